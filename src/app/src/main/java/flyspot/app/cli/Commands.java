@@ -1,0 +1,71 @@
+package flyspot.app.cli;
+
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The tree of commands. */
+final class Commands {
+  private static final List<String> ALL =
+      List.of(
+          "demo DemoCommand",
+          "scan scanner.ScanCommand",
+          "detect scanner.DetectCommand",
+          "tablet tablet.TabletCommand",
+          "read numerals numerals.ReadNumerals",
+          "read kanji kanji.ReadKanji",
+          "read corners kanji.ReadCorners",
+          "read characters characters.ReadCharacters",
+          "read figures figures.ReadFigures",
+          "eval numerals numerals.EvalNumerals",
+          "eval kanji kanji.EvalKanji",
+          "eval corners kanji.EvalCorners",
+          "eval characters characters.EvalCharacters",
+          "eval figures figures.EvalFigures",
+          "train numerals numerals.TrainNumerals",
+          "train kanji kanji.TrainKanji",
+          "train corners kanji.TrainCorners",
+          "train characters characters.TrainCharacters",
+          "train figures figures.TrainFigures",
+          "tree numerals.TreeCommand",
+          "corners kanji.CornersCommand",
+          "figures figures.FiguresCommand",
+          "verify circuit.VerifyCommand",
+          "replay circuit.ReplayCommand",
+          "diagram circuit.DiagramCommand",
+          "run board.RunCommand",
+          "time board.TimeCommand",
+          "serve workbench.ServeCommand",
+          "lab labs.LabCommand",
+          "grade labs.GradeCommand");
+
+  private Commands() {}
+
+  static CommandLine neededFor(String... arguments) {
+    CommandLine root =
+        new CommandLine(CommandSpec.create().name("flyspot").mixinStandardHelpOptions(true));
+    String given = String.join(" ", arguments) + " ";
+    List<String> needed =
+        ALL.stream().filter(e -> given.startsWith(e.substring(0, e.lastIndexOf(' ') + 1))).toList();
+    for (String entry : needed.isEmpty() ? ALL : needed) {
+      String[] words = entry.split(" ", -1);
+      CommandLine parent = root;
+      if (words.length == 3) {
+        if (!root.getSubcommands().containsKey(words[0])) {
+          root.addSubcommand(words[0], CommandSpec.create().mixinStandardHelpOptions(true));
+        }
+        parent = Objects.requireNonNull(root.getSubcommands().get(words[0]));
+      }
+      try {
+        CommandLine command =
+            new CommandLine(Class.forName("flyspot.app.cli." + words[words.length - 1]));
+        command.getCommandSpec().mixinStandardHelpOptions(true);
+        parent.addSubcommand(words[words.length - 2], command);
+      } catch (ClassNotFoundException e) {
+        // A command that this build lacks is left out.
+      }
+    }
+    return root;
+  }
+}

@@ -1,0 +1,78 @@
+package flyspot.app.cli;
+
+import flyspot.kernel.BadInputException;
+import flyspot.kernel.internal.Text;
+import flyspot.kernel.sim.Frequency;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** The command line. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+  }
+
+  /** Runs one command and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line = Commands.neededFor(arguments);
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Frequency.class, Main::frequency)
+        .setParameterExceptionHandler((fault, given) -> fail(line, usageFault(fault), given))
+        .setExecutionExceptionHandler(
+            (fault, at, parsed) -> fail(line, describe(fault), arguments));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      return fail(line, "out of memory; give Java more with FLYSPOT_JAVA_OPTS=-Xmx2g", arguments);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static Frequency frequency(String text) {
+    try {
+      return Frequency.parse(text);
+    } catch (BadInputException e) {
+      throw new CommandLine.TypeConversionException(e.getMessage());
+    }
+  }
+
+  private static String usageFault(ParameterException fault) {
+    String command = fault.getCommandLine().getCommandSpec().qualifiedName();
+    return fault.getMessage() + " (see " + command + " --help)";
+  }
+
+  private static String describe(Exception fault) {
+    if (fault instanceof BadInputException) {
+      return String.valueOf(fault.getMessage());
+    }
+    StackTraceElement[] trace = fault.getStackTrace();
+    return "internal error: " + fault + (trace.length == 0 ? "" : " in " + trace[0]);
+  }
+
+  private static int fail(CommandLine line, String message, String[] arguments) {
+    line.getErr().println("flyspot: " + Text.printable(message));
+    if (Arrays.asList(arguments).contains("--json")) {
+      line.getOut().println(Json.write(Map.of("errors", List.of(message))));
+    }
+    return BaseCommand.BAD_INPUT;
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+}

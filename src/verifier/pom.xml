@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>flyspot</groupId>
+    <artifactId>flyspot-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>flyspot-verifier</artifactId>
+  <description>Engines for Logisim drawings, equivalence proofs and counterexamples</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>flyspot</groupId>
+      <artifactId>flyspot-kernel</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
