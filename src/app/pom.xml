@@ -80,6 +80,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/flyspot.jar</outputFile>
               <filters>
                 <filter>
