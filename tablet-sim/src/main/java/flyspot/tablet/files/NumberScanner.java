@@ -1,0 +1,96 @@
+package flyspot.tablet.files;
+
+/** Reads numbers that need no space between them, as in {@code 3-5.5.5} of InkML and SVG. */
+final class NumberScanner {
+  private final String text;
+  private final Source source;
+  private int at;
+
+  NumberScanner(String text, Source source) {
+    this.text = text;
+    this.source = source;
+  }
+
+  /** The next character that is not white space, or 0 at the end. Line ends move the source on. */
+  char peek() {
+    for (; at < text.length() && Character.isWhitespace(text.charAt(at)); at++) {
+      if (text.charAt(at) == '\n') {
+        source.at(source.line() + 1);
+      }
+    }
+    return charAt(at);
+  }
+
+  boolean atEnd() {
+    return peek() == 0 && at == text.length();
+  }
+
+  /** Takes the next character, if it is this one. */
+  boolean take(char wanted) {
+    boolean found = !atEnd() && peek() == wanted;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  boolean atNumber() {
+    int start = isSign(peek()) ? at + 1 : at;
+    return isDigit(charAt(start) == '.' ? start + 1 : start);
+  }
+
+  double number() {
+    if (!atNumber()) {
+      throw source.fault("a number is expected, not " + ahead());
+    }
+    int start = at;
+    at = afterDigits(isSign(charAt(at)) ? at + 1 : at);
+    if (charAt(at) == '.') {
+      at = afterDigits(at + 1);
+    }
+    int exponent = isSign(charAt(at + 1)) ? at + 2 : at + 1;
+    if (Character.toLowerCase(charAt(at)) == 'e' && isDigit(exponent)) {
+      at = afterDigits(exponent);
+    }
+    return Double.parseDouble(text.substring(start, at));
+  }
+
+  double hexadecimal() {
+    if (Character.digit(charAt(at), 16) < 0) {
+      throw source.fault("a hexadecimal number is expected, not " + ahead());
+    }
+    double value = 0;
+    for (; Character.digit(charAt(at), 16) >= 0; at++) {
+      value = 16 * value + Character.digit(charAt(at), 16);
+    }
+    return value;
+  }
+
+  /** What has not been read. */
+  String rest() {
+    return text.substring(at);
+  }
+
+  /** What comes next, for a message. */
+  String ahead() {
+    return atEnd() ? "the end" : Source.quote(rest());
+  }
+
+  private int afterDigits(int from) {
+    int end = from;
+    while (isDigit(end)) {
+      end++;
+    }
+    return end;
+  }
+
+  private boolean isDigit(int index) {
+    return charAt(index) >= '0' && charAt(index) <= '9';
+  }
+
+  private static boolean isSign(char c) {
+    return c == '-' || c == '+';
+  }
+
+  private char charAt(int index) {
+    return index < text.length() ? text.charAt(index) : 0;
+  }
+}

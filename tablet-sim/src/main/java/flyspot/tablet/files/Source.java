@@ -1,0 +1,92 @@
+package flyspot.tablet.files;
+
+import flyspot.kernel.BadInputException;
+import flyspot.kernel.Ink;
+import flyspot.kernel.Stroke;
+import java.util.List;
+
+/** The file being read: the line for messages, and what is left of the limits. */
+final class Source {
+  static final int MAX_POINTS = 3_000_000;
+  static final int MAX_STROKES = 200_000;
+
+  private static final int LONGEST_QUOTE = 40;
+
+  private final String name;
+  private int line = 1;
+  private int points;
+  private int strokes;
+
+  Source(String name) {
+    this.name = name;
+  }
+
+  String name() {
+    return name;
+  }
+
+  int line() {
+    return line;
+  }
+
+  void at(int newLine) {
+    line = newLine;
+  }
+
+  BadInputException fault(String cause) {
+    return new BadInputException(name, "line " + line, cause);
+  }
+
+  static String quote(String text) {
+    return "'"
+        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text)
+        + "'";
+  }
+
+  /** A plain decimal number, perhaps with an exponent. */
+  double number(String text) {
+    NumberScanner scanner = new NumberScanner(text.strip(), this);
+    double value = scanner.atNumber() ? scanner.number() : Double.NaN;
+    if (Double.isNaN(value) || !scanner.atEnd()) {
+      throw fault(quote(text) + " is not a number");
+    }
+    return value;
+  }
+
+  /** Adds a point to a stroke. A time of NaN is none. */
+  void add(Stroke.Builder stroke, double x, double y, double millis) {
+    count(1, stroke.size() == 0 ? 1 : 0);
+    try {
+      if (Double.isNaN(millis)) {
+        stroke.add(x, y);
+      } else {
+        stroke.add(x, y, millis);
+      }
+    } catch (BadInputException outOfRange) {
+      throw fault(String.valueOf(outOfRange.getMessage()));
+    }
+  }
+
+  /** Takes from the limits. What a file uses twice counts twice. */
+  void count(int morePoints, int moreStrokes) {
+    checkRoomFor(morePoints);
+    points += morePoints;
+    strokes += moreStrokes;
+    if (strokes > MAX_STROKES) {
+      throw fault("more strokes than the limit of " + MAX_STROKES);
+    }
+  }
+
+  void checkRoomFor(int morePoints) {
+    if (points + morePoints > MAX_POINTS) {
+      throw fault("more points than the limit of " + MAX_POINTS);
+    }
+  }
+
+  Ink ink(List<Stroke> inkStrokes, double mmPerUnit) {
+    if (mmPerUnit != Ink.NO_UNITS && !(mmPerUnit >= 1e-9 && mmPerUnit <= 1e9)) {
+      throw fault("a unit of " + mmPerUnit + " mm is not possible");
+    }
+    return new Ink(inkStrokes, mmPerUnit);
+  }
+}
