@@ -1,0 +1,238 @@
+package flyspot.m68k;
+
+import flyspot.m68k.MemoryOperand.PostIncrement;
+import flyspot.m68k.MemoryOperand.PreDecrement;
+import flyspot.m68k.Operand.AddressRegister;
+import flyspot.m68k.Operand.DataRegister;
+import flyspot.m68k.Operand.Immediate;
+import flyspot.m68k.Operand.Quick;
+
+/** Addition, subtraction, comparison, logic and shifts. */
+final class Arithmetic {
+  private Arithmetic() {}
+
+  /** ADD, SUB, AND, OR and EOR with their I and Q forms; ADDX, SUBX, ABCD and SBCD on registers. */
+  record Binary(Alu alu, Size size, Operand source, Operand destination, int idleClocks)
+      implements Instruction {
+    Binary(Alu alu, Size size, Operand source, Operand destination) {
+      this(alu, size, source, destination, idleClocks(alu, size, source, destination));
+    }
+
+    /** The ALU is 16 bits wide, and only bus cycles can hide its second pass. */
+    private static int idleClocks(Alu alu, Size size, Operand source, Operand destination) {
+      if (destination.inMemory() || !size.isLong()) {
+        return alu.isDecimal() ? 2 : 0;
+      }
+      return source.inMemory() ? 2 : 4;
+    }
+
+    @Override
+    public void execute(Core core) {
+      int operand = source.read(core, size);
+      int result = alu.apply(core, size, operand, destination.read(core, size));
+      core.prefetch();
+      destination.writeBack(core, size, result);
+      core.idle(idleClocks);
+    }
+
+    @Override
+    public String text(Listing listing) {
+      return listing.line(alu + form(source), size, source, destination);
+    }
+  }
+
+  /** ADDA and SUBA, and ADDQ and SUBQ to an address register. */
+  record AddToAddress(int sign, Size size, Operand source, AddressRegister destination)
+      implements Instruction {
+    @Override
+    public void execute(Core core) {
+      int operand = size.signExtend(source.read(core, size));
+      core.prefetch();
+      destination.writeBack(core, size, destination.read(core, size) + sign * operand);
+      core.idle(size.isLong() && source.inMemory() ? 2 : 4);
+    }
+
+    @Override
+    public String text(Listing listing) {
+      String name = (sign > 0 ? "add" : "sub") + (source instanceof Quick ? "q" : "a");
+      return listing.line(name, size, source, destination);
+    }
+  }
+
+  /** ADDX, SUBX, ABCD and SBCD in memory, which work from the low end of their operands. */
+  record MultiPrecision(Alu alu, Size size, PreDecrement source, PreDecrement destination)
+      implements Instruction {
+    @Override
+    public void execute(Core core) {
+      core.latchPc(2);
+      core.idle(2);
+      int operand = readDownward(core, source);
+      int result = alu.apply(core, size, operand, readDownward(core, destination));
+      int address = core.a(destination.register());
+      if (size.isLong()) {
+        core.writeWord(address + 2, result);
+        core.prefetch();
+        core.writeWord(address, result >> 16);
+      } else {
+        core.prefetch();
+        core.write(size, address, result);
+      }
+    }
+
+    private int readDownward(Core core, PreDecrement operand) {
+      if (!size.isLong()) {
+        return core.read(Access.READ, size, operand.decrement(core, size));
+      }
+      int low = core.readWord(Access.READ, core.a(operand.register()) - 2);
+      return core.readWord(Access.READ, operand.decrement(core, size)) << 16 | low;
+    }
+
+    @Override
+    public String text(Listing listing) {
+      return listing.line(alu.name(), size, source, destination);
+    }
+  }
+
+  /** CMP and CMPI. */
+  record Compare(Size size, Operand source, Operand destination) implements Instruction {
+    @Override
+    public void execute(Core core) {
+      int operand = source.read(core, size);
+      Alu.CMP.apply(core, size, operand, destination.read(core, size));
+      core.prefetch();
+      core.idle(size.isLong() && !destination.inMemory() ? 2 : 0);
+    }
+
+    @Override
+    public String text(Listing listing) {
+      return listing.line("cmp" + form(source), size, source, destination);
+    }
+  }
+
+  /** CMPA. */
+  record CompareAddress(Size size, Operand source, AddressRegister destination)
+      implements Instruction {
+    @Override
+    public void execute(Core core) {
+      int operand = size.signExtend(source.read(core, size));
+      Alu.CMP.apply(core, Size.LONG, operand, destination.read(core, Size.LONG));
+      core.prefetch();
+      core.idle(2);
+    }
+
+    @Override
+    public String text(Listing listing) {
+      return listing.line("cmpa", size, source, destination);
+    }
+  }
+
+  /** CMPM. The source register moves on before each bus cycle, the destination after them. */
+  record CompareMemory(Size size, PostIncrement source, PostIncrement destination)
+      implements Instruction {
+    @Override
+    public void execute(Core core) {
+      core.latchPc(2);
+      int operand =
+          size.isLong()
+              ? readSource(core, Size.WORD) << 16 | readSource(core, Size.WORD)
+              : readSource(core, size);
+      int other = core.read(Access.READ, size, core.a(destination.register()));
+      destination.advance(core, size);
+      Alu.CMP.apply(core, size, operand, other);
+      core.prefetch();
+    }
+
+    private int readSource(Core core, Size part) {
+      int address = core.a(source.register());
+      source.advance(core, part);
+      return core.read(Access.READ, part, address);
+    }
+
+    @Override
+    public String text(Listing listing) {
+      return listing.line("cmpm", size, source, destination);
+    }
+  }
+
+  /** CLR, NOT, NEG, NEGX and NBCD. Even CLR reads its operand first. */
+  record Unary(UnaryAlu alu, Size size, Operand operand) implements Instruction {
+    @Override
+    public void execute(Core core) {
+      int result = alu.apply(core, size, operand.read(core, size));
+      core.prefetch();
+      operand.writeBack(core, size, result);
+      core.idle((size.isLong() || alu == UnaryAlu.NBCD) && !operand.inMemory() ? 2 : 0);
+    }
+
+    @Override
+    public String text(Listing listing) {
+      return listing.line(alu.name(), size, operand);
+    }
+  }
+
+  /** TST. */
+  record Test(Size size, Operand operand) implements Instruction {
+    @Override
+    public void execute(Core core) {
+      core.setLogicFlags(size, operand.read(core, size));
+      core.prefetch();
+    }
+
+    @Override
+    public String text(Listing listing) {
+      return listing.line("tst", size, operand);
+    }
+  }
+
+  /** EXT. */
+  record Extend(Size from, Size to, DataRegister register) implements Instruction {
+    @Override
+    public void execute(Core core) {
+      int result = from.signExtend(register.read(core, from));
+      core.setLogicFlags(to, result);
+      register.writeBack(core, to, result);
+      core.prefetch();
+    }
+
+    @Override
+    public String text(Listing listing) {
+      return listing.line("ext", to, register);
+    }
+  }
+
+  /** A shift or rotation of a register, at two clocks a place. */
+  record ShiftRegister(Shifter shifter, Size size, Operand count, DataRegister register)
+      implements Instruction {
+    @Override
+    public void execute(Core core) {
+      int places = count.read(core, size) & 63;
+      core.prefetch();
+      register.writeBack(core, size, shifter.apply(core, size, places, register.read(core, size)));
+      core.idle((size.isLong() ? 4 : 2) + 2 * places);
+    }
+
+    @Override
+    public String text(Listing listing) {
+      return listing.line(shifter.name(), size, count, register);
+    }
+  }
+
+  /** A shift or rotation of a word in memory by one place. */
+  record ShiftMemory(Shifter shifter, Operand operand) implements Instruction {
+    @Override
+    public void execute(Core core) {
+      int result = shifter.apply(core, Size.WORD, 1, operand.read(core, Size.WORD));
+      core.prefetch();
+      operand.writeBack(core, Size.WORD, result);
+    }
+
+    @Override
+    public String text(Listing listing) {
+      return listing.line(shifter.name(), Size.WORD, operand);
+    }
+  }
+
+  private static String form(Operand source) {
+    return source instanceof Immediate ? "i" : source instanceof Quick ? "q" : "";
+  }
+}

@@ -1,0 +1,153 @@
+package flyspot.m68k;
+
+import flyspot.m68k.Cpu.State;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data flow of the chip: the prefetch queue, operands of one or two bus cycles, and the stack.
+ * An instruction is a sequence of these steps, and its timing follows from them.
+ */
+final class Core extends BusUnit {
+  static final FlowObserver NO_OBSERVER = new FlowObserver() {};
+
+  /** The address of the word in {@link #irc}: between instructions, two past the next opcode. */
+  int pc;
+
+  /** The last word fetched. */
+  int irc;
+
+  /** The opcode of the next instruction. */
+  int ir;
+
+  /** The opcode of the running instruction. */
+  int ird;
+
+  int instructionAddress;
+
+  /**
+   * The program counter that a bus or address error stacks. The chip fetches through another
+   * register and copies that only at certain steps, which differ from one mode to the next.
+   */
+  int latchedPc;
+
+  /** Where the last operand was read, and its result is written back. */
+  int operandAddress;
+
+  /** Instructions follow one another with no look at anything else until this clock. */
+  long deadline;
+
+  State state = State.RUNNING;
+  @Nullable Fault haltCause;
+  boolean tracePending;
+  FlowObserver flowObserver = NO_OBSERVER;
+
+  Core(Bus bus, Memory... memories) {
+    super(bus, memories);
+  }
+
+  /** Makes the processor look at interrupts, trace and its state after this instruction. */
+  void needAttention() {
+    deadline = 0;
+  }
+
+  @Override
+  void setSr(int value) {
+    super.setSr(value);
+    needAttention();
+  }
+
+  /** STOP leaves the queue as it is, so there the next instruction lies past both of its words. */
+  int nextInstructionAddress() {
+    return state == State.STOPPED ? pc + 2 : pc - 2;
+  }
+
+  void beginInstruction(int opcode) {
+    ird = opcode;
+    instructionAddress = pc - 2;
+    latchedPc = pc;
+  }
+
+  void latchPc(int offset) {
+    latchedPc = pc + offset;
+  }
+
+  /** Takes an extension word from the queue and fetches the word after it. */
+  int nextWord() {
+    int word = irc;
+    pc += 2;
+    irc = fetch(pc);
+    return word;
+  }
+
+  int nextLong() {
+    int high = nextWord();
+    return high << 16 | nextWord();
+  }
+
+  /** The fetch that every instruction makes once: it moves the next opcode into place. */
+  void prefetch() {
+    ir = nextWord();
+  }
+
+  /** The first of the two fetches that refill the queue; {@link #prefetch} is the second. */
+  void beginJump(int target) {
+    irc = fetch(target);
+    pc = target;
+  }
+
+  void jump(int target) {
+    beginJump(target);
+    prefetch();
+  }
+
+  int read(Access access, Size size, int address) {
+    if (size.isByte()) {
+      return readByte(access, address);
+    }
+    return size.isLong() ? readLong(access, address) : readWord(access, address);
+  }
+
+  int readLong(Access access, int address) {
+    int high = readWord(access, address);
+    return high << 16 | readWord(access, address + 2);
+  }
+
+  /** Writes a long's high word first. */
+  void write(Size size, int address, int value) {
+    if (size.isByte()) {
+      writeByte(address, value);
+    } else if (size.isLong()) {
+      writeLong(address, value);
+    } else {
+      writeWord(address, value);
+    }
+  }
+
+  void writeLong(int address, int value) {
+    writeWord(address, value >> 16);
+    writeWord(address + 2, value);
+  }
+
+  /** Writes a long's low word first. */
+  void writeDownward(Size size, int address, int value) {
+    if (size.isByte()) {
+      writeByte(address, value);
+      return;
+    }
+    writeWord(address + size.bytes() - 2, value);
+    if (size.isLong()) {
+      writeWord(address, value >> 16);
+    }
+  }
+
+  void push(int value) {
+    setA(SP, a(SP) - 4);
+    writeLong(a(SP), value);
+  }
+
+  int pop() {
+    int value = readLong(Access.READ, a(SP));
+    setA(SP, a(SP) + 4);
+    return value;
+  }
+}

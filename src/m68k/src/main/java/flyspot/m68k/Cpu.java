@@ -1,0 +1,241 @@
+package flyspot.m68k;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Motorola 68000, exact to the bus cycle. One thread at a time may use an instance.
+ *
+ * <pre>{@code
+ * Memory rom = Memory.rom(0, 0x80000, 0);
+ * rom.load(0, image);
+ * Cpu cpu = new Cpu(devices, rom, Memory.ram(0x100000, 0x80000, 0));
+ * cpu.reset();
+ * cpu.run(8_000_000);
+ * }</pre>
+ */
+public final class Cpu {
+  private static final int NON_MASKABLE = 7;
+
+  /** What the processor is doing. */
+  public enum State {
+    RUNNING,
+    /** After STOP, until an interrupt. */
+    STOPPED,
+    /** After a double fault or a refused exception, until {@link #reset} or {@link #setPc}. */
+    HALTED
+  }
+
+  final Core core;
+  private final Dispatcher dispatcher;
+  private @Nullable InstructionObserver instructionObserver;
+  private int interruptLevel;
+  private boolean nonMaskableEdge;
+  private boolean runEnded;
+  private long idleClocks;
+
+  /** A processor at power-on, which waits for {@link #reset}. */
+  public Cpu(Bus bus, Memory... memories) {
+    this(Dispatcher.SHARED, bus, memories);
+  }
+
+  Cpu(Dispatcher dispatcher, Bus bus, Memory... memories) {
+    this.dispatcher = dispatcher;
+    this.core = new Core(bus, memories);
+  }
+
+  /** Loads the stack pointer and the program counter from addresses 0 and 4, in 40 clocks. */
+  public void reset() {
+    nonMaskableEdge = false;
+    Exceptions.reset(core);
+  }
+
+  /**
+   * Runs whole instructions until the clock has reached {@code untilClock}. A stopped processor
+   * skips straight there. The call returns earlier after {@link #endRun}, at a halt, or if the
+   * instruction observer says so.
+   */
+  public void run(long untilClock) {
+    runEnded = false;
+    while (core.clock < untilClock && !runEnded && core.state != State.HALTED) {
+      if (takeException()) {
+        continue;
+      }
+      if (core.state == State.STOPPED) {
+        idleClocks += untilClock - core.clock;
+        core.clock = untilClock;
+      } else {
+        execute(untilClock);
+      }
+    }
+  }
+
+  /** Runs one instruction, or enters the handler of a pending trace or interrupt. */
+  public void step() {
+    if (core.state != State.HALTED && !takeException() && core.state == State.RUNNING) {
+      execute(core.clock + 1);
+    }
+  }
+
+  /** Makes {@link #run} return after the present instruction. For devices and observers. */
+  public void endRun() {
+    runEnded = true;
+    core.needAttention();
+  }
+
+  private boolean takeException() {
+    if (core.tracePending) {
+      Exceptions.trace(core);
+    } else if (nonMaskableEdge) {
+      nonMaskableEdge = false;
+      Exceptions.interrupt(core, NON_MASKABLE);
+    } else if (interruptLevel > core.interruptMask) {
+      Exceptions.interrupt(core, interruptLevel);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void execute(long untilClock) {
+    if (instructionObserver != null && !instructionObserver.beforeInstruction(pc())) {
+      runEnded = true;
+      return;
+    }
+    core.tracePending = core.tracing;
+    core.deadline = core.tracing || instructionObserver != null ? core.clock + 1 : untilClock;
+    try {
+      dispatcher.run(core);
+    } catch (AbortedCycle cycle) {
+      Exceptions.accessError(core, cycle);
+    }
+  }
+
+  /** The clock periods since power-on. */
+  public long clock() {
+    return core.clock;
+  }
+
+  /** The part of {@link #clock} that was skipped in STOP. */
+  public long idleClocks() {
+    return idleClocks;
+  }
+
+  public State state() {
+    return core.state;
+  }
+
+  /** While halted, the refused exception or the second of a double fault. */
+  public Optional<Fault> haltCause() {
+    return Optional.ofNullable(core.haltCause);
+  }
+
+  /**
+   * Sets the level on the interrupt pins, from 0 to 7. The processor looks at it between
+   * instructions. A change to 7 interrupts once whatever the mask.
+   */
+  public void setInterruptLevel(int level) {
+    Objects.checkIndex(level, NON_MASKABLE + 1);
+    if (level != interruptLevel) {
+      nonMaskableEdge |= level == NON_MASKABLE;
+      interruptLevel = level;
+      core.needAttention();
+    }
+  }
+
+  /** Lengthens the present bus cycle. For a {@link Bus} to call. */
+  public void addWaitStates(int clocks) {
+    core.idle(BusUnit.checkWaitStates(clocks));
+  }
+
+  /**
+   * Makes the present bus cycle one of a 6800 peripheral, as VPA does: it lasts 10 to 19 clocks and
+   * ends as E falls, at a multiple of ten. For a {@link Bus} to call.
+   */
+  public void synchronizeWithE() {
+    core.synchronizeWithE();
+  }
+
+  public int d(int number) {
+    return core.d(Objects.checkIndex(number, 8));
+  }
+
+  public void setD(int number, int value) {
+    core.setD(Objects.checkIndex(number, 8), value);
+  }
+
+  /** An address register; A7 is the stack pointer of the present mode. */
+  public int a(int number) {
+    return core.a(Objects.checkIndex(number, 8));
+  }
+
+  public void setA(int number, int value) {
+    core.setA(Objects.checkIndex(number, 8), value);
+  }
+
+  public int sr() {
+    return core.sr();
+  }
+
+  public void setSr(int value) {
+    core.setSr(value);
+  }
+
+  public int usp() {
+    return core.stackPointer(false);
+  }
+
+  public void setUsp(int value) {
+    core.setStackPointer(false, value);
+  }
+
+  public int ssp() {
+    return core.stackPointer(true);
+  }
+
+  public void setSsp(int value) {
+    core.setStackPointer(true, value);
+  }
+
+  /** Between instructions the address of the next one; while halted, of the one at fault. */
+  public int pc() {
+    Fault cause = core.haltCause;
+    return cause == null ? core.nextInstructionAddress() : cause.instructionAddress();
+  }
+
+  /**
+   * Makes the processor go on at an address in a {@link Memory}, even if it was stopped or halted.
+   * The prefetch queue is filled anew in no time.
+   */
+  public void setPc(int address) {
+    core.pc = address + 2;
+    core.ir = core.peek(address);
+    core.irc = core.peek(address + 2);
+    core.state = State.RUNNING;
+    core.haltCause = null;
+  }
+
+  /** The address of the instruction that is running, or that ran last. */
+  public int instructionAddress() {
+    return core.instructionAddress;
+  }
+
+  /** The lowest value that one of the two stack pointers has had since reset. */
+  public int lowestStackPointer(boolean supervisor) {
+    return core.lowestStackPointer(supervisor);
+  }
+
+  public void setInstructionObserver(@Nullable InstructionObserver observer) {
+    instructionObserver = observer;
+    core.needAttention();
+  }
+
+  public void setBusObserver(@Nullable BusObserver observer) {
+    core.busObserver = observer;
+  }
+
+  public void setFlowObserver(@Nullable FlowObserver observer) {
+    core.flowObserver = observer == null ? Core.NO_OBSERVER : observer;
+  }
+}

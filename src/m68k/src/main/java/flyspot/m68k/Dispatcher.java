@@ -1,0 +1,76 @@
+package flyspot.m68k;
+
+import flyspot.m68k.Block.Step;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs instructions one by one, and as a {@link Block} from any address that it meets often. */
+final class Dispatcher {
+  /**
+   * Serves all processors, so that a new one finds the code warm. Neither sharing nor a race can
+   * change a result, because every block is right for every program.
+   */
+  static final Dispatcher SHARED = new Dispatcher(Integer.getInteger("hot", 20_000));
+
+  private static final int SLOTS = 1 << 17;
+
+  private final Block[] blocks = new Block[SLOTS];
+  private final int[] visits = new int[SLOTS];
+  private final int hotVisits;
+
+  Dispatcher(int hotVisits) {
+    this.hotVisits = hotVisits;
+  }
+
+  /** Runs until the core's deadline. */
+  void run(Core core) {
+    while (core.clock < core.deadline) {
+      Block block = blocks[slot(core.pc)];
+      long start = core.clock;
+      if (block == null || (!block.run(core) && core.clock == start)) {
+        interpret(core);
+      }
+    }
+  }
+
+  private void interpret(Core core) {
+    if (++visits[slot(core.pc)] < hotVisits) {
+      executeOne(core);
+    } else {
+      recordBlock(core);
+    }
+  }
+
+  private static void executeOne(Core core) {
+    int opcode = core.ir;
+    core.beginInstruction(opcode);
+    Decoder.instruction(opcode).execute(core);
+  }
+
+  /** Follows the program until it comes to the start of a block, and keeps the way that it took. */
+  private void recordBlock(Core core) {
+    int start = core.pc;
+    long deadline = core.deadline;
+    visits[slot(start)] = 0;
+    List<Step> steps = new ArrayList<>();
+    do {
+      if (core.clock >= deadline) {
+        return;
+      }
+      steps.add(new Step(core.ir));
+      executeOne(core);
+    } while (steps.size() < BlockTemplate.CAPACITY
+        && core.deadline == deadline
+        && core.pc != start
+        && blocks[slot(core.pc)] == null);
+    install(start, BlockFactory.create(steps));
+  }
+
+  void install(int pc, Block block) {
+    blocks[slot(pc)] = block;
+  }
+
+  private static int slot(int pc) {
+    return pc >> 1 & (SLOTS - 1);
+  }
+}

@@ -1,0 +1,116 @@
+package flyspot.m68k;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import flyspot.m68k.Block.Step;
+import flyspot.m68k.SingleStepCase.State;
+import flyspot.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The public single-instruction tests, made with MAME's microcode-level core. Each runs through
+ * {@link Cpu#run} on a {@link Memory}, once interpreted and once as a {@link Block}.
+ */
+class SingleStepTest {
+  private final Memory memory = Memory.ram(0, 1 << 24, 0);
+  private final Dispatcher interpreter = new Dispatcher(Integer.MAX_VALUE);
+  private final Dispatcher withBlocks = new Dispatcher(Integer.MAX_VALUE);
+  private final List<String> failures = new ArrayList<>();
+
+  @Test
+  void everyTestPassesOnRegistersMemoryQueueAndBus() throws IOException {
+    int count = 0;
+    for (Path file : files()) {
+      Map<Integer, Block> blocks = new HashMap<>();
+      for (SingleStepCase test : SingleStepCase.readAll(file)) {
+        check(test, interpreter);
+        List<Integer> registers = test.before().registers();
+        withBlocks.install(
+            registers.get(18) - 2,
+            blocks.computeIfAbsent(
+                registers.get(19), opcode -> BlockFactory.create(List.of(new Step(opcode)))));
+        check(test, withBlocks);
+        withBlocks.install(registers.get(18) - 2, null);
+        count++;
+      }
+    }
+    assertTrue(failures.isEmpty(), () -> failures.size() + " failures, first " + failures.get(0));
+    assertEquals(317_500, count);
+  }
+
+  private static List<Path> files() throws IOException {
+    try (Stream<Path> files = Files.list(Needs.data("m68000"))) {
+      return files.filter(file -> file.toString().endsWith(".json.bin.gz")).sorted().toList();
+    }
+  }
+
+  private void check(SingleStepCase test, Dispatcher dispatcher) {
+    Cpu cpu = new Cpu(dispatcher, new NoDevices(), memory);
+    load(cpu, test.before());
+    List<BusCycle> cycles = new ArrayList<>();
+    cpu.setBusObserver(cycle -> cycles.add(asInTheSet(cycle)));
+
+    cpu.run(1);
+
+    expect(test, "bus", test.cycles(), cycles);
+    expect(test, "clocks", (long) test.clocks(), cpu.clock());
+    expect(test, "registers", test.after().registers(), registers(cpu));
+    test.after().words().forEach((at, word) -> expect(test, "memory", word, memory.readWord(at)));
+    test.after().words().keySet().forEach(at -> memory.writeWord(at, 0));
+  }
+
+  private void expect(SingleStepCase test, String what, Object expected, Object actual) {
+    if (!expected.equals(actual)) {
+      boolean detailed = failures.size() < 5000;
+      failures.add(detailed ? test.name() + ": " + what + " " + actual + ", not " + expected : "");
+    }
+  }
+
+  private void load(Cpu cpu, State state) {
+    List<Integer> registers = state.registers();
+    for (int i = 0; i < 15; i++) {
+      cpu.core.setRegister(i, registers.get(i));
+    }
+    cpu.setUsp(registers.get(15));
+    cpu.setSsp(registers.get(16));
+    cpu.setSr(registers.get(17));
+    cpu.core.pc = registers.get(18) - 2;
+    cpu.core.ir = registers.get(19);
+    cpu.core.irc = registers.get(20);
+    state.words().forEach(memory::writeWord);
+  }
+
+  private static List<Integer> registers(Cpu cpu) {
+    List<Integer> registers = new ArrayList<>();
+    for (int i = 0; i < 15; i++) {
+      registers.add(cpu.core.register(i));
+    }
+    Core core = cpu.core;
+    registers.addAll(List.of(cpu.usp(), cpu.ssp(), cpu.sr(), core.pc + 2, core.ir, core.irc));
+    return registers;
+  }
+
+  /** The set has no address bit 0, and does not tell the halves of TAS from other cycles. */
+  private static BusCycle asInTheSet(BusCycle cycle) {
+    return new BusCycle(
+        cycle.kind(),
+        cycle.start(),
+        cycle.clocks(),
+        cycle.functionCode(),
+        cycle.address() & ~1,
+        cycle.upperStrobe(),
+        cycle.lowerStrobe(),
+        cycle.data(),
+        false,
+        cycle.outcome());
+  }
+}
