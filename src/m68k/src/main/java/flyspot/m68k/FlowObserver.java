@@ -15,6 +15,9 @@ public interface FlowObserver {
   /** An exception or interrupt, whose processing began at {@code startClock}. */
   default void enteredHandler(int vector, int handler, long startClock) {}
 
+  /** STOP, unless a pending trace ends it at once. */
+  default void stopped() {}
+
   /** RTE. */
   default void leftHandler(int target) {}
 

@@ -142,6 +142,9 @@ final class SystemControl {
       core.setSr(core.irc);
       core.state = State.STOPPED;
       core.idle(4);
+      if (!core.tracePending) {
+        core.flowObserver.stopped();
+      }
     }
 
     @Override
