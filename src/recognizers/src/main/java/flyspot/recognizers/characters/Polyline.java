@@ -1,0 +1,153 @@
+package flyspot.recognizers.characters;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The points of one stroke, y downward. There is at least one, and they never change. */
+final class Polyline {
+  private final float[] xy;
+
+  /** Takes over an array of x and y in turn. */
+  Polyline(float... xy) {
+    this.xy = xy;
+  }
+
+  /** The strokes as one, with the pen's moves between them. */
+  static Polyline joined(List<Polyline> strokes) {
+    int end = 0;
+    for (Polyline stroke : strokes) {
+      end += stroke.xy.length;
+    }
+    float[] all = new float[end];
+    end = 0;
+    for (Polyline stroke : strokes) {
+      System.arraycopy(stroke.xy, 0, all, end, stroke.xy.length);
+      end += stroke.xy.length;
+    }
+    return new Polyline(all);
+  }
+
+  static float norm(float x, float y) {
+    return (float) Math.sqrt(x * x + y * y);
+  }
+
+  int size() {
+    return xy.length / 2;
+  }
+
+  float x(int point) {
+    return xy[2 * point];
+  }
+
+  float y(int point) {
+    return xy[2 * point + 1];
+  }
+
+  /** The distance from a point to the next. */
+  float step(int point) {
+    return norm(x(point + 1) - x(point), y(point + 1) - y(point));
+  }
+
+  float length() {
+    float length = 0;
+    for (int i = 0; i + 1 < size(); i++) {
+      length += step(i);
+    }
+    return length;
+  }
+
+  /** The points from one index to another, both included. */
+  Polyline part(int first, int last) {
+    return new Polyline(Arrays.copyOfRange(xy, 2 * first, 2 * last + 2));
+  }
+
+  Polyline reversed() {
+    float[] back = new float[xy.length];
+    for (int i = 0; i < size(); i++) {
+      back[2 * i] = x(size() - 1 - i);
+      back[2 * i + 1] = y(size() - 1 - i);
+    }
+    return new Polyline(back);
+  }
+
+  Polyline mapped(Affine map) {
+    float[] moved = new float[xy.length];
+    for (int i = 0; i < size(); i++) {
+      moved[2 * i] = map.x(x(i), y(i));
+      moved[2 * i + 1] = map.y(x(i), y(i));
+    }
+    return new Polyline(moved);
+  }
+
+  /** The nearest whole coordinates. */
+  Polyline rounded() {
+    float[] whole = new float[xy.length];
+    for (int i = 0; i < xy.length; i++) {
+      whole[i] = Math.round(xy[i]);
+    }
+    return new Polyline(whole);
+  }
+
+  /** Two or more points at equal distances along the line, both ends among them. */
+  Polyline resampled(int count) {
+    float[] even = new float[2 * count];
+    float spacing = length() / (count - 1);
+    int from = 0;
+    float passed = 0;
+    float step = size() > 1 ? step(0) : 0;
+    for (int i = 0; i < count; i++) {
+      while (from + 2 < size() && passed + step < i * spacing) {
+        passed += step;
+        step = step(++from);
+      }
+      int to = Math.min(from + 1, size() - 1);
+      float share = step > 0 ? Math.min(1, (i * spacing - passed) / step) : 0;
+      even[2 * i] = x(from) + share * (x(to) - x(from));
+      even[2 * i + 1] = y(from) + share * (y(to) - y(from));
+    }
+    return new Polyline(even);
+  }
+
+  /** Douglas and Peucker's few points, which stay within a tolerance of all the others. */
+  Polyline simplified(float tolerance) {
+    float[] kept = new float[xy.length];
+    kept[0] = x(0);
+    kept[1] = y(0);
+    int count = 1;
+    int[] ends = new int[size()];
+    ends[0] = size() - 1;
+    int first = 0;
+    for (int open = size() > 1 ? 1 : 0; open > 0; ) {
+      int farthest = farthest(first, ends[open - 1], tolerance);
+      if (farthest >= 0) {
+        ends[open++] = farthest;
+      } else {
+        first = ends[--open];
+        kept[2 * count] = x(first);
+        kept[2 * count++ + 1] = y(first);
+      }
+    }
+    return new Polyline(Arrays.copyOf(kept, 2 * count));
+  }
+
+  private int farthest(int first, int last, float tolerance) {
+    float chordX = x(last) - x(first);
+    float chordY = y(last) - y(first);
+    float chord = Math.max(Float.MIN_NORMAL, chordX * chordX + chordY * chordY);
+    float most = tolerance * tolerance;
+    int farthest = -1;
+    for (int i = first + 1; i < last; i++) {
+      float dx = x(i) - x(first);
+      float dy = y(i) - y(first);
+      float along = (dx * chordX + dy * chordY) / chord;
+      along = along < 0 ? 0 : along > 1 ? 1 : along;
+      dx -= along * chordX;
+      dy -= along * chordY;
+      if (dx * dx + dy * dy > most) {
+        most = dx * dx + dy * dy;
+        farthest = i;
+      }
+    }
+    return farthest;
+  }
+}
