@@ -11,8 +11,6 @@ import java.util.function.Consumer;
  * to be seen, and no corner of a mouse drawing is cut off.
  */
 final class Hand {
-  /** The most reports for one drawing: over two and a half hours at the standard rate. */
-  static final int MAX_REPORTS = 1_000_000;
 
   // Times that ask for more than this are in another unit, or are no times at all.
   private static final double FASTEST_MM_PER_MILLI = 3;
@@ -37,7 +35,7 @@ final class Hand {
   /** Draws a stroke given in mm and lifts the pen. */
   void draw(Stroke stroke) {
     boolean timed = hasUsableTimes(stroke);
-    approach(stroke);
+    approach(stroke, timed);
     double[] schedule = schedule(stroke, timed);
     move(stroke.x(0), stroke.y(0), Height.TOUCHING);
     int firstEdge = edges;
@@ -51,7 +49,7 @@ final class Hand {
       }
     }
     liftEdge = edges;
-    liftMillis = stroke.hasTimes() ? stroke.millis(last) : Double.NaN;
+    liftMillis = timed ? stroke.millis(last) : Double.NaN;
     move(pen.xMm(), pen.yMm(), Height.HOVERING);
   }
 
@@ -63,8 +61,8 @@ final class Hand {
   }
 
   // The pen hovers straight to the stroke's start, in what is left of the pause.
-  private void approach(Stroke stroke) {
-    double gapMillis = stroke.hasTimes() ? stroke.millis(0) - liftMillis : Double.NaN;
+  private void approach(Stroke stroke, boolean timed) {
+    double gapMillis = timed ? stroke.millis(0) - liftMillis : Double.NaN;
     double pauseMillis =
         gapMillis > 0 ? Math.min(gapMillis, PenSettings.MAX_PAUSE_MILLIS) : settings.pauseMillis();
     long hovering =
@@ -136,9 +134,9 @@ final class Hand {
   }
 
   private void move(double xMm, double yMm, Height height) {
-    if (++edges > MAX_REPORTS) {
+    if (++edges > Tablet.MAX_REPORTS) {
       throw new BadInputException(
-          "drawing this takes more than the limit of " + MAX_REPORTS + " tablet reports");
+          "drawing this takes more than the limit of " + Tablet.MAX_REPORTS + " tablet reports");
     }
     pen = new PenState(xMm, yMm, height);
     reportClock.accept(pen);

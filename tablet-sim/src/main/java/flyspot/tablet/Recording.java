@@ -63,8 +63,8 @@ public final class Recording {
     return line.reportClock().nanosAt(switchings.get(2 * stroke + 1));
   }
 
-  /** The end of the last report's period. */
+  /** When the line has come to rest after the last report. */
   public long endNanos() {
-    return line.reportClock().nanosAt(bytes.length / Report.BYTES + 1L);
+    return line.endNanos(bytes.length / Report.BYTES);
   }
 }

@@ -22,8 +22,9 @@ public record Report(int x, int y, int buttons, boolean inProximity) {
   public static final int BYTES = 5;
 
   /** The largest coordinate. */
-  public static final int MAX_COUNT = (1 << 14) - 1;
+  public static final int MAX_COUNT = 0x3FFF;
 
+  static final int COORDINATE_BITS = 14;
   static final int PHASING = 0x80;
   static final int TIP = 0x01;
 

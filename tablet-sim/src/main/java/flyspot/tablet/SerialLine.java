@@ -24,6 +24,11 @@ record SerialLine(Frequency reportClock, Frequency bitClock, Frequency receiverC
     return data << 1 | parity << 9 | 1 << 10;
   }
 
+  /** A time by which so many reports have arrived: a period and a bit after the last is taken. */
+  long endNanos(int reports) {
+    return reportClock.nanosAt(reports + 1L) + bitClock.nanosAt(1);
+  }
+
   /** The middle of a byte's stop bit. Its report starts on the first bit edge after it is taken. */
   long arrivalNanos(int byteIndex) {
     long takenNanos = reportClock.nanosAt(byteIndex / Report.BYTES + 1L);

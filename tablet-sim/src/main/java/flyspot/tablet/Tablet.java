@@ -10,6 +10,9 @@ public record Tablet(TabletSettings settings, PenSettings pen) {
   /** The standard tablet and writer. */
   public static final Tablet STANDARD = new Tablet(TabletSettings.STANDARD, PenSettings.STANDARD);
 
+  /** The most reports for one drawing: over two and a half hours at the standard rate. */
+  public static final int MAX_REPORTS = 1_000_000;
+
   /** The ink as a host gets it: drawn, sent as reports and decoded. */
   public Ink digitize(Ink ink) {
     return play(ink).ink();

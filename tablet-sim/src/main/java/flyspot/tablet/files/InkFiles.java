@@ -28,21 +28,60 @@ public final class InkFiles {
 
   /** The drawings of a file: at least one, and each with a stroke. */
   public static List<InkSample> read(Path file) {
-    return read(file.toString(), InputFiles.bytes(file, MAX_BYTES));
+    return read(file, Capture.STANDARD);
+  }
+
+  /** The same, for a file that may hold the bytes of another tablet than the standard one. */
+  public static List<InkSample> read(Path file, Capture capture) {
+    return read(file.toString(), InputFiles.bytes(file, MAX_BYTES), capture);
   }
 
   /** The drawings in a file's content. The name is for messages. */
   public static List<InkSample> read(String name, byte[] bytes) {
-    Source source = new Source(name);
-    String text = InputFiles.decode(bytes);
+    return read(name, bytes, Capture.STANDARD);
+  }
+
+  private static List<InkSample> read(String name, byte[] bytes, Capture capture) {
     List<InkSample> samples =
-        text.stripLeading().startsWith("<")
-            ? List.of(InkmlReader.read(source, XmlElement.parse(name, text)))
-            : NdjsonReader.read(source, text);
+        Capture.looksLikeReports(bytes)
+            ? List.of(capture.read(name, bytes))
+            : readText(new Source(name), InputFiles.decode(bytes), capture);
     if (samples.isEmpty() || samples.get(0).ink().strokes().isEmpty()) {
       throw new BadInputException(name, "holds no strokes");
     }
     return samples;
+  }
+
+  private static List<InkSample> readText(Source source, String text, Capture capture) {
+    int first = text.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(-1);
+    if (first < 0) {
+      throw new BadInputException(source.name(), "the file is empty");
+    }
+    if (first == '<') {
+      return List.of(readXml(source, XmlElement.parse(source.name(), text)));
+    }
+    if (first == '{' || first == '[') {
+      return NdjsonReader.read(source, text);
+    }
+    if (UnipenReader.looksLikeUnipen(text)) {
+      return UnipenReader.read(source, text);
+    }
+    return List.of(
+        Capture.fromHex(text)
+            .filter(Capture::looksLikeReports)
+            .map(bytes -> capture.read(source.name(), bytes))
+            .orElseGet(() -> CsvReader.read(source, text)));
+  }
+
+  private static InkSample readXml(Source source, XmlElement root) {
+    source.at(root.line());
+    return switch (root.name()) {
+      case "ink" -> InkmlReader.read(source, root);
+      case "svg" -> SvgReader.read(source, root);
+      default ->
+          throw source.fault(
+              "the root is " + Source.quote(root.name()) + ", not InkML's ink or SVG's svg");
+    };
   }
 
   /** The paths, with each folder replaced by the ink files in and below it, sorted by name. */

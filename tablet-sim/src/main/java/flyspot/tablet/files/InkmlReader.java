@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 /** Reads W3C InkML: one drawing, whose innermost labelled groups are its symbols. */
 final class InkmlReader {
   private static final Set<String> INK_ELEMENTS = Set.of("trace", "traceGroup", "traceView");
-  private static final int MAX_VISITS = 1_000_000;
 
   private final Source source;
   private final InkmlIndex index;
@@ -25,7 +24,6 @@ final class InkmlReader {
   private final IdentityHashMap<XmlElement, Integer> strokeOfTrace = new IdentityHashMap<>();
   private final List<Symbol> symbols = new ArrayList<>();
   private double mmPerUnit = Ink.NO_UNITS;
-  private int visits;
 
   private InkmlReader(Source source, XmlElement root) {
     this.source = source;
@@ -62,7 +60,7 @@ final class InkmlReader {
 
   // A trace among the definitions is drawn when a view first shows it.
   private void draw(XmlElement element, TraceFormat inherited, int depth) {
-    visit(element, depth);
+    source.visit(element, depth);
     TraceFormat format = index.format(element).orElse(inherited);
     if (element.name().equals("trace")) {
       drawTrace(element, format);
@@ -130,7 +128,7 @@ final class InkmlReader {
   }
 
   private void collect(XmlElement element, Set<Integer> members, int depth) {
-    visit(element, depth);
+    source.visit(element, depth);
     Optional.ofNullable(strokeOfTrace.get(element)).ifPresent(members::add);
     viewed(element).forEach(shown -> collect(shown, members, depth + 1));
     inkChildren(element).forEach(child -> collect(child, members, depth + 1));
@@ -144,20 +142,14 @@ final class InkmlReader {
       return target.stream().toList();
     }
     List<XmlElement> members = inkChildren(target.get());
-    visits += members.size();
+    members.forEach(member -> source.visit(member, 0));
+    source.at(view.line());
     double from = source.number(view.attribute("from", "1").split(":", 2)[0]);
     double to = source.number(view.attribute("to", "" + members.size()).split(":", 2)[0]);
     if (from < 1 || to > members.size() || from > to + 1) {
       throw source.fault("the view's from and to are outside the group");
     }
     return members.subList((int) from - 1, (int) to);
-  }
-
-  private void visit(XmlElement element, int depth) {
-    source.at(element.line());
-    if (depth > XmlElement.MAX_DEPTH || ++visits > MAX_VISITS) {
-      throw source.fault("views refer to each other in a circle, or too often");
-    }
   }
 
   private static List<XmlElement> inkChildren(XmlElement element) {

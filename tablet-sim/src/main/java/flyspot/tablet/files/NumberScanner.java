@@ -2,6 +2,8 @@ package flyspot.tablet.files;
 
 /** Reads numbers that need no space between them, as in {@code 3-5.5.5} of InkML and SVG. */
 final class NumberScanner {
+  private static final int EXACT_DIGITS = 15;
+
   private final String text;
   private final Source source;
   private int at;
@@ -50,7 +52,22 @@ final class NumberScanner {
     if (Character.toLowerCase(charAt(at)) == 'e' && isDigit(exponent)) {
       at = afterDigits(exponent);
     }
-    return Double.parseDouble(text.substring(start, at));
+    return value(start, at);
+  }
+
+  /** A number and the comma after it, if there is one. */
+  double listed() {
+    double number = number();
+    take(',');
+    return number;
+  }
+
+  String letters() {
+    int start = Character.isLetter(peek()) ? at++ : at;
+    while (Character.isLetter(charAt(at))) {
+      at++;
+    }
+    return text.substring(start, at);
   }
 
   double hexadecimal() {
@@ -72,6 +89,20 @@ final class NumberScanner {
   /** What comes next, for a message. */
   String ahead() {
     return atEnd() ? "the end" : Source.quote(rest());
+  }
+
+  // Few digits over a power of ten give the nearest double, many times faster than parseDouble.
+  private double value(int start, int end) {
+    long digits = 0;
+    long divisor = 0;
+    for (int i = isSign(charAt(start)) ? start + 1 : start; i < end; i++) {
+      if (end - start > EXACT_DIGITS || (!isDigit(i) && charAt(i) != '.')) {
+        return Double.parseDouble(text.substring(start, end));
+      }
+      digits = isDigit(i) ? 10 * digits + charAt(i) - '0' : digits;
+      divisor = isDigit(i) ? 10 * divisor : 1;
+    }
+    return (charAt(start) == '-' ? -digits : digits) / (double) Math.max(1, divisor);
   }
 
   private int afterDigits(int from) {

@@ -3,19 +3,23 @@ package flyspot.tablet.files;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
+import flyspot.kernel.internal.XmlElement;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The file being read: the line for messages, and what is left of the limits. */
 final class Source {
   static final int MAX_POINTS = 3_000_000;
   static final int MAX_STROKES = 200_000;
 
+  private static final int MAX_VISITS = 1_000_000;
   private static final int LONGEST_QUOTE = 40;
 
   private final String name;
   private int line = 1;
   private int points;
   private int strokes;
+  private int visits;
 
   Source(String name) {
     this.name = name;
@@ -31,6 +35,21 @@ final class Source {
 
   void at(int newLine) {
     line = newLine;
+  }
+
+  /** The lines of a text. Taking one makes it the place of any fault. */
+  Stream<String> lines(String text) {
+    int[] taken = {0};
+    return text.lines().peek(unused -> line = ++taken[0]);
+  }
+
+  /** Goes to an element. References may lead to one many times, but not without end. */
+  void visit(XmlElement element, int depth) {
+    line = element.line();
+    if (depth > XmlElement.MAX_DEPTH || ++visits > MAX_VISITS) {
+      throw fault(
+          "references go in a circle, or are followed more often than the limit of " + MAX_VISITS);
+    }
   }
 
   BadInputException fault(String cause) {

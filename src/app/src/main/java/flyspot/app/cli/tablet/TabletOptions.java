@@ -1,5 +1,6 @@
 package flyspot.app.cli.tablet;
 
+import flyspot.tablet.files.Capture;
 import flyspot.kernel.BadInputException;
 import flyspot.tablet.PenSettings;
 import flyspot.tablet.Tablet;
@@ -64,6 +65,11 @@ public final class TabletOptions {
       description = "The longer side of ink without units (default: chosen to suit the ink).")
   private @Nullable Double sizeMm;
 
+  @Option(names = "--origin", paramLabel = "top|bottom", description = "Where y starts in captured bytes (default: top).")
+  private Origin origin = Origin.TOP;
+
+  private enum Origin { TOP, BOTTOM }
+
   /** The tablet as the options set it up. */
   public Tablet tablet() {
     return tablet(PenSettings.NATURAL_SIZE);
@@ -78,7 +84,7 @@ public final class TabletOptions {
 
   /** The drawings of a file. Captured bytes are taken to come from this tablet. */
   public List<InkSample> read(Path file) {
-    return InkFiles.read(file);
+    return InkFiles.read(file, new Capture(settings(), origin == Origin.BOTTOM));
   }
 
   private TabletSettings settings() {
