@@ -27,19 +27,29 @@ import picocli.CommandLine.Parameters;
 
 /** {@code flyspot tablet}: shows or keeps what the tablet sends for a drawing. */
 @Command(
-    description = "Draw ink on the tablet; show its serial reports, capture them, or convert the ink.",
-    footer = "%nExample: flyspot tablet sketch.svg --vcd line.vcd --capture sketch.mm --inkml sketch.inkml")
+    description =
+        "Draw ink on the tablet; show its serial reports, capture them, or convert the ink.",
+    footer =
+        "%nExample: flyspot tablet sketch.svg --vcd line.vcd --capture sketch.mm --inkml sketch.inkml")
 public final class TabletCommand extends BaseCommand {
   private static final double NANOS_PER_MILLI = 1e6;
   private static final int MAX_TRACED_BITS = 6_000_000;
 
-  @Parameters(paramLabel = "INK", description = "InkML, UNIPEN, .ndjson, SVG, CSV or captured bytes.")
+  @Parameters(
+      paramLabel = "INK",
+      description = "InkML, UNIPEN, .ndjson, SVG, CSV or captured bytes.")
   private Path file;
 
-  @Option(names = "--sample", paramLabel = "N", description = "Which drawing of the file (default: the first).")
+  @Option(
+      names = "--sample",
+      paramLabel = "N",
+      description = "Which drawing of the file (default: the first).")
   private @Nullable Integer sampleNumber;
 
-  @Option(names = "--reports", paramLabel = "N", description = "List the first N reports (default: 10).")
+  @Option(
+      names = "--reports",
+      paramLabel = "N",
+      description = "List the first N reports (default: 10).")
   private int listed = 10;
 
   @Option(names = "--capture", paramLabel = "FILE", description = "Write the bytes of the line.")
@@ -51,10 +61,16 @@ public final class TabletCommand extends BaseCommand {
   @Option(names = "--inkml", paramLabel = "FILE", description = "Write the decoded ink as InkML.")
   private @Nullable Path inkml;
 
-  @Option(names = "--ndjson", paramLabel = "FILE", description = "Write the decoded ink as .ndjson: all drawings, unless --sample is given.")
+  @Option(
+      names = "--ndjson",
+      paramLabel = "FILE",
+      description = "Write the decoded ink as .ndjson: all drawings, unless --sample is given.")
   private @Nullable Path ndjson;
 
-  @Option(names = "--raw", description = "With --inkml and --ndjson: the ink as the file has it, not through the tablet.")
+  @Option(
+      names = "--raw",
+      description =
+          "With --inkml and --ndjson: the ink as the file has it, not through the tablet.")
   private boolean raw;
 
   @Mixin private TabletOptions options;
@@ -111,7 +127,9 @@ public final class TabletCommand extends BaseCommand {
     if (seconds > mostSeconds) {
       throw new BadInputException(
           sample.name(),
-          Text.format("the drawing takes %.0f s; at this baud rate --vcd has a limit of %d s", seconds, mostSeconds));
+          Text.format(
+              "the drawing takes %.0f s; at this baud rate --vcd has a limit of %d s",
+              seconds, mostSeconds));
     }
     OutputFiles.writeText(path, out -> new ClockedTablet(tablet, sample.ink()).trace(out).run());
   }
@@ -133,7 +151,11 @@ public final class TabletCommand extends BaseCommand {
             sample.label().isEmpty() ? "" : ": " + Text.printable(sample.label()),
             ink.strokes().size(),
             ink.strokes().size() == 1 ? "stroke" : "strokes",
-            widthMm, heightMm, millis / 1000, reports, recording.byteCount());
+            widthMm,
+            heightMm,
+            millis / 1000,
+            reports,
+            recording.byteCount());
     String more = rows.size() < reports ? "… --reports " + reports + " lists them all" : "";
     report(
         Json.fields(

@@ -1,10 +1,10 @@
 package flyspot.app.cli.tablet;
 
-import flyspot.tablet.files.Capture;
 import flyspot.kernel.BadInputException;
 import flyspot.tablet.PenSettings;
 import flyspot.tablet.Tablet;
 import flyspot.tablet.TabletSettings;
+import flyspot.tablet.files.Capture;
 import flyspot.tablet.files.InkFiles;
 import flyspot.tablet.files.InkSample;
 import java.nio.file.Path;
@@ -65,10 +65,16 @@ public final class TabletOptions {
       description = "The longer side of ink without units (default: chosen to suit the ink).")
   private @Nullable Double sizeMm;
 
-  @Option(names = "--origin", paramLabel = "top|bottom", description = "Where y starts in captured bytes (default: top).")
+  @Option(
+      names = "--origin",
+      paramLabel = "top|bottom",
+      description = "Where y starts in captured bytes (default: top).")
   private Origin origin = Origin.TOP;
 
-  private enum Origin { TOP, BOTTOM }
+  private enum Origin {
+    TOP,
+    BOTTOM
+  }
 
   /** The tablet as the options set it up. */
   public Tablet tablet() {

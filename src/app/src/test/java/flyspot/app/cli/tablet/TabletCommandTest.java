@@ -28,7 +28,20 @@ class TabletCommandTest {
     Path capture = folder.resolve("l.mm");
     Path inkml = folder.resolve("l.inkml");
     Path vcd = folder.resolve("l.vcd");
-    JsonNode first = Cli.run("tablet", twoDrawings(folder), "--sample", 2, "--capture", capture, "--inkml", inkml, "--vcd", vcd, "--json").json();
+    JsonNode first =
+        Cli.run(
+                "tablet",
+                twoDrawings(folder),
+                "--sample",
+                2,
+                "--capture",
+                capture,
+                "--inkml",
+                inkml,
+                "--vcd",
+                vcd,
+                "--json")
+            .json();
     assertEquals("L", first.get("label").asText());
     assertEquals(30, first.get("width_mm").asDouble());
     assertEquals(Files.size(capture), first.get("bytes").asLong());
@@ -53,7 +66,8 @@ class TabletCommandTest {
   @Test
   void badSettingsAreOneLineAndWriteNothing(@TempDir Path folder) throws IOException {
     Path capture = folder.resolve("none.mm");
-    for (String setting : new String[] {"--rate=200", "--area=big", "--sample=3", "--jitter=-1", "--pen-speed=0"}) {
+    for (String setting :
+        new String[] {"--rate=200", "--area=big", "--sample=3", "--jitter=-1", "--pen-speed=0"}) {
       Cli run = Cli.run("tablet", twoDrawings(folder), setting, "--capture", capture);
       assertEquals(2, run.status());
       assertEquals(1, run.err().lines().count(), run.err());

@@ -1,0 +1,103 @@
+package flyspot.app.figures.export;
+
+import flyspot.kernel.internal.Svg;
+import flyspot.kernel.internal.Text;
+import flyspot.recognizers.figures.Connector;
+import flyspot.recognizers.figures.Drawing;
+import flyspot.recognizers.figures.Figure;
+import flyspot.recognizers.figures.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Something to paint, in pixels. SVG and PNG paint the same marks, so they look the same. */
+record Mark(Kind kind, String title, List<List<Point>> paths) {
+  private static final double HEAD_LENGTH = 10;
+  private static final double HEAD_HALF_WIDTH = 4;
+
+  /** What a mark stands for, and its paint. */
+  enum Kind {
+    FIGURE(Svg.BLACK, Page.LINE_WIDTH),
+    CONNECTOR(Svg.BLACK, Page.LINE_WIDTH),
+    HEAD(Svg.BLACK, Page.LINE_WIDTH),
+    INK(Svg.BLUE, Page.INK_WIDTH);
+
+    final String colour;
+    final double width;
+
+    Kind(String colour, double width) {
+      this.colour = colour;
+      this.width = width;
+    }
+
+    boolean filled() {
+      return this == HEAD;
+    }
+  }
+
+  static List<Mark> of(Drawing drawing, Page page) {
+    List<Mark> marks = new ArrayList<>();
+    for (Figure figure : drawing.figures()) {
+      marks.add(
+          new Mark(
+              Kind.FIGURE, figure.label(), figure.outline().stream().map(page::place).toList()));
+    }
+    for (Connector connector : drawing.connectors()) {
+      List<Point> path = page.place(connector.path());
+      marks.add(new Mark(Kind.CONNECTOR, connector.isArrow() ? "arrow" : "line", List.of(path)));
+      if (connector.start().arrowHead()) {
+        marks.add(head(path, 0, 1));
+      }
+      if (connector.end().arrowHead()) {
+        marks.add(head(path, path.size() - 1, -1));
+      }
+    }
+    if (!drawing.leftover().isEmpty()) {
+      marks.add(
+          new Mark(Kind.INK, "handwriting", drawing.leftover().stream().map(page::place).toList()));
+    }
+    return marks;
+  }
+
+  static boolean isLoop(List<Point> path) {
+    return path.size() > 2 && path.get(0).equals(path.get(path.size() - 1));
+  }
+
+  /** SVG path data. A single point becomes a line of no length, which round caps show as a dot. */
+  static String pathData(List<List<Point>> paths) {
+    StringBuilder data = new StringBuilder();
+    for (List<Point> path : paths) {
+      for (int i = 0; i < path.size() - (isLoop(path) ? 1 : 0); i++) {
+        data.append(i == 0 ? "M" : "L")
+            .append(Text.decimal(path.get(i).x()))
+            .append(' ')
+            .append(Text.decimal(path.get(i).y()));
+      }
+      data.append(isLoop(path) ? "Z" : path.size() == 1 ? "h0" : "");
+    }
+    return data.toString();
+  }
+
+  // The head points along the last stretch that is as long as itself.
+  private static Mark head(List<Point> path, int end, int inward) {
+    Point tip = path.get(end);
+    Point behind = tip;
+    for (int i = end;
+        i >= 0 && i < path.size() && tip.distanceTo(behind) < HEAD_LENGTH;
+        i += inward) {
+      behind = path.get(i);
+    }
+    double angle = Math.atan2(behind.y() - tip.y(), behind.x() - tip.x());
+    return new Mark(
+        Kind.HEAD,
+        "arrow head",
+        List.of(
+            List.of(
+                tip, barb(tip, angle, HEAD_HALF_WIDTH), barb(tip, angle, -HEAD_HALF_WIDTH), tip)));
+  }
+
+  private static Point barb(Point tip, double angle, double aside) {
+    return new Point(
+        tip.x() + HEAD_LENGTH * Math.cos(angle) - aside * Math.sin(angle),
+        tip.y() + HEAD_LENGTH * Math.sin(angle) + aside * Math.cos(angle));
+  }
+}
