@@ -1,0 +1,168 @@
+package flyspot.app.cli.board;
+
+import flyspot.app.cli.BaseCommand;
+import flyspot.board.Board;
+import flyspot.board.BoardSettings;
+import flyspot.board.CycleWindow;
+import flyspot.board.Ending;
+import flyspot.board.Firmware;
+import flyspot.board.GdbServer;
+import flyspot.board.MemoryMap;
+import flyspot.board.Profile;
+import flyspot.board.Profiler;
+import flyspot.kernel.BadInputException;
+import flyspot.kernel.internal.InputFiles;
+import flyspot.kernel.internal.OutputFiles;
+import flyspot.tablet.Recording;
+import flyspot.tablet.Tablet;
+import flyspot.tablet.files.InkFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code flyspot run}. */
+@Command(
+    name = "run",
+    description = "Run a program on the 68000 board. Exit status 0 means that it exited with code 0.",
+    footer = "%nExample: flyspot run firmware/images/example.elf --profile")
+public final class RunCommand extends BaseCommand {
+  private static final long DEFAULT_CYCLE_LIMIT = 10_000_000_000L;
+  private static final long LONGEST_CYCLE_LIMIT = 1L << 50;
+  private static final int MAX_SERIAL_BYTES = 4 << 20;
+  private static final CycleWindow DEFAULT_TRACE = new CycleWindow(0, 1_000_000);
+  private static final CycleWindow DEFAULT_VCD = new CycleWindow(0, 10_000);
+
+  @Parameters(paramLabel = "FIRMWARE", description = "An ELF, S-record or raw image.")
+  private Path file;
+
+  @Mixin private BoardOptions boardOptions;
+
+  @Option(
+      names = {"--max-cycles", "--cycle-limit"},
+      paramLabel = "N",
+      description = "End a runaway program here (default: 1e10; none under the debugger).")
+  private @Nullable Double maxCycles;
+
+  @Option(names = "--tables", paramLabel = "FILE", description = "Put this file in ROM at 0x20000.")
+  private @Nullable Path tables;
+
+  @Option(names = "--ink", paramLabel = "FILE", description = "Draw this file's first drawing on the tablet.")
+  private @Nullable Path ink;
+
+  @Option(names = "--serial", paramLabel = "FILE", description = "Send this file's bytes to the serial port, back to back.")
+  private @Nullable Path serial;
+
+  @Option(names = "--profile", description = "Count cycles and calls by function.")
+  private boolean profile;
+
+  @Option(names = "--flame", paramLabel = "FILE.svg", description = "Draw the profile as a flame graph.")
+  private @Nullable Path flame;
+
+  @Option(names = "--trace", paramLabel = "FILE", description = "List each instruction of the window.")
+  private @Nullable Path trace;
+
+  @Option(names = "--vcd", paramLabel = "FILE", description = "Write the bus during the window as waveforms.")
+  private @Nullable Path vcd;
+
+  @Option(
+      names = "--window",
+      paramLabel = "FIRST..END",
+      description = "The cycles for --trace (default: 0..1000000) and --vcd (default: 0..10000).")
+  private @Nullable String window;
+
+  @Option(names = "--gdb", paramLabel = "PORT", description = "Wait for GDB on this port of the loopback interface.")
+  private @Nullable Integer gdbPort;
+
+  @Override
+  protected int run() {
+    Firmware firmware = Firmware.read(file);
+    if (tables != null) {
+      firmware = firmware.withTables(InputFiles.bytes(tables, MemoryMap.ROM_END));
+    }
+    BoardSettings settings = boardOptions.settings();
+    Board board = new Board(firmware, settings);
+    connectInputs(board);
+    if (!json()) {
+      board.onConsoleLine(line -> out().println(printable(line)));
+    }
+    Profiler profiler = profile || flame != null ? board.profileEveryInstruction() : null;
+
+    long startNanos = System.nanoTime();
+    Ending ending =
+        writing(
+            trace,
+            out -> board.trace(out, windowOr(DEFAULT_TRACE)),
+            () -> writing(vcd, out -> board.dumpBus(out, windowOr(DEFAULT_VCD)), () -> runToEnd(board)));
+    double hostSeconds = (System.nanoTime() - startNanos) / 1e9;
+
+    Profile cycles = profiler == null ? Profile.EMPTY : profiler.take();
+    if (flame != null) {
+      OutputFiles.write(flame, cycles.flameGraph());
+    }
+    RunReport report = new RunReport(firmware, settings, board, ending, hostSeconds, board.takeResults(), cycles);
+    report(report.fields(), report.text());
+    ending.crash().ifPresent(crash -> err().print(crash.report()));
+    return ending.isSuccess() ? DONE : CHECK_FAILED;
+  }
+
+  /** A line of the console without its end, and with no control character but the tab. */
+  static String printable(String line) {
+    return line.replaceAll("[\r\n]+$", "").replaceAll("[\\p{Cc}&&[^\t]]", "\uFFFD");
+  }
+
+  private void connectInputs(Board board) {
+    if (ink != null) {
+      Recording recording = Tablet.STANDARD.play(InkFiles.read(ink).get(0).ink());
+      board.serialInput().send(recording, 0, recording.byteCount());
+    }
+    if (serial != null) {
+      board.serialInput().send(0, InputFiles.bytes(serial, MAX_SERIAL_BYTES));
+    }
+  }
+
+  private Ending runToEnd(Board board) {
+    if (gdbPort == null) {
+      return board.run(cycleLimitOr(DEFAULT_CYCLE_LIMIT));
+    }
+    long debuggerLimit = cycleLimitOr(LONGEST_CYCLE_LIMIT);
+    try (GdbServer server = new GdbServer(gdbPort)) {
+      err().println("flyspot: waiting for GDB: target remote 127.0.0.1:" + server.port());
+      return server
+          .debug(board, debuggerLimit)
+          .orElseGet(() -> board.run(cycleLimitOr(board.cycles() + DEFAULT_CYCLE_LIMIT)));
+    }
+  }
+
+  private long cycleLimitOr(long usual) {
+    if (maxCycles != null && !(maxCycles >= 1)) {
+      throw new BadInputException("--max-cycles must be at least 1");
+    }
+    return maxCycles == null ? usual : Math.min(LONGEST_CYCLE_LIMIT, maxCycles.longValue());
+  }
+
+  private CycleWindow windowOr(CycleWindow usual) {
+    return window == null ? usual : CycleWindow.parse(window);
+  }
+
+  /** Runs with a probe that writes to a file, if one is named. */
+  private static Ending writing(@Nullable Path file, Consumer<Appendable> attach, Supplier<Ending> run) {
+    if (file == null) {
+      return run.get();
+    }
+    List<Ending> ending = new ArrayList<>();
+    OutputFiles.writeText(
+        file,
+        out -> {
+          attach.accept(out);
+          ending.add(run.get());
+        });
+    return ending.get(0);
+  }
+}

@@ -1,0 +1,95 @@
+package flyspot.app.cli.board;
+
+import flyspot.app.cli.Json;
+import flyspot.board.Board;
+import flyspot.board.BoardSettings;
+import flyspot.board.Ending;
+import flyspot.board.Firmware;
+import flyspot.board.Profile;
+import flyspot.board.Result;
+import flyspot.kernel.internal.Text;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What {@code run} says when the program is over. */
+record RunReport(
+    Firmware firmware,
+    BoardSettings settings,
+    Board board,
+    Ending ending,
+    double hostSeconds,
+    List<Result> results,
+    Profile profile) {
+  private static final int MAX_RECORDS_SHOWN = 50;
+  private static final int MAX_WORDS_SHOWN = 24;
+
+  Map<String, Object> fields() {
+    Map<String, Object> fields =
+        Json.fields(
+            "cycles", board.cycles(),
+            "exit_code", ending.exitCode().isPresent() ? ending.exitCode().getAsInt() : null,
+            "host_seconds", hostSeconds,
+            "ending", ending.kind().name().toLowerCase(Locale.ROOT),
+            "message", ending.message(),
+            "crash", ending.crash().orElse(null),
+            "board_seconds", boardSeconds(),
+            "busy_cycles", board.busyCycles(),
+            "rom_bytes", firmware.romBytes(),
+            "ram_bytes", firmware.ramBytes(),
+            "stack_bytes", board.stackBytes(),
+            "lost_bytes", board.lostBytes(),
+            "console", board.console(),
+            "serial_output", board.serialOutput(),
+            "results", results.stream().map(RunReport::fields).toList());
+    if (profile.totalCycles() > 0) {
+      fields.put("profile", profile.functions());
+    }
+    return fields;
+  }
+
+  /** The console's finished lines are left out: they were shown as they came. */
+  String text() {
+    StringBuilder text = new StringBuilder();
+    String console = board.console();
+    console.substring(console.lastIndexOf('\n') + 1).lines().forEach(line -> text.append(RunCommand.printable(line)).append('\n'));
+    board.serialOutput().lines().forEach(line -> text.append("serial: " + RunCommand.printable(line) + "\n"));
+    results.stream().limit(MAX_RECORDS_SHOWN).forEach(result -> text.append(line(result)));
+    if (results.size() > MAX_RECORDS_SHOWN) {
+      text.append("and " + (results.size() - MAX_RECORDS_SHOWN) + " more records; --json lists all\n");
+    }
+    if (profile.totalCycles() > 0) {
+      text.append('\n').append(ProfileTable.of(profile)).append('\n');
+    }
+    text.append(ending.kind() == Ending.Kind.CRASHED ? "crashed" : ending.message());
+    text.append(ending.kind() == Ending.Kind.CYCLE_LIMIT ? "; --max-cycles raises it\n" : "\n");
+    text.append(
+        Text.format(
+            "%,d cycles (%,d busy), %.3f ms at %s; %.2f s on the host\n",
+            board.cycles(), board.busyCycles(), 1000 * boardSeconds(), settings.clock(), hostSeconds));
+    text.append(
+        Text.format(
+            "ROM %,d bytes, RAM %,d bytes, deepest stack %,d bytes\n",
+            firmware.romBytes(), firmware.ramBytes(), board.stackBytes()));
+    return text + (board.lostBytes() > 0 ? board.lostBytes() + " serial bytes lost\n" : "");
+  }
+
+  private double boardSeconds() {
+    return (double) board.cycles() / settings.clock().hertz();
+  }
+
+  private static Map<String, Object> fields(Result result) {
+    return Json.fields("cycle", result.cycle(), "kind", result.record().kind(), "words", result.record().words());
+  }
+
+  private static String line(Result result) {
+    List<Integer> words = result.record().words();
+    return Text.format(
+        "record of kind %d at cycle %,d: %s%s\n",
+        result.record().kind(),
+        result.cycle(),
+        words.stream().limit(MAX_WORDS_SHOWN).map(String::valueOf).collect(Collectors.joining(" ")),
+        words.size() > MAX_WORDS_SHOWN ? " …" : "");
+  }
+}

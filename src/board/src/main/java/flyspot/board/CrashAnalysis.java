@@ -1,0 +1,133 @@
+package flyspot.board;
+
+import static flyspot.board.MemoryMap.hex;
+
+import flyspot.m68k.Cpu;
+import flyspot.m68k.Fault;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Puts a fault into words, and names its likely reason. */
+final class CrashAnalysis {
+  static final int BUS_ERROR = 2;
+  static final int ADDRESS_ERROR = 3;
+  static final int ILLEGAL_INSTRUCTION = 4;
+  static final int ZERO_DIVIDE = 5;
+  static final int LINE_A = 10;
+  static final int LINE_F = 11;
+
+  private static final int AUTOVECTORS = 24;
+  private static final int NEAR_BYTES = 1024;
+
+  private final Fault fault;
+  private final Cpu cpu;
+  private final AddressSpace memory;
+  private final Firmware firmware;
+
+  CrashAnalysis(Fault fault, Cpu cpu, AddressSpace memory, Firmware firmware) {
+    this.fault = fault;
+    this.cpu = cpu;
+    this.memory = memory;
+    this.firmware = firmware;
+  }
+
+  static boolean isInterrupt(int vector) {
+    return vector > AUTOVECTORS && vector <= AUTOVECTORS + 7;
+  }
+
+  Crash crash(boolean doubleFault) {
+    int address = instructionAddress();
+    return new Crash(
+        doubleFault ? "double fault, after " + cause() : cause(),
+        fault.vector(),
+        address,
+        memory.disassemble(address),
+        firmware.symbols().describe(address),
+        registers(),
+        hint());
+  }
+
+  private String cause() {
+    String access = fault.fetch() ? "jump to " : fault.write() ? "write to " : "read of ";
+    int address = accessAddress();
+    return switch (fault.vector()) {
+      case BUS_ERROR ->
+          "bus error: " + access + hex(address) + (MemoryMap.isRom(address) ? ", which is ROM" : ", where nothing answers");
+      case ADDRESS_ERROR -> "address error: " + access + "the odd address " + hex(address);
+      case ILLEGAL_INSTRUCTION -> "illegal instruction";
+      case ZERO_DIVIDE -> "division by zero";
+      case LINE_A -> "illegal instruction (line A)";
+      case LINE_F -> "illegal instruction (line F)";
+      default ->
+          (isInterrupt(fault.vector()) ? "interrupt of level " + (fault.vector() - AUTOVECTORS) : fault.name())
+              + " with no handler";
+    };
+  }
+
+  private String hint() {
+    int address = instructionAddress();
+    if (address < 8 || (MemoryMap.isRom(address) && !firmware.fills(address))) {
+      return "There is no code at this address: look for a bad function pointer, an overwritten"
+          + " return address or a cut-off image.";
+    }
+    Optional<String> later = laterInstruction();
+    if (later.isPresent()) {
+      return "This is "
+          + later.get()
+          + ", which needs a 68020. Compile with -m68000, and do not link the compiler's libgcc,"
+          + " which holds 68020 instructions: firmware/lib has the helpers.";
+    }
+    if (fault.vector() == BUS_ERROR && stackHasLeftRam()) {
+      return "The stack pointer has left the RAM: a stack overflow, or a wrong value at address 0.";
+    }
+    if (fault.vector() == ADDRESS_ERROR && !fault.fetch()) {
+      return "A 68000 needs words and longs at even addresses. Compile with -mstrict-align, or the"
+          + " compiler may make such an access by itself; else look for a cast from a byte pointer.";
+    }
+    if (fault.vector() == BUS_ERROR && accessAddress() < NEAR_BYTES) {
+      return "This looks like a null pointer.";
+    }
+    return isInterrupt(fault.vector())
+        ? "Put a handler at " + hex(4L * fault.vector()) + "; board.h gives its name."
+        : "";
+  }
+
+  private Optional<String> laterInstruction() {
+    boolean suspect =
+        fault.vector() == ILLEGAL_INSTRUCTION
+            || fault.vector() == LINE_F
+            || (fault.vector() == ADDRESS_ERROR && LaterInstructions.isLongBranch(fault.opcode()));
+    return suspect ? LaterInstructions.name(fault.opcode()) : Optional.empty();
+  }
+
+  private boolean stackHasLeftRam() {
+    int stack = cpu.a(7) & MemoryMap.ADDRESS_MASK;
+    return stack <= MemoryMap.RAM
+        || stack > MemoryMap.RAM_END
+        || (stack - MemoryMap.RAM < NEAR_BYTES && Math.abs(stack - accessAddress()) < NEAR_BYTES);
+  }
+
+  private Map<String, Long> registers() {
+    Map<String, Long> registers = new LinkedHashMap<>();
+    for (int n = 0; n < 8; n++) {
+      registers.put("d" + n, Integer.toUnsignedLong(cpu.d(n)));
+    }
+    for (int n = 0; n < 8; n++) {
+      registers.put("a" + n, Integer.toUnsignedLong(cpu.a(n)));
+    }
+    registers.put("pc", (long) instructionAddress());
+    registers.put("sr", (long) cpu.sr());
+    registers.put("usp", Integer.toUnsignedLong(cpu.usp()));
+    registers.put("ssp", Integer.toUnsignedLong(cpu.ssp()));
+    return registers;
+  }
+
+  private int instructionAddress() {
+    return fault.instructionAddress() & MemoryMap.ADDRESS_MASK;
+  }
+
+  private int accessAddress() {
+    return fault.accessAddress() & MemoryMap.ADDRESS_MASK;
+  }
+}

@@ -1,0 +1,50 @@
+package flyspot.board;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * Why a run is over.
+ *
+ * @param message one line
+ * @param exitCode present if the program exited
+ * @param crash present if it crashed
+ */
+public record Ending(Kind kind, String message, OptionalInt exitCode, Optional<Crash> crash) {
+  /** The ways to end. */
+  public enum Kind {
+    /** The program wrote to the exit register. */
+    EXITED,
+    /** An exception had no handler, or the processor halted. */
+    CRASHED,
+    /** The processor is stopped and no interrupt will come. */
+    ASLEEP,
+    /** The cycle limit was reached. */
+    CYCLE_LIMIT,
+    /** The program wrote more than the result port holds. */
+    FLOODED,
+    /** The debugger killed the program. */
+    KILLED
+  }
+
+  /** Whether the program exited with code 0. */
+  public boolean isSuccess() {
+    return exitCode.orElse(-1) == 0;
+  }
+
+  static Ending exited(int code) {
+    return new Ending(Kind.EXITED, "exit code " + code, OptionalInt.of(code), Optional.empty());
+  }
+
+  static Ending crashed(Crash crash) {
+    return new Ending(Kind.CRASHED, crash.summary(), OptionalInt.empty(), Optional.of(crash));
+  }
+
+  static Ending flooded() {
+    return of(Kind.FLOODED, "the result port is full: it holds " + ResultPort.CAPACITY_WORDS + " words");
+  }
+
+  static Ending of(Kind kind, String message) {
+    return new Ending(kind, message, OptionalInt.empty(), Optional.empty());
+  }
+}

@@ -1,0 +1,70 @@
+package flyspot.board;
+
+import flyspot.m68k.Fault;
+import flyspot.m68k.FlowObserver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Halts the processor at an exception that has no handler, where the chip would jump into the blue
+ * and the cause be lost. It passes calls and returns on to a profiler.
+ */
+final class ExceptionWatch implements FlowObserver {
+  private final Firmware firmware;
+  private final AddressSpace memory;
+  private @Nullable FlowObserver profiler;
+  private @Nullable Fault refused;
+
+  ExceptionWatch(Firmware firmware, AddressSpace memory) {
+    this.firmware = firmware;
+    this.memory = memory;
+  }
+
+  void passTo(FlowObserver observer) {
+    profiler = observer;
+  }
+
+  /** False for a fault at which the processor halted by itself. */
+  boolean hasRefused(Fault fault) {
+    return fault.equals(refused);
+  }
+
+  /** A short vector table is followed by code, whose words seldom point at the program. */
+  @Override
+  public boolean accept(Fault fault) {
+    int handler = memory.rom.readLong(4 * fault.vector());
+    boolean handled =
+        handler > 4 * fault.vector()
+            && handler % 2 == 0
+            && (firmware.fills(handler) || MemoryMap.isRam(handler));
+    refused = handled ? null : fault;
+    return handled;
+  }
+
+  @Override
+  public void called(int target) {
+    if (profiler != null) {
+      profiler.called(target);
+    }
+  }
+
+  @Override
+  public void returned(int target) {
+    if (profiler != null) {
+      profiler.returned(target);
+    }
+  }
+
+  @Override
+  public void enteredHandler(int vector, int handler, long startClock) {
+    if (profiler != null) {
+      profiler.enteredHandler(vector, handler, startClock);
+    }
+  }
+
+  @Override
+  public void leftHandler(int target) {
+    if (profiler != null) {
+      profiler.leftHandler(target);
+    }
+  }
+}
