@@ -1,0 +1,104 @@
+package flyspot.board;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import flyspot.kernel.BadInputException;
+import flyspot.kernel.ExtremalPoint;
+import flyspot.kernel.sim.Frequency;
+import flyspot.testing.Mutations;
+import flyspot.testing.Needs;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CrashTest {
+  @TempDir Path folder;
+
+  private static Crash crash(Firmware firmware) {
+    return new Board(firmware, BoardSettings.DEFAULT).run(50_000_000).crash().orElseThrow();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "move.w 0x100001,d0 | address error: read of the odd address 0x100001 | -mstrict-align",
+        "move.l d0,0x300000 | bus error: write to 0x300000, where nothing answers | ''",
+        "move.b d0,8 | bus error: write to 0x000008, which is ROM | null pointer",
+        "divu d0,d1 | division by zero | ''",
+        "illegal | illegal instruction | ''",
+        ".word 0x4C01,0x0800 | illegal instruction | muls.l",
+        ".word 0x61FF,0,4 | address error: jump to the odd address 0x000403 | bsr.l",
+        ".word 0xF200,0x0022 | illegal instruction (line F) | floating-point",
+        "jmp 0x300000 | bus error: jump to 0x300000, where nothing answers | ''",
+        "bsr.s faulty-2 | bus error: write to 0x0ffffc, where nothing answers | stack overflow"
+      })
+  void theReportNamesCauseAndPlace(String instruction, String cause, String hint) {
+    Crash crash = crash(new Toolchain(folder).assemble("moveq #7,d5\nfaulty: " + instruction));
+    assertEquals(cause, crash.cause());
+    assertEquals("faulty", crash.function());
+    assertEquals(0x402, crash.address());
+    assertEquals(7, crash.registers().get("d5"));
+    assertTrue(hint.isEmpty() ? crash.hint().isEmpty() : crash.hint().contains(hint), crash.report());
+  }
+
+  @Test
+  void anExceptionWithAHandlerIsNoCrash() {
+    Board board = new Toolchain(folder).board("trap #0; move.w d0,EXIT; on_trap: moveq #3,d0; rte");
+    assertEquals(3, board.run(1000).exitCode().orElseThrow());
+  }
+
+  @Test
+  void anInterruptWithoutAHandlerIsNamed() {
+    Crash crash = crash(new Toolchain(folder).assemble("move.l #9,TIMER_PERIOD; move.w #3,TIMER_CONTROL; stop #0x2000"));
+    assertEquals("interrupt of level 6 with no handler", crash.cause());
+  }
+
+  @Test
+  void codeAfterAShortVectorTableIsNoHandler() {
+    byte[] image = new byte[64];
+    ByteBuffer words = ByteBuffer.wrap(image).putInt(0x180000).putInt(8);
+    words.putInt(0x4E714E71).putInt(0x4E714E71).putInt(0x4E714AFC);
+    assertEquals("0x000012", crash(Firmware.of("raw", image)).function());
+  }
+
+  @Test
+  void theCompilersOwnLibraryIsRecognized() {
+    Toolchain tools = new Toolchain(folder);
+    tools.write(
+        "main.c",
+        """
+        __asm__(".long 0x180000, _start");
+        void _start(void) { volatile int a = -100, b = 7; *(volatile short *) 0x200000 = a % b; }
+        """);
+    tools.cross("gcc", "-m68000", "-nostdlib", "-static", "-Wl,-Ttext=0", "-o", "a.elf", "main.c", "-lgcc");
+    Crash crash = crash(Firmware.read(folder.resolve("a.elf")));
+    assertTrue(crash.function().startsWith("__modsi3+"), crash.report());
+    assertTrue(crash.hint().contains("68020") && crash.hint().contains("libgcc"), crash.report());
+  }
+}
