@@ -30,7 +30,7 @@ public final class Board {
     memory = new AddressSpace(firmware, settings);
     peripherals = new Peripherals(settings, memory);
     cpu = peripherals.cpu;
-    exceptions = new ExceptionWatch(firmware, memory);
+    exceptions = new ExceptionWatch(cpu, firmware, memory);
     probes = new Probes(cpu);
     cpu.setFlowObserver(exceptions);
     cpu.reset();
@@ -126,7 +126,7 @@ public final class Board {
   public Profiler profile() {
     // The cycles of the reset go to the start-up code, so that a whole profile adds up to the run.
     long since = cycles() == resetCycles ? 0 : busyCycles();
-    Profiler profiler = new Profiler(cpu, firmware.symbols(), since);
+    Profiler profiler = new Profiler(peripherals, firmware.symbols(), since);
     exceptions.passTo(profiler.flowObserver());
     return profiler;
   }
@@ -182,22 +182,16 @@ public final class Board {
     long event = peripherals.catchUp();
     while (cpu.clock() < limit && !paused && !isOver()) {
       long until = Math.min(limit, Math.min(event, probes.attachUntil()));
-      if (returnIfAsleep && event == Device.NEVER) {
-        if (isWaiting()) {
-          break;
-        }
-        runToStop(until);
-      } else {
+      if (!isWaiting()) {
         cpu.run(until);
+      } else if (returnIfAsleep && event == Device.NEVER) {
+        break;
+      } else {
+        peripherals.sleepUntil(until);
       }
       event = peripherals.catchUp();
     }
     probes.flush();
-  }
-
-  /** The processor would sleep on to the limit; short runs keep the cycle count near its STOP. */
-  private void runToStop(long until) {
-    cpu.run(Math.min(until, cpu.clock() + 100_000));
   }
 
   private boolean isOver() {

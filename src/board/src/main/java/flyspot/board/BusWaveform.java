@@ -50,10 +50,12 @@ final class BusWaveform implements Probe {
     vpa = vcd.declare("bus.VPA_n", 1);
     berr = vcd.declare("bus.BERR_n", 1);
     ipl = vcd.declare("bus.interrupt_level", 3);
-    release(nextEdge);
-    set(nextEdge, ipl, 0);
-    vcd.change(nanos(nextEdge), functionCode, "x");
-    vcd.change(nanos(nextEdge), address, "x");
+    long start = nextEdge;
+    release(start);
+    set(start, addressStrobe, 1);
+    set(start, ipl, 0);
+    vcd.change(nanos(start), functionCode, "x");
+    vcd.change(nanos(start), address, "x");
   }
 
   @Override
@@ -86,7 +88,9 @@ final class BusWaveform implements Probe {
     if (cycle.kind() == BusCycle.Kind.READ && !answer.equals(berr)) {
       set(s7 - 2, data, cycle.data());
     }
-    set(s7, addressStrobe, 1);
+    // TAS keeps the address strobe asserted from its read to its write.
+    boolean holdsBus = cycle.indivisible() && !write && !answer.equals(berr);
+    set(s7, addressStrobe, holdsBus ? 0 : 1);
     set(s7, upperStrobe, 1);
     set(s7, lowerStrobe, 1);
     release(s7 + 1);
@@ -117,7 +121,7 @@ final class BusWaveform implements Probe {
   }
 
   private void release(long edge) {
-    for (Variable pin : new Variable[] {addressStrobe, upperStrobe, lowerStrobe, readNotWrite, dtack, vpa, berr}) {
+    for (Variable pin : new Variable[] {upperStrobe, lowerStrobe, readNotWrite, dtack, vpa, berr}) {
       set(edge, pin, 1);
     }
     if (tickThrough(edge)) {

@@ -10,14 +10,6 @@ import java.util.Optional;
 
 /** Puts a fault into words, and names its likely reason. */
 final class CrashAnalysis {
-  static final int BUS_ERROR = 2;
-  static final int ADDRESS_ERROR = 3;
-  static final int ILLEGAL_INSTRUCTION = 4;
-  static final int ZERO_DIVIDE = 5;
-  static final int LINE_A = 10;
-  static final int LINE_F = 11;
-
-  private static final int AUTOVECTORS = 24;
   private static final int NEAR_BYTES = 1024;
 
   private final Fault fault;
@@ -33,7 +25,7 @@ final class CrashAnalysis {
   }
 
   static boolean isInterrupt(int vector) {
-    return vector > AUTOVECTORS && vector <= AUTOVECTORS + 7;
+    return vector > Fault.SPURIOUS_INTERRUPT && vector < Fault.TRAP_0;
   }
 
   Crash crash(boolean doubleFault) {
@@ -52,16 +44,11 @@ final class CrashAnalysis {
     String access = fault.fetch() ? "jump to " : fault.write() ? "write to " : "read of ";
     int address = accessAddress();
     return switch (fault.vector()) {
-      case BUS_ERROR ->
+      case Fault.BUS_ERROR ->
           "bus error: " + access + hex(address) + (MemoryMap.isRom(address) ? ", which is ROM" : ", where nothing answers");
-      case ADDRESS_ERROR -> "address error: " + access + "the odd address " + hex(address);
-      case ILLEGAL_INSTRUCTION -> "illegal instruction";
-      case ZERO_DIVIDE -> "division by zero";
-      case LINE_A -> "illegal instruction (line A)";
-      case LINE_F -> "illegal instruction (line F)";
-      default ->
-          (isInterrupt(fault.vector()) ? "interrupt of level " + (fault.vector() - AUTOVECTORS) : fault.name())
-              + " with no handler";
+      case Fault.ADDRESS_ERROR -> "address error: " + access + "the odd address " + hex(address);
+      case Fault.LINE_A, Fault.LINE_F -> "illegal instruction (a " + fault.name() + ")";
+      default -> fault.name() + (fault.vector() < Fault.TRACE ? "" : " with no handler");
     };
   }
 
@@ -78,14 +65,14 @@ final class CrashAnalysis {
           + ", which needs a 68020. Compile with -m68000, and do not link the compiler's libgcc,"
           + " which holds 68020 instructions: firmware/lib has the helpers.";
     }
-    if (fault.vector() == BUS_ERROR && stackHasLeftRam()) {
+    if (fault.vector() == Fault.BUS_ERROR && stackHasLeftRam()) {
       return "The stack pointer has left the RAM: a stack overflow, or a wrong value at address 0.";
     }
-    if (fault.vector() == ADDRESS_ERROR && !fault.fetch()) {
+    if (fault.vector() == Fault.ADDRESS_ERROR && !fault.fetch()) {
       return "A 68000 needs words and longs at even addresses. Compile with -mstrict-align, or the"
           + " compiler may make such an access by itself; else look for a cast from a byte pointer.";
     }
-    if (fault.vector() == BUS_ERROR && accessAddress() < NEAR_BYTES) {
+    if (fault.vector() == Fault.BUS_ERROR && accessAddress() < NEAR_BYTES) {
       return "This looks like a null pointer.";
     }
     return isInterrupt(fault.vector())
@@ -95,9 +82,9 @@ final class CrashAnalysis {
 
   private Optional<String> laterInstruction() {
     boolean suspect =
-        fault.vector() == ILLEGAL_INSTRUCTION
-            || fault.vector() == LINE_F
-            || (fault.vector() == ADDRESS_ERROR && LaterInstructions.isLongBranch(fault.opcode()));
+        fault.vector() == Fault.ILLEGAL_INSTRUCTION
+            || fault.vector() == Fault.LINE_F
+            || (fault.vector() == Fault.ADDRESS_ERROR && LaterInstructions.isLongBranch(fault.opcode()));
     return suspect ? LaterInstructions.name(fault.opcode()) : Optional.empty();
   }
 

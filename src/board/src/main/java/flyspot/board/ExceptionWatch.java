@@ -1,5 +1,6 @@
 package flyspot.board;
 
+import flyspot.m68k.Cpu;
 import flyspot.m68k.Fault;
 import flyspot.m68k.FlowObserver;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  * and the cause be lost. It passes calls and returns on to a profiler.
  */
 final class ExceptionWatch implements FlowObserver {
+  private final Cpu cpu;
   private final Firmware firmware;
   private final AddressSpace memory;
   private @Nullable FlowObserver profiler;
   private @Nullable Fault refused;
 
-  ExceptionWatch(Firmware firmware, AddressSpace memory) {
+  ExceptionWatch(Cpu cpu, Firmware firmware, AddressSpace memory) {
+    this.cpu = cpu;
     this.firmware = firmware;
     this.memory = memory;
   }
@@ -38,6 +41,12 @@ final class ExceptionWatch implements FlowObserver {
             && (firmware.fills(handler) || MemoryMap.isRam(handler));
     refused = handled ? null : fault;
     return handled;
+  }
+
+  /** The board decides how long the processor sleeps. */
+  @Override
+  public void stopped() {
+    cpu.endRun();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package flyspot.board;
 
 import flyspot.kernel.internal.Text;
+import flyspot.m68k.Fault;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -159,9 +160,9 @@ final class GdbSession {
     board.cpu().setPc(over.crash().get().address());
     return stop(
         switch (over.crash().get().vector()) {
-          case CrashAnalysis.BUS_ERROR -> SIGSEGV;
-          case CrashAnalysis.ADDRESS_ERROR -> SIGBUS;
-          case CrashAnalysis.ZERO_DIVIDE -> SIGFPE;
+          case Fault.BUS_ERROR -> SIGSEGV;
+          case Fault.ADDRESS_ERROR -> SIGBUS;
+          case Fault.ZERO_DIVIDE -> SIGFPE;
           default -> SIGILL;
         });
   }

@@ -28,6 +28,7 @@ final class Peripherals implements Bus {
   private final Frequency clock;
   private IntConsumer levelListener = unused -> {};
   private @Nullable Ending ending;
+  private long idleCycles;
   private int latchedCycles;
   private int interruptLevel;
   private long nextEventCycle = Device.NEVER;
@@ -62,7 +63,17 @@ final class Peripherals implements Bus {
   }
 
   long busyCycles() {
-    return cpu.clock() - cpu.idleClocks();
+    return cpu.clock() - idleCycles;
+  }
+
+  long idleCycles() {
+    return idleCycles;
+  }
+
+  /** Lets time pass for a processor that is stopped and has no interrupt to take. */
+  void sleepUntil(long cycle) {
+    idleCycles += cycle - cpu.clock();
+    cpu.run(cycle);
   }
 
   @Override

@@ -17,6 +17,7 @@ public final class Profiler {
   /** In place of a stack pointer: a frame that no RTS leaves. */
   private static final int BASE = Integer.MAX_VALUE;
 
+  private final Peripherals peripherals;
   private final Cpu cpu;
   private final Symbols symbols;
   private final CallTree tree;
@@ -26,8 +27,9 @@ public final class Profiler {
   private int top;
   private long chargedCycles;
 
-  Profiler(Cpu cpu, Symbols symbols, long sinceBusyCycles) {
-    this.cpu = cpu;
+  Profiler(Peripherals peripherals, Symbols symbols, long sinceBusyCycles) {
+    this.peripherals = peripherals;
+    cpu = peripherals.cpu;
     this.symbols = symbols;
     tree = new CallTree(symbols);
     frames[0] = tree.enter(tree.root(), cpu.pc() & MemoryMap.ADDRESS_MASK);
@@ -95,7 +97,7 @@ public final class Profiler {
   }
 
   private void chargeUntil(long cycle) {
-    long busyCycles = cycle - cpu.idleClocks();
+    long busyCycles = cycle - peripherals.idleCycles();
     frames[top].charge(busyCycles - chargedCycles);
     chargedCycles = busyCycles;
   }

@@ -54,7 +54,7 @@ class CrashTest {
         "illegal | illegal instruction | ''",
         ".word 0x4C01,0x0800 | illegal instruction | muls.l",
         ".word 0x61FF,0,4 | address error: jump to the odd address 0x000403 | bsr.l",
-        ".word 0xF200,0x0022 | illegal instruction (line F) | floating-point",
+        ".word 0xF200,0x0022 | illegal instruction (a line F instruction) | floating-point",
         "jmp 0x300000 | bus error: jump to 0x300000, where nothing answers | ''",
         "bsr.s faulty-2 | bus error: write to 0x0ffffc, where nothing answers | stack overflow"
       })
@@ -76,7 +76,7 @@ class CrashTest {
   @Test
   void anInterruptWithoutAHandlerIsNamed() {
     Crash crash = crash(new Toolchain(folder).assemble("move.l #9,TIMER_PERIOD; move.w #3,TIMER_CONTROL; stop #0x2000"));
-    assertEquals("interrupt of level 6 with no handler", crash.cause());
+    assertEquals("level 6 interrupt with no handler", crash.cause());
   }
 
   @Test

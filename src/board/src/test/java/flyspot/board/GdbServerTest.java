@@ -108,7 +108,7 @@ class GdbServerTest {
   @Test
   void aCrashStopsAtItsInstruction() throws Exception {
     Session session = debug("break main", "continue", "set var divisor = 0", "continue", "x/i $pc", "continue");
-    session.shows("crash: division by zero", "SIGFPE", "divu", "terminated");
+    session.shows("crash: division by zero", "SIGFPE", "divsw", "terminated");
     assertEquals(Ending.Kind.CRASHED, session.ending().kind());
   }
 

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.testing.Needs;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,14 +47,7 @@ record Toolchain(Path folder) {
   /** Builds C with the project's Makefile, and gives the image that has source lines. */
   Path compile(String source, String flags) {
     write("program/main.c", "#include \"board.h\"\n" + source);
-    try {
-      if (!Files.exists(folder.resolve("lib"))) {
-        Files.createSymbolicLink(folder.resolve("lib"), FIRMWARE.resolve("lib"));
-        Files.copy(FIRMWARE.resolve("Makefile"), folder.resolve("Makefile"));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    run("cp", "-Rp", FIRMWARE.resolve("lib"), FIRMWARE.resolve("Makefile"), ".");
     Needs.tool("m68k-linux-gnu-gcc");
     run("make", "program", "program_CFLAGS=" + flags);
     return folder.resolve("build/program.elf");
