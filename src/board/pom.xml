@@ -32,4 +32,18 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${flyspot.root}/firmware/images</directory>
+        <targetPath>flyspot/board/images</targetPath>
+        <includes>
+          <include>figures.elf</include>
+          <include>numerals.elf</include>
+          <include>example.elf</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -59,6 +59,17 @@ public final class Board {
     return Optional.of(Ending.crashed(analysis.crash(!exceptions.hasRefused(fault))));
   }
 
+  /** Whether the processor is stopped with nothing to come that would wake it. */
+  public boolean isAsleep() {
+    return peripherals.catchUp() == Device.NEVER && isWaiting();
+  }
+
+  /** Where the processor is, such as {@code main+0x1c}. */
+  public String place() {
+    int address = cpu.state() == Cpu.State.STOPPED ? cpu.instructionAddress() : cpu.pc();
+    return firmware.symbols().describe(address & MemoryMap.ADDRESS_MASK);
+  }
+
   public long cycles() {
     return cpu.clock();
   }
@@ -172,11 +183,6 @@ public final class Board {
     cpu.endRun();
   }
 
-  /** Whether the processor is stopped with nothing to come that would wake it. */
-  boolean isAsleep() {
-    return peripherals.catchUp() == Device.NEVER && isWaiting();
-  }
-
   void advance(long limit, boolean returnIfAsleep) {
     paused = false;
     long event = peripherals.catchUp();
@@ -203,12 +209,9 @@ public final class Board {
   }
 
   Ending unfinished() {
-    boolean asleep = isAsleep();
-    int address = asleep ? cpu.instructionAddress() : cpu.pc();
-    String place = firmware.symbols().describe(address & MemoryMap.ADDRESS_MASK);
-    return asleep
-        ? Ending.of(Ending.Kind.ASLEEP, "stopped in " + place + ", and no interrupt will come")
-        : Ending.of(Ending.Kind.CYCLE_LIMIT, "the cycle limit was reached in " + place);
+    return isAsleep()
+        ? Ending.of(Ending.Kind.ASLEEP, "stopped in " + place() + ", and no interrupt will come")
+        : Ending.of(Ending.Kind.CYCLE_LIMIT, "the cycle limit was reached in " + place());
   }
 
   private static OptionalLong unlessNever(long cycle) {

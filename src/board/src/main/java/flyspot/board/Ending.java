@@ -44,7 +44,8 @@ public record Ending(Kind kind, String message, OptionalInt exitCode, Optional<C
     return of(Kind.FLOODED, "the result port is full: it holds " + ResultPort.CAPACITY_WORDS + " words");
   }
 
-  static Ending of(Kind kind, String message) {
+  /** An ending that is neither an exit nor a crash. */
+  public static Ending of(Kind kind, String message) {
     return new Ending(kind, message, OptionalInt.empty(), Optional.empty());
   }
 }

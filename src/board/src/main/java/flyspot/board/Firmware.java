@@ -36,6 +36,11 @@ public final class Firmware {
     return of(file.toString(), InputFiles.bytes(file, MAX_FILE_BYTES));
   }
 
+  /** One of our own programs: {@code figures}, {@code numerals} or {@code example}. */
+  public static Firmware bundled(String program) {
+    return of(program + ".elf", InputFiles.resource(Firmware.class, "images/" + program + ".elf"));
+  }
+
   /** Tells the format by the content. The name is for messages. */
   public static Firmware of(String name, byte[] image) {
     if (image.length == 0) {

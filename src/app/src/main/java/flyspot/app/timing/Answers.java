@@ -1,0 +1,87 @@
+package flyspot.app.timing;
+
+import flyspot.board.Profile;
+import flyspot.board.Result;
+import flyspot.board.ResultRecord;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the records of a bench, and times each figure from the end of its last stroke. */
+final class Answers {
+  private final String drawing;
+  private final Bench bench;
+  private final Protocol protocol;
+  private final TimingSettings settings;
+  private final Map<Integer, FigureTiming> standing = new LinkedHashMap<>();
+  private final List<String> fullBuffers = new ArrayList<>();
+  private int recordsRead;
+
+  Answers(String drawing, Bench bench, Protocol protocol, TimingSettings settings) {
+    this.drawing = drawing;
+    this.bench = bench;
+    this.protocol = protocol;
+    this.settings = settings;
+  }
+
+  /** Reads the new records, and gives the figures that they add. */
+  List<FigureTiming> readOn() {
+    Map<Integer, FigureTiming> before = new LinkedHashMap<>(standing);
+    for (; recordsRead < bench.results().size(); recordsRead++) {
+      read(bench.results().get(recordsRead));
+    }
+    return standing.values().stream().filter(figure -> !figure.equals(before.get(figure.id()))).toList();
+  }
+
+  DrawingTiming summary(List<ResultRecord> expected, long tries, Profile profile) {
+    readOn();
+    return new DrawingTiming(
+        drawing,
+        List.copyOf(standing.values()),
+        recordsRead,
+        Comparison.of(bench.records(), expected, protocol),
+        bench.board().lostBytes(),
+        fullBuffers,
+        bench.fault(),
+        tries,
+        bench.board().stackBytes(),
+        profile,
+        bench.timeline(),
+        consoleStart());
+  }
+
+  private void read(Result result) {
+    Protocol.Meaning meaning = protocol.meaning(result.record());
+    if (meaning instanceof Protocol.Withdrawal withdrawal) {
+      standing.remove(withdrawal.id());
+    } else if (meaning instanceof Protocol.BufferFull notice) {
+      fullBuffers.add(notice.text());
+    } else if (meaning instanceof Protocol.Answer answer) {
+      standing.remove(answer.id());
+      // A figure of strokes that were never drawn has no latency; it shows as a mismatch.
+      if (answer.lastStroke() >= 0 && answer.lastStroke() < bench.penUps().size()) {
+        standing.put(answer.id(), time(answer, result));
+      }
+    }
+  }
+
+  private FigureTiming time(Protocol.Answer answer, Result result) {
+    Bench.PenUp penUp = bench.penUps().get(answer.lastStroke());
+    long latencyNanos = Math.max(0, bench.nanosOf(result) - penUp.nanos());
+    return new FigureTiming(
+        drawing,
+        answer.id(),
+        answer.label(),
+        answer.lastStroke(),
+        penUp.nanos() / 1e6,
+        latencyNanos / 1e6,
+        Math.max(0, result.busyCycles() - penUp.busyCycles()),
+        latencyNanos > settings.budget().toNanos());
+  }
+
+  private String consoleStart() {
+    String console = bench.board().console();
+    return console.substring(0, Math.min(console.length(), DrawingTiming.MAX_CONSOLE_CHARACTERS));
+  }
+}

@@ -1,0 +1,159 @@
+package flyspot.app.timing;
+
+import flyspot.board.Firmware;
+import flyspot.board.Profile;
+import flyspot.kernel.internal.Text;
+import flyspot.kernel.sim.Frequency;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+
+/**
+ * The timing of a set of drawings, and the verdict. Latencies are 0 when there is no figure.
+ *
+ * @param firmware with its tables
+ * @param untried drawings left out because the firmware broke off on all before them
+ * @param slowestClock at which all would still hold, if it was searched for and there is one
+ */
+public record TimingReport(
+    Firmware firmware,
+    TimingSettings settings,
+    List<DrawingTiming> drawings,
+    int untried,
+    Optional<Frequency> slowestClock) {
+  public TimingReport {
+    drawings = List.copyOf(drawings);
+  }
+
+  public boolean passed() {
+    return failures().isEmpty();
+  }
+
+  /** Why the firmware does not pass: a line for each kind of reason, with its first case. */
+  public List<String> failures() {
+    List<String> reasons = new ArrayList<>();
+    first(drawing -> drawing.fault().isPresent())
+        .ifPresent(d -> reasons.add(d.name() + ": the run broke off: " + d.fault().orElseThrow().message()));
+    if (untried > 0) {
+      reasons.add(counted(untried, "further drawing") + " not tried");
+    }
+    if (sum(DrawingTiming::records) == 0) {
+      reasons.add("the firmware answered nothing");
+    }
+    if (overBudget() > 0) {
+      reasons.add(
+          Text.format(
+              "%s over the budget of %s ms; the worst took %.1f ms",
+              counted(overBudget(), "figure"), Text.decimal(settings.budgetMs()), maxMs()));
+    }
+    first(drawing -> drawing.lostBytes() > 0)
+        .ifPresent(d -> reasons.add(counted(lostBytes(), "byte") + " lost, first in " + d.name()));
+    first(drawing -> drawing.comparison().mismatches() > 0)
+        .ifPresent(
+            d ->
+                reasons.add(
+                    Text.format(
+                        "%s unlike the Java recognizer's, first in %s, %s",
+                        counted(hostMismatches(), "result"), d.name(), d.comparison().firstDifference())));
+    return reasons;
+  }
+
+  public List<FigureTiming> figures() {
+    return drawings.stream().flatMap(drawing -> drawing.figures().stream()).toList();
+  }
+
+  public long overBudget() {
+    return figures().stream().filter(FigureTiming::late).count();
+  }
+
+  public double meanMs() {
+    return figures().stream().mapToDouble(FigureTiming::latencyMs).average().orElse(0);
+  }
+
+  /** The shortest latency that this percentage of the figures does not exceed. */
+  public double percentileMs(int percent) {
+    double[] sorted = figures().stream().mapToDouble(FigureTiming::latencyMs).sorted().toArray();
+    long rank = ((long) sorted.length * percent + 99) / 100;
+    return sorted.length == 0 ? 0 : sorted[(int) Math.max(1, rank) - 1];
+  }
+
+  public double maxMs() {
+    return percentileMs(100);
+  }
+
+  /** The mean time that the processor was busy between a pen's lift and its figure's record. */
+  public double meanProcessorMs() {
+    return figures().stream().mapToDouble(figure -> settings.millisOf(figure.cycles())).average().orElse(0);
+  }
+
+  /** All busy time, that for text, connectors and the serial port included, over the figures. */
+  public double allProcessorMsPerFigure() {
+    int figures = figures().size();
+    return figures == 0 ? 0 : settings.millisOf(busyCycles()) / figures;
+  }
+
+  public long busyCycles() {
+    return sum(drawing -> drawing.profile().totalCycles());
+  }
+
+  public long hostMismatches() {
+    return sum(drawing -> drawing.comparison().mismatches());
+  }
+
+  public long lostBytes() {
+    return sum(DrawingTiming::lostBytes);
+  }
+
+  public long fullBuffers() {
+    return sum(drawing -> drawing.fullBuffers().size());
+  }
+
+  public long tries() {
+    return sum(DrawingTiming::tries);
+  }
+
+  public int stackBytes() {
+    return drawings.stream().mapToInt(DrawingTiming::stackBytes).max().orElse(0);
+  }
+
+  public Profile profile() {
+    return drawings.stream().map(DrawingTiming::profile).reduce(Profile.EMPTY, Profile::plus);
+  }
+
+  /** A line for each figure, under a header. */
+  public String csv() {
+    StringBuilder csv =
+        new StringBuilder(
+            Text.csvRow("drawing", "figure", "label", "last_stroke", "pen_up_ms", "latency_ms", "cycles", "late"));
+    for (FigureTiming f : figures()) {
+      csv.append(
+          Text.csvRow(f.drawing(), f.id(), f.label(), f.lastStroke(), Text.decimal(f.penUpMs()), Text.decimal(f.latencyMs()), f.cycles(), f.late()));
+    }
+    return csv.toString();
+  }
+
+  /** The main results as pairs of a name and a value, for people. */
+  public List<Map.Entry<String, String>> summary() {
+    return Summary.of(this);
+  }
+
+  /** One page that needs no other file. */
+  public String html() {
+    return new HtmlReport(this).page();
+  }
+
+  private Optional<DrawingTiming> first(Predicate<DrawingTiming> test) {
+    return drawings.stream().filter(test).findFirst();
+  }
+
+  private long sum(ToLongFunction<DrawingTiming> count) {
+    return drawings.stream().mapToLong(count).sum();
+  }
+
+  static String counted(long number, String noun) {
+    return Text.format("%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+}
