@@ -9,6 +9,7 @@ import flyspot.tablet.Recording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A board that is drawn on stroke by stroke. After each stroke the pen hovers until the board has
@@ -51,17 +52,16 @@ public final class LiveTiming {
   /** Draws a stroke, in millimetres from the tablet's upper left corner. */
   public synchronized Step draw(Stroke stroke) {
     play(tablet.draw(stroke));
-    return catchUp();
+    return catchUp(() -> tablet.hover(HOVER_MS));
   }
 
-  /** Takes the pen away, which ends the drawing. */
+  /** Takes the pen away, which tells the firmware that the drawing is finished. */
   public synchronized Step leave() {
     play(tablet.leave(0));
-    bench.drain(expected.size());
-    return step();
+    return catchUp(() -> tablet.leave(HOVER_MS));
   }
 
-  private Step catchUp() {
+  private Step catchUp(Supplier<LiveTablet> rest) {
     boolean idle = false;
     for (double waitedMs = 0; bench.isRunning() && waitedMs < LONGEST_WAIT_MS; waitedMs += HOVER_MS) {
       boolean owesRecords = bench.results().size() < expected.size();
@@ -69,7 +69,7 @@ public final class LiveTiming {
         break;
       }
       long before = bench.board().busyCycles();
-      play(tablet.hover(HOVER_MS));
+      play(rest.get());
       idle = settings.millisOf(bench.board().busyCycles() - before) < 0.9 * HOVER_MS;
     }
     return step();

@@ -1,0 +1,89 @@
+package flyspot.app.cli.board;
+
+import flyspot.app.cli.Json;
+import flyspot.app.cli.TextTable;
+import flyspot.app.timing.FigureTiming;
+import flyspot.app.timing.TimingReport;
+import flyspot.board.Crash;
+import flyspot.board.Ending;
+import flyspot.board.Profile;
+import flyspot.kernel.internal.Text;
+import flyspot.kernel.sim.Frequency;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What {@code time} prints. */
+final class TimeReport {
+  private TimeReport() {}
+
+  static Map<String, Object> fields(TimingReport report) {
+    Profile profile = report.profile();
+    return Json.fields(
+        "passed", report.passed(),
+        "figures", report.figures().size(),
+        "over_budget", report.overBudget(),
+        "mean_ms", report.meanMs(),
+        "p99_ms", report.percentileMs(99),
+        "max_ms", report.maxMs(),
+        "host_mismatches", report.hostMismatches(),
+        "lost_bytes", report.lostBytes(),
+        "full_buffers", report.fullBuffers(),
+        "failures", report.failures(),
+        "crash", firstCrash(report).orElse(null),
+        "drawings", report.drawings().size(),
+        "clock_hz", report.settings().board().clock().hertz(),
+        "budget_ms", report.settings().budgetMs(),
+        "slowest_clock_hz", report.slowestClock().map(Frequency::hertz).orElse(null),
+        "processor_ms", report.meanProcessorMs(),
+        "all_processor_ms_per_figure", report.allProcessorMsPerFigure(),
+        "busy_cycles", report.busyCycles(),
+        "tries", report.tries(),
+        "rom_bytes", report.firmware().romBytes(),
+        "ram_bytes", report.firmware().ramBytes(),
+        "stack_bytes", report.stackBytes(),
+        "stages", profile.stages(),
+        "profile", profile.functions(),
+        "results", report.figures());
+  }
+
+  /** The verdict comes last, where a long list leaves it in sight. */
+  static String text(TimingReport report, boolean withFunctions) {
+    Profile profile = report.profile();
+    StringBuilder text = new StringBuilder(figures(report.figures()));
+    if (withFunctions) {
+      text.append(ProfileTable.of(profile)).append('\n');
+    }
+    text.append(stages(profile)).append('\n');
+    report.summary().forEach(line -> text.append(Text.format("%-15s %s\n", line.getKey(), Text.printable(line.getValue()))));
+    text.append('\n').append(firstCrash(report).map(Crash::report).orElse(""));
+    report.failures().forEach(reason -> text.append("FAILED: " + Text.printable(reason) + "\n"));
+    return text + (report.passed() ? "passed" : "");
+  }
+
+  static String figures(List<FigureTiming> figures) {
+    TextTable table = new TextTable().row("drawing", "label", "last stroke", "pen up s", "latency ms", "cycles");
+    for (FigureTiming figure : figures) {
+      table.row(
+          figure.drawing(),
+          figure.label(),
+          figure.lastStroke(),
+          Text.format("%.2f", figure.penUpMs() / 1000),
+          Text.format("%.1f", figure.latencyMs()),
+          ProfileTable.count(figure.cycles()),
+          figure.late() ? "late" : "");
+    }
+    return figures.isEmpty() ? "" : table + "\n";
+  }
+
+  private static String stages(Profile profile) {
+    long all = profile.totalCycles();
+    TextTable table = new TextTable().row("stage", "cycles");
+    profile.stages().forEach((stage, cycles) -> table.row(stage, ProfileTable.count(cycles), ProfileTable.share(cycles, all)));
+    return table.toString();
+  }
+
+  private static Optional<Crash> firstCrash(TimingReport report) {
+    return report.drawings().stream().flatMap(drawing -> drawing.fault().flatMap(Ending::crash).stream()).findFirst();
+  }
+}
