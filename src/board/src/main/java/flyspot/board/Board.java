@@ -44,7 +44,9 @@ public final class Board {
     return ending().orElseGet(this::unfinished);
   }
 
-  /** Runs, or sleeps, to the first end of an instruction from a cycle on, unless the program ends. */
+  /**
+   * Runs, or sleeps, to the first end of an instruction from a cycle on, unless the program ends.
+   */
   public void runUntil(long cycle) {
     advance(cycle, false);
   }
@@ -79,7 +81,9 @@ public final class Board {
     return peripherals.busyCycles();
   }
 
-  /** The deepest that the supervisor's stack has been, from the stack pointer of the reset vector. */
+  /**
+   * The deepest that the supervisor's stack has been, from the stack pointer of the reset vector.
+   */
   public int stackBytes() {
     int lowest = cpu.lowestStackPointer(true);
     return MemoryMap.isRam(stackTop - 1L) ? stackTop - Math.max(MemoryMap.RAM, lowest) : 0;
@@ -137,7 +141,7 @@ public final class Board {
   public Profiler profile() {
     // The cycles of the reset go to the start-up code, so that a whole profile adds up to the run.
     long since = cycles() == resetCycles ? 0 : busyCycles();
-    Profiler profiler = new Profiler(peripherals, firmware.symbols(), since);
+    Profiler profiler = new Profiler(cpu, firmware.symbols(), since);
     exceptions.passTo(profiler.flowObserver());
     return profiler;
   }
@@ -187,14 +191,10 @@ public final class Board {
     paused = false;
     long event = peripherals.catchUp();
     while (cpu.clock() < limit && !paused && !isOver()) {
-      long until = Math.min(limit, Math.min(event, probes.attachUntil()));
-      if (!isWaiting()) {
-        cpu.run(until);
-      } else if (returnIfAsleep && event == Device.NEVER) {
+      if (returnIfAsleep && event == Device.NEVER && isWaiting()) {
         break;
-      } else {
-        peripherals.sleepUntil(until);
       }
+      cpu.run(Math.min(limit, Math.min(event, probes.attachUntil())));
       event = peripherals.catchUp();
     }
     probes.flush();

@@ -15,7 +15,8 @@ public record BoardSettings(Frequency clock, int romWaitStates, int ramWaitState
   public static final int MAX_WAIT_STATES = 64;
 
   /** 8 MHz, no wait states and 9600 baud. */
-  public static final BoardSettings DEFAULT = new BoardSettings(new Frequency(8_000_000), 0, 0, 9600);
+  public static final BoardSettings DEFAULT =
+      new BoardSettings(new Frequency(8_000_000), 0, 0, 9600);
 
   public BoardSettings {
     if (Math.min(romWaitStates, ramWaitStates) < 0

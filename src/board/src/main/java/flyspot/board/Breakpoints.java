@@ -101,7 +101,11 @@ final class Breakpoints implements Probe {
     for (Point point : watchpoints) {
       boolean overlaps = last >= point.address() && first - point.address() < point.bytes();
       if (overlaps && (point.kind() == kind || point.kind() == Kind.ACCESS)) {
-        stop(point.kind().stopReason + ":" + Integer.toHexString(Math.max(first, point.address())) + ";");
+        stop(
+            point.kind().stopReason
+                + ":"
+                + Integer.toHexString(Math.max(first, point.address()))
+                + ";");
       }
     }
   }

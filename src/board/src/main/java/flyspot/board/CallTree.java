@@ -56,10 +56,13 @@ final class CallTree {
 
   /** Counts a call, and gives the node that it leads to. */
   Node enter(Node caller, int target) {
-    int slot = (target * 0x9E3779B1 >>> 16) % CACHE_SLOTS;
+    int slot = ((target * 0x9E3779B1) >>> 16) % CACHE_SLOTS;
     Node callee = caller.cachedCallees[slot];
     if (callee == null || caller.cachedTargets[slot] != target) {
-      callee = find(caller, symbols.functionAt(target).map(Symbol::name).orElseGet(() -> MemoryMap.hex(target)));
+      callee =
+          find(
+              caller,
+              symbols.functionAt(target).map(Symbol::name).orElseGet(() -> MemoryMap.hex(target)));
       caller.cachedTargets[slot] = target;
       caller.cachedCallees[slot] = callee;
     }

@@ -45,7 +45,10 @@ final class CrashAnalysis {
     int address = accessAddress();
     return switch (fault.vector()) {
       case Fault.BUS_ERROR ->
-          "bus error: " + access + hex(address) + (MemoryMap.isRom(address) ? ", which is ROM" : ", where nothing answers");
+          "bus error: "
+              + access
+              + hex(address)
+              + (MemoryMap.isRom(address) ? ", which is ROM" : ", where nothing answers");
       case Fault.ADDRESS_ERROR -> "address error: " + access + "the odd address " + hex(address);
       case Fault.LINE_A, Fault.LINE_F -> "illegal instruction (a " + fault.name() + ")";
       default -> fault.name() + (fault.vector() < Fault.TRACE ? "" : " with no handler");
@@ -69,8 +72,7 @@ final class CrashAnalysis {
       return "The stack pointer has left the RAM: a stack overflow, or a wrong value at address 0.";
     }
     if (fault.vector() == Fault.ADDRESS_ERROR && !fault.fetch()) {
-      return "A 68000 needs words and longs at even addresses. Compile with -mstrict-align, or the"
-          + " compiler may make such an access by itself; else look for a cast from a byte pointer.";
+      return "A word or long needs an even address: compile with -mstrict-align, and check casts of byte pointers.";
     }
     if (fault.vector() == Fault.BUS_ERROR && accessAddress() < NEAR_BYTES) {
       return "This looks like a null pointer.";
@@ -84,7 +86,8 @@ final class CrashAnalysis {
     boolean suspect =
         fault.vector() == Fault.ILLEGAL_INSTRUCTION
             || fault.vector() == Fault.LINE_F
-            || (fault.vector() == Fault.ADDRESS_ERROR && LaterInstructions.isLongBranch(fault.opcode()));
+            || (fault.vector() == Fault.ADDRESS_ERROR
+                && LaterInstructions.isLongBranch(fault.opcode()));
     return suspect ? LaterInstructions.name(fault.opcode()) : Optional.empty();
   }
 

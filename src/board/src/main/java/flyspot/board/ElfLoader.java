@@ -35,7 +35,9 @@ final class ElfLoader {
   private static final int MAX_SYMBOLS = 100_000;
   private static final int MAX_NAME_BYTES = 120;
   private static final Map<Integer, String> MACHINES =
-      Map.of(3, "x86", 8, "MIPS", 20, "PowerPC", 40, "ARM", 62, "x86-64", 183, "AArch64", 243, "RISC-V");
+      Map.of(
+          3, "x86", 8, "MIPS", 20, "PowerPC", 40, "ARM", 62, "x86-64", 183, "AArch64", 243,
+          "RISC-V");
 
   private final String name;
   private final ByteBuffer file;
@@ -65,7 +67,9 @@ final class ElfLoader {
       long runAddress = u32(at + 8);
       long fileBytes = u32(at + 16);
       long memoryBytes = u32(at + 20);
-      if (u32(at) != PT_LOAD || memoryBytes == 0 || isStrayNote(sections, runAddress, memoryBytes)) {
+      if (u32(at) != PT_LOAD
+          || memoryBytes == 0
+          || isStrayNote(sections, runAddress, memoryBytes)) {
         continue;
       }
       Segment.requireInMemory(name, "byte " + at, runAddress, memoryBytes);
@@ -117,7 +121,12 @@ final class ElfLoader {
         .mapToObj(
             at ->
                 new Section(
-                    u32(at + 4), u32(at + 8), u32(at + 12), u32(at + 16), u32(at + 20), u32(at + 24)))
+                    u32(at + 4),
+                    u32(at + 8),
+                    u32(at + 12),
+                    u32(at + 16),
+                    u32(at + 20),
+                    u32(at + 24)))
         .toList();
   }
 
@@ -154,7 +163,8 @@ final class ElfLoader {
     }
     int start = (int) (names.offset() + index);
     int length = 0;
-    while (length < Math.min(MAX_NAME_BYTES, names.bytes() - index) && file.get(start + length) != 0) {
+    while (length < Math.min(MAX_NAME_BYTES, names.bytes() - index)
+        && file.get(start + length) != 0) {
       length++;
     }
     return Text.printable(new String(file.array(), start, length, StandardCharsets.UTF_8));

@@ -41,7 +41,8 @@ public record Ending(Kind kind, String message, OptionalInt exitCode, Optional<C
   }
 
   static Ending flooded() {
-    return of(Kind.FLOODED, "the result port is full: it holds " + ResultPort.CAPACITY_WORDS + " words");
+    return of(
+        Kind.FLOODED, "the result port is full: it holds " + ResultPort.CAPACITY_WORDS + " words");
   }
 
   /** An ending that is neither an exit nor a crash. */

@@ -43,7 +43,7 @@ final class ExceptionWatch implements FlowObserver {
     return handled;
   }
 
-  /** The board decides how long the processor sleeps. */
+  /** Lets the board see whether anything will wake the processor, before time is skipped. */
   @Override
   public void stopped() {
     cpu.endRun();

@@ -66,7 +66,8 @@ public final class Firmware {
     if (image.length > MemoryMap.ROM_END) {
       throw new BadInputException(name, "a raw image may be at most 512 KiB, the size of the ROM");
     }
-    return new Firmware(name, List.of(new Segment(name, "image", 0, image.clone())), Symbols.NONE, 0);
+    return new Firmware(
+        name, List.of(new Segment(name, "image", 0, image.clone())), Symbols.NONE, 0);
   }
 
   /** The same program with tables in ROM at {@link MemoryMap#TABLES}. */

@@ -12,7 +12,8 @@ final class FlameGraph {
   private static final int ROW = 20;
   private static final double NARROWEST = 0.3;
   private static final double LETTER = 7.3;
-  private static final List<String> WARM = List.of("#f6c177", "#f3a866", "#f8d58c", "#ee9a72", "#f1b98f", "#eac56a");
+  private static final List<String> WARM =
+      List.of("#f6c177", "#f3a866", "#f8d58c", "#ee9a72", "#f1b98f", "#eac56a");
 
   private final Svg svg = new Svg();
   private final long allCycles;
@@ -30,7 +31,9 @@ final class FlameGraph {
   }
 
   private int rows(Profile node) {
-    return width(node) < NARROWEST ? 0 : 1 + node.callees().stream().mapToInt(this::rows).max().orElse(0);
+    return width(node) < NARROWEST
+        ? 0
+        : 1 + node.callees().stream().mapToInt(this::rows).max().orElse(0);
   }
 
   private double width(Profile node) {
@@ -45,7 +48,9 @@ final class FlameGraph {
     long cycles = node.totalCycles();
     String share = Text.format("%.1f%%", 100.0 * cycles / allCycles);
     String calls = node.calls() == 0 ? "" : Text.format(", %,d calls", node.calls());
-    svg.open("g").addWithText("title", Text.format("%s: %,d cycles, %s%s", node.name(), cycles, share, calls));
+    svg.open("g")
+        .addWithText(
+            "title", Text.format("%s: %,d cycles, %s%s", node.name(), cycles, share, calls));
     String colour = WARM.get(Math.floorMod(node.name().hashCode(), WARM.size()));
     svg.rect(x, y, width, ROW - 1, "fill", colour, "stroke", "#fff", "stroke-width", 0.5);
     String label = label(node.name(), share, (int) ((width - 6) / LETTER));
@@ -54,7 +59,8 @@ final class FlameGraph {
     }
     svg.close("g");
     double left = x;
-    for (Profile callee : node.callees().stream().sorted(Comparator.comparing(Profile::name)).toList()) {
+    for (Profile callee :
+        node.callees().stream().sorted(Comparator.comparing(Profile::name)).toList()) {
       box(callee, left, y - ROW);
       left += width(callee);
     }
@@ -64,6 +70,8 @@ final class FlameGraph {
     if (name.length() + 1 + share.length() <= letters) {
       return name + " " + share;
     }
-    return name.length() <= letters ? name : letters < 4 ? "" : name.substring(0, letters - 1) + "…";
+    return name.length() <= letters
+        ? name
+        : letters < 4 ? "" : name.substring(0, letters - 1) + "…";
   }
 }

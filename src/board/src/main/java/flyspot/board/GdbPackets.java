@@ -68,7 +68,9 @@ final class GdbPackets {
     acknowledging = false;
   }
 
-  /** Whether Ctrl-C has come. Only a read can tell that the debugger has gone, hence a short one. */
+  /**
+   * Whether Ctrl-C has come. Only a read can tell that the debugger has gone, hence a short one.
+   */
   boolean wasInterrupted() throws IOException {
     socket.setSoTimeout(1);
     try {

@@ -81,11 +81,14 @@ final class GdbSession {
       case 'M' -> target.writeMemory(number(fields[0]), fields[2]);
       case 'Z', 'z' -> {
         Breakpoints.Kind kind = Breakpoints.Kind.values()[number(fields[0])];
-        breakpoints.set(new Breakpoints.Point(kind, number(fields[1]), number(fields[2])), request.startsWith("Z"));
+        breakpoints.set(
+            new Breakpoints.Point(kind, number(fields[1]), number(fields[2])),
+            request.startsWith("Z"));
         yield "OK";
       }
       case 'c', 's' -> resume(request.startsWith("s"));
-      case 'C', 'S' -> crash == null ? resume(request.startsWith("S")) : finish(crash, "X" + fields[0]);
+      case 'C', 'S' ->
+          crash == null ? resume(request.startsWith("S")) : finish(crash, "X" + fields[0]);
       case 'D' -> {
         detached = true;
         yield "OK";
@@ -98,12 +101,15 @@ final class GdbSession {
   private String answerQuery(String request) throws IOException {
     if (request.startsWith("qSupported")) {
       return Text.format(
-          "PacketSize=%x;qXfer:features:read+;swbreak+;hwbreak+;QStartNoAckMode+", GdbPackets.MAX_PACKET_BYTES);
+          "PacketSize=%x;qXfer:features:read+;swbreak+;hwbreak+;QStartNoAckMode+",
+          GdbPackets.MAX_PACKET_BYTES);
     }
     if (request.startsWith(DESCRIPTION_QUERY)) {
       String[] range = request.substring(DESCRIPTION_QUERY.length()).split(",", -1);
       String rest = GdbTarget.description().substring(number(range[0]));
-      return rest.length() <= number(range[1]) ? "l" + rest : "m" + rest.substring(0, number(range[1]));
+      return rest.length() <= number(range[1])
+          ? "l" + rest
+          : "m" + rest.substring(0, number(range[1]));
     }
     if (request.startsWith(MONITOR_QUERY)) {
       byte[] command = HexFormat.of().parseHex(request.substring(MONITOR_QUERY.length()));
@@ -123,7 +129,8 @@ final class GdbSession {
       return "monitor cycles: the cycles and the time since power-on (also in $cycles)\n";
     }
     double millis = board.settings().clock().nanosAt(board.cycles()) / 1e6;
-    return Text.format("%d cycles, %.3f ms at %s\n", board.cycles(), millis, board.settings().clock());
+    return Text.format(
+        "%d cycles, %.3f ms at %s\n", board.cycles(), millis, board.settings().clock());
   }
 
   private String resume(boolean oneStep) throws IOException {

@@ -47,7 +47,8 @@ final class GdbTarget {
     if (n < 0 || n >= CYCLES) {
       return n == CYCLES ? HEX.toHexDigits(cpu.clock()) : REFUSED;
     }
-    return HEX.toHexDigits(n == PC ? cpu.pc() : n == STATUS ? cpu.sr() : n < 8 ? cpu.d(n) : cpu.a(n - 8));
+    return HEX.toHexDigits(
+        n == PC ? cpu.pc() : n == STATUS ? cpu.sr() : n < 8 ? cpu.d(n) : cpu.a(n - 8));
   }
 
   String writeRegisters(String digits) {

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
 
-/** One line an instruction: its first cycle, address, place and text, and the registers it changed. */
+/**
+ * One line an instruction: its first cycle, address, place and text, and the registers it changed.
+ */
 final class InstructionTrace implements Probe {
   private static final HexFormat HEX = HexFormat.of();
   private static final int STATUS_REGISTER = 16;

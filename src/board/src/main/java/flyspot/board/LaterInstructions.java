@@ -34,10 +34,15 @@ final class LaterInstructions {
 
   /** The 68020 instruction that an opcode stands for, given that a 68000 has faulted on it. */
   static Optional<String> name(int opcode) {
-    return PATTERNS.stream().filter(p -> (opcode & p.mask()) == p.bits()).findFirst().map(Pattern::name);
+    return PATTERNS.stream()
+        .filter(p -> (opcode & p.mask()) == p.bits())
+        .findFirst()
+        .map(Pattern::name);
   }
 
-  /** A 68000 takes the offset byte 0xFF, the mark of a long branch, for a jump to an odd address. */
+  /**
+   * A 68000 takes the offset byte 0xFF, the mark of a long branch, for a jump to an odd address.
+   */
   static boolean isLongBranch(int opcode) {
     return (opcode & 0xF0FF) == 0x60FF;
   }

@@ -28,7 +28,6 @@ final class Peripherals implements Bus {
   private final Frequency clock;
   private IntConsumer levelListener = unused -> {};
   private @Nullable Ending ending;
-  private long idleCycles;
   private int latchedCycles;
   private int interruptLevel;
   private long nextEventCycle = Device.NEVER;
@@ -63,17 +62,7 @@ final class Peripherals implements Bus {
   }
 
   long busyCycles() {
-    return cpu.clock() - idleCycles;
-  }
-
-  long idleCycles() {
-    return idleCycles;
-  }
-
-  /** Lets time pass for a processor that is stopped and has no interrupt to take. */
-  void sleepUntil(long cycle) {
-    idleCycles += cycle - cpu.clock();
-    cpu.run(cycle);
+    return cpu.clock() - cpu.idleClocks();
   }
 
   @Override
@@ -156,7 +145,8 @@ final class Peripherals implements Bus {
       case SERIAL_DATA -> serial.writeData(value & 0xFF, cpu.clock());
       case TIMER_CONTROL -> timer.writeControl(value, cpu.clock());
       case TIMER_STATUS -> timer.writeStatus(value);
-      case TIMER_PERIOD_HIGH -> timer.setPeriodMicros(value << 16 | (timer.periodMicros() & 0xFFFF));
+      case TIMER_PERIOD_HIGH ->
+          timer.setPeriodMicros(value << 16 | (timer.periodMicros() & 0xFFFF));
       case TIMER_PERIOD_LOW -> timer.setPeriodMicros((timer.periodMicros() & ~0xFFFF) | value);
       case SCAN_CONTROL -> scanner.writeControl(value);
       case SCAN_STATUS -> scanner.writeStatus(value);
@@ -200,6 +190,7 @@ final class Peripherals implements Bus {
       levelListener.accept(level);
     }
     nextEventCycle =
-        Math.min(serial.nextEventCycle(), Math.min(timer.nextEventCycle(), scanner.nextEventCycle()));
+        Math.min(
+            serial.nextEventCycle(), Math.min(timer.nextEventCycle(), scanner.nextEventCycle()));
   }
 }

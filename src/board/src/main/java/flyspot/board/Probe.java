@@ -2,7 +2,9 @@ package flyspot.board;
 
 import flyspot.m68k.BusCycle;
 
-/** Something that watches the processor closely, and so slows the emulation while it is attached. */
+/**
+ * Something that watches the processor closely, and so slows the emulation while it is attached.
+ */
 interface Probe {
   /** False holds the processor before the instruction. */
   default boolean beforeInstruction(int address) {

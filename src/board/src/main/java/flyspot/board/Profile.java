@@ -25,7 +25,8 @@ public record Profile(String name, long calls, long ownCycles, List<Profile> cal
    */
   public record Function(String name, long calls, long ownCycles, long totalCycles) {
     private Function plus(Function other) {
-      return new Function(name, calls + other.calls, ownCycles + other.ownCycles, totalCycles + other.totalCycles);
+      return new Function(
+          name, calls + other.calls, ownCycles + other.ownCycles, totalCycles + other.totalCycles);
     }
   }
 
@@ -46,14 +47,17 @@ public record Profile(String name, long calls, long ownCycles, List<Profile> cal
     Map<String, Profile> merged = new LinkedHashMap<>();
     callees.forEach(callee -> merged.put(callee.name, callee));
     other.callees.forEach(callee -> merged.merge(callee.name, callee, Profile::plus));
-    return new Profile(name, calls + other.calls, ownCycles + other.ownCycles, new ArrayList<>(merged.values()));
+    return new Profile(
+        name, calls + other.calls, ownCycles + other.ownCycles, new ArrayList<>(merged.values()));
   }
 
   /** The functions, those with the most cycles of their own first. */
   public List<Function> functions() {
     Map<String, Function> byName = new LinkedHashMap<>();
     callees.forEach(callee -> callee.gather(byName, new HashSet<>()));
-    return byName.values().stream().sorted(Comparator.comparingLong(Function::ownCycles).reversed()).toList();
+    return byName.values().stream()
+        .sorted(Comparator.comparingLong(Function::ownCycles).reversed())
+        .toList();
   }
 
   /**
@@ -81,7 +85,8 @@ public record Profile(String name, long calls, long ownCycles, List<Profile> cal
 
   private void gather(Map<String, Function> byName, Set<String> callers) {
     boolean outermost = callers.add(name);
-    byName.merge(name, new Function(name, calls, ownCycles, outermost ? totalCycles() : 0), Function::plus);
+    byName.merge(
+        name, new Function(name, calls, ownCycles, outermost ? totalCycles() : 0), Function::plus);
     callees.forEach(callee -> callee.gather(byName, callers));
     if (outermost) {
       callers.remove(name);
@@ -90,7 +95,10 @@ public record Profile(String name, long calls, long ownCycles, List<Profile> cal
 
   private void gatherStages(Map<String, Long> cycles, String outer) {
     // The compiler names its copies of a function stage_match.part.0 and the like.
-    String stage = name.startsWith(STAGE_PREFIX) ? name.substring(STAGE_PREFIX.length()).replaceFirst("\\..*", "") : outer;
+    String stage =
+        name.startsWith(STAGE_PREFIX)
+            ? name.substring(STAGE_PREFIX.length()).replaceFirst("\\..*", "")
+            : outer;
     cycles.merge(stage, ownCycles, Long::sum);
     callees.forEach(callee -> callee.gatherStages(cycles, stage));
   }

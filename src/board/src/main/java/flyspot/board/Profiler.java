@@ -7,8 +7,8 @@ import java.util.Arrays;
 
 /**
  * Counts cycles along the call stack, from outside the processor, so it changes no cycle count.
- * Time in STOP is left out. An interrupt handler is a root of its own: its cycles are not charged to
- * the function that it happened to interrupt.
+ * Time in STOP is left out. An interrupt handler is a root of its own: its cycles are not charged
+ * to the function that it happened to interrupt.
  */
 public final class Profiler {
   /** More return addresses than this do not fit the RAM, so the program has dropped its frames. */
@@ -17,7 +17,6 @@ public final class Profiler {
   /** In place of a stack pointer: a frame that no RTS leaves. */
   private static final int BASE = Integer.MAX_VALUE;
 
-  private final Peripherals peripherals;
   private final Cpu cpu;
   private final Symbols symbols;
   private final CallTree tree;
@@ -27,9 +26,8 @@ public final class Profiler {
   private int top;
   private long chargedCycles;
 
-  Profiler(Peripherals peripherals, Symbols symbols, long sinceBusyCycles) {
-    this.peripherals = peripherals;
-    cpu = peripherals.cpu;
+  Profiler(Cpu cpu, Symbols symbols, long sinceBusyCycles) {
+    this.cpu = cpu;
     this.symbols = symbols;
     tree = new CallTree(symbols);
     frames[0] = tree.enter(tree.root(), cpu.pc() & MemoryMap.ADDRESS_MASK);
@@ -97,7 +95,7 @@ public final class Profiler {
   }
 
   private void chargeUntil(long cycle) {
-    long busyCycles = cycle - peripherals.idleCycles();
+    long busyCycles = cycle - cpu.idleClocks();
     frames[top].charge(busyCycles - chargedCycles);
     chargedCycles = busyCycles;
   }

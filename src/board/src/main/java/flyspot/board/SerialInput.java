@@ -5,8 +5,8 @@ import flyspot.tablet.Recording;
 import java.util.Arrays;
 
 /**
- * The wire from the tablet to the serial port: 8 data bits, odd parity, 1 stop bit. Its
- * time counts nanoseconds from the moment the program opens the port.
+ * The wire from the tablet to the serial port: 8 data bits, odd parity, 1 stop bit. Its time counts
+ * nanoseconds from the moment the program opens the port.
  */
 public final class SerialInput {
   static final int FRAME_BITS = 11;

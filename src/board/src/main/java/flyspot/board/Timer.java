@@ -57,7 +57,8 @@ final class Timer implements Device {
     dueCycle = NEVER;
     if ((control & RUN) != 0) {
       startCycle = cycle;
-      runningPeriodNanos = 1000 * (periodMicros == 0 ? 1L << 32 : Integer.toUnsignedLong(periodMicros));
+      runningPeriodNanos =
+          1000 * (periodMicros == 0 ? 1L << 32 : Integer.toUnsignedLong(periodMicros));
       schedule(1);
     }
   }

@@ -1,36 +1,16 @@
 package flyspot.board;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import flyspot.kernel.BadInputException;
 import flyspot.kernel.ExtremalPoint;
 import flyspot.kernel.sim.Frequency;
 import flyspot.m68k.BusCycle;
-import flyspot.testing.Mutations;
-import flyspot.testing.Needs;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,7 +101,8 @@ class BoardTest {
         lengths.add(cycle.clocks());
       }
     }
-    assertTrue(lengths.size() >= 3 && lengths.first() >= 10 && lengths.last() <= 19, lengths.toString());
+    assertTrue(
+        lengths.size() >= 3 && lengths.first() >= 10 && lengths.last() <= 19, lengths.toString());
   }
 
   @ParameterizedTest
@@ -146,7 +127,8 @@ class BoardTest {
 
   @Test
   void aProcessorThatIsTooSlowLosesBytes() {
-    Board board = new Board(tools().assemble(ECHO), BoardSettings.DEFAULT.withClock(new Frequency(50_000)));
+    Board board =
+        new Board(tools().assemble(ECHO), BoardSettings.DEFAULT.withClock(new Frequency(50_000)));
     board.serialInput().send(0, new byte[100]);
     board.run(1_000_000);
     assertTrue(board.lostBytes() > 50, "lost " + board.lostBytes());
@@ -177,8 +159,9 @@ class BoardTest {
   @Test
   void thePeriodicTimerDoesNotDrift() {
     Firmware firmware =
-        tools().assemble(
-            """
+        tools()
+            .assemble(
+                """
             move.l #333,TIMER_PERIOD; move.w #3,TIMER_CONTROL
             1: stop #0x2000; bra 1b
             on_timer: move.w #1,TIMER_STATUS; move.w #1,END; rte
@@ -192,8 +175,9 @@ class BoardTest {
   @Test
   void detectorEventsAreQueuedAtTheirTimes() {
     Board board =
-        tools().board(
-            """
+        tools()
+            .board(
+                """
             move.w #1,SCAN_CONTROL; move.w #5,SCAN_START
             1: stop #0x2000; bra 1b
             on_scanner: btst #0,SCAN_STATUS+1; beq 2f
@@ -205,7 +189,8 @@ class BoardTest {
         command ->
             new Scan(
                 List.of(
-                    new Scan.Event(1_000_000, new ExtremalPoint(ExtremalPoint.Kind.W, command, 2, 1)),
+                    new Scan.Event(
+                        1_000_000, new ExtremalPoint(ExtremalPoint.Kind.W, command, 2, 1)),
                     new Scan.Event(1_000_001, new ExtremalPoint(ExtremalPoint.Kind.V, 6, 7, 8))),
                 5_000_000));
     assertEquals(0xFFFF, board.run(1_000_000).exitCode().orElseThrow());
@@ -236,6 +221,10 @@ class BoardTest {
   }
 
   private static long cycleOfWrite(List<BusCycle> cycles, int address) {
-    return cycles.stream().filter(cycle -> cycle.address() == address).findFirst().orElseThrow().start();
+    return cycles.stream()
+        .filter(cycle -> cycle.address() == address)
+        .findFirst()
+        .orElseThrow()
+        .start();
   }
 }

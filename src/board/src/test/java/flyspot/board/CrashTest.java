@@ -1,40 +1,14 @@
 package flyspot.board;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import flyspot.kernel.BadInputException;
-import flyspot.kernel.ExtremalPoint;
-import flyspot.kernel.sim.Frequency;
-import flyspot.testing.Mutations;
-import flyspot.testing.Needs;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CrashTest {
   @TempDir Path folder;
@@ -64,7 +38,8 @@ class CrashTest {
     assertEquals("faulty", crash.function());
     assertEquals(0x402, crash.address());
     assertEquals(7, crash.registers().get("d5"));
-    assertTrue(hint.isEmpty() ? crash.hint().isEmpty() : crash.hint().contains(hint), crash.report());
+    assertTrue(
+        hint.isEmpty() ? crash.hint().isEmpty() : crash.hint().contains(hint), crash.report());
   }
 
   @Test
@@ -75,7 +50,10 @@ class CrashTest {
 
   @Test
   void anInterruptWithoutAHandlerIsNamed() {
-    Crash crash = crash(new Toolchain(folder).assemble("move.l #9,TIMER_PERIOD; move.w #3,TIMER_CONTROL; stop #0x2000"));
+    Crash crash =
+        crash(
+            new Toolchain(folder)
+                .assemble("move.l #9,TIMER_PERIOD; move.w #3,TIMER_CONTROL; stop #0x2000"));
     assertEquals("level 6 interrupt with no handler", crash.cause());
   }
 
@@ -96,7 +74,8 @@ class CrashTest {
         __asm__(".long 0x180000, _start");
         void _start(void) { volatile int a = -100, b = 7; *(volatile short *) 0x200000 = a % b; }
         """);
-    tools.cross("gcc", "-m68000", "-nostdlib", "-static", "-Wl,-Ttext=0", "-o", "a.elf", "main.c", "-lgcc");
+    tools.cross(
+        "gcc", "-m68000", "-nostdlib", "-static", "-Wl,-Ttext=0", "-o", "a.elf", "main.c", "-lgcc");
     Crash crash = crash(Firmware.read(folder.resolve("a.elf")));
     assertTrue(crash.function().startsWith("__modsi3+"), crash.report());
     assertTrue(crash.hint().contains("68020") && crash.hint().contains("libgcc"), crash.report());

@@ -2,39 +2,21 @@ package flyspot.board;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import flyspot.kernel.BadInputException;
-import flyspot.kernel.ExtremalPoint;
-import flyspot.kernel.sim.Frequency;
-import flyspot.testing.Mutations;
 import flyspot.testing.Needs;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sources under firmware/: the committed images, and the library against Java's arithmetic. */
 class FirmwareSourcesTest {
@@ -93,20 +75,29 @@ class FirmwareSourcesTest {
     Toolchain tools = new Toolchain(folder);
     String version = tools.cross("gcc", "--version").lines().findFirst().orElseThrow();
     Needs.that(
-        Files.readString(Toolchain.EXAMPLE, StandardCharsets.ISO_8859_1).contains(version.substring(version.indexOf('('))),
+        Files.readString(Toolchain.EXAMPLE, StandardCharsets.ISO_8859_1)
+            .contains(version.substring(version.indexOf('('))),
         "the images were built by another compiler than " + version);
     Path fresh = folder.resolve("fresh");
-    tools.run("make", "-C", Toolchain.FIRMWARE, "BUILD=" + folder.resolve("objects"), "IMAGES=" + fresh);
+    tools.run(
+        "make", "-C", Toolchain.FIRMWARE, "BUILD=" + folder.resolve("objects"), "IMAGES=" + fresh);
     Path committed = Toolchain.FIRMWARE.resolve("images");
     assertEquals(images(fresh), images(committed));
     for (String name : images(fresh)) {
-      assertEquals(-1, Files.mismatch(fresh.resolve(name), committed.resolve(name)), name + " is stale: run make in firmware/");
+      assertEquals(
+          -1,
+          Files.mismatch(fresh.resolve(name), committed.resolve(name)),
+          name + " is stale: run make in firmware/");
     }
   }
 
   private static List<String> images(Path place) throws IOException {
     try (Stream<Path> files = Files.list(place)) {
-      return files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".elf")).sorted().toList();
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".elf"))
+          .sorted()
+          .toList();
     }
   }
 
@@ -137,7 +128,10 @@ class FirmwareSourcesTest {
   /** Of any length, and often next to a power of two, where carries go wrong. */
   private static long operand(SplittableRandom random) {
     int places = random.nextInt(64);
-    long size = random.nextInt(3) == 0 ? (1L << places) + random.nextInt(3) - 1 : random.nextLong() >>> places;
+    long size =
+        random.nextInt(3) == 0
+            ? (1L << places) + random.nextInt(3) - 1
+            : random.nextLong() >>> places;
     return random.nextBoolean() ? size : -size;
   }
 
@@ -145,10 +139,22 @@ class FirmwareSourcesTest {
     long c = a & 0xFFFFFFFFL;
     long d = b & 0xFFFFFFFFL;
     return new long[] {
-      c * d & 0xFFFFFFFFL, c / d, c % d, (int) a / (int) b, (int) a % (int) b,
-      a * b, Long.divideUnsigned(a, b), Long.remainderUnsigned(a, b), a / b, a % b,
-      a << b, a >>> b, a >> b,
-      Integer.numberOfLeadingZeros((int) b), Integer.numberOfTrailingZeros((int) b), Long.bitCount(d),
+      c * d & 0xFFFFFFFFL,
+      c / d,
+      c % d,
+      (int) a / (int) b,
+      (int) a % (int) b,
+      a * b,
+      Long.divideUnsigned(a, b),
+      Long.remainderUnsigned(a, b),
+      a / b,
+      a % b,
+      a << b,
+      a >>> b,
+      a >> b,
+      Integer.numberOfLeadingZeros((int) b),
+      Integer.numberOfTrailingZeros((int) b),
+      Long.bitCount(d),
       (long) Math.sqrt(c)
     };
   }

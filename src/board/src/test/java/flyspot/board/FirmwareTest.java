@@ -1,35 +1,19 @@
 package flyspot.board;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.kernel.BadInputException;
-import flyspot.kernel.ExtremalPoint;
-import flyspot.kernel.sim.Frequency;
 import flyspot.testing.Mutations;
-import flyspot.testing.Needs;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,7 +121,8 @@ class FirmwareTest {
     Firmware example = Firmware.read(Toolchain.EXAMPLE);
     assertEquals(example.romBytes() + 100, example.withTables(new byte[100]).romBytes());
     assertThrows(BadInputException.class, () -> example.withTables(new byte[0x60001]));
-    assertThrows(BadInputException.class, () -> example.withTables(new byte[2]).withTables(new byte[2]));
+    assertThrows(
+        BadInputException.class, () -> example.withTables(new byte[2]).withTables(new byte[2]));
   }
 
   @Test
@@ -146,7 +131,8 @@ class FirmwareTest {
     for (byte[] original : List.of(Files.readAllBytes(Toolchain.EXAMPLE), ascii(RECORDS))) {
       for (int seed = 0; seed < 500; seed++) {
         try {
-          Board board = new Board(Firmware.of("image", Mutations.of(original, seed)), BoardSettings.DEFAULT);
+          Board board =
+              new Board(Firmware.of("image", Mutations.of(original, seed)), BoardSettings.DEFAULT);
           Profiler profiler = board.profileEveryInstruction();
           assertFalse(board.run(20_000).message().isEmpty());
           assertEquals(board.busyCycles(), profiler.take().totalCycles());

@@ -1,40 +1,20 @@
 package flyspot.board;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.kernel.BadInputException;
-import flyspot.kernel.ExtremalPoint;
-import flyspot.kernel.sim.Frequency;
-import flyspot.testing.Mutations;
 import flyspot.testing.Needs;
-import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class GdbServerTest {
   private static final String SOURCE =
@@ -71,7 +51,9 @@ class GdbServerTest {
     Path elf = tools.compile(SOURCE, "-O0");
     Board board = new Board(Firmware.read(elf), BoardSettings.DEFAULT);
     try (GdbServer server = new GdbServer(0)) {
-      tools.write("commands", "target remote 127.0.0.1:" + server.port() + "\n" + String.join("\n", commands));
+      tools.write(
+          "commands",
+          "target remote 127.0.0.1:" + server.port() + "\n" + String.join("\n", commands));
       CompletableFuture<Ending> ending = serve(server, board);
       String output = tools.run("gdb-multiarch", "-nx", "-batch", "-x", "commands", elf);
       return new Session(output, ending.get(1, TimeUnit.MINUTES), board.cycles());
@@ -80,19 +62,43 @@ class GdbServerTest {
 
   private static CompletableFuture<Ending> serve(GdbServer server, Board board) {
     return CompletableFuture.supplyAsync(
-        () -> server.debug(board, Long.MAX_VALUE).orElseGet(() -> board.run(1_000_000)), task -> new Thread(task).start());
+        () -> server.debug(board, Long.MAX_VALUE).orElseGet(() -> board.run(1_000_000)),
+        task -> new Thread(task).start());
   }
 
   @Test
   void breakpointsWatchpointsAndStepsChangeNoCycle() throws Exception {
     Session session =
         debug(
-            "print $cycles", "stepi", "monitor cycles", "break add", "continue", "continue", "backtrace", "delete",
-            "watch total", "continue", "delete", "rwatch divisor", "continue", "delete", "finish", "continue");
+            "print $cycles",
+            "stepi",
+            "monitor cycles",
+            "break add",
+            "continue",
+            "continue",
+            "backtrace",
+            "delete",
+            "watch total",
+            "continue",
+            "delete",
+            "rwatch divisor",
+            "continue",
+            "delete",
+            "finish",
+            "continue");
     session.shows(
-        "$1 = 40", "52 cycles", "add (amount=1)", "add (amount=2)", "in main ()",
-        "Old value = 1", "New value = 3", "Value = 1", "main () at", "exited with code 012");
-    Board plain = new Board(Firmware.read(folder.resolve("build/program.elf")), BoardSettings.DEFAULT);
+        "$1 = 40",
+        "52 cycles",
+        "add (amount=1)",
+        "add (amount=2)",
+        "in main ()",
+        "Old value = 1",
+        "New value = 3",
+        "Value = 1",
+        "main () at",
+        "exited with code 012");
+    Board plain =
+        new Board(Firmware.read(folder.resolve("build/program.elf")), BoardSettings.DEFAULT);
     assertEquals(plain.run(1_000_000), session.ending());
     assertEquals(plain.cycles(), session.cycles());
   }
@@ -100,14 +106,22 @@ class GdbServerTest {
   @Test
   void memoryAndRegistersCanBeChanged() throws Exception {
     Session session =
-        debug("break main", "continue", "set var total = 100", "set $d7 = 0x1234", "stepi", "print/x $d7", "detach");
+        debug(
+            "break main",
+            "continue",
+            "set var total = 100",
+            "set $d7 = 0x1234",
+            "stepi",
+            "print/x $d7",
+            "detach");
     session.shows("$1 = 0x1234");
     assertEquals(110, session.ending().exitCode().orElseThrow());
   }
 
   @Test
   void aCrashStopsAtItsInstruction() throws Exception {
-    Session session = debug("break main", "continue", "set var divisor = 0", "continue", "x/i $pc", "continue");
+    Session session =
+        debug("break main", "continue", "set var divisor = 0", "continue", "x/i $pc", "continue");
     session.shows("crash: division by zero", "SIGFPE", "divsw", "terminated");
     assertEquals(Ending.Kind.CRASHED, session.ending().kind());
   }
@@ -122,7 +136,8 @@ class GdbServerTest {
         socket.getOutputStream().write("$g#00".getBytes(StandardCharsets.US_ASCII));
         assertEquals('-', socket.getInputStream().read());
         GdbPackets client = new GdbPackets(socket);
-        for (String request : List.of("m", "mzz,4", "m200000,2", "M0,1:f", "P99=0", "Z9,0,0", "G00")) {
+        for (String request :
+            List.of("m", "mzz,4", "m200000,2", "M0,1:f", "P99=0", "Z9,0,0", "G00")) {
           client.send(request);
           assertEquals("E01", client.receive(), request);
         }

@@ -1,40 +1,15 @@
 package flyspot.board;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import flyspot.kernel.BadInputException;
-import flyspot.kernel.ExtremalPoint;
-import flyspot.kernel.sim.Frequency;
-import flyspot.testing.Mutations;
-import flyspot.testing.Needs;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ProfilerTest {
   @TempDir Path folder;
@@ -97,7 +72,8 @@ class ProfilerTest {
     Profiler exact = watched.profileEveryInstruction();
     watched.trace(new StringBuilder(), new CycleWindow(100_000, 120_000));
     watched.dumpBus(new StringBuilder(), new CycleWindow(110_000, 130_000));
-    Stream.of(plain, byCalls, watched).forEach(board -> assertTrue(board.run(10_000_000).isSuccess()));
+    Stream.of(plain, byCalls, watched)
+        .forEach(board -> assertTrue(board.run(10_000_000).isSuccess()));
     assertEquals(plain.cycles(), byCalls.cycles());
     assertEquals(plain.cycles(), watched.cycles());
 
@@ -105,7 +81,8 @@ class ProfilerTest {
     assertEquals(plain.busyCycles(), profile.totalCycles());
     assertEquals(byName(exact.take()).get("count_primes"), byName(profile).get("count_primes"));
     assertEquals(1229, byName(profile).get("strike_multiples").calls());
-    assertEquals(List.of("_start", "on_timer"), profile.callees().stream().map(Profile::name).toList());
+    assertEquals(
+        List.of("_start", "on_timer"), profile.callees().stream().map(Profile::name).toList());
     assertEquals(3, byName(profile).get("on_timer").calls());
   }
 
@@ -127,7 +104,8 @@ class ProfilerTest {
 
   @Test
   void namesStayTextInTheFlameGraph() {
-    String svg = new Profile("all", 0, 0, List.of(new Profile("<b>&", 1, 10, List.of()))).flameGraph();
+    String svg =
+        new Profile("all", 0, 0, List.of(new Profile("<b>&", 1, 10, List.of()))).flameGraph();
     assertTrue(svg.contains("&lt;b&gt;&amp; 100.0%") && !svg.contains("<b>"), svg);
   }
 }

@@ -64,7 +64,11 @@ record Toolchain(Path folder) {
     try {
       Path log = Files.createTempFile(folder, tool, ".log");
       Process process =
-          new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+          new ProcessBuilder(command)
+              .directory(folder.toFile())
+              .redirectErrorStream(true)
+              .redirectOutput(log.toFile())
+              .start();
       boolean finished = process.waitFor(5, TimeUnit.MINUTES);
       process.destroyForcibly();
       String output = Files.readString(log);

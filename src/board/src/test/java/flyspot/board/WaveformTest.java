@@ -1,40 +1,16 @@
 package flyspot.board;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import flyspot.kernel.BadInputException;
-import flyspot.kernel.ExtremalPoint;
 import flyspot.kernel.sim.Frequency;
-import flyspot.testing.Mutations;
-import flyspot.testing.Needs;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class WaveformTest {
   private static final String PROGRAM = "moveq #5,d0; move.b d0,0x100001; move.w #0,EXIT";
@@ -79,7 +55,8 @@ class WaveformTest {
     assertEquals(List.of("10400=1", "10800=0", "11500=1"), pins.get("LDS_n"));
     assertEquals(List.of("10400=1"), pins.get("UDS_n"));
     assertEquals(List.of("10400=1", "11200=0", "11600=1"), pins.get("DTACK_n"));
-    assertTrue(pins.get("A").contains("10500=" + Integer.toBinaryString(0x100000)), pins.toString());
+    assertTrue(
+        pins.get("A").contains("10500=" + Integer.toBinaryString(0x100000)), pins.toString());
     assertEquals(14, pins.get("CLK").size());
   }
 
@@ -97,7 +74,8 @@ class WaveformTest {
     StringBuilder trace = new StringBuilder();
     board.trace(trace, new CycleWindow(0, 60));
     board.run(1000);
-    List<String> lines = trace.toString().lines().map(line -> line.strip().replaceAll(" +", " ")).toList();
+    List<String> lines =
+        trace.toString().lines().map(line -> line.strip().replaceAll(" +", " ")).toList();
     assertEquals(2, lines.size(), trace.toString());
     assertTrue(lines.get(0).matches("40 000400 _start moveq .*d0 d0=00000005"), lines.get(0));
     assertTrue(lines.get(1).startsWith("44 000402 _start+0x2 move.b"), lines.get(1));
