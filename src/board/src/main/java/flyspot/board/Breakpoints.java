@@ -8,7 +8,6 @@ import java.util.Set;
 final class Breakpoints implements Probe {
   private static final int PROGRAM_SPACE = 2;
 
-  /** In the order of GDB's numbers for them. */
   enum Kind {
     SOFTWARE("swbreak"),
     HARDWARE("hwbreak"),

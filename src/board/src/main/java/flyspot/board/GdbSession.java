@@ -5,6 +5,7 @@ import flyspot.m68k.Fault;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,15 @@ final class GdbSession {
   private static final long CYCLES_BETWEEN_POLLS = 8_000_000;
   private static final String DESCRIPTION_QUERY = "qXfer:features:read:target.xml:";
   private static final String MONITOR_QUERY = "qRcmd,";
+
+  /** In the order of GDB's numbers for them. */
+  private static final List<Breakpoints.Kind> POINT_KINDS =
+      List.of(
+          Breakpoints.Kind.SOFTWARE,
+          Breakpoints.Kind.HARDWARE,
+          Breakpoints.Kind.WRITE,
+          Breakpoints.Kind.READ,
+          Breakpoints.Kind.ACCESS);
 
   // GDB's own numbers for signals.
   private static final String SIGINT = "02";
@@ -80,7 +90,7 @@ final class GdbSession {
       case 'm' -> target.readMemory(number(fields[0]), number(fields[1]));
       case 'M' -> target.writeMemory(number(fields[0]), fields[2]);
       case 'Z', 'z' -> {
-        Breakpoints.Kind kind = Breakpoints.Kind.values()[number(fields[0])];
+        Breakpoints.Kind kind = POINT_KINDS.get(number(fields[0]));
         breakpoints.set(
             new Breakpoints.Point(kind, number(fields[1]), number(fields[2])),
             request.startsWith("Z"));

@@ -31,7 +31,9 @@ final class Answers {
     for (; recordsRead < bench.results().size(); recordsRead++) {
       read(bench.results().get(recordsRead));
     }
-    return standing.values().stream().filter(figure -> !figure.equals(before.get(figure.id()))).toList();
+    return standing.values().stream()
+        .filter(figure -> !figure.equals(before.get(figure.id())))
+        .toList();
   }
 
   DrawingTiming summary(List<ResultRecord> expected, long tries, Profile profile) {

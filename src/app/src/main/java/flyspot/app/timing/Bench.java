@@ -86,7 +86,10 @@ final class Bench {
       }
       if (silence > PATIENCE_CYCLES) {
         if (results.size() < dueRecords) {
-          breakOff(Text.format("no answer for %,d cycles; the processor is in %s", PATIENCE_CYCLES, board.place()));
+          breakOff(
+              Text.format(
+                  "no answer for %,d cycles; the processor is in %s",
+                  PATIENCE_CYCLES, board.place()));
         }
         return;
       }
@@ -123,7 +126,8 @@ final class Bench {
 
   /** An exit with code 0 is no fault unless it left records unwritten. */
   Optional<Ending> fault() {
-    return Optional.ofNullable(fault).or(() -> board.ending().filter(ending -> !ending.isSuccess()));
+    return Optional.ofNullable(fault)
+        .or(() -> board.ending().filter(ending -> !ending.isSuccess()));
   }
 
   /** The cycles since the last call. */
@@ -139,7 +143,8 @@ final class Bench {
     while (board.serialOpenedCycle().isEmpty() && isRunning()) {
       board.runUntil(board.cycles() + SHORTEST_SLICE_CYCLES);
       collect();
-      if (board.serialOpenedCycle().isEmpty() && (board.isAsleep() || board.cycles() > PATIENCE_CYCLES)) {
+      if (board.serialOpenedCycle().isEmpty()
+          && (board.isAsleep() || board.cycles() > PATIENCE_CYCLES)) {
         breakOff("the serial port was never opened; the processor is in " + board.place());
       }
     }
@@ -167,7 +172,10 @@ final class Bench {
   private void endSlice() {
     Counts now = counts();
     timeline.addSlice(
-        1000.0 * FRAME_BITS * (now.arrivedBytes() - atSliceStart.arrivedBytes()) / settings.board().baud(),
+        1000.0
+            * FRAME_BITS
+            * (now.arrivedBytes() - atSliceStart.arrivedBytes())
+            / settings.board().baud(),
         settings.millisOf(now.busyCycles() - atSliceStart.busyCycles()),
         now.lostBytes() > atSliceStart.lostBytes());
     atSliceStart = now;
@@ -175,7 +183,8 @@ final class Bench {
   }
 
   private Counts counts() {
-    return new Counts(sentBytes - board.serialInput().waitingBytes(), board.busyCycles(), board.lostBytes());
+    return new Counts(
+        sentBytes - board.serialInput().waitingBytes(), board.busyCycles(), board.lostBytes());
   }
 
   private void collect() {
@@ -184,9 +193,14 @@ final class Bench {
       resultWords += 8 + result.record().words().size();
     }
     if (resultWords > MAX_RESULT_WORDS) {
-      fault = Ending.of(Ending.Kind.FLOODED, "more results than the limit of " + MAX_RESULT_WORDS + " words");
+      fault =
+          Ending.of(
+              Ending.Kind.FLOODED, "more results than the limit of " + MAX_RESULT_WORDS + " words");
     } else if (board.busyCycles() > settings.cycleLimit()) {
-      breakOff(Text.format("the limit of %,d busy cycles was reached in %s", settings.cycleLimit(), board.place()));
+      breakOff(
+          Text.format(
+              "the limit of %,d busy cycles was reached in %s",
+              settings.cycleLimit(), board.place()));
     }
   }
 

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the slowest clock at which all drawings hold, by running them: a backlog makes latency grow
- * faster than the clock falls. It takes a drawing that holds at one clock to hold at any faster one.
+ * faster than the clock falls. It takes a drawing that holds at one clock to hold at any faster
+ * one.
  */
 final class ClockSearch {
   private static final long STEP_HERTZ = 10_000;
@@ -32,7 +33,8 @@ final class ClockSearch {
   /** Empty if there is no figure to time, or if no clock up to 100 MHz will do. */
   Optional<Frequency> slowestFor(List<Run> runs) {
     if (runs.stream().anyMatch(ClockSearch::isWrongAtAnyClock)
-        || runs.stream().allMatch(run -> run.timing().figures().isEmpty() && run.timing().holds())) {
+        || runs.stream()
+            .allMatch(run -> run.timing().figures().isEmpty() && run.timing().holds())) {
       return Optional.empty();
     }
     List<Run> slowestFirst =
@@ -46,7 +48,8 @@ final class ClockSearch {
 
   private static boolean isWrongAtAnyClock(Run run) {
     DrawingTiming timing = run.timing();
-    return timing.lostBytes() == 0 && (timing.fault().isPresent() || timing.comparison().mismatches() > 0);
+    return timing.lostBytes() == 0
+        && (timing.fault().isPresent() || timing.comparison().mismatches() > 0);
   }
 
   /** The lowest step from one on at which all of some runs hold. */
@@ -55,13 +58,17 @@ final class ClockSearch {
       return step;
     }
     List<Boolean> held = Batch.map(runs, run -> holds(run, step), progress);
-    List<Run> failed = IntStream.range(0, runs.size()).filter(i -> !held.get(i)).mapToObj(runs::get).toList();
-    return failed.isEmpty() ? step : raise(lowestHolding(failed.get(0), step), failed.subList(1, failed.size()));
+    List<Run> failed =
+        IntStream.range(0, runs.size()).filter(i -> !held.get(i)).mapToObj(runs::get).toList();
+    return failed.isEmpty()
+        ? step
+        : raise(lowestHolding(failed.get(0), step), failed.subList(1, failed.size()));
   }
 
   private long lowestHolding(Run run, long failingStep) {
     long failing = failingStep;
-    long holding = Math.min(FASTEST_STEP, Math.max(2 * failing, measuredClock.hertz() / STEP_HERTZ + 1));
+    long holding =
+        Math.min(FASTEST_STEP, Math.max(2 * failing, measuredClock.hertz() / STEP_HERTZ + 1));
     while (!holds(run, holding)) {
       if (holding == FASTEST_STEP) {
         return FASTEST_STEP + 1;

@@ -21,10 +21,12 @@ public record Comparison(int mismatches, String firstDifference) {
     expected.forEach(record -> surplus.merge(record, -1, Integer::sum));
     int extra = surplus.values().stream().mapToInt(count -> Math.max(0, count)).sum();
     int missing = extra + expected.size() - actual.size();
-    return new Comparison(Math.max(1, Math.max(extra, missing)), describe(actual, expected, protocol));
+    return new Comparison(
+        Math.max(1, Math.max(extra, missing)), describe(actual, expected, protocol));
   }
 
-  private static String describe(List<ResultRecord> actual, List<ResultRecord> expected, Protocol protocol) {
+  private static String describe(
+      List<ResultRecord> actual, List<ResultRecord> expected, Protocol protocol) {
     int both = Math.min(actual.size(), expected.size());
     int at = 0;
     while (at < both && actual.get(at).equals(expected.get(at))) {
@@ -32,7 +34,12 @@ public record Comparison(int mismatches, String firstDifference) {
     }
     String written = at < actual.size() ? protocol.meaning(actual.get(at)).text() : "nothing";
     String wanted = at < expected.size() ? protocol.meaning(expected.get(at)).text() : "nothing";
-    return "record " + (at + 1) + ": the firmware has " + written + ", Java has " + wanted
+    return "record "
+        + (at + 1)
+        + ": the firmware has "
+        + written
+        + ", Java has "
+        + wanted
         + (at < both ? differingWord(actual.get(at).words(), expected.get(at).words()) : "");
   }
 
@@ -42,6 +49,8 @@ public record Comparison(int mismatches, String firstDifference) {
         return " (word " + i + " is " + actual.get(i) + ", not " + expected.get(i) + ")";
       }
     }
-    return actual.size() == expected.size() ? "" : " (" + actual.size() + " words, not " + expected.size() + ")";
+    return actual.size() == expected.size()
+        ? ""
+        : " (" + actual.size() + " words, not " + expected.size() + ")";
   }
 }

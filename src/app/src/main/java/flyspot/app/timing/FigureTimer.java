@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Draws ink on the tablet, runs figure firmware on the tablet's bytes, and measures each figure from
- * the lift of the pen to its record. Every drawing gets a fresh board. Safe for many threads.
+ * Draws ink on the tablet, runs figure firmware on the tablet's bytes, and measures each figure
+ * from the lift of the pen to its record. Every drawing gets a fresh board. Safe for many threads.
  */
 public final class FigureTimer {
   /** If the firmware breaks off on all of the first drawings, the rest are not tried. */
@@ -47,7 +47,10 @@ public final class FigureTimer {
   /** The same, with a search for the slowest clock, which runs every drawing a second time. */
   public TimingReport timeWithSlowestClock(List<InkSample> drawings, Progress progress) {
     List<Run> runs = runAll(drawings, progress);
-    return report(drawings, runs, new ClockSearch(this::holdsAt, settings.board().clock(), progress).slowestFor(runs));
+    return report(
+        drawings,
+        runs,
+        new ClockSearch(this::holdsAt, settings.board().clock(), progress).slowestFor(runs));
   }
 
   /** Switches board and tablet on, to be drawn on stroke by stroke. */
@@ -57,7 +60,8 @@ public final class FigureTimer {
 
   private List<Run> runAll(List<InkSample> drawings, Progress progress) {
     int trial = Math.min(TRIAL_DRAWINGS, drawings.size());
-    List<Run> runs = new ArrayList<>(Batch.map(drawings.subList(0, trial), this::run, Progress.NONE));
+    List<Run> runs =
+        new ArrayList<>(Batch.map(drawings.subList(0, trial), this::run, Progress.NONE));
     if (runs.stream().anyMatch(run -> run.timing().fault().isEmpty())) {
       Progress rest = (done, total) -> progress.update(trial + done, trial + total);
       runs.addAll(Batch.map(drawings.subList(trial, drawings.size()), this::run, rest));
@@ -86,19 +90,30 @@ public final class FigureTimer {
 
   private boolean holdsAt(Run run, Frequency clock) {
     String name = run.timing().name();
-    return measure(name, record(name, run.ink()), run.expected(), 0, settings.withClock(clock)).holds();
+    return measure(name, record(name, run.ink()), run.expected(), 0, settings.withClock(clock))
+        .holds();
   }
 
   private DrawingTiming measure(
-      String name, Recording recording, List<ResultRecord> expected, long tries, TimingSettings conditions) {
+      String name,
+      Recording recording,
+      List<ResultRecord> expected,
+      long tries,
+      TimingSettings conditions) {
     Bench bench = new Bench(firmware, conditions);
     bench.play(recording);
     bench.drain(expected.size());
-    return new Answers(name, bench, protocol, conditions).summary(expected, tries, bench.takeProfile());
+    return new Answers(name, bench, protocol, conditions)
+        .summary(expected, tries, bench.takeProfile());
   }
 
-  private TimingReport report(List<InkSample> drawings, List<Run> runs, Optional<Frequency> slowestClock) {
+  private TimingReport report(
+      List<InkSample> drawings, List<Run> runs, Optional<Frequency> slowestClock) {
     return new TimingReport(
-        firmware, settings, runs.stream().map(Run::timing).toList(), drawings.size() - runs.size(), slowestClock);
+        firmware,
+        settings,
+        runs.stream().map(Run::timing).toList(),
+        drawings.size() - runs.size(),
+        slowestClock);
   }
 }

@@ -42,7 +42,8 @@ final class Histogram {
     }
     for (int bin = 0; bin < all.length; bin++) {
       double x = LEFT + bin * binWidth;
-      String tip = Text.decimal(bin * binMs) + " to " + Text.decimal((bin + 1) * binMs) + " ms: " + all[bin];
+      String tip =
+          Text.decimal(bin * binMs) + " to " + Text.decimal((bin + 1) * binMs) + " ms: " + all[bin];
       bar(svg, x, binWidth, (double) all[bin] / most, Svg.BLUE, tip);
       bar(svg, x, binWidth, (double) late[bin] / most, Svg.RED, tip);
       if (bin % BINS_PER_TICK == 0) {
@@ -50,17 +51,38 @@ final class Histogram {
       }
     }
     double budgetX = LEFT + budgetMs / binMs * binWidth;
-    svg.line(budgetX, TOP - 8, budgetX, BASE, "stroke", Svg.RED, "stroke-width", 2, "stroke-dasharray", "5 3");
-    svg.text(Math.max(LEFT + 60, budgetX), TOP - 13, "budget " + Text.decimal(budgetMs) + " ms", "text-anchor", "middle", "fill", Svg.RED);
+    svg.line(
+        budgetX,
+        TOP - 8,
+        budgetX,
+        BASE,
+        "stroke",
+        Svg.RED,
+        "stroke-width",
+        2,
+        "stroke-dasharray",
+        "5 3");
+    svg.text(
+        Math.max(LEFT + 60, budgetX),
+        TOP - 13,
+        "budget " + Text.decimal(budgetMs) + " ms",
+        "text-anchor",
+        "middle",
+        "fill",
+        Svg.RED);
     svg.text(4, TOP - 13, "figures");
     svg.text(WIDTH / 2.0, BASE + 36, "latency in ms", "text-anchor", "middle");
     return svg.document(WIDTH, BASE + 44, "Histogram of the latencies");
   }
 
-  private static void bar(Svg svg, double x, double width, double share, String colour, String tip) {
+  private static void bar(
+      Svg svg, double x, double width, double share, String colour, String tip) {
     if (share > 0) {
       double height = Math.max(LOWEST_BAR, (BASE - TOP) * share);
-      svg.open("g").addWithText("title", tip).rect(x, BASE - height, width - 1, height, "fill", colour).close("g");
+      svg.open("g")
+          .addWithText("title", tip)
+          .rect(x, BASE - height, width - 1, height, "fill", colour)
+          .close("g");
     }
   }
 }

@@ -55,7 +55,9 @@ final class HtmlReport {
   private void verdict() {
     String verdict = report.passed() ? "passed" : "failed";
     html.append("<h1>Figure timing: <span class=\"" + verdict + "\">" + verdict + "</span></h1>\n");
-    report.failures().forEach(reason -> html.append("<p class=\"failed\">" + Text.xml(reason) + "</p>\n"));
+    report
+        .failures()
+        .forEach(reason -> html.append("<p class=\"failed\">" + Text.xml(reason) + "</p>\n"));
     report.drawings().stream()
         .flatMap(drawing -> drawing.fault().flatMap(Ending::crash).stream())
         .findFirst()
@@ -69,7 +71,9 @@ final class HtmlReport {
   private void timelines() {
     List<DrawingTiming> worstFirst =
         report.drawings().stream()
-            .sorted(Comparator.comparing(DrawingTiming::holds).thenComparingDouble(drawing -> -drawing.maxMs()))
+            .sorted(
+                Comparator.comparing(DrawingTiming::holds)
+                    .thenComparingDouble(drawing -> -drawing.maxMs()))
             .limit(TIMELINES)
             .toList();
     element("h2", "Time line");
@@ -81,12 +85,21 @@ final class HtmlReport {
         .filter(drawing -> !drawing.figures().isEmpty())
         .max(Comparator.comparingDouble(DrawingTiming::maxMs))
         .ifPresent(this::slowestFigure);
-    element("p", report.drawings().size() > TIMELINES ? "The " + TIMELINES + " worst drawings in full:" : "In full:");
+    element(
+        "p",
+        report.drawings().size() > TIMELINES
+            ? "The " + TIMELINES + " worst drawings in full:"
+            : "In full:");
     for (DrawingTiming drawing : worstFirst) {
       html.append(drawing.equals(worstFirst.get(0)) ? "<details open>" : "<details>");
       element("summary", Text.format("%s: worst %.1f ms", drawing.name(), drawing.maxMs()));
       double endMs = drawing.timeline().endMs();
-      chart(TimelineChart.draw(drawing, 0, endMs, (int) Math.max(WIDTH, Math.min(WIDEST_TIMELINE, PIXELS_PER_MS * endMs))));
+      chart(
+          TimelineChart.draw(
+              drawing,
+              0,
+              endMs,
+              (int) Math.max(WIDTH, Math.min(WIDEST_TIMELINE, PIXELS_PER_MS * endMs))));
       if (!drawing.console().isEmpty()) {
         element("pre", drawing.console());
       }
@@ -95,8 +108,15 @@ final class HtmlReport {
   }
 
   private void slowestFigure(DrawingTiming drawing) {
-    FigureTiming figure = drawing.figures().stream().max(Comparator.comparingDouble(FigureTiming::latencyMs)).orElseThrow();
-    element("p", Text.format("The slowest figure: %s, after stroke %d of %s.", figure.label(), figure.lastStroke(), drawing.name()));
+    FigureTiming figure =
+        drawing.figures().stream()
+            .max(Comparator.comparingDouble(FigureTiming::latencyMs))
+            .orElseThrow();
+    element(
+        "p",
+        Text.format(
+            "The slowest figure: %s, after stroke %d of %s.",
+            figure.label(), figure.lastStroke(), drawing.name()));
     double toMs = figure.penUpMs() + figure.latencyMs() + LEAD_IN_MS / 8;
     chart(TimelineChart.draw(drawing, Math.max(0, figure.penUpMs() - LEAD_IN_MS), toMs, WIDTH));
   }
@@ -107,7 +127,11 @@ final class HtmlReport {
     element("h2", "Cycles by stage");
     html.append("<table class=\"numbers\">\n");
     row("th", "stage", "cycles", "share");
-    profile.stages().forEach((stage, cycles) -> row("td", stage, count(cycles), Text.format("%.1f%%", 100 * cycles / all)));
+    profile
+        .stages()
+        .forEach(
+            (stage, cycles) ->
+                row("td", stage, count(cycles), Text.format("%.1f%%", 100 * cycles / all)));
     html.append("</table>\n");
     element("h2", "Flame graph");
     chart(profile.flameGraph());
@@ -115,7 +139,14 @@ final class HtmlReport {
     row("th", "function", "calls", "own cycles", "total cycles");
     profile.functions().stream()
         .limit(FUNCTIONS)
-        .forEach(f -> row("td", f.name(), count(f.calls()), count(f.ownCycles()), count(f.totalCycles())));
+        .forEach(
+            f ->
+                row(
+                    "td",
+                    f.name(),
+                    count(f.calls()),
+                    count(f.ownCycles()),
+                    count(f.totalCycles())));
     html.append("</table>\n");
   }
 
@@ -128,7 +159,14 @@ final class HtmlReport {
     report.figures().stream()
         .sorted(Comparator.comparingDouble(figure -> -figure.latencyMs()))
         .forEach(
-            f -> row("td", f.drawing(), f.label(), count(f.lastStroke()), Text.format(f.late() ? "late: %.1f" : "%.1f", f.latencyMs()), count(f.cycles())));
+            f ->
+                row(
+                    "td",
+                    f.drawing(),
+                    f.label(),
+                    count(f.lastStroke()),
+                    Text.format(f.late() ? "late: %.1f" : "%.1f", f.latencyMs()),
+                    count(f.cycles())));
     html.append("</table></details>\n");
   }
 

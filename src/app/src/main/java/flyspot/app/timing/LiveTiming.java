@@ -63,9 +63,12 @@ public final class LiveTiming {
 
   private Step catchUp(Supplier<LiveTablet> rest) {
     boolean idle = false;
-    for (double waitedMs = 0; bench.isRunning() && waitedMs < LONGEST_WAIT_MS; waitedMs += HOVER_MS) {
+    for (double waitedMs = 0;
+        bench.isRunning() && waitedMs < LONGEST_WAIT_MS;
+        waitedMs += HOVER_MS) {
       boolean owesRecords = bench.results().size() < expected.size();
-      if ((idle && !owesRecords) || (waitedMs >= LONGEST_WAIT_FOR_IDLE_MS && (idle || !owesRecords))) {
+      if ((idle && !owesRecords)
+          || (waitedMs >= LONGEST_WAIT_FOR_IDLE_MS && (idle || !owesRecords))) {
         break;
       }
       long before = bench.board().busyCycles();

@@ -3,7 +3,9 @@ package flyspot.app.timing;
 import flyspot.board.ResultRecord;
 import java.util.List;
 
-/** What figure firmware and host agree on: the tables in ROM, the records, and the right answers. */
+/**
+ * What figure firmware and host agree on: the tables in ROM, the records, and the right answers.
+ */
 public interface Protocol {
   /** The dictionary and the constants, as the firmware finds them in ROM. */
   byte[] tables();

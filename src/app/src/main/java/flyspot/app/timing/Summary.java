@@ -35,13 +35,21 @@ final class Summary {
     report.drawings().stream()
         .filter(drawing -> !drawing.fullBuffers().isEmpty())
         .findFirst()
-        .ifPresent(d -> summary.add("full buffers", Text.format("%,d, first in %s: %s", report.fullBuffers(), d.name(), d.fullBuffers().get(0))));
+        .ifPresent(
+            d ->
+                summary.add(
+                    "full buffers",
+                    Text.format(
+                        "%,d, first in %s: %s",
+                        report.fullBuffers(), d.name(), d.fullBuffers().get(0))));
     summary.add(
         "memory",
         Text.format(
             "ROM %,d bytes, RAM %,d bytes, stack %,d bytes",
             report.firmware().romBytes(), report.firmware().ramBytes(), report.stackBytes()));
-    report.slowestClock().ifPresent(clock -> summary.add("slowest clock", clock + " still holds the budget"));
+    report
+        .slowestClock()
+        .ifPresent(clock -> summary.add("slowest clock", clock + " still holds the budget"));
     return List.copyOf(summary.lines);
   }
 
@@ -61,7 +69,11 @@ final class Summary {
   private static String waitStates(BoardSettings board) {
     return board.romWaitStates() + board.ramWaitStates() == 0
         ? ""
-        : ", wait states: " + board.romWaitStates() + " in ROM, " + board.ramWaitStates() + " in RAM";
+        : ", wait states: "
+            + board.romWaitStates()
+            + " in ROM, "
+            + board.ramWaitStates()
+            + " in RAM";
   }
 
   private void add(String name, String value) {

@@ -50,7 +50,14 @@ public final class TimelineChart {
     for (long tick = (long) Math.ceil(fromMs / stepMs); tick * stepMs <= toMs; tick++) {
       double x = x(tick * stepMs);
       svg.line(x, TOP, x, AXIS, "stroke", Svg.GREY, "stroke-width", 0.5);
-      svg.text(x, AXIS + 14, Text.decimal(tick * stepMs / 1000) + " s", "text-anchor", "middle", "font-size", 11);
+      svg.text(
+          x,
+          AXIS + 14,
+          Text.decimal(tick * stepMs / 1000) + " s",
+          "text-anchor",
+          "middle",
+          "font-size",
+          11);
     }
   }
 
@@ -81,7 +88,12 @@ public final class TimelineChart {
         height = next;
       }
     }
-    svg.add("path", "d", path + "H" + Text.decimal(x(end * timeline.sliceMs())) + "V" + base + "z", "fill", colour);
+    svg.add(
+        "path",
+        "d",
+        path + "H" + Text.decimal(x(end * timeline.sliceMs())) + "V" + base + "z",
+        "fill",
+        colour);
   }
 
   private void answers(List<FigureTiming> figures) {
@@ -89,7 +101,8 @@ public final class TimelineChart {
     for (FigureTiming figure : figures) {
       double endMs = figure.penUpMs() + figure.latencyMs();
       String text = Text.format("%s %.0f ms", figure.label(), figure.latencyMs());
-      boolean shown = bar(top(3), 14, figure.penUpMs(), endMs, figure.late() ? Svg.RED : Svg.GREEN, text);
+      boolean shown =
+          bar(top(3), 14, figure.penUpMs(), endMs, figure.late() ? Svg.RED : Svg.GREEN, text);
       double left = Math.min(x(figure.penUpMs()), width - RIGHT - LETTER * text.length());
       if (shown && left >= freeX) {
         svg.text(left, top(3) + 28, text, "font-size", 11);
@@ -102,7 +115,8 @@ public final class TimelineChart {
     boolean shown = endMs >= fromMs && startMs <= toMs;
     if (shown) {
       svg.open("g").addWithText("title", tip);
-      svg.rect(x(startMs), y, Math.max(1.5, x(endMs) - x(startMs)), height, "fill", colour).close("g");
+      svg.rect(x(startMs), y, Math.max(1.5, x(endMs) - x(startMs)), height, "fill", colour)
+          .close("g");
     }
     return shown;
   }
@@ -112,6 +126,7 @@ public final class TimelineChart {
   }
 
   private double x(double millis) {
-    return LEFT + (width - LEFT - RIGHT) * Math.max(0, Math.min(1, (millis - fromMs) / (toMs - fromMs)));
+    return LEFT
+        + (width - LEFT - RIGHT) * Math.max(0, Math.min(1, (millis - fromMs) / (toMs - fromMs)));
   }
 }

@@ -36,7 +36,10 @@ public record TimingReport(
   public List<String> failures() {
     List<String> reasons = new ArrayList<>();
     first(drawing -> drawing.fault().isPresent())
-        .ifPresent(d -> reasons.add(d.name() + ": the run broke off: " + d.fault().orElseThrow().message()));
+        .ifPresent(
+            d ->
+                reasons.add(
+                    d.name() + ": the run broke off: " + d.fault().orElseThrow().message()));
     if (untried > 0) {
       reasons.add(counted(untried, "further drawing") + " not tried");
     }
@@ -57,7 +60,9 @@ public record TimingReport(
                 reasons.add(
                     Text.format(
                         "%s unlike the Java recognizer's, first in %s, %s",
-                        counted(hostMismatches(), "result"), d.name(), d.comparison().firstDifference())));
+                        counted(hostMismatches(), "result"),
+                        d.name(),
+                        d.comparison().firstDifference())));
     return reasons;
   }
 
@@ -86,7 +91,10 @@ public record TimingReport(
 
   /** The mean time that the processor was busy between a pen's lift and its figure's record. */
   public double meanProcessorMs() {
-    return figures().stream().mapToDouble(figure -> settings.millisOf(figure.cycles())).average().orElse(0);
+    return figures().stream()
+        .mapToDouble(figure -> settings.millisOf(figure.cycles()))
+        .average()
+        .orElse(0);
   }
 
   /** All busy time, that for text, connectors and the serial port included, over the figures. */
@@ -127,10 +135,26 @@ public record TimingReport(
   public String csv() {
     StringBuilder csv =
         new StringBuilder(
-            Text.csvRow("drawing", "figure", "label", "last_stroke", "pen_up_ms", "latency_ms", "cycles", "late"));
+            Text.csvRow(
+                "drawing",
+                "figure",
+                "label",
+                "last_stroke",
+                "pen_up_ms",
+                "latency_ms",
+                "cycles",
+                "late"));
     for (FigureTiming f : figures()) {
       csv.append(
-          Text.csvRow(f.drawing(), f.id(), f.label(), f.lastStroke(), Text.decimal(f.penUpMs()), Text.decimal(f.latencyMs()), f.cycles(), f.late()));
+          Text.csvRow(
+              f.drawing(),
+              f.id(),
+              f.label(),
+              f.lastStroke(),
+              Text.decimal(f.penUpMs()),
+              Text.decimal(f.latencyMs()),
+              f.cycles(),
+              f.late()));
     }
     return csv.toString();
   }

@@ -16,7 +16,8 @@ import java.time.Duration;
 public record TimingSettings(BoardSettings board, Tablet tablet, Duration budget, long cycleLimit) {
   /** 8 MHz, the standard tablet and the paper's 0.5 s. */
   public static final TimingSettings DEFAULT =
-      new TimingSettings(BoardSettings.DEFAULT, Tablet.STANDARD, Duration.ofMillis(500), 10_000_000_000L);
+      new TimingSettings(
+          BoardSettings.DEFAULT, Tablet.STANDARD, Duration.ofMillis(500), 10_000_000_000L);
 
   public TimingSettings {
     board = board.withBaud(tablet.settings().baud());

@@ -11,7 +11,10 @@ import picocli.CommandLine.Option;
 public final class BoardOptions {
   private static final Pattern WAIT_STATES = Pattern.compile("(\\d{1,9})(?:,(\\d{1,9}))?");
 
-  @Option(names = "--clock", paramLabel = "RATE", description = "The processor's clock (default: 8MHz).")
+  @Option(
+      names = "--clock",
+      paramLabel = "RATE",
+      description = "The processor's clock (default: 8MHz).")
   private Frequency clock = BoardSettings.DEFAULT.clock();
 
   @Option(
@@ -23,7 +26,8 @@ public final class BoardOptions {
   public BoardSettings settings() {
     Matcher match = WAIT_STATES.matcher(waitStates.replace(" ", ""));
     if (!match.matches()) {
-      throw new BadInputException("--wait-states: '" + waitStates + "' is not a number such as 1, or 2,0 for ROM and RAM");
+      throw new BadInputException(
+          "--wait-states: '" + waitStates + "' is not a number such as 1, or 2,0 for ROM and RAM");
     }
     int rom = Integer.parseInt(match.group(1));
     int ram = match.group(2) == null ? rom : Integer.parseInt(match.group(2));

@@ -14,7 +14,8 @@ final class ProfileTable {
   static String of(Profile profile) {
     long all = profile.totalCycles();
     List<Profile.Function> functions = profile.functions();
-    TextTable table = new TextTable().row("function", "calls", "own cycles", "", "total cycles", "");
+    TextTable table =
+        new TextTable().row("function", "calls", "own cycles", "", "total cycles", "");
     for (Profile.Function function : functions.subList(0, Math.min(MAX_ROWS, functions.size()))) {
       table.row(
           function.name(),

@@ -30,7 +30,8 @@ import picocli.CommandLine.Parameters;
 /** {@code flyspot run}. */
 @Command(
     name = "run",
-    description = "Run a program on the 68000 board. Exit status 0 means that it exited with code 0.",
+    description =
+        "Run a program on the 68000 board. Exit status 0 means that it exited with code 0.",
     footer = "%nExample: flyspot run firmware/images/example.elf --profile")
 public final class RunCommand extends BaseCommand {
   private static final long DEFAULT_CYCLE_LIMIT = 10_000_000_000L;
@@ -53,22 +54,37 @@ public final class RunCommand extends BaseCommand {
   @Option(names = "--tables", paramLabel = "FILE", description = "Put this file in ROM at 0x20000.")
   private @Nullable Path tables;
 
-  @Option(names = "--ink", paramLabel = "FILE", description = "Draw this file's first drawing on the tablet.")
+  @Option(
+      names = "--ink",
+      paramLabel = "FILE",
+      description = "Draw this file's first drawing on the tablet.")
   private @Nullable Path ink;
 
-  @Option(names = "--serial", paramLabel = "FILE", description = "Send this file's bytes to the serial port, back to back.")
+  @Option(
+      names = "--serial",
+      paramLabel = "FILE",
+      description = "Send this file's bytes to the serial port, back to back.")
   private @Nullable Path serial;
 
   @Option(names = "--profile", description = "Count cycles and calls by function.")
   private boolean profile;
 
-  @Option(names = "--flame", paramLabel = "FILE.svg", description = "Draw the profile as a flame graph.")
+  @Option(
+      names = "--flame",
+      paramLabel = "FILE.svg",
+      description = "Draw the profile as a flame graph.")
   private @Nullable Path flame;
 
-  @Option(names = "--trace", paramLabel = "FILE", description = "List each instruction of the window.")
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "List each instruction of the window.")
   private @Nullable Path trace;
 
-  @Option(names = "--vcd", paramLabel = "FILE", description = "Write the bus during the window as waveforms.")
+  @Option(
+      names = "--vcd",
+      paramLabel = "FILE",
+      description = "Write the bus during the window as waveforms.")
   private @Nullable Path vcd;
 
   @Option(
@@ -77,7 +93,10 @@ public final class RunCommand extends BaseCommand {
       description = "The cycles for --trace (default: 0..1000000) and --vcd (default: 0..10000).")
   private @Nullable String window;
 
-  @Option(names = "--gdb", paramLabel = "PORT", description = "Wait for GDB on this port of the loopback interface.")
+  @Option(
+      names = "--gdb",
+      paramLabel = "PORT",
+      description = "Wait for GDB on this port of the loopback interface.")
   private @Nullable Integer gdbPort;
 
   @Override
@@ -99,14 +118,17 @@ public final class RunCommand extends BaseCommand {
         writing(
             trace,
             out -> board.trace(out, windowOr(DEFAULT_TRACE)),
-            () -> writing(vcd, out -> board.dumpBus(out, windowOr(DEFAULT_VCD)), () -> runToEnd(board)));
+            () ->
+                writing(
+                    vcd, out -> board.dumpBus(out, windowOr(DEFAULT_VCD)), () -> runToEnd(board)));
     double hostSeconds = (System.nanoTime() - startNanos) / 1e9;
 
     Profile cycles = profiler == null ? Profile.EMPTY : profiler.take();
     if (flame != null) {
       OutputFiles.write(flame, cycles.flameGraph());
     }
-    RunReport report = new RunReport(firmware, settings, board, ending, hostSeconds, board.takeResults(), cycles);
+    RunReport report =
+        new RunReport(firmware, settings, board, ending, hostSeconds, board.takeResults(), cycles);
     report(report.fields(), report.text());
     ending.crash().ifPresent(crash -> err().print(crash.report()));
     return ending.isSuccess() ? DONE : CHECK_FAILED;
@@ -152,7 +174,8 @@ public final class RunCommand extends BaseCommand {
   }
 
   /** Runs with a probe that writes to a file, if one is named. */
-  private static Ending writing(@Nullable Path file, Consumer<Appendable> attach, Supplier<Ending> run) {
+  private static Ending writing(
+      @Nullable Path file, Consumer<Appendable> attach, Supplier<Ending> run) {
     if (file == null) {
       return run.get();
     }

@@ -53,11 +53,18 @@ record RunReport(
   String text() {
     StringBuilder text = new StringBuilder();
     String console = board.console();
-    console.substring(console.lastIndexOf('\n') + 1).lines().forEach(line -> text.append(RunCommand.printable(line)).append('\n'));
-    board.serialOutput().lines().forEach(line -> text.append("serial: " + RunCommand.printable(line) + "\n"));
+    console
+        .substring(console.lastIndexOf('\n') + 1)
+        .lines()
+        .forEach(line -> text.append(RunCommand.printable(line)).append('\n'));
+    board
+        .serialOutput()
+        .lines()
+        .forEach(line -> text.append("serial: " + RunCommand.printable(line) + "\n"));
     results.stream().limit(MAX_RECORDS_SHOWN).forEach(result -> text.append(line(result)));
     if (results.size() > MAX_RECORDS_SHOWN) {
-      text.append("and " + (results.size() - MAX_RECORDS_SHOWN) + " more records; --json lists all\n");
+      text.append(
+          "and " + (results.size() - MAX_RECORDS_SHOWN) + " more records; --json lists all\n");
     }
     if (profile.totalCycles() > 0) {
       text.append('\n').append(ProfileTable.of(profile)).append('\n');
@@ -67,7 +74,11 @@ record RunReport(
     text.append(
         Text.format(
             "%,d cycles (%,d busy), %.3f ms at %s; %.2f s on the host\n",
-            board.cycles(), board.busyCycles(), 1000 * boardSeconds(), settings.clock(), hostSeconds));
+            board.cycles(),
+            board.busyCycles(),
+            1000 * boardSeconds(),
+            settings.clock(),
+            hostSeconds));
     text.append(
         Text.format(
             "ROM %,d bytes, RAM %,d bytes, deepest stack %,d bytes\n",
@@ -80,7 +91,8 @@ record RunReport(
   }
 
   private static Map<String, Object> fields(Result result) {
-    return Json.fields("cycle", result.cycle(), "kind", result.record().kind(), "words", result.record().words());
+    return Json.fields(
+        "cycle", result.cycle(), "kind", result.record().kind(), "words", result.record().words());
   }
 
   private static String line(Result result) {

@@ -55,14 +55,20 @@ final class TimeReport {
       text.append(ProfileTable.of(profile)).append('\n');
     }
     text.append(stages(profile)).append('\n');
-    report.summary().forEach(line -> text.append(Text.format("%-15s %s\n", line.getKey(), Text.printable(line.getValue()))));
+    report
+        .summary()
+        .forEach(
+            line ->
+                text.append(
+                    Text.format("%-15s %s\n", line.getKey(), Text.printable(line.getValue()))));
     text.append('\n').append(firstCrash(report).map(Crash::report).orElse(""));
     report.failures().forEach(reason -> text.append("FAILED: " + Text.printable(reason) + "\n"));
     return text + (report.passed() ? "passed" : "");
   }
 
   static String figures(List<FigureTiming> figures) {
-    TextTable table = new TextTable().row("drawing", "label", "last stroke", "pen up s", "latency ms", "cycles");
+    TextTable table =
+        new TextTable().row("drawing", "label", "last stroke", "pen up s", "latency ms", "cycles");
     for (FigureTiming figure : figures) {
       table.row(
           figure.drawing(),
@@ -79,11 +85,17 @@ final class TimeReport {
   private static String stages(Profile profile) {
     long all = profile.totalCycles();
     TextTable table = new TextTable().row("stage", "cycles");
-    profile.stages().forEach((stage, cycles) -> table.row(stage, ProfileTable.count(cycles), ProfileTable.share(cycles, all)));
+    profile
+        .stages()
+        .forEach(
+            (stage, cycles) ->
+                table.row(stage, ProfileTable.count(cycles), ProfileTable.share(cycles, all)));
     return table.toString();
   }
 
   private static Optional<Crash> firstCrash(TimingReport report) {
-    return report.drawings().stream().flatMap(drawing -> drawing.fault().flatMap(Ending::crash).stream()).findFirst();
+    return report.drawings().stream()
+        .flatMap(drawing -> drawing.fault().flatMap(Ending::crash).stream())
+        .findFirst();
   }
 }
