@@ -26,7 +26,10 @@ public final class InputFiles {
       if (Files.size(file) > maxBytes) {
         throw tooLarge(file.toString(), maxBytes);
       }
-      return bytes(file.toString(), in, maxBytes);
+      // A stream of unknown length takes twice the memory, so only pipes are read that way.
+      return Files.isRegularFile(file)
+          ? Files.readAllBytes(file)
+          : bytes(file.toString(), in, maxBytes);
     } catch (IOException e) {
       throw BadInputException.of(file, e);
     }

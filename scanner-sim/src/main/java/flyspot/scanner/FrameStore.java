@@ -1,0 +1,37 @@
+package flyspot.scanner;
+
+import flyspot.kernel.Bitmap;
+import flyspot.kernel.sim.Clocked;
+
+/** A memory that keeps the video of one frame, blanked clocks included. */
+final class FrameStore implements Clocked {
+  private final Video input;
+  private final ScannerSettings settings;
+  private final boolean[] memory;
+  private int address = -1;
+  private boolean sampledVideo;
+  private boolean sampledFrame;
+
+  FrameStore(Video input, ScannerSettings settings) {
+    this.input = input;
+    this.settings = settings;
+    memory = new boolean[settings.clocksPerFrame()];
+  }
+
+  @Override
+  public void sample() {
+    sampledVideo = input.video();
+    sampledFrame = input.frame();
+  }
+
+  @Override
+  public void commit() {
+    address = sampledFrame ? 0 : address + 1;
+    memory[address] = sampledVideo;
+  }
+
+  Bitmap frame() {
+    int stride = settings.clocksPerColumn();
+    return Bitmap.of(settings.cells(), settings.cells(), (x, y) -> memory[x * stride + y]);
+  }
+}

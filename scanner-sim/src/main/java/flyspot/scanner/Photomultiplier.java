@@ -1,0 +1,29 @@
+package flyspot.scanner;
+
+import java.util.SplittableRandom;
+
+/** Turns lost light into a level with seeded noise. Bare paper gives 0 and full ink 1,000. */
+final class Photomultiplier {
+  static final int FULL_INK = 1000;
+
+  private static final long MULTIPLIER = 6364136223846793005L;
+  private static final long INCREMENT = 1442695040888963407L;
+  // The sum of four uniform bytes is close to normal, with this mean and deviation.
+  private static final float BYTES_MEAN = 510;
+  private static final float BYTES_DEVIATION = 147.8f;
+
+  private final float noisePerByte;
+  private long random;
+
+  Photomultiplier(ScannerSettings settings) {
+    noisePerByte = (float) settings.noise() / BYTES_DEVIATION;
+    random = new SplittableRandom(settings.seed()).nextLong();
+  }
+
+  int level(float absorbed) {
+    random = random * MULTIPLIER + INCREMENT;
+    int bits = (int) (random >>> 32);
+    int bytes = (bits & 255) + (bits >>> 8 & 255) + (bits >>> 16 & 255) + (bits >>> 24);
+    return (int) (FULL_INK * (absorbed + noisePerByte * (bytes - BYTES_MEAN)));
+  }
+}

@@ -1,0 +1,68 @@
+package flyspot.scanner;
+
+import java.util.Arrays;
+
+/** The spot of light on the paper, placed by the two deflections. */
+final class Spot {
+  private final Paper sheet;
+  private final Sweep sweep;
+  private final Deflection slow;
+  private final Deflection fast;
+  // The spot is separable, so the sheet is weighted across the column once, for all of its cells.
+  private final float[] strip;
+  private final float[] line;
+  private int stripColumn = -1;
+
+  Spot(Field field, Window window, Sweep sweep, ScannerSettings settings) {
+    this.sweep = sweep;
+    sheet = field.sheetFor(sweep);
+    Window seen =
+        sweep.isAlongRows()
+            ? new Window(window.top(), window.left(), window.height(), window.width())
+            : window;
+    int side = Math.max(sheet.width(), sheet.height());
+    int bottom = seen.top() + seen.height();
+    slow = new Deflection(seen.left(), seen.left() + seen.width(), sheet.width(), side, settings);
+    fast =
+        sweep.isBackward()
+            ? new Deflection(bottom, seen.top(), sheet.height(), side, settings)
+            : new Deflection(seen.top(), bottom, sheet.height(), side, settings);
+    strip = new float[sheet.height()];
+    line = new float[sheet.height()];
+  }
+
+  /** The share of the light that ink takes away, with the counters at x and y. */
+  float absorbed(int x, int y) {
+    if (x != stripColumn) {
+      weighColumn(x);
+    }
+    float sum = 0;
+    int first = fast.firstPixel[y];
+    int shares = y * fast.stride;
+    for (int i = 0; i < fast.pixelCount[y]; i++) {
+      sum += strip[first + i] * fast.shares[shares + i];
+    }
+    return sum;
+  }
+
+  int micrometresFromLeft(int x, int y) {
+    return sweep.isAlongRows() ? fast.micrometres[y] : slow.micrometres[x];
+  }
+
+  int micrometresFromTop(int x, int y) {
+    return sweep.isAlongRows() ? slow.micrometres[x] : fast.micrometres[y];
+  }
+
+  private void weighColumn(int x) {
+    stripColumn = x;
+    Arrays.fill(strip, 0);
+    for (int i = 0; i < slow.pixelCount[x]; i++) {
+      float share = slow.shares[x * slow.stride + i];
+      // With equal indices on both sides, the loop below is compiled to vector instructions.
+      System.arraycopy(sheet.columns(), (slow.firstPixel[x] + i) * line.length, line, 0, line.length);
+      for (int row = 0; row < strip.length; row++) {
+        strip[row] += share * line[row];
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package flyspot.app.cli;
+
+import flyspot.kernel.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code flyspot demo}. */
+@Command(
+    name = "demo",
+    description = "Run every chain on bundled samples, and say what to try next.",
+    footer = "%nExample: flyspot demo --out flyspot-demo")
+final class DemoCommand extends BaseCommand {
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description = "Where to leave the samples and pictures (default: a new temporary folder).")
+  private @Nullable Path folder;
+
+  private static List<DemoStep> steps() {
+    List<DemoStep> steps = new ArrayList<>();
+    // 1. numerals
+
+    // 2. circuits
+
+    // 3. board
+
+    // 4. figures
+
+    // 5. timing
+
+    // 6. kanji
+
+    // 7. characters
+
+    return steps;
+  }
+
+  @Override
+  protected int run() {
+    Path place = folder == null ? temporaryFolder() : folder;
+    List<DemoStep.Shown> shown = new ArrayList<>();
+    for (DemoStep step : steps()) {
+      DemoStep.Shown result = step.run(place);
+      shown.add(result);
+      if (!json()) {
+        out().println(result.title() + (result.passed() ? "" : " (FAILED)"));
+        out().println(result.text().stripTrailing().indent(2));
+      }
+    }
+    String next =
+        shown.stream().flatMap(step -> step.tryNext().stream()).collect(Collectors.joining("\n"));
+    boolean passed = shown.stream().allMatch(DemoStep.Shown::passed);
+    report(
+        Json.fields("passed", passed, "folder", place.toString(), "steps", shown),
+        "The samples and pictures are in " + place + ". Try next:\n" + next.indent(2));
+    return passed ? DONE : CHECK_FAILED;
+  }
+
+  private static Path temporaryFolder() {
+    try {
+      return Files.createTempDirectory("flyspot-demo-");
+    } catch (IOException e) {
+      throw BadInputException.of(Path.of(System.getProperty("java.io.tmpdir")), e);
+    }
+  }
+}
