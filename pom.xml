@@ -36,6 +36,8 @@
     <picocli.version>4.7.7</picocli.version>
     <commons-io.version>2.22.0</commons-io.version>
     <jmh.version>1.37</jmh.version>
+    <!-- It stops at the first file; -Don.warning=-Xlint lists the warnings of all files. -->
+    <on.warning>-Werror</on.warning>
     <!-- Small on purpose: the readers and recognizers promise to work in this heap. -->
     <test.heap>256m</test.heap>
   </properties>
@@ -150,10 +152,11 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:all</arg>
-                    <arg>-Werror</arg>
+                    <arg>${on.warning}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=flyspot -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</arg>
+                    <!-- State codes and register values are ordinals on purpose. -->
+                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=flyspot -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -33,7 +33,7 @@ final class Deflection {
     stride = Math.min(pixels, (int) (2 * reach) + 2);
     shares = new float[cells * stride];
     for (int count = 0; count < cells; count++) {
-      micrometres[count] = (int) (from + (long) (to - from) * (2 * count + 1) / (2 * cells));
+      micrometres[count] = (int) (from + (long) (to - from) * (2 * count + 1) / (2L * cells));
       double centre = micrometres[count] * pixelsPerMicrometre - (fieldPixels - pixels) / 2.0;
       int first = (int) Math.max(0, centre - reach);
       firstPixel[count] = first;

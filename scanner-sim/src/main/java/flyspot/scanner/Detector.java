@@ -6,8 +6,10 @@ import flyspot.kernel.sim.Clocked;
 import flyspot.kernel.sim.Frequency;
 import flyspot.kernel.sim.Signal;
 import flyspot.kernel.sim.Simulation;
+import flyspot.kernel.sim.VcdWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Kato's two-cell detector: delay line, sequential circuit and the counter of the identification
@@ -41,15 +43,20 @@ public final class Detector implements Clocked {
 
   /** The events of a grid that is clocked in as it is, with no scanner. */
   public static List<ExtremalPoint> detect(Bitmap cells) {
-    return detect(cells, new ExtremalStateMachine());
+    return detect(cells, new ExtremalStateMachine(), null);
   }
 
-  /** The same with another sequential circuit, which must be in its reset state. */
-  public static List<ExtremalPoint> detect(Bitmap cells, SequentialCircuit circuit) {
+  /** The same with any sequential circuit in its reset state, and a VCD if one is wanted. */
+  public static List<ExtremalPoint> detect(
+      Bitmap cells, SequentialCircuit circuit, @Nullable Appendable vcd) {
     GridPlayer player = new GridPlayer(cells);
     Detector detector = new Detector(player, player.clocksPerColumn(), circuit);
     Frequency clock = ScannerSettings.DEFAULT.clock();
-    new Simulation().add(clock, player, detector).runUntil(clock.nanosAt(player.clocks()));
+    Simulation simulation = new Simulation().add(clock, player, detector);
+    if (vcd != null) {
+      simulation.observe(VcdWriter.tracing(detector.signals(), vcd));
+    }
+    simulation.runUntil(clock.nanosAt(player.clocks()));
     return detector.takePoints();
   }
 

@@ -1,7 +1,6 @@
 package flyspot.scanner;
 
 import flyspot.scanner.internal.Pen;
-import org.jspecify.annotations.Nullable;
 
 /** The 5 cm square with a paper lying in it, centred, its longer side filling the square. */
 final class Field {
@@ -11,10 +10,12 @@ final class Field {
   private static final double WIDEST_SHEET_IN_INK_EXTENTS = 1.5;
 
   private final Paper sheet;
-  private @Nullable Paper transposed;
+  private Paper view;
+  private double viewSkew;
 
   private Field(Paper sheet) {
     this.sheet = sheet;
+    view = sheet;
   }
 
   /** The whole paper, however little of it is written on. */
@@ -30,20 +31,30 @@ final class Field {
         .orElseGet(() -> new Field(Paper.of(1, 1, (x, y) -> 0)));
   }
 
-  /** The sheet as stored for a sweep, so that the spot runs down its columns. */
-  Paper sheetFor(Sweep sweep) {
-    if (!sweep.isAlongRows()) {
-      return sheet;
+  /** The side of the field in the sheet's pixels. */
+  int sidePixels() {
+    return Math.max(sheet.width(), sheet.height());
+  }
+
+  /** The sheet as a skewed and turned raster meets it, so that the spot runs down its columns. */
+  Paper sheetFor(Sweep sweep, double skew) {
+    if (skew != viewSkew) {
+      viewSkew = skew;
+      int margin = (int) Math.ceil(Math.abs(skew) * sheet.height() / 2);
+      double middle = (sheet.height() - 1) / 2.0;
+      view =
+          Paper.of(
+              sheet.width() + 2 * margin,
+              sheet.height(),
+              (x, y) -> sheet.densityAt(x + 0.5 - margin + skew * (y - middle), y + 0.5));
     }
-    if (transposed == null) {
-      transposed = Paper.of(sheet.height(), sheet.width(), (x, y) -> sheet.density(y, x));
-    }
-    return transposed;
+    int rows = view.height();
+    return sweep.isAlongRows() ? Paper.of(rows, view.width(), (x, y) -> view.density(y, x)) : view;
   }
 
   /** The sheet in the middle of the square. */
   Paper square() {
-    int side = Math.max(sheet.width(), sheet.height());
+    int side = sidePixels();
     int left = (sheet.width() - side) / 2;
     return sheet.cut(new Paper.Box(left, (sheet.height() - side) / 2, side, side));
   }

@@ -5,7 +5,9 @@ import flyspot.scanner.internal.InkPieces;
 import java.util.List;
 import java.util.Optional;
 
-/** What is put under the scanner: pixels of ink density, from 0 for bare paper to 1 for full ink. */
+/**
+ * What is put under the scanner: pixels of ink density, from 0 for bare paper to 1 for full ink.
+ */
 public final class Paper {
   private final int width;
   private final int height;

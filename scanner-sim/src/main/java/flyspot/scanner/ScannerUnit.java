@@ -52,9 +52,13 @@ public final class ScannerUnit {
 
   /** Scans the whole field and gives the square around its ink, or the field if it is blank. */
   public Window findInk() {
-    double threshold = Math.min(settings.threshold(), SEARCH_THRESHOLD + 3 * settings.noise());
-    Bitmap overview = scan(Window.FIELD, Sweep.DOWN, threshold).cells();
-    return Window.FIELD.aroundInk(overview).orElse(Window.FIELD);
+    return InkSearch.squareAround(overview(), 0);
+  }
+
+  /** As {@link #findInk}, but skewed so that the writing's slant becomes the same for everyone. */
+  public Window findSlantedInk() {
+    Bitmap overview = overview();
+    return InkSearch.squareAround(overview, InkSearch.skewFor(overview));
   }
 
   /** Runs the hardware for one frame. */
@@ -80,6 +84,11 @@ public final class ScannerUnit {
   /** Calls an observer now and after every later clock. */
   public void observe(Simulation.Observer observer) {
     simulation.observe(observer);
+  }
+
+  private Bitmap overview() {
+    double threshold = Math.min(settings.threshold(), SEARCH_THRESHOLD + 3 * settings.noise());
+    return scan(Window.FIELD, Sweep.DOWN, threshold).cells();
   }
 
   private Frame scan(Window window, Sweep sweep, double threshold) {

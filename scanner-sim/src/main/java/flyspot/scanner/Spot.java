@@ -6,6 +6,7 @@ import java.util.Arrays;
 final class Spot {
   private final Paper sheet;
   private final Sweep sweep;
+  private final double skew;
   private final Deflection slow;
   private final Deflection fast;
   // The spot is separable, so the sheet is weighted across the column once, for all of its cells.
@@ -15,18 +16,17 @@ final class Spot {
 
   Spot(Field field, Window window, Sweep sweep, ScannerSettings settings) {
     this.sweep = sweep;
-    sheet = field.sheetFor(sweep);
-    Window seen =
-        sweep.isAlongRows()
-            ? new Window(window.top(), window.left(), window.height(), window.width())
-            : window;
-    int side = Math.max(sheet.width(), sheet.height());
-    int bottom = seen.top() + seen.height();
-    slow = new Deflection(seen.left(), seen.left() + seen.width(), sheet.width(), side, settings);
-    fast =
-        sweep.isBackward()
-            ? new Deflection(bottom, seen.top(), sheet.height(), side, settings)
-            : new Deflection(seen.top(), bottom, sheet.height(), side, settings);
+    sheet = field.sheetFor(sweep, window.skew());
+    skew = window.skew();
+    int[] across = {window.left(), window.left() + window.width()};
+    int[] down = {window.top(), window.top() + window.height()};
+    int[] lines = sweep.isAlongRows() ? down : across;
+    int[] along = sweep.isAlongRows() ? across : down;
+    int start = sweep.isBackward() ? 1 : 0;
+    int side = field.sidePixels();
+
+    slow = new Deflection(lines[0], lines[1], sheet.width(), side, settings);
+    fast = new Deflection(along[start], along[1 - start], sheet.height(), side, settings);
     strip = new float[sheet.height()];
     line = new float[sheet.height()];
   }
@@ -46,7 +46,8 @@ final class Spot {
   }
 
   int micrometresFromLeft(int x, int y) {
-    return sweep.isAlongRows() ? fast.micrometres[y] : slow.micrometres[x];
+    int shift = (int) (skew * (micrometresFromTop(x, y) - Window.FIELD_MICROMETRES / 2));
+    return shift + (sweep.isAlongRows() ? fast.micrometres[y] : slow.micrometres[x]);
   }
 
   int micrometresFromTop(int x, int y) {
@@ -59,7 +60,8 @@ final class Spot {
     for (int i = 0; i < slow.pixelCount[x]; i++) {
       float share = slow.shares[x * slow.stride + i];
       // With equal indices on both sides, the loop below is compiled to vector instructions.
-      System.arraycopy(sheet.columns(), (slow.firstPixel[x] + i) * line.length, line, 0, line.length);
+      System.arraycopy(
+          sheet.columns(), (slow.firstPixel[x] + i) * line.length, line, 0, line.length);
       for (int row = 0; row < strip.length; row++) {
         strip[row] += share * line[row];
       }

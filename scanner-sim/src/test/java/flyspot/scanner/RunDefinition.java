@@ -33,7 +33,8 @@ final class RunDefinition {
     return points;
   }
 
-  private static SortedMap<Integer, ExtremalPoint.Kind> events(List<Run> previous, List<Run> current) {
+  private static SortedMap<Integer, ExtremalPoint.Kind> events(
+      List<Run> previous, List<Run> current) {
     SortedMap<Integer, ExtremalPoint.Kind> events = new TreeMap<>();
     addEnds(current, previous, ExtremalPoint.Kind.Q, ExtremalPoint.Kind.U, events);
     addEnds(previous, current, ExtremalPoint.Kind.R, ExtremalPoint.Kind.W, events);

@@ -58,14 +58,22 @@ class ScannerUnitTest {
         nanos ->
             signals.stream()
                 .filter(signal -> nanos > 0 && signal.value().getAsLong() == 1)
-                .forEach(s -> highMicros.computeIfAbsent(s.name(), n -> new ArrayList<>()).add(nanos / 1000)));
+                .forEach(
+                    s ->
+                        highMicros
+                            .computeIfAbsent(s.name(), n -> new ArrayList<>())
+                            .add(nanos / 1000)));
     Frame frame = unit.scanNormalized();
     assertEquals(List.of(1L, 1L + clocks), highMicros.get("scanner.frame"));
     assertEquals(2L * clocks, frame.endClock());
     assertEquals(2 * (cells + 1), highMicros.get("scanner.column").size());
     assertEquals(2 * (clocks - cells * cells), highMicros.get("scanner.blank").size());
-    assertTrue(Collections.disjoint(highMicros.get("scanner.blank"), highMicros.get("scanner.video")));
-    assertTrue(highMicros.get("detector.Q").contains(clocks + (long) frame.clockOf(frame.points().get(0))));
+    assertTrue(
+        Collections.disjoint(highMicros.get("scanner.blank"), highMicros.get("scanner.video")));
+    assertTrue(
+        highMicros
+            .get("detector.Q")
+            .contains(clocks + (long) frame.clockOf(frame.points().get(0))));
   }
 
   @Property(tries = 50, seed = "3")
@@ -109,7 +117,8 @@ class ScannerUnitTest {
     ScannerUnit traced = ScannerUnit.of(paper, noisy);
     traced.observe(VcdWriter.tracing(traced.signals(), new StringBuilder()));
     assertEquals(first, traced.scanNormalized());
-    assertNotEquals(first.cells(), ScannerUnit.of(paper, noisy.withSeed(2)).scanNormalized().cells());
+    assertNotEquals(
+        first.cells(), ScannerUnit.of(paper, noisy.withSeed(2)).scanNormalized().cells());
   }
 
   @Property(tries = 25, seed = "4")
@@ -122,7 +131,8 @@ class ScannerUnitTest {
     Paper.Box box = Paper.of(frame.cells()).inkBox().orElseThrow();
     assertTrue(box.width() >= 58 && box.height() >= 58, box::toString);
     String order = order(frame);
-    assertEquals(order.replaceAll("[^Q]", "").length(), order.replaceAll("[^U]", "").length(), order);
+    assertEquals(
+        order.replaceAll("[^Q]", "").length(), order.replaceAll("[^U]", "").length(), order);
   }
 
   @Test
@@ -135,7 +145,8 @@ class ScannerUnitTest {
 
   @Test
   void blankPaperGivesAnEmptyFrame() {
-    Frame frame = ScannerUnit.of(Paper.of(9, 9, (x, y) -> 0), ScannerSettings.DEFAULT).scanNormalized();
+    Frame frame =
+        ScannerUnit.of(Paper.of(9, 9, (x, y) -> 0), ScannerSettings.DEFAULT).scanNormalized();
     assertEquals(List.of(), frame.points());
   }
 }

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 /** Reads a folder that has a subfolder for each label, named like 7, 学 or U+5B66. */
 final class LabelledFolder {
   private static final int DEEPEST = 8;
-  private static final Pattern CODE_POINT = Pattern.compile("(?i)U\\+(10[0-9a-f]{4}|[0-9a-f]{4,5})");
+  private static final Pattern CODE_POINT =
+      Pattern.compile("(?i)U\\+(10[0-9a-f]{4}|[0-9a-f]{4,5})");
   private static final Pattern STRAY =
       Pattern.compile(
           "(?i)\\..*|__MACOSX|Thumbs\\.db|desktop\\.ini|(README|LICEN[CS]E).*|.*\\.(md|json|xmp)");

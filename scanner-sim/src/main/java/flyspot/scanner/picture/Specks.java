@@ -27,14 +27,15 @@ final class Specks {
     List<Paper.Box> major =
         kept.stream().limit(MOST_MAJOR_PIECES).mapToObj(i -> ink.pieces().get(i).box()).toList();
     int longest = major.stream().mapToInt(Paper.Box::extent).max().orElse(0);
-    Paper bold = Paper.of(paper.width(), paper.height(), (x, y) -> ink.densityOf(kept, paper, x, y));
+    Paper bold =
+        Paper.of(paper.width(), paper.height(), (x, y) -> ink.densityOf(kept, paper, x, y));
     if (kept.cardinality() == ink.pieces().size()) {
       return bold;
     }
     double lineWidth = Pen.lineWidth(bold);
     for (InkPieces.Piece piece : ink.pieces()) {
       if (!sheetEdges.get(piece.number())
- && piece.area() >= lineWidth * lineWidth * 0.7
+          && piece.area() >= lineWidth * lineWidth * 0.7
           && piece.box().extent() >= Math.max(2, SMALLEST_DOT * longest)
           && major.stream().anyMatch(box -> isNear(box, piece.box(), longest))) {
         kept.set(piece.number());
@@ -66,7 +67,9 @@ final class Specks {
     BitSet sidesReached = new BitSet();
     for (int number : major.stream().toArray()) {
       Paper.Box box = ink.pieces().get(number).box();
-      int[] gaps = {box.left(), paper.width() - box.right(), box.top(), paper.height() - box.bottom()};
+      int[] gaps = {
+        box.left(), paper.width() - box.right(), box.top(), paper.height() - box.bottom()
+      };
       for (int side = 0; side < gaps.length; side++) {
         if (gaps[side] < rim) {
           sidesReached.set(side);

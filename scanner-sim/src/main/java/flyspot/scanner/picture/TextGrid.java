@@ -16,7 +16,8 @@ final class TextGrid {
 
   static Shades read(String file, List<String> lines) {
     List<String> written = lines.stream().filter(line -> !line.isBlank()).toList();
-    Reducer.checkSize(file, written.stream().mapToInt(String::length).max().orElse(0), lines.size());
+    Reducer.checkSize(
+        file, written.stream().mapToInt(String::length).max().orElse(0), lines.size());
     // Where white has a mark of its own, spaces and blank lines are only layout.
     boolean whiteIsMarked =
         written.stream()
@@ -25,7 +26,8 @@ final class TextGrid {
     List<String> rows = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       String row = cells(lines.get(i).stripTrailing(), whiteIsMarked);
-      for (char cell : row.toCharArray()) {
+      for (int x = 0; x < row.length(); x++) {
+        char cell = row.charAt(x);
         if (INK.indexOf(cell) < 0 && WHITE.indexOf(cell) < 0) {
           throw new BadInputException(
               file, "line " + (i + 1), "'" + cell + "' is neither ink (#, 1) nor white (., 0)");

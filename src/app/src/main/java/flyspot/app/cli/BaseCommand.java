@@ -1,5 +1,6 @@
 package flyspot.app.cli;
 
+import flyspot.app.eval.Batch;
 import flyspot.app.eval.Progress;
 import flyspot.kernel.BadInputException;
 import java.io.PrintWriter;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -83,6 +85,30 @@ public abstract class BaseCommand implements Callable<Integer> {
       }
     }
     return results;
+  }
+
+  /** Works on the inputs on all cores and keeps their order. A bad input is skipped. */
+  protected final <T, R> List<R> inParallel(List<T> inputs, Function<T, R> work) {
+    Function<T, Supplier<R>> attempt =
+        input -> {
+          try {
+            R result = work.apply(input);
+            return () -> result;
+          } catch (BadInputException fault) {
+            return () -> {
+              throw fault;
+            };
+          }
+        };
+    return forEach(Batch.map(inputs, attempt, progress()), done -> List.of(done.get()));
+  }
+
+  /** The status of a batch, which is bad input if it came to no samples. */
+  protected final int doneIfAny(int samples) {
+    if (samples == 0 && errors.isEmpty()) {
+      err().println("flyspot: the data hold no samples");
+    }
+    return samples == 0 ? BAD_INPUT : DONE;
   }
 
   /** A counter on standard error, if the launcher found a terminal there. */

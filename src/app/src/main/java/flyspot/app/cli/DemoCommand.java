@@ -1,5 +1,6 @@
 package flyspot.app.cli;
 
+import flyspot.app.cli.numerals.NumeralsDemo;
 import flyspot.kernel.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +27,7 @@ final class DemoCommand extends BaseCommand {
   private static List<DemoStep> steps() {
     List<DemoStep> steps = new ArrayList<>();
     // 1. numerals
+    steps.add(new NumeralsDemo());
 
     // 2. circuits
 

@@ -1,0 +1,81 @@
+package flyspot.app.cli.numerals;
+
+import flyspot.app.cli.BaseCommand;
+import flyspot.app.cli.Json;
+import flyspot.app.cli.scanner.LabelledPictures;
+import flyspot.app.numerals.NumeralTraining;
+import flyspot.kernel.internal.OutputFiles;
+import flyspot.kernel.internal.Text;
+import flyspot.recognizers.numerals.NumeralDictionary;
+import flyspot.recognizers.numerals.Optics;
+import flyspot.scanner.picture.Picture;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code flyspot train numerals}. */
+@Command(
+    name = "numerals",
+    description = "Grow a tree and fit a second stage to labelled digits.",
+    footer = "%nExample: flyspot train numerals optdigits-orig.tra --out mine.dict")
+public final class TrainNumerals extends BaseCommand {
+  @Parameters(
+      paramLabel = "DATA",
+      arity = "1..*",
+      description = "Optdigits or IDX files, or labelled folders; FILE@1-4000 takes a part.")
+  private List<Path> data;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The new dictionary.")
+  private Path dictionaryFile;
+
+  @Option(
+      names = "--copies",
+      paramLabel = "N",
+      description = "Scan each sample N times, all but once distorted (default: ${DEFAULT-VALUE}).")
+  private int copies = NumeralTraining.DEFAULT.copies();
+
+  @Option(
+      names = "--node-price",
+      paramLabel = "SAMPLES",
+      description =
+          "Grow a node only if it reads this many more samples (default: ${DEFAULT-VALUE}).")
+  private double nodePrice = NumeralTraining.DEFAULT.nodePrice();
+
+  @Option(
+      names = "--spot",
+      paramLabel = "CELLS",
+      description = "The spot's width for the tree (default: ${DEFAULT-VALUE}).")
+  private double spotCells = NumeralTraining.DEFAULT.treeOptics().spotCells();
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "SHARE",
+      description = "The comparator's threshold for the tree (default: ${DEFAULT-VALUE}).")
+  private double threshold = NumeralTraining.DEFAULT.treeOptics().threshold();
+
+  @Override
+  protected int run() {
+    Optics optics =
+        new Optics(spotCells, threshold, NumeralTraining.DEFAULT.treeOptics().penCells());
+    NumeralTraining training =
+        new NumeralTraining(optics, NumeralTraining.DEFAULT.secondStageOptics(), copies, nodePrice);
+    // A dictionary from a part of the data would pass for one from all, so any fault ends the run.
+    List<Picture> pictures =
+        data.stream().flatMap(set -> LabelledPictures.read(set).stream()).toList();
+    NumeralDictionary dictionary = training.learn(pictures, progress());
+    OutputFiles.write(dictionaryFile, dictionary.text());
+    int nodes = dictionary.tree().size();
+    report(
+        Json.fields("samples", pictures.size(), "labels", dictionary.labels(), "tree_nodes", nodes),
+        Text.format(
+            "%s: %d labels from %d samples; the tree has %d nodes",
+            dictionaryFile, dictionary.labels().size(), pictures.size(), nodes));
+    return DONE;
+  }
+}

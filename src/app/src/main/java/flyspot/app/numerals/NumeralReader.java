@@ -1,0 +1,71 @@
+package flyspot.app.numerals;
+
+import flyspot.kernel.BadInputException;
+import flyspot.recognizers.Classes;
+import flyspot.recognizers.Method;
+import flyspot.recognizers.numerals.EventMaps;
+import flyspot.recognizers.numerals.NumeralDictionary;
+import flyspot.recognizers.numerals.NumeralRecognizer;
+import flyspot.scanner.Frame;
+import flyspot.scanner.Paper;
+import flyspot.scanner.ScannerSettings;
+import flyspot.scanner.ScannerUnit;
+import flyspot.scanner.picture.Picture;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The chain from a paper through scanner and detector to a numeral. It is safe to share. */
+public final class NumeralReader {
+  private final NumeralRecognizer recognizer;
+  private final Method method;
+  private final ScannerSettings settings;
+
+  /** A reader whose scanner is set as given; {@link NumeralScans#settings} has the usual values. */
+  public NumeralReader(
+      NumeralDictionary dictionary, Method method, Classes classes, ScannerSettings settings) {
+    if (method == Method.TUNED && settings.cells() != EventMaps.CELLS) {
+      throw new BadInputException(
+          "method tuned reads frames of " + EventMaps.CELLS + " cells only");
+    }
+    recognizer = new NumeralRecognizer(dictionary, classes);
+    this.method = method;
+    this.settings = settings;
+  }
+
+  /** A reader with the scanner set as in training. */
+  public static NumeralReader of(NumeralDictionary dictionary, Method method) {
+    ScannerSettings trained = NumeralScans.settings(dictionary.optics(method));
+    return new NumeralReader(dictionary, method, Classes.ALL, trained);
+  }
+
+  public ScannerSettings settings() {
+    return settings;
+  }
+
+  public NumeralReading read(Paper paper) {
+    return read(ScannerUnit.of(paper, settings));
+  }
+
+  /** Reads with a unit of the caller's, which may be traced or have another detector circuit. */
+  public NumeralReading read(ScannerUnit unit) {
+    List<Frame> frames = NumeralScans.frames(unit, method);
+    return new NumeralReading(
+        method == Method.PAPER
+            ? recognizer.byOrder(frames.get(0).points())
+            : recognizer.byPositions(NumeralScans.events(frames)),
+        frames);
+  }
+
+  /** The digits of a picture from left to right; null if any of them is rejected. */
+  public @Nullable String text(Picture picture) {
+    StringBuilder text = new StringBuilder();
+    for (Paper character : picture.characters()) {
+      String label = read(character).label();
+      if (label == null) {
+        return null;
+      }
+      text.append(label);
+    }
+    return text.toString();
+  }
+}
