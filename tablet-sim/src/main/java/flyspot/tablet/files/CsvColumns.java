@@ -7,12 +7,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Which column of a table of points is what: by its header, or else by its place. */
 final class CsvColumns {
   private static final Pattern NUMBER = Pattern.compile("[-+]?[.,]?\\d[\\d.,eE+-]*");
+  private static final Pattern ZERO_OR_ONE = Pattern.compile("[01]([.,]0*)?");
   private static final Pattern UP = Pattern.compile("(is|pen)?(up|lifted)");
 
   // No tablet takes points as often as this, so such times are in seconds.
@@ -26,7 +30,7 @@ final class CsvColumns {
   enum Role {
     X("(?:pos|position)?x(?:pos|position|coord|coordinate|座標)?"),
     Y("(?:pos|position)?y(?:pos|position|coord|coordinate|座標)?"),
-    TIME("timestamp|time|millis|milliseconds|t|時刻|時間|"),
+    TIME("timestamp|time|millis|milliseconds|ms|seconds|t|時刻|時間"),
     PEN("(?:is|pen)?(?:down|up|lifted|state|status)|pen|button|tip|touch|contact|event|ペン(?:状態)?"),
     PRESSURE("pressure|force|p|筆圧"),
     STROKE("stroke(?:id|no|number|index)?"),
@@ -51,6 +55,7 @@ final class CsvColumns {
       table.byPlace(first, rows, source);
     } else {
       table.byHeader(first, source);
+      table.findUnnamedPen(rows);
     }
     if (table.has(Role.TIME)) {
       String unit = table.unit(Role.TIME);
@@ -115,7 +120,7 @@ final class CsvColumns {
               .replaceAll("\\P{L}", "");
       for (Role role : Role.values()) {
         Matcher match = role.headers.matcher(letters);
-        if (!letters.isEmpty() && match.matches()) {
+        if (match.matches()) {
           columns.putIfAbsent(role, new Column(i, match.group(1), match.group(2)));
         }
       }
@@ -127,6 +132,26 @@ final class CsvColumns {
     if (has(Role.PRESSURE)) {
       columns.putIfAbsent(Role.PEN, column(Role.PRESSURE));
     }
+  }
+
+  // Left out, a pen column with a header in another language would join all strokes.
+  private void findUnnamedPen(Iterable<List<String>> rows) {
+    if (has(Role.PEN) || has(Role.STROKE)) {
+      return;
+    }
+    Set<Integer> candidates = new TreeSet<>(IntStream.range(0, header.size()).boxed().toList());
+    columns.values().forEach(column -> candidates.remove(column.index));
+    int[] onesOverZeros = new int[header.size()];
+    for (List<String> row : rows) {
+      if (!isHeader(row)) {
+        candidates.removeIf(i -> i >= row.size() || !ZERO_OR_ONE.matcher(row.get(i)).matches());
+        candidates.forEach(i -> onesOverZeros[i] += row.get(i).startsWith("1") ? 1 : -1);
+      }
+    }
+    candidates.stream()
+        .filter(i -> onesOverZeros[i] > 0)
+        .findFirst()
+        .ifPresent(i -> columns.put(Role.PEN, new Column(i, "", "")));
   }
 
   private void byPlace(List<String> first, Iterable<List<String>> rows, Source source) {
@@ -145,7 +170,7 @@ final class CsvColumns {
     for (List<String> row : rows) {
       if (row.size() > index
           && isNumber(row.get(index))
-          && !row.get(index).matches("[01]([.,]0*)?")) {
+          && !ZERO_OR_ONE.matcher(row.get(index)).matches()) {
         return false;
       }
     }

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Reads a table with a point in each row: x, y and, if there, the time and the pen's state. */
 final class CsvReader {
+  private static final Pattern DEVICE = Pattern.compile("^(pen|mouse|pointer)[ _-]?");
   private static final int MAX_COLUMNS = 1000;
 
   private final Source source;
@@ -17,6 +19,7 @@ final class CsvReader {
   private Stroke.Builder stroke = new Stroke.Builder();
   private String strokeName = "";
   private String label = "";
+  private boolean isEventLog;
 
   private CsvReader(Source source, CsvColumns columns) {
     this.source = source;
@@ -39,15 +42,21 @@ final class CsvReader {
   }
 
   private void add(List<String> row) {
-    boolean down = !columns.has(Role.PEN) || isDown(cell(row, Role.PEN));
     String name = columns.has(Role.STROKE) ? cell(row, Role.STROKE) : "";
-    if (!down || !name.equals(strokeName)) {
+    if (!name.equals(strokeName)) {
       lift();
     }
     strokeName = name;
-    if (down) {
+    String state = columns.has(Role.PEN) ? state(cell(row, Role.PEN)) : "down";
+    // In a log of events, unlike one of states, "up" tells where the stroke ends.
+    isEventLog |= state.equals("move");
+    boolean down = isDown(state);
+    if (down || (isEventLog && stroke.size() > 0 && !columns.isBlank(row, Role.X))) {
       double millis = columns.isBlank(row, Role.TIME) ? Double.NaN : number(row, Role.TIME);
       source.add(stroke, number(row, Role.X), number(row, Role.Y), millis);
+    }
+    if (!down) {
+      lift();
     }
     if (label.isEmpty() && !columns.isBlank(row, Role.LABEL)) {
       label = cell(row, Role.LABEL);
@@ -61,8 +70,12 @@ final class CsvReader {
     }
   }
 
+  private static String state(String cell) {
+    return DEVICE.matcher(cell.toLowerCase(Locale.ROOT)).replaceFirst("");
+  }
+
   private boolean isDown(String state) {
-    return switch (state.toLowerCase(Locale.ROOT).replaceFirst("^(pen|mouse|pointer)[ _-]?", "")) {
+    return switch (state) {
       case "down", "d" -> true;
       case "up", "u", "hover" -> false;
       case "move" -> stroke.size() > 0;

@@ -19,6 +19,9 @@ public final class InkFiles {
   /** The largest file that is read. */
   public static final int MAX_BYTES = 32 << 20;
 
+  // Parsing these formats copies the text, which must still fit a heap of 256 MB.
+  private static final int MAX_TEXT_CHARACTERS = 16 << 20;
+
   private static final Set<String> EXTENSIONS =
       Set.of(
           "inkml", "ink", "ndjson", "jsonl", "unipen", "unp", "dat", "svg", "csv", "tsv", "mm",
@@ -57,11 +60,16 @@ public final class InkFiles {
     if (first < 0) {
       throw new BadInputException(source.name(), "the file is empty");
     }
-    if (first == '<') {
-      return List.of(readXml(source, XmlElement.parse(source.name(), text)));
-    }
+
     if (first == '{' || first == '[') {
       return NdjsonReader.read(source, text);
+    }
+    if (text.length() > MAX_TEXT_CHARACTERS) {
+      throw new BadInputException(
+          source.name(), "larger than the limit of 16 MiB; only .ndjson may have 32");
+    }
+    if (first == '<') {
+      return List.of(readXml(source, XmlElement.parse(source.name(), text)));
     }
     if (UnipenReader.looksLikeUnipen(text)) {
       return UnipenReader.read(source, text);

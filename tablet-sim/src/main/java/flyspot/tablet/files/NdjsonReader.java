@@ -149,7 +149,7 @@ final class NdjsonReader {
         throw source.fault(Source.quote(json.getText()) + " is not a number");
       }
       if (count == numbers.length) {
-        source.checkRoomFor(count);
+        source.checkStrokeSize(count);
         numbers = Arrays.copyOf(numbers, 2 * count);
       }
       numbers[count++] =

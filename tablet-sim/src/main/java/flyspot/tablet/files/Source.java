@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 
 /** The file being read: the line for messages, and what is left of the limits. */
 final class Source {
-  static final int MAX_POINTS = 3_000_000;
-  static final int MAX_STROKES = 200_000;
+  private static final int MAX_POINTS = 3_000_000;
+  private static final int MAX_STROKES = 200_000;
+  private static final int MAX_STROKE_POINTS = 200_000;
 
   private static final int MAX_VISITS = 1_000_000;
   private static final int LONGEST_QUOTE = 40;
@@ -75,6 +76,7 @@ final class Source {
   /** Adds a point to a stroke. A time of NaN is none. */
   void add(Stroke.Builder stroke, double x, double y, double millis) {
     count(1, stroke.size() == 0 ? 1 : 0);
+    checkStrokeSize(stroke.size() + 1);
     try {
       if (Double.isNaN(millis)) {
         stroke.add(x, y);
@@ -88,17 +90,19 @@ final class Source {
 
   /** Takes from the limits. What a file uses twice counts twice. */
   void count(int morePoints, int moreStrokes) {
-    checkRoomFor(morePoints);
     points += morePoints;
     strokes += moreStrokes;
+    if (points > MAX_POINTS) {
+      throw fault("more points than the limit of " + MAX_POINTS);
+    }
     if (strokes > MAX_STROKES) {
       throw fault("more strokes than the limit of " + MAX_STROKES);
     }
   }
 
-  void checkRoomFor(int morePoints) {
-    if (points + morePoints > MAX_POINTS) {
-      throw fault("more points than the limit of " + MAX_POINTS);
+  void checkStrokeSize(int strokePoints) {
+    if (strokePoints > MAX_STROKE_POINTS) {
+      throw fault("more points in a stroke than the limit of " + MAX_STROKE_POINTS);
     }
   }
 

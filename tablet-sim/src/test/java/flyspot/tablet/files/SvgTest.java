@@ -39,6 +39,17 @@ class SvgTest {
   }
 
   @Test
+  void aDocumentTypeAndStyleClassesAreNoObstacle() {
+    String type =
+        "<?xml version='1.0'?><!DOCTYPE svg SYSTEM 'svg10.dtd' [<!ATTLIST g a:part CDATA #IMPLIED>]>";
+    assertEquals(
+        "0 0,2 0,2 1,0 1,0 0",
+        points(
+            type
+                + "<svg><g a:part='1' class='ink'><rect width='2px' height='1' fill='red'/></g></svg>"));
+  }
+
+  @Test
   void eachSubpathIsAStroke() {
     assertEquals("1 1,3 1,3 -2,5 -2,5 0.5,1 1|2 2,2 7", points(path("m1,1 2,0 0-3H5V.5zm1 1v5")));
   }

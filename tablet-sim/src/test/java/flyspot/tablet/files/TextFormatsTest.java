@@ -51,7 +51,7 @@ class TextFormatsTest {
         List.of(
             TABLE,
             "sep=;\nX;Y;Time;Pen\n1,5;2;0;1\n;;;\n3;4;10;1\n;;20;0\n5;6;30;1;\n",
-            "# notes\nPen State\tT [s]\tY\tX\nDOWN\t0\t2\t1.5\nmove\t0.01\t4\t3\nup\t0.02\t0\t0\ndown\t0.03\t6\t5",
+            "# notes\nPen State\tT [s]\tY\tX\nDOWN\t0\t2\t1.5\ndown\t0.01\t4\t3\nup\t0.02\t0\t0\ndown\t0.03\t6\t5",
             "\"x\", \"y\", \"timestamp\", \"pen_up\"\n\"1,5\",2,0,false\n3,4,0.01,false\n0,0,0.02,TRUE\n5,6,0.03,0",
             "stroke_id,x,y,ms\na,1.5,2,0\na,3,4,10\nstroke_id,x,y,ms\nb,5,6,30",
             "ｘ座標,ｙ座標,時刻,筆圧\n1.5,2,0,0.3\n3,4,10,0.9\n0,0,20,0\n5,6,30,0.1",
@@ -59,6 +59,19 @@ class TextFormatsTest {
             " 1.5  2  0 1\n 3 4 10 1\n 0 0 20 0\n 5 6 30 1")) {
       assertEquals("1.5 2@0,3 4@10|5 6@30", points(table), table);
     }
+  }
+
+  @Test
+  void aLogOfEventsEndsItsStrokesWhereThePenGoesUp() {
+    assertEquals(
+        "1 1,2 2,3 3|5 5",
+        points(
+            "x,y,event\n0,0,mousemove\n1,1,mousedown\n2,2,mousemove\n3,3,mouseup\n4,4,mousemove\n5,5,mousedown"));
+  }
+
+  @Test
+  void aPenColumnIsFoundUnderAnyHeader() {
+    assertEquals("1 2|5 6", points("x;y;Zeit;Radierer;Stift\n1;2;0;0;1\n3;4;10;0;0\n5;6;20;0;1"));
   }
 
   @Test
@@ -133,6 +146,7 @@ class TextFormatsTest {
         "f: line 1: the segment names 4, but there are 1 components",
         fault(".SEGMENT A 4\n.PEN_DOWN\n1 2"));
     assertEquals("f: the file is empty", fault(" \n"));
+    assertTrue(fault("1,1\n".repeat(200_001)).endsWith("in a stroke than the limit of 200000"));
     assertTrue(fault("Dear reader").startsWith("f: line 1: neither InkML"));
     assertTrue(fault("{\"a\":" + "[".repeat(5000)).contains("nesting"));
     assertTrue(

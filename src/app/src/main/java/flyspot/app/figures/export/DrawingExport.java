@@ -2,7 +2,6 @@ package flyspot.app.figures.export;
 
 import flyspot.kernel.internal.Svg;
 import flyspot.recognizers.figures.Drawing;
-import flyspot.recognizers.figures.Point;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -12,7 +11,6 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -81,11 +79,7 @@ public final class DrawingExport {
   }
 
   private static void paint(Graphics2D canvas, Mark mark) {
-    Path2D.Double shape = new Path2D.Double();
-    for (List<Point> path : mark.paths()) {
-      path.stream().limit(1).forEach(point -> shape.moveTo(point.x(), point.y()));
-      path.forEach(point -> shape.lineTo(point.x(), point.y()));
-    }
+    Path2D shape = Mark.shape(mark.paths());
     canvas.setColor(Color.decode(mark.kind().colour));
     canvas.setStroke(
         new BasicStroke((float) mark.kind().width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));

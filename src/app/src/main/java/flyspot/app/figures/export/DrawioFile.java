@@ -6,6 +6,7 @@ import flyspot.recognizers.figures.Connector;
 import flyspot.recognizers.figures.Drawing;
 import flyspot.recognizers.figures.Figure;
 import flyspot.recognizers.figures.Point;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class DrawioFile {
 
   private final Page page;
   private final List<Frame> frames = new ArrayList<>();
+  private final List<Path2D> insides = new ArrayList<>();
   private final StringBuilder cells = new StringBuilder();
 
   DrawioFile(Drawing drawing) {
@@ -63,6 +65,7 @@ final class DrawioFile {
             + LINE;
     addVertex(figureId(frames.size()), style, frame, LAYER, LAYER_ORIGIN);
     frames.add(frame);
+    insides.add(Mark.shape(figure.closed() ? outline : List.of()));
   }
 
   private void addConnector(String id, Connector connector) {
@@ -103,7 +106,7 @@ final class DrawioFile {
     Map<Integer, List<List<Point>>> inFigures = new TreeMap<>();
     for (int i = 0; i < drawing.leftover().size(); i++) {
       List<Point> stroke = page.place(drawing.leftover().get(i));
-      int owner = smallestFigureAround(Frame.around(List.of(stroke), 0).centre(), drawing);
+      int owner = smallestFigureAround(Frame.around(List.of(stroke), 0).centre());
       if (owner < 0) {
         addInk("ink-" + (i + 1), List.of(stroke), LAYER, LAYER_ORIGIN);
       } else {
@@ -117,13 +120,13 @@ final class DrawioFile {
         });
   }
 
-  private int smallestFigureAround(Point point, Drawing drawing) {
+  private int smallestFigureAround(Point point) {
     int smallest = -1;
     double leastArea = Double.POSITIVE_INFINITY;
     for (int i = 0; i < frames.size(); i++) {
       Frame frame = frames.get(i);
       double area = frame.width() * frame.height();
-      if (drawing.figures().get(i).closed() && area < leastArea && frame.holds(point)) {
+      if (area < leastArea && insides.get(i).contains(point.x(), point.y())) {
         smallest = i;
         leastArea = area;
       }

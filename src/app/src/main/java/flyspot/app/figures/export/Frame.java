@@ -37,11 +37,6 @@ record Frame(Point centre, double width, double height, double angleDegrees) {
     return new Point(upright.x() - left(), upright.y() - top());
   }
 
-  boolean holds(Point point) {
-    Point local = local(point);
-    return local.x() >= 0 && local.x() <= width && local.y() >= 0 && local.y() <= height;
-  }
-
   List<List<Point>> local(List<List<Point>> paths) {
     return paths.stream().map(path -> path.stream().map(this::local).toList()).toList();
   }

@@ -6,6 +6,7 @@ import flyspot.recognizers.figures.Connector;
 import flyspot.recognizers.figures.Drawing;
 import flyspot.recognizers.figures.Figure;
 import flyspot.recognizers.figures.Point;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -75,6 +76,15 @@ record Mark(Kind kind, String title, List<List<Point>> paths) {
       data.append(isLoop(path) ? "Z" : path.size() == 1 ? "h0" : "");
     }
     return data.toString();
+  }
+
+  static Path2D shape(List<List<Point>> paths) {
+    Path2D shape = new Path2D.Double();
+    for (List<Point> path : paths) {
+      path.stream().limit(1).forEach(point -> shape.moveTo(point.x(), point.y()));
+      path.forEach(point -> shape.lineTo(point.x(), point.y()));
+    }
+    return shape;
   }
 
   // The head points along the last stretch that is as long as itself.
