@@ -4,7 +4,6 @@ import flyspot.m68k.MemoryOperand.PostIncrement;
 import flyspot.m68k.MemoryOperand.PreDecrement;
 import flyspot.m68k.Operand.AddressRegister;
 import flyspot.m68k.Operand.DataRegister;
-import flyspot.m68k.Operand.Immediate;
 import flyspot.m68k.Operand.Quick;
 
 /** Addition, subtraction, comparison, logic and shifts. */
@@ -37,7 +36,7 @@ final class Arithmetic {
 
     @Override
     public String text(Listing listing) {
-      return listing.line(alu + form(source), size, source, destination);
+      return binaryText(listing, alu, size, source, destination);
     }
   }
 
@@ -89,7 +88,7 @@ final class Arithmetic {
 
     @Override
     public String text(Listing listing) {
-      return listing.line(alu.name(), size, source, destination);
+      return binaryText(listing, alu, size, source, destination);
     }
   }
 
@@ -105,7 +104,7 @@ final class Arithmetic {
 
     @Override
     public String text(Listing listing) {
-      return listing.line("cmp" + form(source), size, source, destination);
+      return listing.line("cmp" + form(listing), size, source, destination);
     }
   }
 
@@ -166,7 +165,9 @@ final class Arithmetic {
 
     @Override
     public String text(Listing listing) {
-      return listing.line(alu.name(), size, operand);
+      return alu == UnaryAlu.NBCD
+          ? listing.lineWithoutSuffix(alu.name(), size, operand)
+          : listing.line(alu.name(), size, operand);
     }
   }
 
@@ -232,7 +233,15 @@ final class Arithmetic {
     }
   }
 
-  private static String form(Operand source) {
-    return source instanceof Immediate ? "i" : source instanceof Quick ? "q" : "";
+  private static String binaryText(Listing listing, Alu alu, Size size, Operand... operands) {
+    return alu.isDecimal()
+        ? listing.lineWithoutSuffix(alu.name(), size, operands)
+        : listing.line(alu + form(listing), size, operands);
+  }
+
+  /** The immediate forms fill line 0 of the opcode map, and the quick ones line 5. */
+  private static String form(Listing listing) {
+    int line = listing.opcode() >> 12;
+    return line == 0 ? "i" : line == 5 ? "q" : "";
   }
 }

@@ -35,8 +35,7 @@ final class Bits {
 
     @Override
     public String text(Listing listing) {
-      return Listing.line(
-          change.name(), number.text(listing, Size.BYTE), operand.text(listing, size));
+      return listing.lineWithoutSuffix(change.name(), Size.BYTE, number, operand);
     }
   }
 
@@ -53,7 +52,7 @@ final class Bits {
 
     @Override
     public String text(Listing listing) {
-      return Listing.line("s" + condition.name(), operand.text(listing, Size.BYTE));
+      return listing.lineWithoutSuffix("s" + condition.name(), Size.BYTE, operand);
     }
   }
 
@@ -69,7 +68,7 @@ final class Bits {
 
     @Override
     public String text(Listing listing) {
-      return Listing.line("tas", operand.text(listing, Size.BYTE));
+      return listing.lineWithoutSuffix("tas", Size.BYTE, operand);
     }
   }
 
@@ -80,17 +79,17 @@ final class Bits {
       int address = operand.address(core, Size.BYTE);
       operand.advance(core, Size.BYTE);
       core.indivisible = true;
-      int value = core.readByte(Access.READ, address);
+      int value = core.readCycle(Access.READ, Size.BYTE, address);
       core.setLogicFlags(Size.BYTE, value);
       core.idle(2);
-      core.writeByte(address, value | 0x80);
+      core.writeCycle(Size.BYTE, address, value | 0x80);
       core.indivisible = false;
       core.prefetch();
     }
 
     @Override
     public String text(Listing listing) {
-      return Listing.line("tas", operand.text(listing, Size.BYTE));
+      return listing.lineWithoutSuffix("tas", Size.BYTE, operand);
     }
   }
 }

@@ -63,65 +63,60 @@ abstract sealed class BusUnit extends Registers permits Core {
     clock += E_PERIOD_CLOCKS - CYCLE_CLOCKS + Math.floorMod(-clock, E_PERIOD_CLOCKS);
   }
 
+  /** Makes the fetches from the memory at this address quick; others only take longer to find. */
+  final void selectCode(int address) {
+    int index = wordIndex(address - codeBase);
+    if (index < 0 || index >= code.length) {
+      Memory memory = readable[page(address)];
+      code = memory.words;
+      codeBase = (address & ~ADDRESS_PINS) | memory.base;
+      codeCycleClocks = memory.cycleClocks;
+    }
+  }
+
   final int fetch(int address) {
     char[] words = code;
     int index = wordIndex(address - codeBase);
     if (index < 0 || index >= words.length) {
-      return fetchElsewhere(address);
+      return readWord(Access.FETCH, address);
     }
     int word = words[index];
     endCycle(Access.FETCH, Size.WORD, address, word, codeCycleClocks);
     return word;
   }
 
-  private int fetchElsewhere(int address) {
+  /** One read cycle: of a byte, or for any other size of a word. */
+  final int readCycle(Access access, Size size, int address) {
     Memory memory = readable[page(address)];
-    code = memory.words;
-    codeBase = (address & ~ADDRESS_PINS) | memory.base;
-    codeCycleClocks = memory.cycleClocks;
-    return readWord(Access.FETCH, address);
-  }
-
-  final int readWord(Access access, int address) {
-    Memory memory = readable[page(address)];
-    int index = wordIndex((address & ADDRESS_PINS) - memory.base);
-    if (index < 0 || index >= memory.words.length) {
-      return deviceCycle(access, Size.WORD, address, 0);
+    char[] words = memory.words;
+    int index = index(size, (address & ADDRESS_PINS) - memory.base);
+    if (index < 0 || index >= words.length) {
+      return deviceCycle(access, size, address, 0);
     }
-    int word = memory.words[index];
-    endCycle(access, Size.WORD, address, word, memory.cycleClocks);
-    return word;
-  }
-
-  final int readByte(Access access, int address) {
-    Memory memory = readable[page(address)];
-    if (!memory.contains(address & ADDRESS_PINS)) {
-      return deviceCycle(access, Size.BYTE, address, 0);
-    }
-    int value = memory.readByte(address & ADDRESS_PINS);
-    endCycle(access, Size.BYTE, address, value, memory.cycleClocks);
+    int value = size.isByte() ? Memory.byteOf(words[index], address) : words[index];
+    endCycle(access, size, address, value, memory.cycleClocks);
     return value;
   }
 
-  final void writeWord(int address, int value) {
+  /** One write cycle: of a byte, or for any other size of a word. */
+  final void writeCycle(Size size, int address, int value) {
     Memory memory = writable[page(address)];
-    int index = wordIndex((address & ADDRESS_PINS) - memory.base);
-    if (index < 0 || index >= memory.words.length) {
-      deviceCycle(Access.WRITE, Size.WORD, address, value);
+    char[] words = memory.words;
+    int index = index(size, (address & ADDRESS_PINS) - memory.base);
+    if (index < 0 || index >= words.length) {
+      deviceCycle(Access.WRITE, size, address, value);
       return;
     }
-    memory.words[index] = (char) value;
-    endCycle(Access.WRITE, Size.WORD, address, value, memory.cycleClocks);
+    words[index] = size.isByte() ? Memory.withByte(words[index], address, value) : (char) value;
+    endCycle(Access.WRITE, size, address, value, memory.cycleClocks);
   }
 
-  final void writeByte(int address, int value) {
-    Memory memory = writable[page(address)];
-    if (!memory.contains(address & ADDRESS_PINS)) {
-      deviceCycle(Access.WRITE, Size.BYTE, address, value);
-      return;
-    }
-    memory.writeByte(address & ADDRESS_PINS, value);
-    endCycle(Access.WRITE, Size.BYTE, address, value, memory.cycleClocks);
+  final int readWord(Access access, int address) {
+    return readCycle(access, Size.WORD, address);
+  }
+
+  final void writeWord(int address, int value) {
+    writeCycle(Size.WORD, address, value);
   }
 
   /** Reads in no time and disturbs no device; where there is no memory, it finds ILLEGAL. */
@@ -170,13 +165,13 @@ abstract sealed class BusUnit extends Registers permits Core {
   /** A cycle that no memory answers: it goes to the bus, unless it is a word at an odd address. */
   private int deviceCycle(Access access, Size size, int address, int value) {
     long start = clock;
-    int data = value & size.mask();
+    int data = value & cycleMask(size);
     Outcome outcome = Outcome.DONE;
     if (!size.isByte() && (address & 1) != 0) {
       outcome = Outcome.ADDRESS_ERROR;
     } else {
       try {
-        data = transfer(access, size, address & ADDRESS_PINS, data) & size.mask();
+        data = transfer(access, size, address & ADDRESS_PINS, data) & cycleMask(size);
       } catch (BusError e) {
         outcome = Outcome.BUS_ERROR;
       }
@@ -224,13 +219,21 @@ abstract sealed class BusUnit extends Registers permits Core {
             address & ADDRESS_PINS,
             !size.isByte() || !odd,
             !size.isByte() || odd,
-            (data & size.mask()) << (size.isByte() ? Memory.laneShift(address) : 0),
+            (data & cycleMask(size)) << (size.isByte() ? Memory.laneShift(address) : 0),
             indivisible,
             end));
   }
 
   private static int page(int address) {
     return address >> Memory.PAGE_BITS & (PAGES - 1);
+  }
+
+  private static int index(Size size, int offset) {
+    return size.isByte() ? offset >> 1 : wordIndex(offset);
+  }
+
+  private static int cycleMask(Size size) {
+    return size.isByte() ? 0xFF : 0xFFFF;
   }
 
   /** Half the offset; an odd one turns negative, so that one range check finds it too. */

@@ -36,7 +36,7 @@ final class Core extends BusUnit {
   /** Instructions follow one another with no look at anything else until this clock. */
   long deadline;
 
-  State state = State.RUNNING;
+  State state = State.HALTED;
   @Nullable Fault haltCause;
   boolean tracePending;
   FlowObserver flowObserver = NO_OBSERVER;
@@ -91,6 +91,7 @@ final class Core extends BusUnit {
 
   /** The first of the two fetches that refill the queue; {@link #prefetch} is the second. */
   void beginJump(int target) {
+    selectCode(target);
     irc = fetch(target);
     pc = target;
   }
@@ -101,40 +102,21 @@ final class Core extends BusUnit {
   }
 
   int read(Access access, Size size, int address) {
-    if (size.isByte()) {
-      return readByte(access, address);
-    }
-    return size.isLong() ? readLong(access, address) : readWord(access, address);
-  }
-
-  int readLong(Access access, int address) {
-    int high = readWord(access, address);
-    return high << 16 | readWord(access, address + 2);
+    int first = readCycle(access, size, address);
+    return size.isLong() ? first << 16 | readWord(access, address + 2) : first;
   }
 
   /** Writes a long's high word first. */
   void write(Size size, int address, int value) {
-    if (size.isByte()) {
-      writeByte(address, value);
-    } else if (size.isLong()) {
-      writeLong(address, value);
-    } else {
-      writeWord(address, value);
+    writeCycle(size, address, size.isLong() ? value >> 16 : value);
+    if (size.isLong()) {
+      writeWord(address + 2, value);
     }
-  }
-
-  void writeLong(int address, int value) {
-    writeWord(address, value >> 16);
-    writeWord(address + 2, value);
   }
 
   /** Writes a long's low word first. */
   void writeDownward(Size size, int address, int value) {
-    if (size.isByte()) {
-      writeByte(address, value);
-      return;
-    }
-    writeWord(address + size.bytes() - 2, value);
+    writeCycle(size, size.isLong() ? address + 2 : address, value);
     if (size.isLong()) {
       writeWord(address, value >> 16);
     }
@@ -142,11 +124,11 @@ final class Core extends BusUnit {
 
   void push(int value) {
     setA(SP, a(SP) - 4);
-    writeLong(a(SP), value);
+    write(Size.LONG, a(SP), value);
   }
 
   int pop() {
-    int value = readLong(Access.READ, a(SP));
+    int value = read(Access.READ, Size.LONG, a(SP));
     setA(SP, a(SP) + 4);
     return value;
   }

@@ -23,7 +23,10 @@ public final class Cpu {
     RUNNING,
     /** After STOP, until an interrupt. */
     STOPPED,
-    /** After a double fault or a refused exception, until {@link #reset} or {@link #setPc}. */
+    /**
+     * At power-on, after a double fault or a refused exception; until {@link #reset} or {@link
+     * #setPc}.
+     */
     HALTED
   }
 
@@ -126,7 +129,7 @@ public final class Cpu {
     return core.state;
   }
 
-  /** While halted, the refused exception or the second of a double fault. */
+  /** After a halt, the refused exception or the second of a double fault. */
   public Optional<Fault> haltCause() {
     return Optional.ofNullable(core.haltCause);
   }
@@ -209,6 +212,7 @@ public final class Cpu {
    * The prefetch queue is filled anew in no time.
    */
   public void setPc(int address) {
+    core.selectCode(address);
     core.pc = address + 2;
     core.ir = core.peek(address);
     core.irc = core.peek(address + 2);

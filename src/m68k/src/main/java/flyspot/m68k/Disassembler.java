@@ -18,7 +18,7 @@ public final class Disassembler {
   /** The instruction at an address; {@code wordAt} is asked for its words and for no others. */
   public static Line at(int address, IntUnaryOperator wordAt) {
     Listing listing = new Listing(address, wordAt);
-    String text = Decoder.instruction(listing.nextWord()).text(listing);
+    String text = Decoder.instruction(listing.opcode()).text(listing);
     return new Line(address, listing.position() - address, text);
   }
 }

@@ -10,9 +10,13 @@ final class Dispatcher {
    * Serves all processors, so that a new one finds the code warm. Neither sharing nor a race can
    * change a result, because every block is right for every program.
    */
-  static final Dispatcher SHARED = new Dispatcher(Integer.getInteger("hot", 20_000));
+  static final Dispatcher SHARED = new Dispatcher(10_000);
 
-  private static final int SLOTS = 1 << 17;
+  /** One for each word of 512 KB; higher addresses share them. */
+  private static final int SLOTS = 1 << 18;
+
+  /** A block gives way only after this many more misses, lest two hot addresses take turns. */
+  private static final int REPLACEMENT_MISSES = 1_000_000;
 
   private final Block[] blocks = new Block[SLOTS];
   private final int[] visits = new int[SLOTS];
@@ -68,6 +72,7 @@ final class Dispatcher {
 
   void install(int pc, Block block) {
     blocks[slot(pc)] = block;
+    visits[slot(pc)] = -REPLACEMENT_MISSES;
   }
 
   private static int slot(int pc) {

@@ -24,8 +24,8 @@ final class Exceptions {
     core.forgetLowestStackPointers();
     core.idle(14);
     try {
-      core.setA(SP, core.readLong(Access.READ_PROGRAM, 0));
-      fillQueue(core, core.readLong(Access.READ_PROGRAM, 4));
+      core.setA(SP, core.read(Access.READ_PROGRAM, Size.LONG, 0));
+      fillQueue(core, core.read(Access.READ_PROGRAM, Size.LONG, 4));
     } catch (AbortedCycle cycle) {
       halt(core, faultOf(core, cycle));
     }
@@ -160,7 +160,7 @@ final class Exceptions {
   }
 
   private static void jumpToHandler(Core core, int vector, long start) {
-    int handler = core.readLong(Access.READ, vector * 4);
+    int handler = core.read(Access.READ, Size.LONG, vector * 4);
     fillQueue(core, handler);
     core.flowObserver.enteredHandler(vector, handler, start);
   }

@@ -103,7 +103,7 @@ final class Frames {
     public void execute(Core core) {
       core.latchPc(2);
       int frame = core.a(register);
-      int outerFrame = core.readLong(Access.READ, frame);
+      int outerFrame = core.read(Access.READ, Size.LONG, frame);
       core.setA(SP, frame + 4);
       core.setA(register, outerFrame);
       core.prefetch();

@@ -7,11 +7,17 @@ import java.util.function.IntUnaryOperator;
 /** The words of one instruction as the disassembler reads them, and the notation that it writes. */
 final class Listing {
   private final IntUnaryOperator wordAt;
+  private final int opcode;
   private int position;
 
   Listing(int address, IntUnaryOperator wordAt) {
     this.position = address;
     this.wordAt = wordAt;
+    this.opcode = nextWord();
+  }
+
+  int opcode() {
+    return opcode;
   }
 
   /** The address of the next word. */
@@ -30,11 +36,15 @@ final class Listing {
   }
 
   String line(String name, Size size, Operand... operands) {
+    return lineWithoutSuffix(name + size.suffix(), size, operands);
+  }
+
+  String lineWithoutSuffix(String name, Size size, Operand... operands) {
     String[] texts = new String[operands.length];
     for (int i = 0; i < texts.length; i++) {
       texts[i] = operands[i].text(this, size);
     }
-    return line(name + size.suffix(), texts);
+    return line(name, texts);
   }
 
   static String line(String name, String... operands) {

@@ -55,7 +55,7 @@ public final class Memory {
   }
 
   public int readByte(int address) {
-    return words[(address - base) >> 1] >> laneShift(address) & 0xFF;
+    return byteOf(words[(address - base) >> 1], address);
   }
 
   public int readWord(int address) {
@@ -68,8 +68,7 @@ public final class Memory {
 
   public void writeByte(int address, int value) {
     int index = (address - base) >> 1;
-    int shift = laneShift(address);
-    words[index] = (char) ((words[index] & ~(0xFF << shift)) | (value & 0xFF) << shift);
+    words[index] = withByte(words[index], address, value);
   }
 
   public void writeWord(int address, int value) {
@@ -87,6 +86,15 @@ public final class Memory {
     for (int i = 0; i < bytes.length; i++) {
       writeByte(address + i, bytes[i]);
     }
+  }
+
+  static int byteOf(char word, int address) {
+    return word >> laneShift(address) & 0xFF;
+  }
+
+  static char withByte(char word, int address, int value) {
+    int shift = laneShift(address);
+    return (char) ((word & ~(0xFF << shift)) | (value & 0xFF) << shift);
   }
 
   /** Where a byte lies in its word: the one at the even address is the upper half. */

@@ -26,7 +26,7 @@ final class Moves {
     @Override
     public String text(Listing listing) {
       return source instanceof Quick
-          ? Listing.line("moveq", source.text(listing, size), destination.text(listing, size))
+          ? listing.lineWithoutSuffix("moveq", size, source, destination)
           : listing.line("move", size, source, destination);
     }
   }
@@ -153,9 +153,9 @@ final class Moves {
       int value = toMemory ? register.read(core, size) : 0;
       for (int shift = size.bits() - 8; shift >= 0; shift -= 8) {
         if (toMemory) {
-          core.writeByte(address, value >> shift);
+          core.writeCycle(Size.BYTE, address, value >> shift);
         } else {
-          value |= core.readByte(Access.READ, address) << shift;
+          value |= core.readCycle(Access.READ, Size.BYTE, address) << shift;
         }
         address += 2;
       }

@@ -21,10 +21,18 @@ import org.junit.jupiter.api.Test;
  * {@link Cpu#run} on a {@link Memory}, once interpreted and once as a {@link Block}.
  */
 class SingleStepTest {
+  private static final int USP = 15;
+  private static final int SSP = 16;
+  private static final int SR = 17;
+  private static final int NEXT_FETCH = 18;
+  private static final int IR = 19;
+  private static final int IRC = 20;
+
   private final Memory memory = Memory.ram(0, 1 << 24, 0);
   private final Dispatcher interpreter = new Dispatcher(Integer.MAX_VALUE);
   private final Dispatcher withBlocks = new Dispatcher(Integer.MAX_VALUE);
   private final List<String> failures = new ArrayList<>();
+  private int blockRuns;
 
   @Test
   void everyTestPassesOnRegistersMemoryQueueAndBus() throws IOException {
@@ -34,17 +42,28 @@ class SingleStepTest {
       for (SingleStepCase test : SingleStepCase.readAll(file)) {
         check(test, interpreter);
         List<Integer> registers = test.before().registers();
-        withBlocks.install(
-            registers.get(18) - 2,
-            blocks.computeIfAbsent(
-                registers.get(19), opcode -> BlockFactory.create(List.of(new Step(opcode)))));
+        Block block = blocks.computeIfAbsent(registers.get(IR), this::blockThatMustRun);
+        withBlocks.install(registers.get(NEXT_FETCH) - 2, block);
         check(test, withBlocks);
-        withBlocks.install(registers.get(18) - 2, null);
+        withBlocks.install(registers.get(NEXT_FETCH) - 2, null);
         count++;
       }
     }
     assertTrue(failures.isEmpty(), () -> failures.size() + " failures, first " + failures.get(0));
     assertEquals(317_500, count);
+    assertEquals(count, blockRuns);
+  }
+
+  private Block blockThatMustRun(int opcode) {
+    Block block = BlockFactory.create(List.of(new Step(opcode)));
+    return new Block() {
+      @Override
+      boolean run(Core core) {
+        blockRuns++;
+        assertTrue(block.run(core));
+        return true;
+      }
+    };
   }
 
   private static List<Path> files() throws IOException {
@@ -70,28 +89,28 @@ class SingleStepTest {
 
   private void expect(SingleStepCase test, String what, Object expected, Object actual) {
     if (!expected.equals(actual)) {
-      boolean detailed = failures.size() < 5000;
-      failures.add(detailed ? test.name() + ": " + what + " " + actual + ", not " + expected : "");
+      boolean first = failures.isEmpty();
+      failures.add(first ? test.name() + ": " + what + " " + actual + ", not " + expected : what);
     }
   }
 
   private void load(Cpu cpu, State state) {
     List<Integer> registers = state.registers();
-    for (int i = 0; i < 15; i++) {
+    for (int i = 0; i < USP; i++) {
       cpu.core.setRegister(i, registers.get(i));
     }
-    cpu.setUsp(registers.get(15));
-    cpu.setSsp(registers.get(16));
-    cpu.setSr(registers.get(17));
-    cpu.core.pc = registers.get(18) - 2;
-    cpu.core.ir = registers.get(19);
-    cpu.core.irc = registers.get(20);
+    cpu.setUsp(registers.get(USP));
+    cpu.setSsp(registers.get(SSP));
+    cpu.setSr(registers.get(SR));
+    cpu.setPc(registers.get(NEXT_FETCH) - 4);
+    cpu.core.ir = registers.get(IR);
+    cpu.core.irc = registers.get(IRC);
     state.words().forEach(memory::writeWord);
   }
 
   private static List<Integer> registers(Cpu cpu) {
     List<Integer> registers = new ArrayList<>();
-    for (int i = 0; i < 15; i++) {
+    for (int i = 0; i < USP; i++) {
       registers.add(cpu.core.register(i));
     }
     Core core = cpu.core;
