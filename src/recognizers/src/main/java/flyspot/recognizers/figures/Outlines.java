@@ -1,7 +1,15 @@
 package flyspot.recognizers.figures;
 
+import flyspot.kernel.Box;
+import flyspot.kernel.Ink;
+import flyspot.kernel.Stroke;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Plane geometry on paths of points, for the dictionary and the clean copy. */
 final class Outlines {
@@ -28,6 +36,13 @@ final class Outlines {
     return Math.abs(area(loop)) <= length(loop) * length(loop) / 1000;
   }
 
+  /** Two rounds of a loop that repeats its first point. */
+  static List<Point> twice(List<Point> loop) {
+    List<Point> rounds = new ArrayList<>(loop);
+    rounds.addAll(loop.subList(1, loop.size()));
+    return rounds;
+  }
+
   /** The part of a path between two distances from its start. */
   static List<Point> part(List<Point> path, double from, double to) {
     List<Point> part = new ArrayList<>();
@@ -36,7 +51,7 @@ final class Outlines {
       Point a = path.get(i - 1);
       Point b = path.get(i);
       double step = a.distanceTo(b);
-      if (step > 0 && along + step >= from) {
+      if (step > 0 && along + step > from) {
         if (part.isEmpty()) {
           part.add(between(a, b, (from - along) / step));
         }
@@ -53,5 +68,113 @@ final class Outlines {
 
   static Point between(Point a, Point b, double share) {
     return new Point(a.x() + (b.x() - a.x()) * share, a.y() + (b.y() - a.y()) * share);
+  }
+
+  /** The point of a path that is nearest to another. */
+  static Point nearest(List<Point> path, Point to) {
+    Point best = path.get(0);
+    for (int i = 1; i < path.size(); i++) {
+      Point foot = foot(path.get(i - 1), path.get(i), to);
+      if (foot.distanceTo(to) < best.distanceTo(to)) {
+        best = foot;
+      }
+    }
+    return best;
+  }
+
+  static double distance(List<Point> path, Point to) {
+    return nearest(path, to).distanceTo(to);
+  }
+
+  static boolean encloses(List<Point> loop, Point point) {
+    boolean inside = false;
+    for (int i = 1; i < loop.size(); i++) {
+      Point a = loop.get(i - 1);
+      Point b = loop.get(i);
+      if ((a.y() > point.y()) != (b.y() > point.y())) {
+        inside ^= point.x() < between(a, b, (point.y() - a.y()) / (b.y() - a.y())).x();
+      }
+    }
+    return inside;
+  }
+
+  /** The fewest of a path's points that keep within a tolerance of it, by Douglas and Peucker. */
+  static List<Point> simplified(List<Point> path, double tolerance) {
+    List<Point> kept = new ArrayList<>(List.of(path.get(0)));
+    Deque<Integer> ends = new ArrayDeque<>(List.of(path.size() - 1));
+    int start = 0;
+    while (!ends.isEmpty()) {
+      int end = ends.element();
+      int farthest = -1;
+      double greatest = tolerance;
+      for (int i = start + 1; i < end; i++) {
+        double off = foot(path.get(start), path.get(end), path.get(i)).distanceTo(path.get(i));
+        if (off > greatest) {
+          greatest = off;
+          farthest = i;
+        }
+      }
+      if (farthest >= 0) {
+        ends.push(farthest);
+      } else {
+        start = ends.pop();
+        kept.add(path.get(start));
+      }
+    }
+    return kept;
+  }
+
+  /** How far the way turns at b, from 0 to 180 degrees. */
+  static double turnDegrees(Point a, Point b, Point c) {
+    double turn = headingDegrees(b, c) - headingDegrees(a, b);
+    return Math.abs(Math.IEEEremainder(turn, 360));
+  }
+
+  static double headingDegrees(Point from, Point to) {
+    return Math.toDegrees(StrictMath.atan2(to.y() - from.y(), to.x() - from.x()));
+  }
+
+  static Point turned(Point point, double degrees) {
+    double cos = StrictMath.cos(Math.toRadians(degrees));
+    double sin = StrictMath.sin(Math.toRadians(degrees));
+    return new Point(point.x() * cos - point.y() * sin, point.x() * sin + point.y() * cos);
+  }
+
+  static List<Point> reversed(List<Point> path) {
+    List<Point> reversed = new ArrayList<>(path);
+    Collections.reverse(reversed);
+    return reversed;
+  }
+
+  static Box box(List<Point> points) {
+    DoubleSummaryStatistics x = points.stream().mapToDouble(Point::x).summaryStatistics();
+    DoubleSummaryStatistics y = points.stream().mapToDouble(Point::y).summaryStatistics();
+    return new Box(x.getMin(), y.getMin(), x.getMax(), y.getMax());
+  }
+
+  static Point centre(Box box) {
+    return new Point((box.left() + box.right()) / 2, (box.top() + box.bottom()) / 2);
+  }
+
+  static List<Point> points(Stroke stroke) {
+    return IntStream.range(0, stroke.size())
+        .mapToObj(i -> new Point(stroke.x(i), stroke.y(i)))
+        .toList();
+  }
+
+  /** The points of a part of a stroke. */
+  static List<Point> points(Ink ink, InkSpan span) {
+    Stroke stroke = ink.strokes().get(span.stroke());
+    return span.share() >= 1
+        ? points(stroke)
+        : part(points(stroke), span.from() * stroke.length(), span.to() * stroke.length());
+  }
+
+  private static Point foot(Point a, Point b, Point point) {
+    double dx = b.x() - a.x();
+    double dy = b.y() - a.y();
+    double square = dx * dx + dy * dy;
+    double share = square == 0 ? 0 : (dx * (point.x() - a.x()) + dy * (point.y() - a.y())) / square;
+    return between(a, b, Math.max(0, Math.min(1, share)));
   }
 }

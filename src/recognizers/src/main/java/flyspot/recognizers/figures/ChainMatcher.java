@@ -1,0 +1,59 @@
+package flyspot.recognizers.figures;
+
+import static flyspot.recognizers.figures.Tolerance.MOST_F_SIXTEENTHS;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Section 4.2 (3): the dictionary chain with the least F over all cyclic shifts. */
+final class ChainMatcher {
+  /** A chain of the dictionary, and the shape that it comes from. */
+  record Model(Match source, Chain chain) {}
+
+  private final List<Model> models;
+  private final boolean checkLengths;
+
+  /** With checkLengths, the longest link of the model must be the longest of the ink too. */
+  ChainMatcher(List<Model> models, boolean checkLengths) {
+    this.models = List.copyOf(models);
+    this.checkLengths = checkLengths;
+  }
+
+  List<Model> models() {
+    return models;
+  }
+
+  boolean knows(int openEnds) {
+    for (Model model : models) {
+      if (model.chain.openEnds() == openEnds) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Nullable Match best(Chain ink) {
+    Match best = null;
+    int least = MOST_F_SIXTEENTHS.value + 1;
+    for (Model model : models) {
+      Chain chain = model.chain;
+      if (chain.size() != ink.size() || chain.openEnds() != ink.openEnds()) {
+        continue;
+      }
+      int longest = chain.longest();
+      for (int shift = 0; shift < ink.size(); shift++) {
+        Chain.Link partner = ink.link(longest + shift);
+        int f = chain.dissimilarity(ink, shift);
+        if (f < least && (!checkLengths || isNearlyLongest(partner, ink))) {
+          least = f;
+          best = model.source.at(partner.direction() - chain.link(longest).direction(), f);
+        }
+      }
+    }
+    return best;
+  }
+
+  private static boolean isNearlyLongest(Chain.Link link, Chain chain) {
+    return link.length() + (link.length() >> 2) >= chain.link(chain.longest()).length();
+  }
+}

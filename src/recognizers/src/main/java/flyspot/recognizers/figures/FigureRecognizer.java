@@ -1,0 +1,69 @@
+package flyspot.recognizers.figures;
+
+import flyspot.kernel.Ink;
+import flyspot.recognizers.Method;
+import java.util.List;
+
+/**
+ * The figure recognizer of Shojima, Yokoyama, Kuzunuki and Fukunaga (1986), set up with a
+ * dictionary. It is immutable; each drawing gets a {@link Sketch} of its own.
+ */
+public final class FigureRecognizer {
+  private final FigureDictionary dictionary;
+  private final Method method;
+  private final Cutting cutting;
+  private final ChainMatcher chains;
+  private final RingMatcher rings;
+
+  public FigureRecognizer(FigureDictionary dictionary, Method method, Cutting cutting) {
+    this.dictionary = dictionary;
+    this.method = method;
+    this.cutting = cutting;
+    boolean tuned = method == Method.TUNED;
+    chains =
+        new ChainMatcher(
+            Models.chains(dictionary, shape -> tuned ? !shape.closed() : !shape.tunedOnly()),
+            tuned);
+    rings = new RingMatcher(tuned ? Models.prototypes(dictionary) : List.of());
+  }
+
+  /** With the bundled dictionary and HPC cutting. */
+  public static FigureRecognizer of(Method method) {
+    return new FigureRecognizer(FigureDictionary.bundled(), method, Cutting.HPC);
+  }
+
+  public FigureDictionary dictionary() {
+    return dictionary;
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public Cutting cutting() {
+    return cutting;
+  }
+
+  /** Starts an empty page. */
+  public Sketch newSketch() {
+    return sketch(new Log(false));
+  }
+
+  /** Starts an empty page that keeps its {@link Sketch#steps}. */
+  public Sketch newExplainedSketch() {
+    return sketch(new Log(true));
+  }
+
+  /** The clean drawing that a page's answers stand for, given the ink that they came from. */
+  public Drawing cleanCopy(List<Answer> answers, Ink ink) {
+    return new CleanCopy(dictionary, method, ink).of(answers);
+  }
+
+  private Sketch sketch(Log log) {
+    StrokeMethod strokes =
+        method == Method.TUNED
+            ? new TunedMethod(rings, chains, cutting, log)
+            : new PaperMethod(chains, cutting, log);
+    return new Sketch(strokes, log);
+  }
+}

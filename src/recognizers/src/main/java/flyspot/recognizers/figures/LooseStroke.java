@@ -1,0 +1,79 @@
+package flyspot.recognizers.figures;
+
+import static flyspot.recognizers.figures.Tolerance.HOOK_SHARE;
+import static flyspot.recognizers.figures.Tolerance.HOOK_TURN;
+
+import flyspot.recognizers.figures.Polyline.Place;
+import org.jspecify.annotations.Nullable;
+
+/** A stroke, or what a figure left of one, that may yet become part of a loop. */
+final class LooseStroke {
+  final Polyline line;
+  final int number;
+
+  /** The ink that it stands for, as distances along the line. */
+  final int from;
+
+  final int to;
+
+  /** The vertices between which it is used: hooks are left out. */
+  final int first;
+
+  final int last;
+  final Bounds bounds;
+  final int size;
+
+  /** The figure that holds it for now; a better loop may take it away. */
+  @Nullable PageFigure owner;
+
+  LooseStroke(Polyline line, int number, int firstVertex, int lastVertex) {
+    this.line = line;
+    this.number = number;
+    from = line.along[firstVertex];
+    to = line.along[lastVertex];
+    Bounds box = Bounds.at(line.x[firstVertex], line.y[firstVertex]);
+    for (int i = firstVertex + 1; i <= lastVertex; i++) {
+      box = box.with(Bounds.at(line.x[i], line.y[i]));
+    }
+    bounds = box;
+    size = box.size();
+    first = pastHook(firstVertex, lastVertex, 1);
+    last = pastHook(lastVertex, first, -1);
+  }
+
+  int length() {
+    return line.along[last] - line.along[first];
+  }
+
+  @Nullable Place nearest(Place other, int reach) {
+    return line.nearest(other.x(), other.y(), first, last, reach);
+  }
+
+  Answer.Part part(int fromAlong, int toAlong, boolean outline) {
+    int until = toAlong == line.length() ? Answer.WHOLE_STROKE : line.share(toAlong);
+    return new Answer.Part(number, line.share(fromAlong), until, outline);
+  }
+
+  /** The vertex of the sharpest turn close to an end, or the end itself if it has no hook. */
+  private int pastHook(int end, int otherEnd, int step) {
+    int reach = HOOK_SHARE.of(size);
+    int best = end;
+    int sharpest = HOOK_TURN.value;
+    for (int i = end + step; (otherEnd - i) * step > 0; i += step) {
+      int hook = Math.abs(line.along[i] - line.along[end]);
+      if (hook > reach) {
+        break;
+      }
+      int ahead = i + step;
+      while (ahead != otherEnd && Math.abs(line.along[ahead] - line.along[i]) < hook) {
+        ahead += step;
+      }
+      int turn = Math.abs(Plane.signed(line.direction(i, ahead) - line.direction(end, i)));
+      if (turn > sharpest) {
+        sharpest = turn;
+        best = i;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,130 @@
+package flyspot.recognizers.figures;
+
+import flyspot.kernel.BadInputException;
+import flyspot.recognizers.figures.FigureDictionary.Entry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Turns the dictionary's geometry into what the matchers compare: chains and prototypes. */
+final class Models {
+  /** More would not fit the budget of half a second, nor the firmware's ROM. */
+  static final int MOST_PROTOTYPES = 1200;
+
+  private static final double STRETCH_STEP = 1.25;
+  private static final double CHAIN_SIZE = 4000;
+
+  private Models() {}
+
+  /** The chains of the shapes that pass a test. */
+  static List<ChainMatcher.Model> chains(FigureDictionary dictionary, Predicate<Shape> wanted) {
+    List<ChainMatcher.Model> models = new ArrayList<>();
+    for (Match source : sources(dictionary)) {
+      Entry entry = dictionary.entries().get(source.entry());
+      Shape shape = entry.shapes().get(source.shape());
+      if (wanted.test(shape)) {
+        models.add(new ChainMatcher.Model(source, chain(dictionary, entry, shape, source)));
+      }
+    }
+    return models;
+  }
+
+  static List<Prototype> prototypes(FigureDictionary dictionary) {
+    List<Prototype> prototypes = new ArrayList<>();
+    for (Match source : sources(dictionary)) {
+      Entry entry = dictionary.entries().get(source.entry());
+      Shape shape = entry.shapes().get(source.shape());
+      if (!shape.closed()) {
+        continue;
+      }
+      double range = shape.mostStretch() / shape.leastStretch();
+      long steps = Math.round(StrictMath.log(range) / StrictMath.log(STRETCH_STEP));
+      for (int step = 0; step <= steps; step++) {
+        double power = steps == 0 ? 0.5 : step / (double) steps;
+        double stretch = shape.leastStretch() * StrictMath.pow(range, power);
+        List<Point> loop = clockwise(shape, source.mirrored() ? -stretch : stretch);
+        prototypes.add(new Prototype(source, entry.bias(), loop));
+      }
+      if (prototypes.size() > MOST_PROTOTYPES) {
+        throw new BadInputException(
+            dictionary.name(),
+            "figure '" + entry.label() + "'",
+            "shapes, mirror images and stretches come to more than " + MOST_PROTOTYPES);
+      }
+    }
+    return prototypes;
+  }
+
+  private static List<Match> sources(FigureDictionary dictionary) {
+    List<Match> sources = new ArrayList<>();
+    for (int e = 0; e < dictionary.entries().size(); e++) {
+      Entry entry = dictionary.entries().get(e);
+      for (int s = 0; s < entry.shapes().size(); s++) {
+        sources.add(new Match(e, s, false, 0, 0));
+        if (entry.mirror()) {
+          sources.add(new Match(e, s, true, 0, 0));
+        }
+      }
+    }
+    return sources;
+  }
+
+  private static List<Point> clockwise(Shape shape, double stretch) {
+    List<Point> loop = new ArrayList<>();
+    shape.outline().get(0).forEach(point -> loop.add(new Point(point.x() * stretch, point.y())));
+    return Outlines.area(loop) < 0 ? Outlines.reversed(loop) : loop;
+  }
+
+  // The dictionary's chains come from the same tracer as those of the ink.
+  private static Chain chain(FigureDictionary dictionary, Entry entry, Shape shape, Match source) {
+    Point origin = shape.elements().get(0).from();
+    double reach =
+        shape.outline().stream()
+            .flatMap(List::stream)
+            .mapToDouble(origin::distanceTo)
+            .max()
+            .orElse(1);
+    List<LineElement> elements = new ArrayList<>();
+    for (Shape.Element element : shape.elements()) {
+      List<Point> points = new ArrayList<>();
+      for (Point point : element.points()) {
+        double x = (point.x() - origin.x()) * CHAIN_SIZE / reach;
+        double y = (point.y() - origin.y()) * CHAIN_SIZE / reach;
+        points.add(new Point(source.mirrored() ? -x : x, y));
+      }
+      int curve = (int) Math.signum(element.turnDegrees());
+      elements.add(element(points, source.mirrored() ? -curve : curve));
+    }
+    String place = "figure '" + entry.label() + "'";
+    if (elements.size() > Tracer.MOST_ELEMENTS) {
+      throw new BadInputException(
+          dictionary.name(),
+          place,
+          "only a closed 'also' shape may have more than " + Tracer.MOST_ELEMENTS + " elements");
+    }
+    Tracer tracer = new Tracer(elements);
+    int all = (1 << elements.size()) - 1;
+    Chain chain = tracer.trace(all, tracer.openEnds(all));
+    if (chain == null) {
+      throw new BadInputException(
+          dictionary.name(), place, "the paths must meet at their points, with one loop at most");
+    }
+    return chain;
+  }
+
+  private static LineElement element(List<Point> points, int curve) {
+    int last = points.size() - 1;
+    LineElement.End start = end(points.get(0), points.get(1));
+    LineElement.End end = end(points.get(last), points.get(last - 1));
+    // With no size, ends meet only where they coincide.
+    return new LineElement(new Answer.Part(0, 0, 0, true), start, end, curve, 0, Bounds.at(0, 0));
+  }
+
+  private static LineElement.End end(Point at, Point toward) {
+    int x = (int) Math.round(at.x());
+    int y = (int) Math.round(at.y());
+    int heading =
+        Plane.direction((int) Math.round(toward.x()) - x, (int) Math.round(toward.y()) - y);
+    return new LineElement.End(x, y, heading, true);
+  }
+}

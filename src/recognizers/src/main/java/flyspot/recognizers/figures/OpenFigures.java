@@ -1,0 +1,69 @@
+package flyspot.recognizers.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The tuned method's search for figures with open ends, such as the arrow. It is the paper's, on
+ * the few latest elements. Their strokes go on waiting, as they may be the start of a loop.
+ */
+final class OpenFigures {
+  private static final int MOST_WAITING = 8;
+  private static final int MOST_REMEMBERED = 8;
+
+  private final ElementQueue queue;
+  private final Page page;
+  private final Log log;
+  private final List<Answer.Found> recent = new ArrayList<>();
+
+  OpenFigures(ChainMatcher matcher, Cutting cutting, Page page, Log log) {
+    this.queue = new ElementQueue(matcher, cutting, log);
+    this.page = page;
+    this.log = log;
+  }
+
+  void addStroke(Polyline line, int number) {
+    List<LineElement> elements = Segmenter.elements(line, number);
+    log.segmented(elements);
+    if (elements.size() > MOST_WAITING) {
+      return;
+    }
+    queue.drop(Math.max(0, queue.size() + elements.size() - MOST_WAITING));
+    elements.forEach(queue::add);
+    for (ElementQueue.Cut cut = queue.cut(); cut != null; cut = queue.cut()) {
+      if (!page.isTiny(cut.bounds().size())) {
+        report(new Answer.Found(page.newId(), cut.match(), cut.bounds(), cut.parts()));
+      }
+    }
+  }
+
+  /** Takes back the open figures that share a stroke with a loop, or are writing inside it. */
+  void giveWayTo(PageFigure loop) {
+    queue.drop(queue.size());
+    for (Answer.Found open : List.copyOf(recent)) {
+      if (loop.surrounds(open.bounds()) || sharesStroke(open, loop)) {
+        recent.remove(open);
+        log.answer(new Answer.Withdrawn(open.id()));
+      }
+    }
+  }
+
+  private void report(Answer.Found figure) {
+    if (recent.size() == MOST_REMEMBERED) {
+      recent.remove(0);
+    }
+    recent.add(figure);
+    log.answer(figure);
+  }
+
+  private static boolean sharesStroke(Answer.Found open, PageFigure loop) {
+    for (Answer.Part part : open.parts()) {
+      for (Answer.Part other : loop.parts) {
+        if (other.outline() && other.stroke() == part.stroke()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,69 @@
+package flyspot.recognizers.figures;
+
+import static flyspot.recognizers.figures.Tolerance.SEALED_GAP_SHARE;
+import static flyspot.recognizers.figures.Tolerance.SURE_COST;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A loop that the tuned method has reported, kept so that later strokes can be judged by it. */
+final class PageFigure {
+  static final int MOST_PARTS = 72;
+
+  final int id;
+  final Match match;
+  final Polyline outline;
+  final int size;
+  final int gapShare;
+  final List<Answer.Part> parts = new ArrayList<>();
+
+  PageFigure(int id, Match match, Polyline outline, int gapShare) {
+    this.id = id;
+    this.match = match;
+    this.outline = outline;
+    this.size = outline.bounds.size();
+    this.gapShare = gapShare;
+  }
+
+  Answer.Found answer() {
+    return new Answer.Found(id, match, outline.bounds, parts);
+  }
+
+  /** Whether it is finished, so that no other loop may have its strokes. */
+  boolean isSealed() {
+    return gapShare < SEALED_GAP_SHARE.value && match.cost() < SURE_COST.value;
+  }
+
+  /** Whether a stroke could close a gap: it is near the outline, or much is missing. */
+  boolean mayBeMendedBy(LooseStroke stroke) {
+    return gapShare > 4 * SEALED_GAP_SHARE.value || outline.bounds.holds(stroke.bounds, size >> 3);
+  }
+
+  /** Whether something much smaller lies within the outline. */
+  boolean surrounds(Bounds other) {
+    return outline.bounds.holds(other, size >> 4)
+        && other.size() < size - (size >> 2)
+        && outline.encloses(
+            (other.left() + other.right()) >> 1, (other.top() + other.bottom()) >> 1);
+  }
+
+  /** Whether a stroke keeps to the outline between two vertices, as a retraced line does. */
+  boolean isFollowedBy(LooseStroke stroke, int first, int last) {
+    int reach = Math.min(size >> 4, (stroke.size >> 2) + (size >> 6)) + 1;
+    if (!outline.bounds.holds(Bounds.at(stroke.line.x[first], stroke.line.y[first]), reach)) {
+      return false;
+    }
+    Polyline line = stroke.line;
+    for (int quarter = 0; quarter <= 4; quarter++) {
+      int twiceIndex = 2 * first + (last - first) * quarter / 2;
+      int before = twiceIndex >> 1;
+      int after = (twiceIndex + 1) >> 1;
+      int x = (line.x[before] + line.x[after]) >> 1;
+      int y = (line.y[before] + line.y[after]) >> 1;
+      if (outline.nearest(x, y, 0, outline.count - 1, reach) == null) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,45 @@
+package flyspot.recognizers.figures;
+
+import java.util.List;
+
+/** The paper's Figure 2: for each stroke make elements, then cut, trace and match. */
+final class PaperMethod implements StrokeMethod {
+  private final ElementQueue queue;
+  private final Log log;
+  private int nextId;
+
+  PaperMethod(ChainMatcher matcher, Cutting cutting, Log log) {
+    this.queue = new ElementQueue(matcher, cutting, log);
+    this.log = log;
+  }
+
+  @Override
+  public void addStroke(Polyline line, int number) {
+    List<LineElement> elements = Segmenter.elements(line, number);
+    log.segmented(elements);
+    if (elements.size() > Tracer.MOST_ELEMENTS) {
+      log.full(Answer.Buffer.ELEMENTS);
+    }
+    for (LineElement element : elements) {
+      if (queue.size() == Tracer.MOST_ELEMENTS) {
+        connectors(queue.drop(1));
+      }
+      queue.add(element);
+    }
+    for (ElementQueue.Cut cut = queue.cut(); cut != null; cut = queue.cut()) {
+      log.answer(new Answer.Found(nextId++ & Log.WORD, cut.match(), cut.bounds(), cut.parts()));
+      connectors(cut.passedOver());
+    }
+  }
+
+  @Override
+  public void timeOut() {
+    connectors(queue.drop(queue.size()));
+  }
+
+  private void connectors(List<Answer.Part> parts) {
+    if (!parts.isEmpty()) {
+      log.answer(new Answer.Lines(parts));
+    }
+  }
+}

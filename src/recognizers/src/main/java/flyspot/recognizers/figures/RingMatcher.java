@@ -1,0 +1,175 @@
+package flyspot.recognizers.figures;
+
+import static flyspot.recognizers.figures.Ring.SAMPLES;
+import static flyspot.recognizers.figures.Tolerance.FINALISTS;
+import static flyspot.recognizers.figures.Tolerance.KNEE;
+import static flyspot.recognizers.figures.Tolerance.MOST_COST;
+import static flyspot.recognizers.figures.Tolerance.SHORTLIST;
+import static flyspot.recognizers.figures.Tolerance.SHORTLIST_BIAS_SHARE;
+import static flyspot.recognizers.figures.Tolerance.TIE_COST;
+import static flyspot.recognizers.figures.Tolerance.WARP_COST;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finds the figure that a ring is, in three rounds that cost more and keep fewer: by the sizes of
+ * the harmonics, by directions held rigidly side by side, and by an elastic match.
+ */
+final class RingMatcher {
+  private static final int STEP = Plane.TURN / SAMPLES;
+  private static final int BAND = 4;
+  private static final int MOST_PER_FIGURE = 2;
+  private static final int FAR = 0x3FFF;
+  private static final int MOST_PULL = 10;
+
+  /** A prototype with its sample shift set against the ring's first, and turned. */
+  private record Candidate(Prototype prototype, int shift, int rotation, int cost) {}
+
+  private final List<Prototype> prototypes;
+
+  RingMatcher(List<Prototype> prototypes) {
+    this.prototypes = List.copyOf(prototypes);
+  }
+
+  List<Prototype> prototypes() {
+    return prototypes;
+  }
+
+  /** The cost of a direction that is off by an angle: its square at first, then in proportion. */
+  static int mismatch(int off) {
+    int knee = Math.min(off, KNEE.value);
+    return Math.min(255, knee * (2 * off - knee) / 4);
+  }
+
+  /** The matches that led at some point, the best first; none if nothing is near enough. */
+  List<Match> match(Ring ring) {
+    List<Candidate> finalists = new ArrayList<>();
+    for (Candidate listed : shortlist(ring)) {
+      admit(finalists, align(ring, listed.prototype));
+    }
+    List<Match> matches = new ArrayList<>();
+    int least = FAR;
+    for (Candidate finalist : finalists) {
+      Prototype prototype = finalist.prototype;
+      int rotation = settle(ring, finalist, settle(ring, finalist, finalist.rotation));
+      int askew = askew(rotation);
+      int limit = Math.min(MOST_COST.value, least - askew - 1) - prototype.bias;
+      int cost = elasticCost(ring, finalist, rotation, limit);
+      if (cost <= limit) {
+        least = cost + prototype.bias + askew;
+        matches.add(0, prototype.source.at(rotation, cost + prototype.bias));
+      }
+    }
+    return matches;
+  }
+
+  private List<Candidate> shortlist(Ring ring) {
+    List<Candidate> nearest = new ArrayList<>();
+    for (Prototype prototype : prototypes) {
+      int distance = SHORTLIST_BIAS_SHARE.of(prototype.bias);
+      for (int h = 0; h < Ring.HARMONICS.length; h++) {
+        distance += Math.abs(ring.magnitudes[h] - prototype.ring.magnitudes[h]);
+      }
+      insert(nearest, new Candidate(prototype, 0, 0, distance), SHORTLIST.value);
+    }
+    return nearest;
+  }
+
+  private static void admit(List<Candidate> finalists, Candidate candidate) {
+    int seen = 0;
+    for (int i = 0; i < finalists.size(); i++) {
+      Candidate other = finalists.get(i);
+      if (other.prototype.source.entry() == candidate.prototype.source.entry()
+          && ++seen == MOST_PER_FIGURE) {
+        if (other.cost <= candidate.cost) {
+          return;
+        }
+        finalists.remove(i);
+        break;
+      }
+    }
+    insert(finalists, candidate, FINALISTS.value);
+  }
+
+  private static void insert(List<Candidate> ranking, Candidate candidate, int most) {
+    int rank = ranking.size();
+    while (rank > 0 && ranking.get(rank - 1).cost > candidate.cost) {
+      rank--;
+    }
+    ranking.add(rank, candidate);
+    if (ranking.size() > most) {
+      ranking.remove(most);
+    }
+  }
+
+  // Turning a ring moves all phases alike, and shifting its start moves harmonic k by k steps.
+  private static Candidate align(Ring ring, Prototype prototype) {
+    int firstPhase = ring.phases[0] - prototype.ring.phases[0];
+    int keyPhase = ring.phases[prototype.key] - prototype.ring.phases[prototype.key] - firstPhase;
+    int lead = (Ring.HARMONICS[prototype.key] > 0 ? keyPhase : -keyPhase) & (Plane.TURN - 1);
+    Candidate best = new Candidate(prototype, 0, 0, FAR);
+    for (int start = 0; start < prototype.starts; start++) {
+      int offset = (lead + start * Plane.TURN) / Prototype.lobes(prototype.key);
+      int shift = (offset + STEP / 2) / STEP % SAMPLES;
+      int rotation = firstPhase - offset;
+      int cost = (prototype.bias + askew(rotation)) >> 1;
+      for (int i = 0; i < SAMPLES; i += 2) {
+        cost += sampleCost(ring.directions[i] - rotation, prototype, i + shift);
+      }
+      if (cost < best.cost) {
+        best = new Candidate(prototype, shift, rotation, cost);
+      }
+    }
+    return best;
+  }
+
+  /** A better rotation. No sample pulls far, so that one on the wrong side does little harm. */
+  private static int settle(Ring ring, Candidate candidate, int rotation) {
+    int pull = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      int model = candidate.prototype.middles[(i + candidate.shift) % SAMPLES];
+      int off = Plane.signed(ring.directions[i] - rotation - model);
+      pull += Math.max(-MOST_PULL, Math.min(MOST_PULL, off));
+    }
+    return rotation + ((pull + (pull >> 1) + SAMPLES / 2) >> 6);
+  }
+
+  private static int askew(int rotation) {
+    int off = Math.abs(Plane.signed(4 * rotation)) >> 2;
+    return TIE_COST.of(Math.min(Math.max(off - 4, 0) << 4, 256));
+  }
+
+  /** The cheapest way to pair each sample of the ring with one near it on the prototype. */
+  private static int elasticCost(Ring ring, Candidate candidate, int rotation, int limit) {
+    int[] costs = new int[2 * BAND + 2];
+    costs[2 * BAND + 1] = FAR;
+    for (int i = 0; i < SAMPLES; i++) {
+      int direction = ring.directions[i] - rotation;
+      int behind = FAR;
+      for (int lane = 0; lane <= 2 * BAND; lane++) {
+        int straight = costs[lane];
+        int index = i + candidate.shift + lane - BAND + SAMPLES;
+        int cost = sampleCost(direction, candidate.prototype, index);
+        costs[lane] =
+            Math.min(straight, Math.min(behind, costs[lane + 1]) + WARP_COST.value)
+                + (ring.inGap[i] ? cost >> 2 : cost);
+        behind = straight;
+      }
+      if (i % 8 == 7 && least(costs) > limit) {
+        break;
+      }
+    }
+    return least(costs);
+  }
+
+  private static int least(int[] costs) {
+    return Arrays.stream(costs).min().orElseThrow();
+  }
+
+  private static int sampleCost(int direction, Prototype prototype, int index) {
+    int off = Math.abs(Plane.signed(direction - prototype.middles[index % SAMPLES]));
+    return mismatch(Math.max(0, off - prototype.slacks[index % SAMPLES]));
+  }
+}
