@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import flyspot.kernel.ExtremalPoint;
 import flyspot.kernel.sim.Frequency;
 import flyspot.m68k.BusCycle;
+import flyspot.testing.Toolchain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,8 +35,8 @@ class BoardTest {
 
   @TempDir Path folder;
 
-  private Toolchain tools() {
-    return new Toolchain(folder);
+  private Assembler assembler() {
+    return new Assembler(folder);
   }
 
   private static long cycles(Firmware firmware, BoardSettings settings) {
@@ -53,7 +54,7 @@ class BoardTest {
 
   @Test
   void cyclesCountFromPowerOn() {
-    Board board = tools().board("moveq #42,d0; move.w d0,EXIT");
+    Board board = assembler().board("moveq #42,d0; move.w d0,EXIT");
     assertEquals(42, board.run(1000).exitCode().orElseThrow());
     assertEquals(40 + 4 + 16, board.cycles());
   }
@@ -62,7 +63,7 @@ class BoardTest {
   @CsvSource({"0,0", "1,0", "0,1", "3,2"})
   void eachBusCycleTakesTheWaitStatesOfItsMemory(int rom, int ram) {
     // Reset 40(6/0), MOVE.L abs.L,abs.L 36(7/2), MULU by 0 38(1/0), MOVE #,abs.L 20(4/1).
-    Firmware firmware = tools().assemble("move.l 0x100000,0x100004; mulu d0,d0; move.w #0,EXIT");
+    Firmware firmware = assembler().assemble("move.l 0x100000,0x100004; mulu d0,d0; move.w #0,EXIT");
     assertEquals(
         40 + 36 + 38 + 20 + (6 + 5 + 1 + 4) * rom + (2 + 2) * ram,
         cycles(firmware, new BoardSettings(BoardSettings.DEFAULT.clock(), rom, ram, 9600)));
@@ -72,7 +73,7 @@ class BoardTest {
   void anInterruptTakes44CyclesAndTheWaitForTheEClock() {
     TreeSet<Long> latencies = new TreeSet<>();
     for (int micros = 100; micros < 105; micros++) {
-      Board board = tools().board(ONE_TICK.formatted(micros, "stop #0x2000"));
+      Board board = assembler().board(ONE_TICK.formatted(micros, "stop #0x2000"));
       long started = cycleOfWrite(busCycles(board), 0x200030);
       latencies.add(board.cycles() - 20 - (started + 8L * micros));
     }
@@ -84,7 +85,7 @@ class BoardTest {
   @Test
   void anInterruptWaitsForTheEndOfTheInstruction() {
     String divide = "move.w #0x2000,sr; moveq #1,d1; moveq #0,d0; divu d1,d0; illegal";
-    Board board = tools().board(ONE_TICK.formatted(10, divide));
+    Board board = assembler().board(ONE_TICK.formatted(10, divide));
     List<BusCycle> cycles = busCycles(board);
     // The write is followed by a prefetch; then MOVE to SR 16, two MOVEQ, and this DIVU 136.
     long divided = cycleOfWrite(cycles, 0x200030) + 8 + 16 + 4 + 4 + 136;
@@ -95,7 +96,7 @@ class BoardTest {
   @Test
   void theSerialPortIsReadInStepWithTheEClock() {
     TreeSet<Integer> lengths = new TreeSet<>();
-    Board board = tools().board("moveq #9,d1; 1: tst.b ACIA; lsl.w d1,d0; dbra d1,1b; clr.w EXIT");
+    Board board = assembler().board("moveq #9,d1; 1: tst.b ACIA; lsl.w d1,d0; dbra d1,1b; clr.w EXIT");
     for (BusCycle cycle : busCycles(board)) {
       if (cycle.address() == 0x200021) {
         lengths.add(cycle.clocks());
@@ -109,7 +110,7 @@ class BoardTest {
   @ValueSource(longs = {1_000_000, 7_159_090, 8_000_000})
   void serialBytesArriveOnTimeAtAnyClock(long hertz) {
     Frequency clock = new Frequency(hertz);
-    Board board = new Board(tools().assemble(ECHO), BoardSettings.DEFAULT.withClock(clock));
+    Board board = new Board(assembler().assemble(ECHO), BoardSettings.DEFAULT.withClock(clock));
     byte[] bytes = new byte[2000];
     new SplittableRandom(1).nextBytes(bytes);
     board.serialInput().send(0, bytes);
@@ -128,7 +129,7 @@ class BoardTest {
   @Test
   void aProcessorThatIsTooSlowLosesBytes() {
     Board board =
-        new Board(tools().assemble(ECHO), BoardSettings.DEFAULT.withClock(new Frequency(50_000)));
+        new Board(assembler().assemble(ECHO), BoardSettings.DEFAULT.withClock(new Frequency(50_000)));
     board.serialInput().send(0, new byte[100]);
     board.run(1_000_000);
     assertTrue(board.lostBytes() > 50, "lost " + board.lostBytes());
@@ -150,7 +151,7 @@ class BoardTest {
 
   @Test
   void aStoppedProcessorSkipsToTheNextEvent() {
-    Board board = tools().board(ONE_TICK.formatted(3_600_000_000L, "stop #0x2000"));
+    Board board = assembler().board(ONE_TICK.formatted(3_600_000_000L, "stop #0x2000"));
     assertTrue(board.run(Long.MAX_VALUE).isSuccess());
     assertEquals(3600 * 8_000_000.0, board.cycles(), 300);
     assertTrue(board.busyCycles() < 300);
@@ -159,7 +160,7 @@ class BoardTest {
   @Test
   void thePeriodicTimerDoesNotDrift() {
     Firmware firmware =
-        tools()
+        assembler()
             .assemble(
                 """
             move.l #333,TIMER_PERIOD; move.w #3,TIMER_CONTROL
@@ -175,7 +176,7 @@ class BoardTest {
   @Test
   void detectorEventsAreQueuedAtTheirTimes() {
     Board board =
-        tools()
+        assembler()
             .board(
                 """
             move.w #1,SCAN_CONTROL; move.w #5,SCAN_START
@@ -215,7 +216,7 @@ class BoardTest {
         "1: move.w #65,0x200002; bra 1b | CYCLE_LIMIT"
       })
   void aRunawayProgramEnds(String program, Ending.Kind expected) {
-    Board board = tools().board(program);
+    Board board = assembler().board(program);
     assertEquals(expected, board.run(40_000_000).kind());
     assertTrue(board.console().length() < 1_100_000);
   }

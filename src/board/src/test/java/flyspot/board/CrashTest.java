@@ -3,6 +3,7 @@ package flyspot.board;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import flyspot.testing.Toolchain;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class CrashTest {
         "bsr.s faulty-2 | bus error: write to 0x0ffffc, where nothing answers | stack overflow"
       })
   void theReportNamesCauseAndPlace(String instruction, String cause, String hint) {
-    Crash crash = crash(new Toolchain(folder).assemble("moveq #7,d5\nfaulty: " + instruction));
+    Crash crash = crash(new Assembler(folder).assemble("moveq #7,d5\nfaulty: " + instruction));
     assertEquals(cause, crash.cause());
     assertEquals("faulty", crash.function());
     assertEquals(0x402, crash.address());
@@ -44,7 +45,7 @@ class CrashTest {
 
   @Test
   void anExceptionWithAHandlerIsNoCrash() {
-    Board board = new Toolchain(folder).board("trap #0; move.w d0,EXIT; on_trap: moveq #3,d0; rte");
+    Board board = new Assembler(folder).board("trap #0; move.w d0,EXIT; on_trap: moveq #3,d0; rte");
     assertEquals(3, board.run(1000).exitCode().orElseThrow());
   }
 
@@ -52,7 +53,7 @@ class CrashTest {
   void anInterruptWithoutAHandlerIsNamed() {
     Crash crash =
         crash(
-            new Toolchain(folder)
+            new Assembler(folder)
                 .assemble("move.l #9,TIMER_PERIOD; move.w #3,TIMER_CONTROL; stop #0x2000"));
     assertEquals("level 6 interrupt with no handler", crash.cause());
   }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.kernel.BadInputException;
 import flyspot.testing.Mutations;
+import flyspot.testing.Toolchain;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

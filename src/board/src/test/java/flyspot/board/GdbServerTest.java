@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.kernel.BadInputException;
 import flyspot.testing.Needs;
+import flyspot.testing.Toolchain;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
@@ -128,7 +129,7 @@ class GdbServerTest {
 
   @Test
   void malformedPacketsAreRefusedAndCtrlCStopsALoop() throws Exception {
-    Board board = new Toolchain(folder).board("1: bra 1b");
+    Board board = new Assembler(folder).board("1: bra 1b");
     try (GdbServer server = new GdbServer(0)) {
       CompletableFuture<Ending> ending = serve(server, board);
       try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {

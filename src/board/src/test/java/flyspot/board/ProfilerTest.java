@@ -3,6 +3,7 @@ package flyspot.board;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import flyspot.testing.Toolchain;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ class ProfilerTest {
   }
 
   private Profile profileOf(String program) {
-    Board board = new Toolchain(folder).board(program);
+    Board board = new Assembler(folder).board(program);
     Profiler profiler = board.profileEveryInstruction();
     assertTrue(board.run(10_000_000).isSuccess());
     Profile profile = profiler.take();
@@ -57,7 +58,7 @@ class ProfilerTest {
     Profile.Function down = byName(profileOf(program)).get("down");
     assertEquals(5000, down.calls());
     assertEquals(down.ownCycles(), down.totalCycles());
-    Board board = new Toolchain(folder).board(program);
+    Board board = new Assembler(folder).board(program);
     board.run(10_000_000);
     assertEquals(4 * 5000, board.stackBytes());
   }

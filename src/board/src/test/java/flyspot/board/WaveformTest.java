@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.kernel.sim.Frequency;
+import flyspot.testing.Toolchain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,7 +40,7 @@ class WaveformTest {
 
   private String dump(int waitStates, CycleWindow window) {
     BoardSettings settings = new BoardSettings(new Frequency(5_000_000), 0, waitStates, 9600);
-    Board board = new Board(new Toolchain(folder).assemble(PROGRAM), settings);
+    Board board = new Board(new Assembler(folder).assemble(PROGRAM), settings);
     StringBuilder vcd = new StringBuilder();
     board.dumpBus(vcd, window);
     board.run(1000);
@@ -70,7 +71,7 @@ class WaveformTest {
 
   @Test
   void theTraceListsTheInstructionsOfItsWindow() {
-    Board board = new Toolchain(folder).board(PROGRAM);
+    Board board = new Assembler(folder).board(PROGRAM);
     StringBuilder trace = new StringBuilder();
     board.trace(trace, new CycleWindow(0, 60));
     board.run(1000);

@@ -62,7 +62,7 @@ final class Summary {
     add(
         "processor time",
         Text.format(
-            "%.1f ms a figure after the pen lifts; %.1f ms with all other work",
+            "%.1f ms a figure between lift and answer, %.1f ms a figure in all",
             report.meanProcessorMs(), report.allProcessorMsPerFigure()));
   }
 

@@ -1,0 +1,34 @@
+package flyspot.board;
+
+import flyspot.testing.Toolchain;
+import java.nio.file.Path;
+
+/** Makes a program of a few lines of assembly, with a vector table and names for the registers. */
+record Assembler(Path folder) {
+  private static final String PROLOGUE =
+      """
+      EXIT = 0x200000; CYCLES = 0x200004; DATA = 0x200010; END = 0x200012
+      ACIA = 0x200021; ACIA_DATA = 0x200023
+      TIMER_CONTROL = 0x200030; TIMER_STATUS = 0x200032; TIMER_PERIOD = 0x200034
+      SCAN_CONTROL = 0x200040; SCAN_STATUS = 0x200042; SCAN_START = 0x200044; EVENT = 0x200048
+      .weak on_scanner, on_serial, on_timer, on_trap
+      .long 0x180000, _start
+      .org 4 * 27; .long on_scanner, 0, on_serial, on_timer, 0, on_trap
+      .org 0x400
+      .globl _start
+      _start:
+      """;
+
+  /** The lines follow the label {@code _start}. Handlers are found by their names. */
+  Firmware assemble(String lines) {
+    Toolchain tools = new Toolchain(folder);
+    tools.write("program.s", PROLOGUE + lines + "\n");
+    tools.cross("as", "-m68000", "--register-prefix-optional", "-o", "program.o", "program.s");
+    tools.cross("ld", "-Ttext=0", "-N", "-o", "program.elf", "program.o");
+    return Firmware.read(folder.resolve("program.elf"));
+  }
+
+  Board board(String lines) {
+    return new Board(assemble(lines), BoardSettings.DEFAULT);
+  }
+}
