@@ -56,6 +56,7 @@ enum { TIMER_EXPIRED = 1 };
 #define EVENT_X      DEVICE(int16_t, 0x4A)
 #define EVENT_Y      DEVICE(int16_t, 0x4C)
 #define EVENT_H      DEVICE(int16_t, 0x4E)
+enum { SCAN_DOWN, SCAN_UP, SCAN_RIGHT, SCAN_LEFT, SCAN_SEARCH };
 enum { SCAN_INTERRUPT = 1 };
 enum { SCAN_EVENT_WAITING = 1, SCAN_BUSY = 2, SCAN_DONE = 4 };
 enum { EVENT_Q, EVENT_W, EVENT_R, EVENT_U, EVENT_V, EVENT_NONE = 0xFFFF };

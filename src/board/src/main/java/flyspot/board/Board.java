@@ -2,6 +2,8 @@ package flyspot.board;
 
 import flyspot.m68k.Cpu;
 import flyspot.m68k.Fault;
+import flyspot.scanner.Paper;
+import flyspot.scanner.ScannerSettings;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -109,7 +111,12 @@ public final class Board {
     return peripherals.transmitted.text();
   }
 
-  /** Plugs a scanner in. Without one, a scan ends at once with no events. */
+  /** Lays a sheet in the scanner. Without one, a scan ends at once with no events. */
+  public void insert(Paper sheet, ScannerSettings scanner) {
+    connect(new ScannerControl(sheet, scanner));
+  }
+
+  /** Plugs another source of events into the scanner port. */
   public void connect(Scan.Source scanner) {
     peripherals.scanner.connect(scanner);
   }

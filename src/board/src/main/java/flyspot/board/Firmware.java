@@ -38,7 +38,12 @@ public final class Firmware {
 
   /** One of our own programs: {@code figures}, {@code numerals} or {@code example}. */
   public static Firmware bundled(String program) {
-    return of(program + ".elf", InputFiles.resource(Firmware.class, "images/" + program + ".elf"));
+    return of(program + ".elf", bundledImage(program));
+  }
+
+  /** The ELF file of one of our own programs. */
+  public static byte[] bundledImage(String program) {
+    return InputFiles.resource(Firmware.class, "images/" + program + ".elf");
   }
 
   /** Tells the format by the content. The name is for messages. */

@@ -23,4 +23,9 @@ public record Scan(List<Event> events, long durationNanos) {
   public Scan {
     events = List.copyOf(events);
   }
+
+  /** What {@code EVENT_KIND} reads for a kind. */
+  public static int code(ExtremalPoint.Kind kind) {
+    return "QWRUV".indexOf(kind.name());
+  }
 }

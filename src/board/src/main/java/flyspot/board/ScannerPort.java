@@ -88,13 +88,7 @@ final class ScannerPort implements Device {
       return NO_EVENT;
     }
     latched = scan.events().get(taken++).point();
-    return switch (latched.kind()) {
-      case Q -> 0;
-      case W -> 1;
-      case R -> 2;
-      case U -> 3;
-      case V -> 4;
-    };
+    return Scan.code(latched.kind());
   }
 
   /** The event that was taken last. */

@@ -63,7 +63,8 @@ class BoardTest {
   @CsvSource({"0,0", "1,0", "0,1", "3,2"})
   void eachBusCycleTakesTheWaitStatesOfItsMemory(int rom, int ram) {
     // Reset 40(6/0), MOVE.L abs.L,abs.L 36(7/2), MULU by 0 38(1/0), MOVE #,abs.L 20(4/1).
-    Firmware firmware = assembler().assemble("move.l 0x100000,0x100004; mulu d0,d0; move.w #0,EXIT");
+    Firmware firmware =
+        assembler().assemble("move.l 0x100000,0x100004; mulu d0,d0; move.w #0,EXIT");
     assertEquals(
         40 + 36 + 38 + 20 + (6 + 5 + 1 + 4) * rom + (2 + 2) * ram,
         cycles(firmware, new BoardSettings(BoardSettings.DEFAULT.clock(), rom, ram, 9600)));
@@ -96,7 +97,8 @@ class BoardTest {
   @Test
   void theSerialPortIsReadInStepWithTheEClock() {
     TreeSet<Integer> lengths = new TreeSet<>();
-    Board board = assembler().board("moveq #9,d1; 1: tst.b ACIA; lsl.w d1,d0; dbra d1,1b; clr.w EXIT");
+    Board board =
+        assembler().board("moveq #9,d1; 1: tst.b ACIA; lsl.w d1,d0; dbra d1,1b; clr.w EXIT");
     for (BusCycle cycle : busCycles(board)) {
       if (cycle.address() == 0x200021) {
         lengths.add(cycle.clocks());
@@ -129,7 +131,8 @@ class BoardTest {
   @Test
   void aProcessorThatIsTooSlowLosesBytes() {
     Board board =
-        new Board(assembler().assemble(ECHO), BoardSettings.DEFAULT.withClock(new Frequency(50_000)));
+        new Board(
+            assembler().assemble(ECHO), BoardSettings.DEFAULT.withClock(new Frequency(50_000)));
     board.serialInput().send(0, new byte[100]);
     board.run(1_000_000);
     assertTrue(board.lostBytes() > 50, "lost " + board.lostBytes());

@@ -1,5 +1,6 @@
 package flyspot.app.cli;
 
+import flyspot.app.cli.board.BoardDemo;
 import flyspot.app.cli.numerals.NumeralsDemo;
 import flyspot.kernel.BadInputException;
 import java.io.IOException;
@@ -32,6 +33,7 @@ final class DemoCommand extends BaseCommand {
     // 2. circuits
 
     // 3. board
+    steps.add(new BoardDemo());
 
     // 4. figures
 

@@ -115,7 +115,18 @@ public final class TimelineChart {
     boolean shown = endMs >= fromMs && startMs <= toMs;
     if (shown) {
       svg.open("g").addWithText("title", tip);
-      svg.rect(x(startMs), y, Math.max(2, x(endMs) - x(startMs)), height, "fill", colour, "stroke", "#fff", "stroke-width", 0.5).close("g");
+      svg.rect(
+              x(startMs),
+              y,
+              Math.max(2, x(endMs) - x(startMs)),
+              height,
+              "fill",
+              colour,
+              "stroke",
+              "#fff",
+              "stroke-width",
+              0.5)
+          .close("g");
     }
     return shown;
   }

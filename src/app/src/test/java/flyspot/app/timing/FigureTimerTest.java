@@ -64,7 +64,8 @@ class FigureTimerTest {
     }
     // The loop watches the cycle counter, so the interrupts come out of its time.
     assertEquals(3 * 800_000, report.profile().stages().get("think"), 60_000);
-    assertEquals(List.of("think", "interrupts", "other"), List.copyOf(report.profile().stages().keySet()));
+    assertEquals(
+        List.of("think", "interrupts", "other"), List.copyOf(report.profile().stages().keySet()));
   }
 
   @Test
@@ -89,12 +90,18 @@ class FigureTimerTest {
   @CsvSource({"800000", "6000000"})
   void theSlowestClockHoldsAndTheNextOneDoesNot(int cycles) {
     Firmware firmware = right();
-    List<InkSample> drawings = IntStream.of(1, 3, 2).mapToObj(n -> InkSample.of("d" + n, dashes(n), "")).toList();
+    List<InkSample> drawings =
+        IntStream.of(1, 3, 2).mapToObj(n -> InkSample.of("d" + n, dashes(n), "")).toList();
     long hertz =
-        timer(firmware, cycles, TimingSettings.DEFAULT).timeWithSlowestClock(drawings, Progress.NONE).slowestClock().orElseThrow().hertz();
+        timer(firmware, cycles, TimingSettings.DEFAULT)
+            .timeWithSlowestClock(drawings, Progress.NONE)
+            .slowestClock()
+            .orElseThrow()
+            .hertz();
     for (long tried : new long[] {hertz, hertz - 10_000}) {
       TimingSettings settings = TimingSettings.DEFAULT.withClock(new Frequency(tried));
-      assertEquals(tried == hertz, timer(firmware, cycles, settings).time(drawings, Progress.NONE).passed());
+      assertEquals(
+          tried == hertz, timer(firmware, cycles, settings).time(drawings, Progress.NONE).passed());
     }
   }
 
@@ -124,15 +131,21 @@ class FigureTimerTest {
   void wrongFirmwareFails(String fault, int mismatches, String reason) {
     TimingReport report = report(StrokeCounter.firmware(folder, fault), 100, 3);
     assertTrue(String.join("\n", report.failures()).contains(reason), report.failures().toString());
-    assertTrue(mismatches < 0 || mismatches == report.hostMismatches(), report.hostMismatches() + " mismatches");
+    assertTrue(
+        mismatches < 0 || mismatches == report.hostMismatches(),
+        report.hostMismatches() + " mismatches");
     assertTrue(report.html().contains("failed"));
   }
 
   @Test
   void firmwareThatNeverListensIsNotTriedOnEveryDrawing() {
     List<InkSample> drawings = Collections.nCopies(100, InkSample.of("dash", dashes(1), ""));
-    Firmware deaf = Firmware.read(new Toolchain(folder).compile("int main(void) { wait_for_interrupt(); return 0; }", ""));
-    TimingReport report = timer(deaf, 1, TimingSettings.DEFAULT).timeWithSlowestClock(drawings, Progress.NONE);
+    Firmware deaf =
+        Firmware.read(
+            new Toolchain(folder)
+                .compile("int main(void) { wait_for_interrupt(); return 0; }", ""));
+    TimingReport report =
+        timer(deaf, 1, TimingSettings.DEFAULT).timeWithSlowestClock(drawings, Progress.NONE);
     assertTrue(report.failures().get(0).contains("the serial port was never opened"));
     assertEquals(96, report.untried());
     assertTrue(report.slowestClock().isEmpty());
@@ -140,14 +153,17 @@ class FigureTimerTest {
 
   @Test
   void theCycleLimitEndsADrawing() {
-    DrawingTiming timing = timer(right(), 800_000, TimingSettings.DEFAULT.withCycleLimit(1_000_000)).time("dashes", dashes(5));
+    DrawingTiming timing =
+        timer(right(), 800_000, TimingSettings.DEFAULT.withCycleLimit(1_000_000))
+            .time("dashes", dashes(5));
     assertEquals(1, timing.figures().size());
     assertTrue(timing.fault().orElseThrow().message().contains("limit of 1,000,000"));
   }
 
   @Test
   void aWithdrawnFigureIsNotCounted() {
-    String withdraw = "if (strokes == 2) { result_word(0); result_end(2); result_word(0); result_end(3); }";
+    String withdraw =
+        "if (strokes == 2) { result_word(0); result_end(2); result_word(0); result_end(3); }";
     TimingReport report = report(StrokeCounter.firmware(folder, withdraw), 100, 3);
     assertEquals(List.of(1, 2), report.figures().stream().map(FigureTiming::id).toList());
     assertEquals(1, report.fullBuffers());
@@ -172,7 +188,11 @@ class FigureTimerTest {
     TimingReport report = report(right(), 100, 2);
     String page = report.html();
     assertFalse(page.contains("<dashes>") || page.contains("<stroke>") || page.contains("<script"));
-    assertTrue(page.contains("&lt;dashes&gt;") && page.contains("budget 500 ms") && page.contains("tablet_next_byte"));
-    assertTrue(report.csv().lines().toList().get(2).startsWith("'=<dashes>,1,<stroke>,1,"), report.csv());
+    assertTrue(
+        page.contains("&lt;dashes&gt;")
+            && page.contains("budget 500 ms")
+            && page.contains("tablet_next_byte"));
+    assertTrue(
+        report.csv().lines().toList().get(2).startsWith("'=<dashes>,1,<stroke>,1,"), report.csv());
   }
 }

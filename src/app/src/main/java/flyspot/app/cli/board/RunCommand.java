@@ -13,6 +13,8 @@ import flyspot.board.Profiler;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.OutputFiles;
+import flyspot.scanner.ScannerSettings;
+import flyspot.scanner.picture.PictureFiles;
 import flyspot.tablet.Recording;
 import flyspot.tablet.Tablet;
 import flyspot.tablet.files.InkFiles;
@@ -65,6 +67,12 @@ public final class RunCommand extends BaseCommand {
       paramLabel = "FILE",
       description = "Send this file's bytes to the serial port, back to back.")
   private @Nullable Path serial;
+
+  @Option(
+      names = "--picture",
+      paramLabel = "FILE",
+      description = "Lay this picture in the scanner.")
+  private @Nullable Path picture;
 
   @Option(names = "--profile", description = "Count cycles and calls by function.")
   private boolean profile;
@@ -143,6 +151,9 @@ public final class RunCommand extends BaseCommand {
     if (ink != null) {
       Recording recording = Tablet.STANDARD.play(InkFiles.read(ink).get(0).ink());
       board.serialInput().send(recording, 0, recording.byteCount());
+    }
+    if (picture != null) {
+      board.insert(PictureFiles.read(picture).get(0).paper(), ScannerSettings.DEFAULT);
     }
     if (serial != null) {
       board.serialInput().send(0, InputFiles.bytes(serial, MAX_SERIAL_BYTES));

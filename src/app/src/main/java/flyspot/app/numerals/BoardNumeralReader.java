@@ -1,0 +1,70 @@
+package flyspot.app.numerals;
+
+import flyspot.board.Board;
+import flyspot.board.BoardSettings;
+import flyspot.board.Ending;
+import flyspot.board.Firmware;
+import flyspot.board.Profile;
+import flyspot.board.Profiler;
+import flyspot.board.Result;
+import flyspot.recognizers.Classes;
+import flyspot.recognizers.Method;
+import flyspot.recognizers.numerals.NumeralDictionary;
+import flyspot.scanner.Paper;
+import flyspot.scanner.ScannerSettings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a numeral with the firmware, which starts the scanner itself. It is safe to share. */
+public final class BoardNumeralReader {
+  private final Firmware firmware;
+  private final List<String> labels;
+  private final ScannerSettings scanner;
+  private final BoardSettings settings;
+
+  /**
+   * One numeral as the board read it.
+   *
+   * @param label null for a reject
+   * @param cycles from the start of the first scan to the result
+   * @param millis the same as a time
+   * @param grounds for paper the number of branches taken; for tuned the score of each label in
+   *     play, high word first
+   */
+  public record Reading(
+      @Nullable String label, long cycles, double millis, List<Integer> grounds, Profile profile) {}
+
+  /** The scanner's settings are those that a {@link NumeralReader} would take. */
+  public BoardNumeralReader(
+      NumeralDictionary dictionary,
+      Method method,
+      Classes classes,
+      ScannerSettings scanner,
+      BoardSettings settings) {
+    this.scanner = new NumeralReader(dictionary, method, classes, scanner).settings();
+    this.settings = settings;
+    labels = dictionary.labels();
+    firmware =
+        Firmware.bundled("numerals").withTables(NumeralTables.of(dictionary, method, classes));
+  }
+
+  public Reading read(Paper paper) {
+    Board board = new Board(firmware, settings);
+    board.insert(paper, scanner);
+    Profiler profiler = board.profile();
+    Ending ending = board.run(Long.MAX_VALUE);
+    if (!ending.isSuccess()) {
+      throw new IllegalStateException("numerals.elf: " + ending.message());
+    }
+    Result result = board.takeResults().get(0);
+    List<Integer> words = result.record().words();
+    int label = words.get(words.size() - 1);
+    long cycles = result.cycle() - board.scanStartedCycle().orElseThrow();
+    return new Reading(
+        label < labels.size() ? labels.get(label) : null,
+        cycles,
+        settings.clock().nanosAt(cycles) / 1e6,
+        words.subList(0, words.size() - 1),
+        profiler.take());
+  }
+}

@@ -1,0 +1,107 @@
+package flyspot.app.cli.board;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flyspot.app.cli.Cli;
+import flyspot.testing.Toolchain;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RunCommandTest {
+  @TempDir Path folder;
+
+  private Path raw(String code) throws IOException {
+    return Files.write(
+        folder.resolve("raw.bin"), HexFormat.of().parseHex("0018000000000008" + code));
+  }
+
+  @Test
+  void theExamplePrintsAndExits() {
+    Cli text = Cli.run("run", Toolchain.EXAMPLE, "--profile");
+    assertEquals(0, text.status());
+    assertTrue(
+        text.out().startsWith("1229 primes") && text.out().contains("strike_multiples"),
+        text.out());
+    JsonNode json = Cli.run("run", Toolchain.EXAMPLE, "--json").json();
+    assertEquals(0, json.get("exit_code").asInt(-1));
+    assertTrue(json.get("host_seconds").asDouble() > 0);
+    assertEquals(1229, json.at("/results/0/words/0").asInt());
+    JsonNode slower = Cli.run("run", Toolchain.EXAMPLE, "--json", "--wait-states", "1,0").json();
+    assertTrue(slower.get("cycles").asLong() > 1.1 * json.get("cycles").asLong());
+  }
+
+  @Test
+  void anExitCodeOtherThanZeroFails() throws IOException {
+    Cli run = Cli.run("run", raw("33FC002A00200000"), "--json");
+    assertEquals(1, run.status());
+    assertEquals(42, run.json().get("exit_code").asInt());
+    assertEquals(40 + 20, run.json().get("cycles").asInt());
+  }
+
+  @Test
+  void aCrashIsReportedAndStillLeavesItsTrace() throws IOException {
+    Path trace = folder.resolve("trace.txt");
+    Cli run = Cli.run("run", raw("70054AFC"), "--json", "--trace", trace);
+    assertEquals(1, run.status());
+    assertTrue(run.json().get("exit_code").isNull());
+    assertEquals(5, run.json().at("/crash/registers/d0").asInt());
+    assertTrue(run.err().startsWith("crash: illegal instruction"), run.err());
+    assertEquals(2, Files.readAllLines(trace).size());
+  }
+
+  @Test
+  void theCycleLimitEndsALoop() throws IOException {
+    Cli run = Cli.run("run", raw("60FE"), "--json", "--max-cycles", "1e6");
+    assertEquals(1, run.status());
+    assertEquals("cycle_limit", run.json().get("ending").asText());
+    assertEquals(1_000_000, run.json().get("cycles").asDouble(), 10);
+  }
+
+  @Test
+  void inkAndPicturesReachTheProgram() throws IOException {
+    Path program =
+        new Toolchain(folder)
+            .compile(
+                """
+                #include "tablet.h"
+                int main(void)
+                {
+                    SCAN_START = SCAN_DOWN;
+                    tablet_open();
+                    while (!(tablet_next_byte() & 1)) {}
+                    return EVENT_KIND == EVENT_Q ? 0 : 1;
+                }
+                """,
+                "");
+    Path ink = Files.writeString(folder.resolve("a.ndjson"), "{\"drawing\":[[[0,9],[0,9]]]}");
+    Path picture = Files.writeString(folder.resolve("a.pbm"), "P1 4 4 0000 0110 0110 0000");
+    assertEquals(0, Cli.run("run", program, "--ink", ink, "--picture", picture).status());
+    assertEquals(1, Cli.run("run", program, "--ink", ink).status());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--wait-states, -1",
+    "--wait-states, 65",
+    "--clock, fast",
+    "--window, 9..3",
+    "--max-cycles, 0",
+    "--gdb, 70000"
+  })
+  void aBadOptionGetsOneLineAndLeavesNoFile(String option, String value) {
+    Path vcd = folder.resolve("bus.vcd");
+    Cli run = Cli.run("run", Toolchain.EXAMPLE, "--vcd", vcd, option + "=" + value);
+    assertEquals(2, run.status());
+    assertEquals(1, run.err().lines().count(), run.err());
+    assertFalse(run.err().contains("internal") || Files.exists(vcd), run.err());
+  }
+}
