@@ -8,7 +8,7 @@ import java.util.BitSet;
 
 /** Turns a picture's shades into ink density, whatever the paper, the pen and the light. */
 final class InkSeparation {
-  private static final float CLEAN_NOISE = 0.002f;
+  private static final float FAINT_STEP = 0.02f;
   private static final float SMOOTHED_NOISE = 0.008f;
   private static final int LARGEST_CUTOUT = 256;
   private static final float LEAST_CONTRAST = 0.05f;
@@ -25,7 +25,8 @@ final class InkSeparation {
     if (given.origin() == Shades.Origin.INK) {
       return Paper.of(given.width(), given.height(), (x, y) -> 1 - given.at(x, y));
     }
-    Shades picture = Polarity.isLightOnDark(given) ? given.inverted() : given;
+    Shades exposed = given.brightened();
+    Shades picture = Polarity.isLightOnDark(exposed) ? exposed.inverted() : exposed;
     Shades contrast = contrastToGround(picture);
     float floor = Math.max(LEAST_CONTRAST / 2, NOISE_MARGIN * noise(contrast.values()));
     float level = inkLevel(contrast, floor);
@@ -53,7 +54,7 @@ final class InkSeparation {
     float[] shades = smooth ? Morphology.smoothed(picture.values(), width) : picture.values();
     int radius = Math.max(2, Math.min(width, picture.height()) / 4);
     float[] ground = Morphology.closed(shades, width, radius);
-    if (noise < CLEAN_NOISE || picture.longerSide() <= LARGEST_CUTOUT) {
+    if (isDrawnOnScreen(picture.values()) || picture.longerSide() <= LARGEST_CUTOUT) {
       restoreInkAlongEdges(ground, shades);
     }
     float[] contrast = new float[shades.length];
@@ -83,6 +84,16 @@ final class InkSeparation {
     if (Quantile.of(ground, 0) <= limit && darkest < lightest / 2) {
       Arrays.fill(ground, lightest);
     }
+  }
+
+  // Paper and cameras leave faint steps all over; drawing programs leave next to none.
+  private static boolean isDrawnOnScreen(float[] values) {
+    int faintSteps = 0;
+    for (int i = 1; i < values.length; i++) {
+      float step = Math.abs(values[i] - values[i - 1]);
+      faintSteps += step > 0 && step < FAINT_STEP ? 1 : 0;
+    }
+    return faintSteps < values.length / 10;
   }
 
   private static float neighbourNoise(float[] values) {

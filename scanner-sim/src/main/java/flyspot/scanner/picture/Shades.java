@@ -58,6 +58,18 @@ final class Shades {
     return origin;
   }
 
+  /** Scaled up if it is all dark, as when 8 or 12 bits are stored in 16. */
+  Shades brightened() {
+    float lightest = 0;
+    for (float value : values) {
+      lightest = Math.max(lightest, value);
+    }
+    float gain = 1 / lightest;
+    return lightest > 0 && lightest < 0.25f
+        ? of(width, height(), origin, (x, y) -> gain * at(x, y))
+        : this;
+  }
+
   Shades inverted() {
     return of(width, height(), origin, (x, y) -> 1 - at(x, y));
   }

@@ -10,6 +10,7 @@ import java.util.List;
 final class Specks {
   private static final int SMALLEST_WRITING_PIXELS = 7;
   private static final double SMALLEST_WRITING_IN_SIDES = 0.015;
+  private static final double LARGEST_BLOT_IN_SIDES = 0.08;
   private static final double RIM = 0.025;
   private static final double MAJOR_SHARE = 0.25;
   // Both as shares of the longest piece.
@@ -51,13 +52,22 @@ final class Specks {
         Math.max(
             Math.min(SMALLEST_WRITING_PIXELS, pictureSide / 4.0),
             SMALLEST_WRITING_IN_SIDES * pictureSide);
+    boolean isWritten =
+        longest >= smallest
+            && ink.pieces().stream()
+                .anyMatch(p -> p.box().extent() >= smallest && !isBlot(p, pictureSide));
     BitSet major = new BitSet();
     for (InkPieces.Piece piece : ink.pieces()) {
-      if (longest >= smallest && piece.box().extent() >= MAJOR_SHARE * longest) {
+      if (isWritten && piece.box().extent() >= MAJOR_SHARE * longest) {
         major.set(piece.number());
       }
     }
     return major;
+  }
+
+  private static boolean isBlot(InkPieces.Piece piece, int pictureSide) {
+    int extent = piece.box().extent();
+    return extent < LARGEST_BLOT_IN_SIDES * pictureSide && extent * extent < 3.5 * piece.area();
   }
 
   // A flatbed leaves lines along the rim. In a tight cut-out, though, such a line is a stroke.
