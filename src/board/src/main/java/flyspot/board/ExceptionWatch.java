@@ -13,6 +13,7 @@ final class ExceptionWatch implements FlowObserver {
   private final Cpu cpu;
   private final Firmware firmware;
   private final AddressSpace memory;
+  private final int vectorTableEnd;
   private @Nullable FlowObserver profiler;
   private @Nullable Fault refused;
 
@@ -20,6 +21,9 @@ final class ExceptionWatch implements FlowObserver {
     this.cpu = cpu;
     this.firmware = firmware;
     this.memory = memory;
+    // A program may keep only the first few vectors, and its code then takes the place of the rest.
+    int start = memory.rom.readLong(4) & MemoryMap.ADDRESS_MASK;
+    vectorTableEnd = Math.min(start, firmware.symbols().firstSizedFunction());
   }
 
   void passTo(FlowObserver observer) {
@@ -31,12 +35,12 @@ final class ExceptionWatch implements FlowObserver {
     return fault.equals(refused);
   }
 
-  /** A short vector table is followed by code, whose words seldom point at the program. */
   @Override
   public boolean accept(Fault fault) {
     int handler = memory.rom.readLong(4 * fault.vector());
     boolean handled =
-        handler > 4 * fault.vector()
+        4 * fault.vector() < vectorTableEnd
+            && handler > 4 * fault.vector()
             && handler % 2 == 0
             && (firmware.fills(handler) || MemoryMap.isRam(handler));
     refused = handled ? null : fault;

@@ -29,6 +29,18 @@ final class GdbPackets {
     out = socket.getOutputStream();
   }
 
+  /** Waits for the first byte. False if the other side leaves without one. */
+  boolean hasInput() {
+    try {
+      in.mark(1);
+      next();
+      in.reset();
+      return true;
+    } catch (IOException left) {
+      return false;
+    }
+  }
+
   /** The next sound packet. A damaged or overlong one is asked for again. */
   String receive() throws IOException {
     while (true) {

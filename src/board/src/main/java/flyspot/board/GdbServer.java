@@ -3,12 +3,17 @@ package flyspot.board;
 import flyspot.kernel.BadInputException;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.StandardProtocolFamily;
+import java.nio.channels.ServerSocketChannel;
 import java.util.Optional;
 
 /** Lets one GDB on this machine control a board, with {@code target remote :PORT}. */
 public final class GdbServer implements AutoCloseable {
+  private static final byte[] LOOPBACK = {127, 0, 0, 1};
+
   private final ServerSocket listener;
 
   /** Listens on the loopback interface only. Port 0 takes any free one. */
@@ -17,7 +22,13 @@ public final class GdbServer implements AutoCloseable {
       throw new BadInputException("a port must be from 0 to 65535");
     }
     try {
-      listener = new ServerSocket(port, 1, InetAddress.getLoopbackAddress());
+      listener = ServerSocketChannel.open(StandardProtocolFamily.INET).socket();
+      try {
+        listener.bind(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port));
+      } catch (IOException e) {
+        listener.close();
+        throw e;
+      }
     } catch (IOException e) {
       throw fault(port, e);
     }
@@ -29,11 +40,17 @@ public final class GdbServer implements AutoCloseable {
 
   /** Waits for a debugger and obeys it. Empty if it detached, and the program may run on. */
   public Optional<Ending> debug(Board board, long cycleLimit) {
-    try (Socket socket = listener.accept()) {
-      listener.close();
-      return new GdbSession(board, new GdbPackets(socket), cycleLimit).serve();
-    } catch (IOException e) {
-      throw fault(port(), e);
+    while (true) {
+      try (Socket socket = listener.accept()) {
+        GdbPackets packets = new GdbPackets(socket);
+        // A script that waits for the port connects and leaves without a word.
+        if (packets.hasInput()) {
+          listener.close();
+          return new GdbSession(board, packets, cycleLimit).serve();
+        }
+      } catch (IOException e) {
+        throw fault(port(), e);
+      }
     }
   }
 

@@ -75,6 +75,15 @@ public final class Symbols {
         .orElseGet(() -> MemoryMap.hex(address));
   }
 
+  /** The lowest address above 0 that is certainly code: a bare label may also mark a vector. */
+  int firstSizedFunction() {
+    return functions.stream()
+        .filter(function -> function.address() > 0 && function.bytes() > 0)
+        .mapToInt(Symbol::address)
+        .min()
+        .orElse(Integer.MAX_VALUE);
+  }
+
   /** The lowest address above one at which {@link #functionAt} may give another answer. */
   int nextBoundary(int address) {
     int index = Arrays.binarySearch(starts, address);

@@ -11,8 +11,8 @@ record Assembler(Path folder) {
       ACIA = 0x200021; ACIA_DATA = 0x200023
       TIMER_CONTROL = 0x200030; TIMER_STATUS = 0x200032; TIMER_PERIOD = 0x200034
       SCAN_CONTROL = 0x200040; SCAN_STATUS = 0x200042; SCAN_START = 0x200044; EVENT = 0x200048
-      .weak on_scanner, on_serial, on_timer, on_trap
-      .long 0x180000, _start
+      .weak on_bus_error, on_scanner, on_serial, on_timer, on_trap
+      .long 0x180000, _start, on_bus_error
       .org 4 * 27; .long on_scanner, 0, on_serial, on_timer, 0, on_trap
       .org 0x400
       .globl _start

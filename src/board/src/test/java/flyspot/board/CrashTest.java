@@ -62,8 +62,18 @@ class CrashTest {
   void codeAfterAShortVectorTableIsNoHandler() {
     byte[] image = new byte[64];
     ByteBuffer words = ByteBuffer.wrap(image).putInt(0x180000).putInt(8);
-    words.putInt(0x4E714E71).putInt(0x4E714E71).putInt(0x4E714AFC);
-    assertEquals("0x000012", crash(Firmware.of("raw", image)).function());
+    // lea 0x180000,sp; jsr 0x14; illegal. The operand of the JSR lies where vector 4 would.
+    words.putShort((short) 0x4FF9).putInt(0x180000).putShort((short) 0x4EB9).putInt(0x14);
+    words.putShort((short) 0x4AFC);
+    assertEquals("0x000014", crash(Firmware.of("raw", image)).function());
+  }
+
+  @Test
+  void aFaultWhileStackingIsADoubleFault() {
+    Crash crash =
+        crash(new Assembler(folder).assemble("lea 0x100000,sp; pea 0; on_bus_error: rte"));
+    assertTrue(crash.cause().startsWith("double fault"), crash.report());
+    assertTrue(crash.hint().contains("stack overflow"), crash.report());
   }
 
   @Test

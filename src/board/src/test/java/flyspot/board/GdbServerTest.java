@@ -132,6 +132,7 @@ class GdbServerTest {
     Board board = new Assembler(folder).board("1: bra 1b");
     try (GdbServer server = new GdbServer(0)) {
       CompletableFuture<Ending> ending = serve(server, board);
+      new Socket(InetAddress.getLoopbackAddress(), server.port()).close();
       try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
         socket.setSoTimeout(60_000);
         socket.getOutputStream().write("$g#00".getBytes(StandardCharsets.US_ASCII));

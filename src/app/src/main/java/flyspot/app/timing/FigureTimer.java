@@ -12,6 +12,7 @@ import flyspot.tablet.files.InkSample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Draws ink on the tablet, runs figure firmware on the tablet's bytes, and measures each figure
@@ -25,8 +26,12 @@ public final class FigureTimer {
   private final Protocol protocol;
   private final TimingSettings settings;
 
+  sealed interface Attempt {}
+
+  private record Refusal(String message) implements Attempt {}
+
   /** A drawing's timing, with what it takes to run it again at another clock. */
-  record Run(Ink ink, List<ResultRecord> expected, DrawingTiming timing) {}
+  record Run(Ink ink, List<ResultRecord> expected, DrawingTiming timing) implements Attempt {}
 
   /** The protocol's tables are put into the firmware's ROM. */
   public FigureTimer(Firmware firmware, Protocol protocol, TimingSettings settings) {
@@ -39,18 +44,17 @@ public final class FigureTimer {
     return run(name, ink).timing();
   }
 
-  /** Times drawings on all cores. */
+  /** Times drawings on all cores. One that the tablet refuses is named in the report. */
   public TimingReport time(List<InkSample> drawings, Progress progress) {
-    return report(drawings, runAll(drawings, progress), Optional.empty());
+    return report(drawings, progress, runs -> Optional.empty());
   }
 
   /** The same, with a search for the slowest clock, which runs every drawing a second time. */
   public TimingReport timeWithSlowestClock(List<InkSample> drawings, Progress progress) {
-    List<Run> runs = runAll(drawings, progress);
     return report(
         drawings,
-        runs,
-        new ClockSearch(this::holdsAt, settings.board().clock(), progress).slowestFor(runs));
+        progress,
+        new ClockSearch(this::holdsAt, settings.board().clock(), progress)::slowestFor);
   }
 
   /** Switches board and tablet on, to be drawn on stroke by stroke. */
@@ -58,39 +62,55 @@ public final class FigureTimer {
     return new LiveTiming(firmware, protocol, settings);
   }
 
-  private List<Run> runAll(List<InkSample> drawings, Progress progress) {
+  private TimingReport report(
+      List<InkSample> drawings,
+      Progress progress,
+      Function<List<Run>, Optional<Frequency>> slowestClock) {
     int trial = Math.min(TRIAL_DRAWINGS, drawings.size());
-    List<Run> runs =
-        new ArrayList<>(Batch.map(drawings.subList(0, trial), this::run, Progress.NONE));
-    if (runs.stream().anyMatch(run -> run.timing().fault().isEmpty())) {
+    List<Attempt> attempts =
+        new ArrayList<>(Batch.map(drawings.subList(0, trial), this::attempt, Progress.NONE));
+    if (!attempts.stream()
+        .allMatch(a -> a instanceof Run run && run.timing().fault().isPresent())) {
       Progress rest = (done, total) -> progress.update(trial + done, trial + total);
-      runs.addAll(Batch.map(drawings.subList(trial, drawings.size()), this::run, rest));
+      attempts.addAll(Batch.map(drawings.subList(trial, drawings.size()), this::attempt, rest));
     }
-    return runs;
+    List<Run> runs = new ArrayList<>();
+    List<String> refusals = new ArrayList<>();
+    for (Attempt attempt : attempts) {
+      if (attempt instanceof Run run) {
+        runs.add(run);
+      } else if (attempt instanceof Refusal refusal) {
+        refusals.add(refusal.message());
+      }
+    }
+    List<DrawingTiming> timings = runs.stream().map(Run::timing).toList();
+    return new TimingReport(
+        firmware,
+        settings,
+        timings,
+        refusals,
+        drawings.size() - attempts.size(),
+        slowestClock.apply(runs));
   }
 
-  private Run run(InkSample drawing) {
-    return run(drawing.name(), drawing.ink());
+  private Attempt attempt(InkSample drawing) {
+    try {
+      return run(drawing.name(), drawing.ink());
+    } catch (BadInputException fault) {
+      return new Refusal(drawing.name() + ": " + fault.getMessage());
+    }
   }
 
   private Run run(String name, Ink ink) {
-    Recording recording = record(name, ink);
+    Recording recording = settings.tablet().play(ink);
     Protocol.Reference reference = protocol.reference();
     List<ResultRecord> expected = reference.accept(recording.bytes());
     return new Run(ink, expected, measure(name, recording, expected, reference.tries(), settings));
   }
 
-  private Recording record(String name, Ink ink) {
-    try {
-      return settings.tablet().play(ink);
-    } catch (BadInputException fault) {
-      throw new BadInputException(name, String.valueOf(fault.getMessage()));
-    }
-  }
-
   private boolean holdsAt(Run run, Frequency clock) {
-    String name = run.timing().name();
-    return measure(name, record(name, run.ink()), run.expected(), 0, settings.withClock(clock))
+    Recording recording = settings.tablet().play(run.ink());
+    return measure(run.timing().name(), recording, run.expected(), 0, settings.withClock(clock))
         .holds();
   }
 
@@ -105,15 +125,5 @@ public final class FigureTimer {
     bench.drain(expected.size());
     return new Answers(name, bench, protocol, conditions)
         .summary(expected, tries, bench.takeProfile());
-  }
-
-  private TimingReport report(
-      List<InkSample> drawings, List<Run> runs, Optional<Frequency> slowestClock) {
-    return new TimingReport(
-        firmware,
-        settings,
-        runs.stream().map(Run::timing).toList(),
-        drawings.size() - runs.size(),
-        slowestClock);
   }
 }

@@ -15,6 +15,7 @@ import java.util.function.ToLongFunction;
  * The timing of a set of drawings, and the verdict. Latencies are 0 when there is no figure.
  *
  * @param firmware with its tables
+ * @param refusals a line for each drawing that was bad input
  * @param untried drawings left out because the firmware broke off on all before them
  * @param slowestClock at which all would still hold, if it was searched for and there is one
  */
@@ -22,10 +23,12 @@ public record TimingReport(
     Firmware firmware,
     TimingSettings settings,
     List<DrawingTiming> drawings,
+    List<String> refusals,
     int untried,
     Optional<Frequency> slowestClock) {
   public TimingReport {
     drawings = List.copyOf(drawings);
+    refusals = List.copyOf(refusals);
   }
 
   public boolean passed() {
@@ -40,10 +43,13 @@ public record TimingReport(
             d ->
                 reasons.add(
                     d.name() + ": the run broke off: " + d.fault().orElseThrow().message()));
+    if (!refusals.isEmpty()) {
+      reasons.add(counted(refusals.size(), "drawing") + " refused, first " + refusals.get(0));
+    }
     if (untried > 0) {
       reasons.add(counted(untried, "further drawing") + " not tried");
     }
-    if (sum(DrawingTiming::records) == 0) {
+    if (sum(DrawingTiming::records) == 0 && refusals.isEmpty()) {
       reasons.add("the firmware answered nothing");
     }
     if (overBudget() > 0) {
