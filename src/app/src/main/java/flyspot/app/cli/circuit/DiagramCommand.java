@@ -1,0 +1,92 @@
+package flyspot.app.cli.circuit;
+
+import flyspot.app.cli.BaseCommand;
+import flyspot.app.cli.Json;
+import flyspot.kernel.BadInputException;
+import flyspot.kernel.internal.OutputFiles;
+import flyspot.kernel.internal.Text;
+import flyspot.kernel.table.StateTable;
+import flyspot.verifier.Drawing;
+import flyspot.verifier.StateDiagram;
+import flyspot.verifier.Verifier;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code flyspot diagram}. */
+@Command(
+    description =
+        "Draw a state table, or the machine inside a Logisim drawing, as a state diagram.",
+    footer = {
+      "",
+      "Example:",
+      "  flyspot diagram circuits/extremal.kiss2 --out table.svg",
+      "  flyspot diagram circuits/detector.circ --out drawn.svg"
+    })
+public final class DiagramCommand extends BaseCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A .circ drawing or a KISS2 table (default: the extremal-point detector).")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--spec",
+      paramLabel = "TABLE.kiss2",
+      description = "Take a drawing's signals and the names of its states from this table.")
+  private @Nullable Path spec;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write a diagram (.svg) or a table (.kiss2). Without it the table is printed.")
+  private @Nullable Path out;
+
+  @Mixin private DrawingOptions drawing;
+
+  @Override
+  protected int run() {
+    if (out != null && !hasExtension(out, ".svg") && !hasExtension(out, ".kiss2")) {
+      throw new BadInputException(out.toString(), "--out must end in .svg or .kiss2");
+    }
+    StateTable table = table();
+    String text = table.toKiss2().lines().map(Text::printable).collect(Collectors.joining("\n"));
+    if (out != null) {
+      OutputFiles.write(out, hasExtension(out, ".svg") ? StateDiagram.svg(table) : table.toKiss2());
+      text = "wrote " + out + " with " + table.states().size() + " states";
+    }
+    report(
+        Json.fields(
+            "inputs",
+            table.inputs(),
+            "outputs",
+            table.outputs(),
+            "states",
+            table.states(),
+            "rows",
+            table.rows()),
+        text);
+    return DONE;
+  }
+
+  private StateTable table() {
+    if (file == null) {
+      return spec == null ? StateTable.extremalDetector() : StateTable.read(spec);
+    }
+    if (!hasExtension(file, ".circ")) {
+      return StateTable.read(file);
+    }
+    return spec == null
+        ? Verifier.extract(Drawing.read(file), drawing.options())
+        : Verifier.extract(Drawing.read(file), StateTable.read(spec), drawing.options());
+  }
+
+  private static boolean hasExtension(Path path, String extension) {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+}

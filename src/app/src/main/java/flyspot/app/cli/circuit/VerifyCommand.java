@@ -1,0 +1,100 @@
+package flyspot.app.cli.circuit;
+
+import flyspot.app.circuit.FaultPicture;
+import flyspot.app.cli.BaseCommand;
+import flyspot.kernel.internal.OutputFiles;
+import flyspot.kernel.table.StateTable;
+import flyspot.verifier.Counterexample;
+import flyspot.verifier.Drawing;
+import flyspot.verifier.Verdict;
+import flyspot.verifier.Verification;
+import flyspot.verifier.Verifier;
+import flyspot.verifier.VerifyOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code flyspot verify}. */
+@Command(
+    description = "Prove a Logisim drawing equal to a state table, or show where it differs.",
+    footer = {
+      "",
+      "Example:",
+      "  flyspot verify circuits/detector.circ",
+      "  flyspot verify lab.circ --spec lab.kiss2 --pin rst=reset --out fault"
+    })
+public final class VerifyCommand extends BaseCommand {
+  @Parameters(paramLabel = "FILE.circ", description = "The drawing.")
+  private Path file;
+
+  @Option(
+      names = "--spec",
+      paramLabel = "TABLE.kiss2",
+      description = "The state table (default: the extremal-point detector).")
+  private @Nullable Path spec;
+
+  @Option(
+      names = "--moore",
+      description = "Expect the outputs one clock later than the table gives them.")
+  private boolean moore;
+
+  @Option(
+      names = "--max-states",
+      paramLabel = "N",
+      description = "Give up after this many states (default: ${DEFAULT-VALUE}).")
+  private int maxStates = VerifyOptions.DEFAULT.maxStates();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description =
+          "Write a counterexample there as waveforms, Logisim test vector, trace and picture.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--vcd",
+      paramLabel = "FILE",
+      description = "Write only the waveforms of a counterexample.")
+  private @Nullable Path vcd;
+
+  @Mixin private DrawingOptions drawing;
+
+  private final List<Path> written = new ArrayList<>();
+
+  @Override
+  protected int run() {
+    StateTable table = spec == null ? StateTable.extremalDetector() : StateTable.read(spec);
+    VerifyOptions options = drawing.options().withMoore(moore);
+    Verification result =
+        Verifier.verify(
+            Drawing.read(file), table, options.withLimits(maxStates, options.timeLimit()));
+    result.counterexample().ifPresent(this::save);
+    report(
+        VerifyReport.fields(result, written),
+        VerifyReport.text(result) + VerifyReport.files(result, written));
+    return result.verdict() == Verdict.EQUIVALENT ? DONE : CHECK_FAILED;
+  }
+
+  private void save(Counterexample counterexample) {
+    if (vcd != null) {
+      write(vcd, counterexample.toVcd());
+    }
+    if (folder != null) {
+      Path picture = folder.resolve("counterexample.svg");
+      write(folder.resolve("counterexample.vcd"), counterexample.toVcd());
+      write(folder.resolve("counterexample.txt"), counterexample.toTestVector());
+      write(folder.resolve("counterexample.tsv"), counterexample.trace().toTsv());
+      FaultPicture.of(counterexample).ifPresent(found -> write(picture, found.svg()));
+    }
+  }
+
+  private void write(Path path, String text) {
+    OutputFiles.write(path, text);
+    written.add(path);
+  }
+}

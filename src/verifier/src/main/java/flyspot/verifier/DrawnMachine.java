@@ -1,0 +1,127 @@
+package flyspot.verifier;
+
+import flyspot.kernel.BadInputException;
+import flyspot.kernel.table.StateTable;
+import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.LimitReached;
+import flyspot.verifier.internal.Simulator;
+import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.proof.Bench;
+import flyspot.verifier.internal.proof.Outputs;
+import flyspot.verifier.internal.proof.Pinout;
+import flyspot.verifier.internal.proof.StateGraph;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A drawing that is clocked as a Mealy machine, for one thread at a time. The builtin engine
+ * remembers the transitions that it has simulated, so a small machine soon runs as fast as a table.
+ */
+public final class DrawnMachine implements AutoCloseable {
+  private final Design design;
+  private final List<String> outputNames;
+  private final int inputMask;
+  private final Deadline deadline;
+  private final Simulator simulator;
+  private final Bench bench;
+  private final String engineName;
+  private @Nullable StateGraph remembered;
+  private int state;
+  private long clocks;
+
+  private DrawnMachine(Design design, StateTable signals, VerifyOptions options) {
+    this.design = design;
+    outputNames = signals.outputs();
+    Pinout pinout = new Pinout(design, signals, options.pins());
+    inputMask = (1 << signals.inputs().size()) - 1;
+    deadline = new Deadline(options.timeLimit());
+    EngineChoice choice = EngineChoice.of(design, options);
+    engineName = choice.name();
+    simulator = choice.start(deadline);
+    bench = new Bench(simulator, pinout);
+    remembered = simulator.canRestore() ? new StateGraph(bench, deadline) : null;
+  }
+
+  /**
+   * Loads the circuit that has the table's signals, and resets it. The table's rows play no part.
+   * The time limit holds for loading and for each clock.
+   */
+  public static DrawnMachine open(Drawing drawing, StateTable signals, VerifyOptions options) {
+    Design design = drawing.design(options, Pinout.labelsFor(signals, options.pins()));
+    try {
+      DrawnMachine machine = new DrawnMachine(design, signals, options);
+      machine.reset();
+      return machine;
+    } catch (LimitReached limit) {
+      throw design.fault(String.valueOf(limit.getMessage()));
+    }
+  }
+
+  public String engineName() {
+    return engineName;
+  }
+
+  /** Powers on and gives one clock of reset. */
+  public void reset() {
+    clocks = 0;
+    deadline.restart();
+    state = remembered == null ? 0 : remembered.start();
+    if (state == StateGraph.OSCILLATING || (remembered == null && !bench.start())) {
+      throw design.fault("oscillates at power-on or reset");
+    }
+  }
+
+  /**
+   * One clock. In inputs and outputs the table's first column is the highest bit.
+   *
+   * @throws BadInputException if an output is floating or an error, or the circuit oscillates
+   */
+  public long clock(int inputs) {
+    clocks++;
+    Outputs outputs;
+    try {
+      outputs = step(inputs & inputMask);
+    } catch (LimitReached limit) {
+      throw design.fault("in clock " + clocks + ", " + limit.getMessage());
+    }
+    if (outputs.oscillates() || (outputs.floating() | outputs.error()) != 0) {
+      throw design.fault("in clock " + clocks + ", " + faultOf(outputs) + "; verify says more");
+    }
+    return outputs.high();
+  }
+
+  @Override
+  public void close() {
+    simulator.close();
+  }
+
+  private Outputs step(int inputs) {
+    StateGraph graph = remembered;
+    if (graph == null || !graph.knows(state, inputs)) {
+      deadline.restart();
+    }
+    if (graph != null) {
+      try {
+        Outputs outputs = graph.outputs(state, inputs);
+        state = graph.next(state, inputs);
+        return outputs;
+      } catch (LimitReached full) {
+        // Too many states to remember: from here on every clock is simulated.
+        graph.visit(state);
+        remembered = null;
+      }
+    }
+    return bench.clock(inputs);
+  }
+
+  private String faultOf(Outputs outputs) {
+    String letters = outputs.letters(outputNames.size());
+    int floating = letters.indexOf('x');
+    if (floating >= 0) {
+      return outputNames.get(floating) + " is floating";
+    }
+    return outputs.oscillates()
+        ? "the circuit oscillates"
+        : outputNames.get(letters.indexOf('E')) + " is an error value";
+  }
+}

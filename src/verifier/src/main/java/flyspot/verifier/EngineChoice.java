@@ -1,0 +1,74 @@
+package flyspot.verifier;
+
+import flyspot.kernel.BadInputException;
+import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.Simulator;
+import flyspot.verifier.internal.builtin.BuiltinSimulator;
+import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.logisim.Installation;
+import flyspot.verifier.internal.logisim.LogisimFinder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The engine that runs a design, with a note if a Logisim that the user named was passed over. */
+record EngineChoice(Design design, Optional<Installation> logisim, List<String> notes) {
+  static EngineChoice of(Design design, VerifyOptions options) {
+    if (options.engine() == Engine.BUILTIN) {
+      return new EngineChoice(design, Optional.empty(), List.of());
+    }
+    Optional<Installation> named =
+        options
+            .logisimJar()
+            .or(
+                () ->
+                    Optional.ofNullable(System.getenv(LogisimFinder.VARIABLE))
+                        .filter(v -> !v.isBlank())
+                        .map(Path::of))
+            .map(Installation::of);
+    List<String> objections = new ArrayList<>();
+    for (Installation found : named.map(List::of).orElseGet(LogisimFinder::installed)) {
+      Optional<String> objection = found.objection(design);
+      boolean predatesFile =
+          !found.version().isOriginal() && found.version().rank() < design.file().version().rank();
+      if (objection.isEmpty()
+          && predatesFile
+          && options.engine() == Engine.AUTO
+          && named.isEmpty()) {
+        continue;
+      }
+      if (objection.isEmpty()) {
+        return new EngineChoice(design, Optional.of(found), List.of());
+      }
+      objections.add(objection.get());
+    }
+    if (options.engine() == Engine.LOGISIM) {
+      throw new BadInputException(
+          design.file().name(),
+          (objections.isEmpty() ? "no Logisim is installed" : objections.get(0))
+              + "; name a jar that suits with --logisim or "
+              + LogisimFinder.VARIABLE
+              + ", or use --engine builtin");
+    }
+    List<String> notes =
+        named.isEmpty()
+            ? List.of()
+            : List.of("The builtin engine was used: " + objections.get(0) + ".");
+    return new EngineChoice(design, Optional.empty(), notes);
+  }
+
+  Engine engine() {
+    return logisim.isPresent() ? Engine.LOGISIM : Engine.BUILTIN;
+  }
+
+  String name() {
+    return logisim.map(found -> found.version().toString()).orElse("builtin");
+  }
+
+  Simulator start(Deadline deadline) {
+    return logisim
+        .map(found -> found.start(design, deadline))
+        .orElseGet(() -> new BuiltinSimulator(design, deadline));
+  }
+}

@@ -1,0 +1,96 @@
+package flyspot.verifier;
+
+import flyspot.kernel.table.StateTable;
+import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.LimitReached;
+import flyspot.verifier.internal.Simulator;
+import flyspot.verifier.internal.builtin.WiringCheck;
+import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.proof.Bench;
+import flyspot.verifier.internal.proof.Extraction;
+import flyspot.verifier.internal.proof.Pinout;
+import flyspot.verifier.internal.proof.StateGraph;
+import flyspot.verifier.internal.proof.TracePlayer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Compares drawings with state tables and traces. Any number of threads may call it at once. A
+ * drawing that cannot be run is a {@link flyspot.kernel.BadInputException}.
+ */
+public final class Verifier {
+  private static final int MISMATCHES_KEPT = 20;
+
+  private Verifier() {}
+
+  /**
+   * Proves that a drawing behaves as the table for every input sequence, or shows where it does
+   * not.
+   */
+  public static Verification verify(Drawing drawing, StateTable table, VerifyOptions options) {
+    return new Proof(drawing, table, options).run();
+  }
+
+  /** Compares a drawing with a recorded trace. */
+  public static Replay replay(Drawing drawing, Trace trace, VerifyOptions options) {
+    Deadline deadline = new Deadline(options.timeLimit());
+    List<String> labels =
+        trace.columns().stream()
+            .map(c -> options.pins().getOrDefault(c.label(), c.label()))
+            .toList();
+    Design design = drawing.design(options, labels);
+    TracePlayer player = new TracePlayer(design, trace, options.pins());
+    EngineChoice choice = EngineChoice.of(design, options);
+    List<Replay.Mismatch> first = new ArrayList<>();
+    int[] differingRows = {0};
+    try (Simulator simulator = choice.start(deadline)) {
+      player.play(
+          simulator,
+          deadline,
+          mismatches -> {
+            differingRows[0]++;
+            mismatches.stream().limit(MISMATCHES_KEPT - first.size()).forEach(first::add);
+          });
+    } catch (LimitReached limit) {
+      throw design.fault(String.valueOf(limit.getMessage()));
+    }
+    List<String> notes = new ArrayList<>(choice.notes());
+    if (!first.isEmpty()) {
+      notes.addAll(WiringCheck.findings(design));
+    }
+    return new Replay(
+        choice.engine(),
+        choice.name(),
+        design.top().name(),
+        trace.rowCount(),
+        differingRows[0],
+        List.copyOf(first),
+        List.copyOf(notes));
+  }
+
+  /**
+   * The smallest machine that behaves as the drawing does at the signals of a table. A state is
+   * named after the table's state on the shortest way to it. An undefined output becomes a
+   * don't-care.
+   */
+  public static StateTable extract(Drawing drawing, StateTable guide, VerifyOptions options) {
+    Deadline deadline = new Deadline(options.timeLimit());
+    Design design = drawing.design(options, Pinout.labelsFor(guide, options.pins()));
+    Pinout pinout = new Pinout(design, guide, options.pins());
+    try (Simulator simulator = EngineChoice.of(design, options).start(deadline)) {
+      return Extraction.of(new StateGraph(new Bench(simulator, pinout), deadline), guide, deadline);
+    } catch (LimitReached limit) {
+      throw design.fault(String.valueOf(limit.getMessage()));
+    }
+  }
+
+  /** The same for all of a circuit's pins, with states named S0, S1 and so on. */
+  public static StateTable extract(Drawing drawing, VerifyOptions options) {
+    Design design = drawing.design(options, List.of());
+    if (design.top().outputs().isEmpty()) {
+      throw design.fault("has no output pin");
+    }
+    StateTable guide = Extraction.guideFor(design.top(), options.pins());
+    return extract(drawing, guide, options.withCircuit(design.top().name()));
+  }
+}

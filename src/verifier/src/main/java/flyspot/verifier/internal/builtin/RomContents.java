@@ -1,0 +1,43 @@
+package flyspot.verifier.internal.builtin;
+
+import flyspot.verifier.internal.circ.Component;
+import java.util.Arrays;
+import java.util.StringTokenizer;
+
+/** The words of a ROM, kept as the runs in which the file writes them. */
+final class RomContents {
+  private final long[] runEnds;
+  private final long[] words;
+
+  /** Reads "addr/data: 8 8" and then hexadecimal words, where 4*ff stands for four of them. */
+  RomContents(Component rom) {
+    String text = rom.attributes().getOrDefault("contents", "addr/data:").strip();
+    if (!text.startsWith("addr/data:")) {
+      throw rom.fault("has contents that do not start with addr/data:");
+    }
+    StringTokenizer runs = new StringTokenizer(text.replaceFirst(".*", "").replaceAll("#.*", ""));
+    runEnds = new long[runs.countTokens()];
+    words = new long[runEnds.length];
+    long address = 0;
+    for (int i = 0; i < words.length; i++) {
+      String run = runs.nextToken();
+      int star = run.indexOf('*');
+      try {
+        address += star < 0 ? 1 : Integer.parseUnsignedInt(run.substring(0, star));
+        words[i] = Long.parseUnsignedLong(run.substring(star + 1), 16);
+      } catch (NumberFormatException e) {
+        throw rom.fault("holds '" + run + "', which is not a hexadecimal word");
+      }
+      if (address <= (i == 0 ? 0 : runEnds[i - 1])) {
+        throw rom.fault("holds '" + run + "', which is not a run of words");
+      }
+      runEnds[i] = address;
+    }
+  }
+
+  long wordAt(long address) {
+    int found = Arrays.binarySearch(runEnds, address + 1);
+    int run = found >= 0 ? found : -found - 1;
+    return run < words.length ? words[run] : 0;
+  }
+}

@@ -1,0 +1,235 @@
+package flyspot.verifier.internal.builtin;
+
+import static flyspot.verifier.internal.Level.ERROR;
+import static flyspot.verifier.internal.Level.FLOATING;
+import static flyspot.verifier.internal.Level.HIGH;
+import static flyspot.verifier.internal.Level.LOW;
+
+import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.Level;
+import flyspot.verifier.internal.builtin.Netlist.Junction;
+import java.util.Arrays;
+
+/**
+ * The levels of a netlist and the changes on their way. Time moves as in Logisim: all changes that
+ * are due take effect together, then every part that they touch is evaluated once. So a glitch that
+ * clocks or clears a flip-flop there does the same here.
+ */
+final class Signals {
+  /** A power of two above the longest delay, which is that of a 64-bit adder. */
+  private static final int WHEEL = 128;
+
+  private static final int LEVELS_PER_WORD = Long.SIZE / 2;
+  private static final int WORK_BETWEEN_TIME_CHECKS = 1 << 16;
+
+  private final Netlist netlist;
+  private final Deadline deadline;
+  private final byte[] levels;
+
+  /** For a driver, the level that it will have once its changes are through. */
+  private final byte[] promised;
+
+  private final int[][] changesDue = new int[WHEEL][4];
+  private final int[] countDue = new int[WHEEL];
+  private final int[] awake;
+  private final boolean[] isAwake;
+  private int awakeCount;
+  private int changesOnTheirWay;
+  private int now;
+  private int work;
+
+  Signals(Netlist netlist, Deadline deadline) {
+    this.netlist = netlist;
+    this.deadline = deadline;
+    levels = netlist.powerOnLevels.clone();
+    promised = levels.clone();
+    awake = new int[netlist.parts.length];
+    isAwake = new boolean[netlist.parts.length];
+  }
+
+  int get(int slot) {
+    return levels[slot];
+  }
+
+  /** The level of a port of one bit. */
+  int get(int[] port) {
+    return levels[port[0]];
+  }
+
+  /** ERROR if any bit is, else FLOATING if any bit is, else LOW. */
+  int flaw(int[] slots) {
+    int worst = LOW;
+    for (int slot : slots) {
+      worst = Math.max(worst, levels[slot]);
+    }
+    return worst == ERROR || worst == FLOATING ? worst : LOW;
+  }
+
+  boolean isDefined(int[] slots) {
+    return flaw(slots) == LOW;
+  }
+
+  /** The number that the high bits make. */
+  long number(int[] slots) {
+    long number = 0;
+    for (int bit = 0; bit < slots.length; bit++) {
+      number |= (levels[slots[bit]] == HIGH ? 1L : 0L) << bit;
+    }
+    return number;
+  }
+
+  void store(int cell, int level) {
+    levels[cell] = (byte) level;
+  }
+
+  void storeNumber(int[] cells, long number) {
+    for (int bit = 0; bit < cells.length; bit++) {
+      levels[cells[bit]] = (byte) (number >>> bit & 1);
+    }
+  }
+
+  void storeCopy(int[] cells, int[] source) {
+    for (int bit = 0; bit < cells.length; bit++) {
+      levels[cells[bit]] = levels[source[bit]];
+    }
+  }
+
+  /** Gives a driver a level after its delay. */
+  void drive(int driver, int level) {
+    if (promised[driver] != level) {
+      promised[driver] = (byte) level;
+      int time = (now + netlist.delayOfDriver[driver]) & (WHEEL - 1);
+      if (countDue[time] == changesDue[time].length) {
+        changesDue[time] = Arrays.copyOf(changesDue[time], 2 * countDue[time]);
+      }
+      changesDue[time][countDue[time]++] = driver << 2 | level;
+      changesOnTheirWay++;
+    }
+  }
+
+  void driveAll(int[] drivers, int level) {
+    for (int driver : drivers) {
+      drive(driver, level);
+    }
+  }
+
+  void driveNumber(int[] drivers, long number) {
+    for (int bit = 0; bit < drivers.length; bit++) {
+      drive(drivers[bit], (int) (number >>> bit & 1));
+    }
+  }
+
+  void driveCopy(int[] drivers, int[] source) {
+    for (int bit = 0; bit < drivers.length; bit++) {
+      drive(drivers[bit], levels[source[bit]]);
+    }
+  }
+
+  /** Sets a slot now, and wakes the parts that watch it. */
+  void change(int slot, int level) {
+    if (levels[slot] != level) {
+      levels[slot] = (byte) level;
+      for (int part : netlist.watchers[slot]) {
+        wake(part);
+      }
+    }
+  }
+
+  void powerOn() {
+    System.arraycopy(netlist.powerOnLevels, 0, levels, 0, levels.length);
+    comeToRest();
+    for (int part = 0; part < awake.length; part++) {
+      wake(part);
+    }
+  }
+
+  /** Runs until nothing changes. False means that the limit of steps came first. */
+  boolean settle() {
+    evaluateAwakeParts();
+    for (int step = 1; changesOnTheirWay > 0; step++) {
+      if (step >= netlist.stepLimit) {
+        return false;
+      }
+      do {
+        now = (now + 1) & (WHEEL - 1);
+      } while (countDue[now] == 0);
+      applyDueChanges();
+      evaluateAwakeParts();
+    }
+    return true;
+  }
+
+  long[] snapshot() {
+    long[] words = new long[(levels.length + LEVELS_PER_WORD - 1) / LEVELS_PER_WORD];
+    for (int slot = 0; slot < levels.length; slot++) {
+      words[slot / LEVELS_PER_WORD] |= (long) levels[slot] << (2 * slot);
+    }
+    return words;
+  }
+
+  void restore(long[] words) {
+    for (int slot = 0; slot < levels.length; slot++) {
+      levels[slot] = (byte) (words[slot / LEVELS_PER_WORD] >>> (2 * slot) & 3);
+    }
+    comeToRest();
+  }
+
+  private void comeToRest() {
+    System.arraycopy(levels, 0, promised, 0, levels.length);
+    if (changesOnTheirWay > 0 || awakeCount > 0) {
+      Arrays.fill(countDue, 0);
+      Arrays.fill(isAwake, false);
+      changesOnTheirWay = 0;
+      awakeCount = 0;
+    }
+  }
+
+  private void wake(int part) {
+    if (!isAwake[part]) {
+      isAwake[part] = true;
+      awake[awakeCount++] = part;
+    }
+  }
+
+  private void applyDueChanges() {
+    int[] changes = changesDue[now];
+    int count = countDue[now];
+    for (int i = 0; i < count; i++) {
+      int driver = changes[i] >> 2;
+      change(driver, changes[i] & 3);
+      Junction junction = netlist.junctionOfDriver[driver];
+      if (junction != null) {
+        resolve(junction);
+      }
+    }
+    countDue[now] = 0;
+    changesOnTheirWay -= count;
+  }
+
+  private void resolve(Junction junction) {
+    int level = FLOATING;
+    for (int driver : junction.drivers) {
+      level = Level.joined(level, levels[driver]);
+    }
+    change(junction.net, level == FLOATING ? junction.pull : level);
+    spend(junction.drivers.length);
+  }
+
+  private void evaluateAwakeParts() {
+    int count = awakeCount;
+    for (int i = 0; i < count; i++) {
+      isAwake[awake[i]] = false;
+      netlist.parts[awake[i]].evaluate(this);
+    }
+    awakeCount = 0;
+    spend(count);
+  }
+
+  private void spend(int amount) {
+    work += amount;
+    if (work > WORK_BETWEEN_TIME_CHECKS) {
+      work = 0;
+      deadline.check();
+    }
+  }
+}

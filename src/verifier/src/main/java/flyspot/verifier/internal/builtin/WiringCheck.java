@@ -1,0 +1,117 @@
+package flyspot.verifier.internal.builtin;
+
+import flyspot.kernel.BadInputException;
+import flyspot.verifier.internal.Level;
+import flyspot.verifier.internal.builtin.Port.Role;
+import flyspot.verifier.internal.builtin.Sheet.Bus;
+import flyspot.verifier.internal.circ.Circuit;
+import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.circ.Design;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Finds the slips of wiring that make outputs float or clash, to explain a verdict of any engine.
+ */
+public final class WiringCheck {
+  private static final int MAX_FINDINGS = 8;
+
+  private final Set<String> findings = new LinkedHashSet<>();
+
+  private WiringCheck() {}
+
+  /** One sentence for each slip. A circuit with parts unknown to this engine is passed over. */
+  public static List<String> findings(Design design) {
+    WiringCheck check = new WiringCheck();
+    Map<Circuit, Symbol> symbols = new HashMap<>();
+    List<Sheet> sheets = new ArrayList<>();
+    for (Circuit circuit : design.circuits()) {
+      try {
+        sheets.add(new Sheet(design, circuit, inner -> symbols.computeIfAbsent(inner, Symbol::of)));
+      } catch (BadInputException unknownPart) {
+        // Logisim runs this circuit, and the findings are only a help.
+      }
+    }
+    sheets.forEach(check::findClashingWidths);
+    sheets.forEach(sheet -> check.findRivalDrivers(design, sheet));
+    sheets.forEach(check::findLooseEnds);
+    return List.copyOf(check.findings);
+  }
+
+  private void findClashingWidths(Sheet sheet) {
+    for (Bus bus : sheet.buses()) {
+      if (bus.clashes) {
+        List<Port> sized = bus.ports.stream().filter(port -> port.width() > 0).toList();
+        Port a = sized.get(0);
+        Port b = sized.stream().filter(port -> port.width() != a.width()).findFirst().orElseThrow();
+        add(sheet, "clashing widths: a wire joins " + withWidth(a) + " and " + withWidth(b));
+      }
+    }
+  }
+
+  private void findRivalDrivers(Design design, Sheet sheet) {
+    Port[] firstDrivers = new Port[sheet.netCount()];
+    for (Bus bus : sheet.buses()) {
+      for (Port port : bus.ports) {
+        if (port.role() != Role.DRIVES && (!port.drives() || mayFloat(design, port.owner()))) {
+          continue;
+        }
+        for (int net : bus.nets) {
+          if (firstDrivers[net] != null) {
+            add(
+                sheet,
+                "two drivers on one wire: " + firstDrivers[net].owner() + " and " + port.owner());
+          }
+          firstDrivers[net] = port;
+        }
+      }
+    }
+  }
+
+  private static boolean mayFloat(Design design, Component part) {
+    return part.isSubcircuit()
+        ? design.subcircuit(part).components().stream().anyMatch(WiringCheck::isMeantToFloat)
+        : isMeantToFloat(part);
+  }
+
+  private static boolean isMeantToFloat(Component part) {
+    Map<String, String> attributes = part.attributes();
+    return part.isSubcircuit()
+        || part.name().startsWith("Controlled")
+        || part.is("ROM")
+        || attributes.getOrDefault("out", "").contains("Z")
+        || "Z".equals(attributes.get("disabled"))
+        || (!part.is("Pin") && "true".equals(attributes.get("tristate")));
+  }
+
+  private void findLooseEnds(Sheet sheet) {
+    for (Bus bus : sheet.buses()) {
+      boolean undriven =
+          Arrays.stream(bus.nets)
+              .anyMatch(net -> sheet.driverCount(net) == 0 && sheet.pull(net) == Level.FLOATING);
+      for (Port port : bus.ports) {
+        Component part = port.owner();
+        if (part.is("Pin") && bus.ports.size() == 1) {
+          add(sheet, part + " is connected to nothing");
+        } else if (undriven && port.role() == Role.READS && sheet.isTouched(port.at())) {
+          add(sheet, "nothing drives the wire at " + port.at() + ", which goes into " + part);
+        }
+      }
+    }
+  }
+
+  private static String withWidth(Port port) {
+    return port.width() + (port.width() == 1 ? " bit" : " bits") + " of " + port.owner();
+  }
+
+  private void add(Sheet sheet, String finding) {
+    if (findings.size() < MAX_FINDINGS) {
+      findings.add("In '" + sheet.circuit().name() + "', " + finding + ".");
+    }
+  }
+}

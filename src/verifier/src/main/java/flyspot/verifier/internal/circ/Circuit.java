@@ -1,0 +1,134 @@
+package flyspot.verifier.internal.circ;
+
+import flyspot.kernel.BadInputException;
+import flyspot.kernel.internal.XmlElement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One sheet of a file: its parts, without the display parts, and its wires. */
+public final class Circuit {
+  /** Top to bottom, then left to right. */
+  public static final Comparator<Component> DOWNWARD =
+      Comparator.<Component>comparingInt(part -> part.at().y()).thenComparingInt(p -> p.at().x());
+
+  private static final Pattern POINT =
+      Pattern.compile("\\s*\\(?\\s*(-?\\d{1,7})\\s*,\\s*(-?\\d{1,7})\\s*\\)?\\s*");
+
+  /** A level or upright wire, from its top left end. */
+  public record Wire(Point from, Point to) {
+    public boolean isLevel() {
+      return from.y() == to.y();
+    }
+  }
+
+  private final CircFile file;
+  private final XmlElement element;
+  private final List<Component> components = new ArrayList<>();
+  private final Set<Wire> wires = new LinkedHashSet<>();
+
+  Circuit(CircFile file, XmlElement element) {
+    this.file = file;
+    this.element = element;
+    Set<List<Object>> placed = new HashSet<>();
+    for (XmlElement child : element.children("comp")) {
+      Component part = component(child);
+      // A part pasted exactly onto its twin adds nothing, but Logisim-evolution would move it.
+      if (!part.isDisplay() && placed.add(List.of(part.name(), part.at(), part.attributes()))) {
+        components.add(part);
+      }
+    }
+    element.children("wire").forEach(this::addWire);
+  }
+
+  public CircFile file() {
+    return file;
+  }
+
+  public String name() {
+    return element.attribute("name", "");
+  }
+
+  public Map<String, String> attributes() {
+    return attributesOf(element);
+  }
+
+  /** The shapes of the symbol that the author drew for this circuit, if any. */
+  public List<XmlElement> symbolShapes() {
+    return element.children("appear").stream().flatMap(a -> a.children().stream()).toList();
+  }
+
+  public List<Component> components() {
+    return components;
+  }
+
+  public Set<Wire> wires() {
+    return wires;
+  }
+
+  /** All pins, from top to bottom. */
+  public List<Component> pins() {
+    return components.stream().filter(part -> part.is("Pin")).sorted(DOWNWARD).toList();
+  }
+
+  public List<Component> inputs() {
+    return pins().stream().filter(pin -> !pin.isOutputPin()).toList();
+  }
+
+  public List<Component> outputs() {
+    return pins().stream().filter(Component::isOutputPin).toList();
+  }
+
+  /** An attribute that holds a point. */
+  public Point point(XmlElement owner, String attribute) {
+    Matcher found = POINT.matcher(owner.attribute(attribute, ""));
+    if (!found.matches()) {
+      throw fault(owner, "<" + owner.name() + "> needs " + attribute + "=\"(x,y)\"");
+    }
+    return new Point(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2)));
+  }
+
+  public BadInputException fault(XmlElement place, String cause) {
+    return new BadInputException(file.name(), "line " + place.line(), cause);
+  }
+
+  static Map<String, String> attributesOf(XmlElement owner) {
+    Map<String, String> attributes = new HashMap<>();
+    for (XmlElement a : owner.children("a")) {
+      attributes.put(a.attribute("name", ""), a.attribute("val", a.text()));
+    }
+    return attributes;
+  }
+
+  private Component component(XmlElement comp) {
+    String key = comp.attribute("lib", "");
+    String library =
+        file.library(key).orElseThrow(() -> fault(comp, "library " + key + " is not declared"));
+    return new Component(
+        file.name(),
+        comp.line(),
+        file.version(),
+        library,
+        comp.attribute("name", ""),
+        point(comp, "loc"),
+        attributesOf(comp));
+  }
+
+  private void addWire(XmlElement wire) {
+    Point a = point(wire, "from");
+    Point b = point(wire, "to");
+    if (a.x() != b.x() && a.y() != b.y()) {
+      throw fault(wire, "the wire from " + a + " to " + b + " is neither level nor upright");
+    }
+    if (!a.equals(b)) {
+      wires.add(a.x() < b.x() || a.y() < b.y() ? new Wire(a, b) : new Wire(b, a));
+    }
+  }
+}

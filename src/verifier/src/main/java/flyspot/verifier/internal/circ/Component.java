@@ -1,0 +1,142 @@
+package flyspot.verifier.internal.circ;
+
+import flyspot.kernel.BadInputException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A part as the file describes it. The accessors refuse a value that they do not know.
+ *
+ * @param library such as {@code #Gates} or {@code file#lib.circ}; empty for a circuit of the file
+ */
+public record Component(
+    String file,
+    int line,
+    Version version,
+    String library,
+    String name,
+    Point at,
+    Map<String, String> attributes) {
+  /** The widest bus. */
+  public static final int MAX_WIDTH = 64;
+
+  private static final Set<String> DISPLAYS =
+      Set.of(
+          "Text",
+          "Image",
+          "Probe",
+          "NoConnect",
+          "LED",
+          "RGBLED",
+          "LedBar",
+          "7-Segment Display",
+          "Hex Digit Display",
+          "DotMatrix",
+          "TTY",
+          "RGB Video",
+          "Buzzer",
+          "Digital Oscilloscope");
+
+  public boolean isSubcircuit() {
+    return library.isEmpty() || library.startsWith("file#");
+  }
+
+  /** Whether this is the named part of one of Logisim's own libraries. */
+  public boolean is(String partName) {
+    return name.equals(partName) && library.startsWith("#");
+  }
+
+  /** Whether the part only shows something, and so cannot change what the circuit does. */
+  public boolean isDisplay() {
+    return DISPLAYS.contains(name) && library.startsWith("#");
+  }
+
+  public boolean isOutputPin() {
+    return is("Pin")
+        && (attributes.containsKey("type")
+            ? choice("type", "input", "output").equals("output")
+            : flag("output", false));
+  }
+
+  /** How an input pin treats a floating bit, in the words of 4.x. */
+  public String pinBehavior() {
+    if (attributes.containsKey("behavior")) {
+      return choice("behavior", "simple", "tristate", "pullup", "pulldown");
+    }
+    String pull = choice("pull", "none", "up", "down");
+    if (!pull.equals("none")) {
+      return "pull" + pull;
+    }
+    return flag("tristate", version.isOriginal()) ? "tristate" : "simple";
+  }
+
+  /** Whether a multiplexer, demultiplexer or decoder has an enable port. */
+  public boolean hasEnable() {
+    return flag("enable", is("Decoder") || version.isBefore(3, 6, 2));
+  }
+
+  public String label() {
+    return attributes.getOrDefault("label", "");
+  }
+
+  public int width(int fallback) {
+    return number("width", fallback, 1, MAX_WIDTH);
+  }
+
+  public Facing facing() {
+    String word = choice("facing", "east", "north", "west", "south");
+    return Facing.valueOf(word.toUpperCase(Locale.ROOT));
+  }
+
+  public boolean flag(String attribute, boolean fallback) {
+    return choice(attribute, String.valueOf(fallback), "true", "false").equals("true");
+  }
+
+  /** The attribute's value, which is the fallback or one of the others. */
+  public String choice(String attribute, String fallback, String... others) {
+    String value = attributes.getOrDefault(attribute, fallback);
+    if (!value.equals(fallback) && !List.of(others).contains(value)) {
+      throw unusable(attribute);
+    }
+    return value;
+  }
+
+  public int number(String attribute, int fallback, int least, int most) {
+    long value = bits(attribute, fallback);
+    if (value < least || value > most) {
+      throw unusable(attribute);
+    }
+    return (int) value;
+  }
+
+  /** A decimal or 0x number of up to 64 bits. */
+  public long bits(String attribute, long fallback) {
+    String value = attributes.get(attribute);
+    try {
+      if (value == null) {
+        return fallback;
+      }
+      return value.startsWith("0x")
+          ? Long.parseUnsignedLong(value.substring(2), 16)
+          : Long.parseLong(value);
+    } catch (NumberFormatException e) {
+      throw unusable(attribute);
+    }
+  }
+
+  /** A fault of this part; the cause continues a sentence that starts with the part. */
+  public BadInputException fault(String cause) {
+    return new BadInputException(file, "line " + line, this + " " + cause);
+  }
+
+  @Override
+  public String toString() {
+    return name + (label().isEmpty() ? "" : " '" + label() + "'") + " at " + at;
+  }
+
+  private BadInputException unusable(String attribute) {
+    return fault("cannot have " + attribute + "=\"" + attributes.get(attribute) + "\"");
+  }
+}

@@ -1,0 +1,110 @@
+package flyspot.verifier.internal.circ;
+
+import flyspot.kernel.BadInputException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * The circuit under test with all that it uses, checked to be safe and of bounded size. Both
+ * engines start from this, and never see the rest of the file.
+ */
+public final class Design {
+  private static final int MAX_DEPTH = 32;
+  private static final int MAX_PARTS = 50_000;
+  private static final Set<String> LIBRARIES_THAT_RUN_CODE = Set.of("#TCL", "#HDL-IP", "#Soc");
+
+  private record Size(long parts, int depth) {}
+
+  private final Circuit top;
+  private final Map<Circuit, Size> sizes = new LinkedHashMap<>();
+  private final IdentityHashMap<Component, Circuit> subcircuits = new IdentityHashMap<>();
+
+  public Design(Circuit top, LibraryFolder libraries) {
+    this.top = top;
+    visit(top, libraries, new ArrayDeque<>());
+  }
+
+  public Circuit top() {
+    return top;
+  }
+
+  public CircFile file() {
+    return top.file();
+  }
+
+  /** Each circuit once, after those that it uses. */
+  public List<Circuit> circuits() {
+    return List.copyOf(sizes.keySet());
+  }
+
+  /** The parts of all circuits, each circuit counted once. */
+  public List<Component> components() {
+    return sizes.keySet().stream().flatMap(circuit -> circuit.components().stream()).toList();
+  }
+
+  /** The Clock parts at any depth. */
+  public List<Component> clocks() {
+    return components().stream().filter(part -> part.is("Clock")).toList();
+  }
+
+  public Circuit subcircuit(Component part) {
+    return Objects.requireNonNull(subcircuits.get(part));
+  }
+
+  /** A fault of the circuit under test as a whole. */
+  public BadInputException fault(String cause) {
+    return new BadInputException(file().name(), "circuit '" + top.name() + "'", cause);
+  }
+
+  private Size visit(Circuit circuit, LibraryFolder libraries, Deque<Circuit> path) {
+    path.push(circuit);
+    long parts = circuit.components().size();
+    int depth = 0;
+    for (Component part : circuit.components()) {
+      refuseCode(circuit, part);
+      if (part.isSubcircuit()) {
+        Circuit inner = resolve(circuit, part, libraries);
+        if (path.contains(inner)) {
+          throw part.fault("contains itself");
+        }
+        Size size = sizes.get(inner);
+        if (path.size() + (size == null ? 0 : size.depth) > MAX_DEPTH) {
+          throw part.fault("is nested deeper than the limit of " + MAX_DEPTH);
+        }
+        size = size == null ? visit(inner, libraries, path) : size;
+        subcircuits.put(part, inner);
+        parts += size.parts;
+        depth = Math.max(depth, size.depth + 1);
+      }
+    }
+    if (parts > MAX_PARTS) {
+      throw fault("has more parts than the limit of " + MAX_PARTS + ", subcircuits included");
+    }
+    Size size = new Size(parts, depth);
+    sizes.put(path.pop(), size);
+    return size;
+  }
+
+  private static Circuit resolve(Circuit user, Component part, LibraryFolder libraries) {
+    CircFile file = part.library().isEmpty() ? user.file() : libraries.fileOf(part);
+    return file.circuit(part.name())
+        .orElseThrow(() -> part.fault("is a subcircuit that " + file.name() + " does not hold"));
+  }
+
+  private static void refuseCode(Circuit user, Component part) {
+    if (!part.isSubcircuit() && !part.library().startsWith("#")) {
+      throw part.fault("comes from " + part.library() + "; jar libraries are never loaded");
+    }
+    if (LIBRARIES_THAT_RUN_CODE.contains(part.library())
+        || part.is("Telnet")
+        || (part.library().isEmpty() && user.file().isHdlEntity(part.name()))) {
+      throw part.fault("is a TCL, HDL, SoC or network part; these are never run");
+    }
+  }
+}

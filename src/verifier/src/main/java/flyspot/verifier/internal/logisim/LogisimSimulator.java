@@ -1,0 +1,263 @@
+package flyspot.verifier.internal.logisim;
+
+import static flyspot.verifier.internal.logisim.Library.ask;
+import static flyspot.verifier.internal.logisim.Library.call;
+
+import flyspot.kernel.BadInputException;
+import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.Level;
+import flyspot.verifier.internal.Simulator;
+import flyspot.verifier.internal.logisim.LoadedProject.Part;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Drives Logisim's own propagator in this process. */
+final class LogisimSimulator implements Simulator {
+  private static final String STATE = "circuit.CircuitState";
+  private static final String PROPAGATOR = "circuit.Propagator";
+  private static final String VALUE = "data.Value";
+
+  /** A part in one use of its circuit. */
+  private record Use(Object state, Part part) {}
+
+  private final Library library;
+  private final String file;
+  private final LoadedProject loaded;
+  private final List<Part> inputs;
+  private final List<Part> outputs;
+  private final long[] inputValues;
+  private final Fingerprint fingerprint = new Fingerprint();
+  private final Calls calls;
+  private final List<Use> uses = new ArrayList<>();
+  private List<Use> clocks = List.of();
+  private Object state;
+  private Object propagator;
+  private boolean oscillated;
+
+  private LogisimSimulator(Library library, CleanCopy copy) {
+    this.library = library;
+    file = copy.file();
+    loaded = new LoadedProject(library, copy);
+    calls = new Calls(library);
+    inputs = loaded.find(copy.inputs());
+    outputs = loaded.find(copy.outputs());
+    inputValues = new long[inputs.size()];
+    state = newState();
+    propagator = ask(calls.getPropagator, state);
+  }
+
+  /** Loads on a daemon thread, so that the threads that Logisim starts do not keep Java running. */
+  static LogisimSimulator load(Path jar, CleanCopy copy, Deadline deadline) {
+    // Logisim reads these when its classes load, and offers no other way.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "off");
+    Library library = Library.of(jar);
+    FutureTask<LogisimSimulator> task =
+        new FutureTask<>(
+            () -> {
+              synchronized (library) {
+                return new LogisimSimulator(library, copy);
+              }
+            });
+    Thread thread = new Thread(task, "Logisim loader");
+    thread.setDaemon(true);
+    thread.setContextClassLoader(library.loader());
+    thread.start();
+    try {
+      return task.get(deadline.left().toMillis(), TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      throw deadline.expired();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw deadline.expired();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof BadInputException fault
+          ? fault
+          : failed(copy.file(), e.getCause());
+    }
+  }
+
+  @Override
+  public void powerOn() {
+    state = newState();
+    propagator = ask(calls.getPropagator, state);
+    for (int input = 0; input < inputs.size(); input++) {
+      drive(input, 0);
+    }
+    oscillated = false;
+    settle();
+    uses.clear();
+    collectUses(state);
+    clocks = uses.stream().filter(use -> use.part.placed().kind().equals("Clock")).toList();
+  }
+
+  @Override
+  public void set(int input, long value) {
+    if (inputValues[input] != value) {
+      drive(input, value);
+    }
+  }
+
+  @Override
+  public void setClocks(boolean high) {
+    for (Use clock : clocks) {
+      call(calls.tick, null, clock.state, high ? 1 : 0, clock.part.component());
+      call(calls.markDirty, clock.state, clock.part.component());
+    }
+  }
+
+  @Override
+  public void settle() {
+    // 4.x ties a propagator to one thread; our callers may change threads between calls.
+    calls.propagatorThread.ifPresent(
+        field -> Library.write(field, propagator, Thread.currentThread()));
+    try {
+      call(calls.propagate, propagator);
+    } catch (Library.Failure failure) {
+      throw failed(file, failure);
+    }
+    oscillated |= (Boolean) ask(calls.isOscillating, propagator);
+  }
+
+  @Override
+  public boolean oscillated() {
+    boolean answer = oscillated;
+    oscillated = false;
+    return answer;
+  }
+
+  @Override
+  public void read(byte[] levels) {
+    int next = 0;
+    for (Part pin : outputs) {
+      Object value = ask(calls.getValue, state, pin.portLocations().get(0));
+      int width = (Integer) ask(calls.getWidth, value);
+      for (int bit = 0; bit < pin.placed().width(); bit++) {
+        levels[next++] =
+            (byte)
+                (bit < width
+                    ? calls.levels.indexOf(ask(calls.getBit, value, bit))
+                    : Level.FLOATING);
+      }
+    }
+  }
+
+  @Override
+  public long[] state() {
+    for (Use use : uses) {
+      for (Object port : use.part.portLocations()) {
+        fingerprint.add(ask(calls.getValue, use.state, port));
+      }
+      String kind = use.part.placed().kind();
+      boolean keepsState = !kind.isEmpty() && !kind.equals("ROM");
+      if (keepsState && !fingerprint.add(call(calls.getData, use.state, use.part.component()))) {
+        throw new BadInputException(
+            file,
+            "the state of "
+                + use.part.placed().description()
+                + " cannot be read, so no proof can cover it");
+      }
+    }
+    return fingerprint.finish();
+  }
+
+  private Object newState() {
+    Class<?> project = library.type("proj.Project");
+    return library
+        .optionalMethod(STATE, "createRootState", project, library.type("circuit.Circuit"))
+        .map(create -> ask(create, null, loaded.project(), loaded.top()))
+        .orElseGet(() -> library.create(STATE, loaded.project(), loaded.top()));
+  }
+
+  private void collectUses(Object circuitState) {
+    for (Part part : loaded.partsOf(ask(calls.getCircuit, circuitState))) {
+      uses.add(new Use(circuitState, part));
+      Object data = call(calls.getData, circuitState, part.component());
+      if (data != null && part.placed().kind().isEmpty()) {
+        collectUses(data);
+      }
+    }
+  }
+
+  private void drive(int input, long bits) {
+    inputValues[input] = bits;
+    Part pin = inputs.get(input);
+    Object width = ask(calls.createWidth, null, pin.placed().width());
+    Object value =
+        calls.createKnown.getParameterTypes()[1] == int.class
+            ? ask(calls.createKnown, null, width, (int) bits)
+            : ask(calls.createKnown, null, width, bits);
+    call(
+        calls.setPin, calls.pinFactory, ask(calls.getInstanceState, state, pin.component()), value);
+    call(calls.markDirty, state, pin.component());
+  }
+
+  private static BadInputException failed(String file, @Nullable Throwable fault) {
+    Throwable cause = fault instanceof Library.Failure ? fault.getCause() : fault;
+    return new BadInputException(file, "Logisim failed on this drawing: " + cause);
+  }
+
+  /** Logisim's members, looked up once. */
+  private static final class Calls {
+    final Method getPropagator;
+    final Method getCircuit;
+    final Method getData;
+    final Method getValue;
+    final Method getInstanceState;
+    final Method markDirty;
+    final Method propagate;
+    final Method isOscillating;
+    final Optional<Field> propagatorThread;
+    final Method tick;
+    final Method setPin;
+    final Object pinFactory;
+    final Method createWidth;
+    final Method createKnown;
+    final Method getWidth;
+    final Method getBit;
+    final List<Object> levels;
+
+    Calls(Library library) {
+      Class<?> component = library.type("comp.Component");
+      Class<?> width = library.type("data.BitWidth");
+      getPropagator = library.method(STATE, "getPropagator");
+      getCircuit = library.method(STATE, "getCircuit");
+      getData = library.method(STATE, "getData", component);
+      getValue = library.method(STATE, "getValue", library.type("data.Location"));
+      getInstanceState = library.method(STATE, "getInstanceState", component);
+      markDirty = library.method(STATE, "markComponentAsDirty", component);
+      propagate = library.method(PROPAGATOR, "propagate");
+      isOscillating = library.method(PROPAGATOR, "isOscillating");
+      propagatorThread = library.optionalField(PROPAGATOR, "propagatorThread");
+      tick = library.method("std.wiring.Clock", "tick", library.type(STATE), int.class, component);
+      setPin =
+          library.method(
+              "std.wiring.Pin",
+              "driveInputPin|setValue",
+              library.type("instance.InstanceState"),
+              library.type(VALUE));
+      pinFactory = library.constant("std.wiring.Pin", "FACTORY");
+      createWidth = library.method("data.BitWidth", "create", int.class);
+      createKnown =
+          library
+              .optionalMethod(VALUE, "createKnown", width, long.class)
+              .orElseGet(() -> library.method(VALUE, "createKnown", width, int.class));
+      getWidth = library.method(VALUE, "getWidth");
+      getBit = library.method(VALUE, "get", int.class);
+      levels =
+          Stream.of("FALSE", "TRUE", "UNKNOWN", "ERROR")
+              .map(name -> library.constant(VALUE, name))
+              .toList();
+    }
+  }
+}
