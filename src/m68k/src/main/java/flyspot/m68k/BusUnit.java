@@ -23,27 +23,35 @@ abstract sealed class BusUnit extends Registers permits Core {
   /** Whether TAS holds the bus. */
   boolean indivisible;
 
-  private final Memory[] readable = new Memory[PAGES];
-  private final Memory[] writable = new Memory[PAGES];
+  private final Memory[] pages = new Memory[PAGES];
 
-  // The memory of the last fetch, which saves the next one the look-up.
+  // Nearly all operands lie in the largest RAM, and nearly all fetches where the last jump led.
+  // These two are tried first, which spares the look-up of a page.
+  private final char[] ram;
+  private final int ramBase;
+  private final int ramCycleClocks;
   private char[] code = Memory.NONE.words;
   private int codeBase;
   private int codeCycleClocks;
 
   BusUnit(Bus bus, Memory... memories) {
     this.bus = bus;
-    Arrays.fill(readable, Memory.NONE);
-    Arrays.fill(writable, Memory.NONE);
+    Arrays.fill(pages, Memory.NONE);
+    Memory largestRam = Memory.NONE;
     for (Memory memory : memories) {
       for (int at = memory.base; memory.contains(at); at += 1 << Memory.PAGE_BITS) {
-        if (readable[page(at)].size() > 0) {
+        if (memoryAt(at).size() > 0) {
           throw new IllegalArgumentException("two memories hold address " + at);
         }
-        readable[page(at)] = memory;
-        writable[page(at)] = memory.writable ? memory : Memory.NONE;
+        pages[at >> Memory.PAGE_BITS] = memory;
+      }
+      if (memory.writable && memory.size() > largestRam.size()) {
+        largestRam = memory;
       }
     }
+    ram = largestRam.words;
+    ramBase = largestRam.base;
+    ramCycleClocks = largestRam.cycleClocks;
   }
 
   static int checkWaitStates(int clocks) {
@@ -67,7 +75,7 @@ abstract sealed class BusUnit extends Registers permits Core {
   final void selectCode(int address) {
     int index = wordIndex(address - codeBase);
     if (index < 0 || index >= code.length) {
-      Memory memory = readable[page(address)];
+      Memory memory = memoryAt(address);
       code = memory.words;
       codeBase = (address & ~ADDRESS_PINS) | memory.base;
       codeCycleClocks = memory.cycleClocks;
@@ -78,7 +86,7 @@ abstract sealed class BusUnit extends Registers permits Core {
     char[] words = code;
     int index = wordIndex(address - codeBase);
     if (index < 0 || index >= words.length) {
-      return readWord(Access.FETCH, address);
+      return anyCycle(Access.FETCH, Size.WORD, address, 0);
     }
     int word = words[index];
     endCycle(Access.FETCH, Size.WORD, address, word, codeCycleClocks);
@@ -87,28 +95,26 @@ abstract sealed class BusUnit extends Registers permits Core {
 
   /** One read cycle: of a byte, or for any other size of a word. */
   final int readCycle(Access access, Size size, int address) {
-    Memory memory = readable[page(address)];
-    char[] words = memory.words;
-    int index = index(size, (address & ADDRESS_PINS) - memory.base);
+    char[] words = ram;
+    int index = index(size, (address & ADDRESS_PINS) - ramBase);
     if (index < 0 || index >= words.length) {
-      return deviceCycle(access, size, address, 0);
+      return anyCycle(access, size, address, 0);
     }
     int value = size.isByte() ? Memory.byteOf(words[index], address) : words[index];
-    endCycle(access, size, address, value, memory.cycleClocks);
+    endCycle(access, size, address, value, ramCycleClocks);
     return value;
   }
 
   /** One write cycle: of a byte, or for any other size of a word. */
   final void writeCycle(Size size, int address, int value) {
-    Memory memory = writable[page(address)];
-    char[] words = memory.words;
-    int index = index(size, (address & ADDRESS_PINS) - memory.base);
+    char[] words = ram;
+    int index = index(size, (address & ADDRESS_PINS) - ramBase);
     if (index < 0 || index >= words.length) {
-      deviceCycle(Access.WRITE, size, address, value);
+      anyCycle(Access.WRITE, size, address, value);
       return;
     }
     words[index] = size.isByte() ? Memory.withByte(words[index], address, value) : (char) value;
-    endCycle(Access.WRITE, size, address, value, memory.cycleClocks);
+    endCycle(Access.WRITE, size, address, value, ramCycleClocks);
   }
 
   final int readWord(Access access, int address) {
@@ -121,7 +127,7 @@ abstract sealed class BusUnit extends Registers permits Core {
 
   /** Reads in no time and disturbs no device; where there is no memory, it finds ILLEGAL. */
   final int peek(int address) {
-    Memory memory = readable[page(address)];
+    Memory memory = memoryAt(address);
     int even = address & ADDRESS_PINS & ~1;
     return memory.contains(even) ? memory.readWord(even) : Decoder.ILLEGAL_OPCODE;
   }
@@ -162,38 +168,47 @@ abstract sealed class BusUnit extends Registers permits Core {
     return vector;
   }
 
-  /** A cycle that no memory answers: it goes to the bus, unless it is a word at an odd address. */
-  private int deviceCycle(Access access, Size size, int address, int value) {
+  /**
+   * The general case of a cycle: any memory, the bus, or a word at an odd address. It is in one
+   * piece so that it is too long for the JIT compiler to copy into every instruction.
+   */
+  private int anyCycle(Access access, Size size, int address, int value) {
     long start = clock;
+    int pins = address & ADDRESS_PINS;
     int data = value & cycleMask(size);
+    int clocks = CYCLE_CLOCKS;
     Outcome outcome = Outcome.DONE;
+    Memory memory = memoryAt(address);
     if (!size.isByte() && (address & 1) != 0) {
       outcome = Outcome.ADDRESS_ERROR;
+    } else if (memory.contains(pins) && (access != Access.WRITE || memory.writable)) {
+      int index = (pins - memory.base) >> 1;
+      char word = memory.words[index];
+      if (access == Access.WRITE) {
+        memory.words[index] = size.isByte() ? Memory.withByte(word, pins, data) : (char) data;
+      } else {
+        data = size.isByte() ? Memory.byteOf(word, pins) : word;
+      }
+      clocks = memory.cycleClocks;
     } else {
       try {
-        data = transfer(access, size, address & ADDRESS_PINS, data) & cycleMask(size);
+        if (access != Access.WRITE) {
+          data = size.isByte() ? bus.readByte(pins) & 0xFF : bus.readWord(pins) & 0xFFFF;
+        } else if (size.isByte()) {
+          bus.writeByte(pins, data);
+        } else {
+          bus.writeWord(pins, data);
+        }
       } catch (BusError e) {
         outcome = Outcome.BUS_ERROR;
       }
     }
-    clock += CYCLE_CLOCKS;
+    clock += clocks;
     report(access, size, address, data, (int) (clock - start), outcome);
     if (outcome != Outcome.DONE) {
       indivisible = false;
       int vector = outcome == Outcome.BUS_ERROR ? Fault.BUS_ERROR : Fault.ADDRESS_ERROR;
       throw new AbortedCycle(vector, access, address);
-    }
-    return data;
-  }
-
-  private int transfer(Access access, Size size, int address, int data) {
-    if (access != Access.WRITE) {
-      return size.isByte() ? bus.readByte(address) : bus.readWord(address);
-    }
-    if (size.isByte()) {
-      bus.writeByte(address, data);
-    } else {
-      bus.writeWord(address, data);
     }
     return data;
   }
@@ -224,8 +239,8 @@ abstract sealed class BusUnit extends Registers permits Core {
             end));
   }
 
-  private static int page(int address) {
-    return address >> Memory.PAGE_BITS & (PAGES - 1);
+  private Memory memoryAt(int address) {
+    return pages[(address & ADDRESS_PINS) >> Memory.PAGE_BITS];
   }
 
   private static int index(Size size, int offset) {

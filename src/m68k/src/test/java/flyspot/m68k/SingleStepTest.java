@@ -13,12 +13,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
  * The public single-instruction tests, made with MAME's microcode-level core. Each runs through
- * {@link Cpu#run} on a {@link Memory}, once interpreted and once as a {@link Block}.
+ * {@link Cpu#run} twice: as a {@link Block} on one RAM, which is the fastest path, and interpreted
+ * on two, of which the second takes the general path of a bus cycle.
  */
 class SingleStepTest {
   private static final int USP = 15;
@@ -28,7 +30,8 @@ class SingleStepTest {
   private static final int IR = 19;
   private static final int IRC = 20;
 
-  private final Memory memory = Memory.ram(0, 1 << 24, 0);
+  private final Memory[] oneRam = {Memory.ram(0, 1 << 24, 0)};
+  private final Memory[] twoRams = {Memory.ram(0, 1 << 23, 0), Memory.ram(1 << 23, 1 << 23, 0)};
   private final Dispatcher interpreter = new Dispatcher(Integer.MAX_VALUE);
   private final Dispatcher withBlocks = new Dispatcher(Integer.MAX_VALUE);
   private final List<String> failures = new ArrayList<>();
@@ -40,11 +43,11 @@ class SingleStepTest {
     for (Path file : files()) {
       Map<Integer, Block> blocks = new HashMap<>();
       for (SingleStepCase test : SingleStepCase.readAll(file)) {
-        check(test, interpreter);
+        check(test, interpreter, twoRams);
         List<Integer> registers = test.before().registers();
         Block block = blocks.computeIfAbsent(registers.get(IR), this::blockThatMustRun);
         withBlocks.install(registers.get(NEXT_FETCH) - 2, block);
-        check(test, withBlocks);
+        check(test, withBlocks, oneRam);
         withBlocks.install(registers.get(NEXT_FETCH) - 2, null);
         count++;
       }
@@ -72,8 +75,10 @@ class SingleStepTest {
     }
   }
 
-  private void check(SingleStepCase test, Dispatcher dispatcher) {
-    Cpu cpu = new Cpu(dispatcher, new NoDevices(), memory);
+  private void check(SingleStepCase test, Dispatcher dispatcher, Memory[] rams) {
+    IntFunction<Memory> ram = address -> rams[address / rams[0].size()];
+    test.before().words().forEach((at, word) -> ram.apply(at).writeWord(at, word));
+    Cpu cpu = new Cpu(dispatcher, new NoDevices(), rams);
     load(cpu, test.before());
     List<BusCycle> cycles = new ArrayList<>();
     cpu.setBusObserver(cycle -> cycles.add(asInTheSet(cycle)));
@@ -83,8 +88,10 @@ class SingleStepTest {
     expect(test, "bus", test.cycles(), cycles);
     expect(test, "clocks", (long) test.clocks(), cpu.clock());
     expect(test, "registers", test.after().registers(), registers(cpu));
-    test.after().words().forEach((at, word) -> expect(test, "memory", word, memory.readWord(at)));
-    test.after().words().keySet().forEach(at -> memory.writeWord(at, 0));
+    test.after()
+        .words()
+        .forEach((at, word) -> expect(test, "memory", word, ram.apply(at).readWord(at)));
+    test.after().words().keySet().forEach(at -> ram.apply(at).writeWord(at, 0));
   }
 
   private void expect(SingleStepCase test, String what, Object expected, Object actual) {
@@ -94,7 +101,7 @@ class SingleStepTest {
     }
   }
 
-  private void load(Cpu cpu, State state) {
+  private static void load(Cpu cpu, State state) {
     List<Integer> registers = state.registers();
     for (int i = 0; i < USP; i++) {
       cpu.core.setRegister(i, registers.get(i));
@@ -105,7 +112,6 @@ class SingleStepTest {
     cpu.setPc(registers.get(NEXT_FETCH) - 4);
     cpu.core.ir = registers.get(IR);
     cpu.core.irc = registers.get(IRC);
-    state.words().forEach(memory::writeWord);
   }
 
   private static List<Integer> registers(Cpu cpu) {
