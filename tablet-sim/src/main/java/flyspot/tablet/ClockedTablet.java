@@ -56,12 +56,7 @@ public final class ClockedTablet {
 
   /** Runs until the last byte has arrived, and gives all that arrived. */
   public List<Arrival> run() {
-    return runUntil(endNanos);
-  }
-
-  /** Runs up to a time or to the end, and gives all that has arrived. */
-  public List<Arrival> runUntil(long nanos) {
-    simulation.runUntil(Math.min(nanos, endNanos));
+    simulation.runUntil(endNanos);
     return List.copyOf(arrivals);
   }
 

@@ -25,11 +25,6 @@ public record PenSettings(double speedMmPerSecond, double pauseMillis, double si
     }
   }
 
-  /** The same writer, who gives ink without units this longer side. */
-  public PenSettings withSize(double newSizeMm) {
-    return new PenSettings(speedMmPerSecond, pauseMillis, newSizeMm);
-  }
-
   double sizeMmFor(int strokes) {
     return sizeMm == NATURAL_SIZE ? 60 * Math.sqrt(Math.max(1, strokes / 4.0)) : sizeMm;
   }

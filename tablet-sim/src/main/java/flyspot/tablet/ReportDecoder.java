@@ -62,12 +62,7 @@ public final class ReportDecoder {
     return reports;
   }
 
-  /** The number of reports so far of which only a part arrived. */
-  public int lostReports() {
-    return lostReports;
-  }
-
-  /** The time in report periods, as the tablet sends a report in each. */
+  /** The time in report periods, as the tablet sends a report in each. Damaged ones count. */
   public int periods() {
     return reports + lostReports;
   }

@@ -62,8 +62,8 @@ public final class TabletOptions {
   @Option(
       names = "--ink-size",
       paramLabel = "MM",
-      description = "The longer side of ink without units (default: chosen to suit the ink).")
-  private @Nullable Double sizeMm;
+      description = "The longer side of ink without units (default: 60, more for many strokes).")
+  private double sizeMm = PenSettings.NATURAL_SIZE;
 
   @Option(
       names = "--origin",
@@ -78,14 +78,8 @@ public final class TabletOptions {
 
   /** The tablet as the options set it up. */
   public Tablet tablet() {
-    return tablet(PenSettings.NATURAL_SIZE);
-  }
 
-  /** The same, for a task that has a size of its own for ink without units. */
-  public Tablet tablet(double defaultSizeMm) {
-    return new Tablet(
-        settings(),
-        new PenSettings(speedMmPerSecond, pauseMillis, sizeMm == null ? defaultSizeMm : sizeMm));
+    return new Tablet(settings(), new PenSettings(speedMmPerSecond, pauseMillis, sizeMm));
   }
 
   /** The drawings of a file. Captured bytes are taken to come from this tablet. */
