@@ -12,7 +12,7 @@ final class InkSeparation {
   private static final float SMOOTHED_NOISE = 0.008f;
   private static final int LARGEST_CUTOUT = 256;
   private static final float LEAST_CONTRAST = 0.05f;
-  private static final float DARKEST_GROUND = 0.4f;
+  private static final float DARKEST_GROUND = 0.65f;
   private static final float NOISE_MARGIN = 4.5f;
   // All as shares of the contrast of the ink.
   private static final float STAIN = 0.15f;
