@@ -30,6 +30,7 @@ public final class Main {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Frequency.class, Main::frequency)
+        .setExecutionStrategy(Main::execute)
         .setParameterExceptionHandler((fault, given) -> fail(line, usageFault(fault), given))
         .setExecutionExceptionHandler(
             (fault, at, parsed) -> fail(line, describe(fault), arguments));
@@ -41,6 +42,19 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) {
+    List<CommandLine> named = parsed.asCommandLineList();
+    CommandLine last = named.get(named.size() - 1);
+    boolean asksForHelp =
+        named.stream()
+            .anyMatch(line -> line.isUsageHelpRequested() || line.isVersionHelpRequested());
+    if (!asksForHelp && last.getCommandSpec().userObject() == null) {
+      last.usage(last.getErr());
+      return BaseCommand.BAD_INPUT;
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static Frequency frequency(String text) {
