@@ -22,6 +22,19 @@ public final class Picture {
     this.shades = shades;
   }
 
+  /** A labelled picture of one character, made when it is needed. */
+  public static Picture of(String name, String label, Supplier<Paper> source) {
+    return new Picture(
+        name,
+        label,
+        true,
+        () -> {
+          Paper paper = source.get();
+          return Shades.of(
+              paper.width(), paper.height(), Shades.Origin.INK, (x, y) -> 1 - paper.density(x, y));
+        });
+  }
+
   /** The file, followed by {@code @} and the sample's number if the file is a set. */
   public String name() {
     return name;

@@ -1,6 +1,7 @@
 package flyspot.app.cli;
 
 import flyspot.app.cli.board.BoardDemo;
+import flyspot.app.cli.circuit.CircuitDemo;
 import flyspot.app.cli.numerals.NumeralsDemo;
 import flyspot.kernel.BadInputException;
 import java.io.IOException;
@@ -31,6 +32,7 @@ final class DemoCommand extends BaseCommand {
     steps.add(new NumeralsDemo());
 
     // 2. circuits
+    steps.add(new CircuitDemo());
 
     // 3. board
     steps.add(new BoardDemo());

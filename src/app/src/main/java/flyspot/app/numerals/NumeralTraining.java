@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 public record NumeralTraining(
     Optics treeOptics, Optics secondStageOptics, int copies, double nodePrice) {
   // The measurements of all scans are kept in memory.
-  private static final int MOST_SAMPLES = 120_000;
+  private static final int MOST_SAMPLES = 130_000;
 
   /** As the bundled dictionary was made. */
   public static final NumeralTraining DEFAULT =

@@ -1,41 +1,48 @@
 package flyspot.app.numerals;
 
+import flyspot.kernel.internal.InputFiles;
 import flyspot.scanner.Paper;
+import flyspot.scanner.picture.Picture;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 
-/** Synthetic digits for the demo, the workbench and the labs. No dictionary learned from them. */
+/** Synthetic digits, for the demo and to show training the forms that its data lack. */
 public final class SyntheticDigits {
-  // Points on a grid of 100 through which a smooth stroke runs; a bar begins the next stroke.
-  private static final List<String> STROKES =
-      List.of(
-          "52 14 33 28 28 58 42 85 62 78 71 48 66 21 52 14",
-          "55 14 52 50 47 86",
-          "31 30 46 14 66 22 62 48 44 70 27 84|27 84 50 82 75 84",
-          "32 22 52 14 67 28 47 47|47 47 69 58 66 79 46 86 28 78",
-          "42 14 34 40 24 62|24 62 50 62 78 60|62 26 60 58 58 87",
-          "38 15 34 46|34 46 54 41 70 56 64 79 44 86 28 78|38 16 72 14",
-          "62 14 40 34 31 64 44 86 66 78 66 56 48 52 32 66",
-          "26 17 50 16 73 16|73 16 56 50 44 86",
-          "66 24 50 14 34 26 48 47 67 66 56 85 35 82 34 64 52 45 66 24",
-          "68 24 52 14 33 24 34 45 52 48 68 30|68 22 65 54 57 86");
   private static final int SIDE = 100;
   private static final double PEN_RADIUS = 3;
   private static final int DOTS_PER_PIECE = 30;
+  private static final int GREATEST_SHIFT = 5;
+  private static final List<String> FORMS =
+      InputFiles.decode(InputFiles.resource(SyntheticDigits.class, "forms.txt"))
+          .lines()
+          .filter(line -> !line.startsWith("#"))
+          .toList();
 
   private SyntheticDigits() {}
 
   /** A neatly written digit from 0 to 9, on 100 by 100 pixels. */
   public static Paper neat(int digit) {
-    float[] density = new float[SIDE * SIDE];
-    for (String stroke : STROKES.get(digit).split("\\|", -1)) {
-      int[] points = Arrays.stream(stroke.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
-      for (int dot = 0; dot <= (points.length / 2 - 1) * DOTS_PER_PIECE; dot++) {
-        double along = dot / (double) DOTS_PER_PIECE;
-        press(density, spline(points, 0, along), spline(points, 1, along));
-      }
+    return written(
+        FORMS.stream().filter(form -> form.startsWith(digit + ":")).findFirst().orElseThrow(),
+        0,
+        0);
+  }
+
+  /** Labelled pictures of all forms, such as a 1 with a long upstroke or a crossed 7. */
+  public static List<Picture> allForms(int eachTimes) {
+    List<Picture> pictures = new ArrayList<>();
+    for (int i = 0; i < eachTimes * FORMS.size(); i++) {
+      String form = FORMS.get(i % FORMS.size());
+      long seed = i;
+      pictures.add(
+          Picture.of(
+              "synthetic@" + (i + 1),
+              form.substring(0, 1),
+              () -> written(form, GREATEST_SHIFT, seed)));
     }
-    return Paper.of(SIDE, SIDE, (x, y) -> density[y * SIDE + x]);
+    return pictures;
   }
 
   /** The digit in one of many hands. */
@@ -48,6 +55,25 @@ public final class SyntheticDigits {
     List<Paper> papers = digits.chars().mapToObj(digit -> neat(digit - '0')).toList();
     return Paper.of(
         SIDE * papers.size(), SIDE, (x, y) -> papers.get(x / SIDE).density(x % SIDE, y));
+  }
+
+  private static Paper written(String form, int greatestShift, long seed) {
+    float[] density = new float[SIDE * SIDE];
+    for (String stroke : form.substring(3).split("\\|", -1)) {
+      int[] points = Arrays.stream(stroke.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
+      for (int i = 0; i < points.length; i += 2) {
+        // Seeded by the place, so that strokes which share a point stay joined.
+        SplittableRandom random =
+            new SplittableRandom((seed * SIDE + points[i]) * SIDE + points[i + 1]);
+        points[i] += random.nextInt(-greatestShift, greatestShift + 1);
+        points[i + 1] += random.nextInt(-greatestShift, greatestShift + 1) / 2;
+      }
+      for (int dot = 0; dot <= (points.length / 2 - 1) * DOTS_PER_PIECE; dot++) {
+        double along = dot / (double) DOTS_PER_PIECE;
+        press(density, spline(points, 0, along), spline(points, 1, along));
+      }
+    }
+    return Paper.of(SIDE, SIDE, (x, y) -> density[y * SIDE + x]);
   }
 
   private static void press(float[] density, double penX, double penY) {

@@ -1,6 +1,7 @@
 package flyspot.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -58,6 +59,32 @@ class NumeralCommandsTest {
     assertEquals(2, run.status());
     assertEquals(1, run.err().lines().count());
     assertTrue(run.err().contains(broken.toString()));
+  }
+
+  @Test
+  void boardReadsTheDigitAndTakesLongerThanItsScans() {
+    JsonNode result =
+        Cli.run("read", "numerals", png("5.png", SyntheticDigits.neat(5)), "--board", "--json")
+            .json()
+            .at("/results/0");
+    assertEquals("5", result.get("label").asText());
+    assertTrue(result.get("ms").asDouble() > result.get("clocks").asInt() / 1000.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"detector.circ", "detector-one-hot.circ"})
+  void drawingFindsTheSamePointsAndReadsTheDigits(String name) {
+    Path drawing = Needs.projectFile("circuits/" + name);
+    Path row = png("row.png", SyntheticDigits.row("82"));
+    assertEquals(
+        Cli.run("detect", row, "--json").out(),
+        Cli.run("detect", row, "--circuit", drawing, "--json").out());
+    assertEquals(
+        List.of("8", "2"),
+        labels(Cli.run("read", "numerals", row, "--circuit", drawing, "--json")));
+    assertNotEquals(
+        Cli.run("detect", row, "--json").json(),
+        Cli.run("detect", row, "--circuit", drawing, "--pin", "Q=R,R=Q", "--json").json());
   }
 
   @Test

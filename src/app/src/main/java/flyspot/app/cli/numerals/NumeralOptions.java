@@ -2,10 +2,10 @@ package flyspot.app.cli.numerals;
 
 import flyspot.app.cli.RecognizerOptions;
 import flyspot.app.cli.scanner.ScannerOptions;
+import flyspot.app.numerals.BoardNumeralReader;
 import flyspot.app.numerals.NumeralReader;
 import flyspot.app.numerals.NumeralScans;
-import flyspot.recognizers.Classes;
-import flyspot.recognizers.Method;
+import flyspot.board.BoardSettings;
 import flyspot.recognizers.numerals.NumeralDictionary;
 import flyspot.scanner.ScannerSettings;
 import org.jspecify.annotations.Nullable;
@@ -29,16 +29,16 @@ final class NumeralOptions {
     return dictionary;
   }
 
-  Method method() {
-    return recognizer.method();
-  }
-
-  Classes classes() {
-    return recognizer.classes();
-  }
-
   NumeralReader reader() {
-    ScannerSettings trained = NumeralScans.settings(dictionary().optics(method()));
-    return new NumeralReader(dictionary(), method(), classes(), scanner.over(trained));
+    return new NumeralReader(dictionary(), recognizer.method(), recognizer.classes(), settings());
+  }
+
+  BoardNumeralReader boardReader(BoardSettings board) {
+    return new BoardNumeralReader(
+        dictionary(), recognizer.method(), recognizer.classes(), settings(), board);
+  }
+
+  private ScannerSettings settings() {
+    return scanner.over(NumeralScans.settings(dictionary().optics(recognizer.method())));
   }
 }

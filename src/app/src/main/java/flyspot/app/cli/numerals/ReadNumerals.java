@@ -2,14 +2,20 @@ package flyspot.app.cli.numerals;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.board.BoardOptions;
+import flyspot.app.cli.scanner.CircuitOptions;
+import flyspot.app.numerals.BoardNumeralReader;
 import flyspot.app.numerals.NumeralExplanation;
 import flyspot.app.numerals.NumeralReader;
 import flyspot.app.numerals.NumeralReading;
 import flyspot.app.numerals.PointsView;
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
 import flyspot.recognizers.numerals.ClassificationTree;
 import flyspot.scanner.Frame;
+import flyspot.scanner.Paper;
+import flyspot.scanner.ScannerUnit;
 import flyspot.scanner.picture.Picture;
 import flyspot.scanner.picture.PictureFiles;
 import java.nio.file.Path;
@@ -17,7 +23,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,14 +55,34 @@ public final class ReadNumerals extends BaseCommand {
       description = "Draw the explanation of the first 100 digits.")
   private @Nullable Path svg;
 
+  @Option(
+      names = "--board",
+      description =
+          "Read with the firmware on the 68000, and show the time from the start of the scan.")
+  private boolean onBoard;
+
+  @Mixin private BoardOptions boardOptions;
+  @Mixin private CircuitOptions circuits;
+
   private final List<NumeralReading> drawn = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
 
   @Override
   protected int run() {
+    if (onBoard && circuits.isGiven()) {
+      throw new BadInputException("the board has its own detector; leave out --board or --circuit");
+    }
     NumeralReader reader = options.reader();
     List<Picture> pictures = forEach(files, PictureFiles::read);
-    List<Map<String, Object>> results = forEach(pictures, picture -> read(reader, picture));
+    Optional<BoardNumeralReader> board =
+        onBoard ? Optional.of(options.boardReader(boardOptions.settings())) : Optional.empty();
+    List<Map<String, Object>> results =
+        circuits.use(
+            source -> {
+              Function<Paper, NumeralReading> chain =
+                  paper -> reader.read(ScannerUnit.of(paper, reader.settings(), source.get()));
+              return forEach(pictures, picture -> read(picture, chain, board));
+            });
     if (svg != null && !drawn.isEmpty()) {
       OutputFiles.write(svg, NumeralExplanation.svg(drawn, options.dictionary().tree()));
     }
@@ -63,31 +90,45 @@ public final class ReadNumerals extends BaseCommand {
     return DONE;
   }
 
-  private List<Map<String, Object>> read(NumeralReader reader, Picture picture) {
-    List<NumeralReading> row = picture.characters().stream().map(reader::read).toList();
-    String digits =
-        row.stream()
-            .map(r -> Objects.requireNonNullElse(r.label(), "?"))
-            .collect(Collectors.joining());
-    text.append(Text.printable(picture.name() + ": " + (digits.equals("?") ? "rejected" : digits)))
-        .append('\n');
+  private List<Map<String, Object>> read(
+      Picture picture, Function<Paper, NumeralReading> chain, Optional<BoardNumeralReader> board) {
     List<Map<String, Object>> results = new ArrayList<>();
-    for (NumeralReading reading : row) {
+    StringBuilder digits = new StringBuilder();
+    StringBuilder details = new StringBuilder();
+    for (Paper character : picture.characters()) {
+      NumeralReading reading = chain.apply(character);
+      Optional<BoardNumeralReader.Reading> timed = board.map(firmware -> firmware.read(character));
+      String label = timed.isPresent() ? timed.get().label() : reading.label();
+      digits.append(Objects.requireNonNullElse(label, "?"));
       Map<String, Object> result =
           Json.fields(
-              "label", reading.label(),
-              "file", picture.name(),
-              "position", results.size() + 1,
-              "clocks", reading.clocks());
+              "label",
+              label,
+              "file",
+              picture.name(),
+              "position",
+              results.size() + 1,
+              "clocks",
+              reading.clocks());
+      timed.ifPresent(
+          time -> {
+            result.putAll(Json.fields("cycles", time.cycles(), "ms", time.millis()));
+            details.append(
+                Text.format(
+                    "  %.1f ms on the board from the start of the scan, %d cycles\n",
+                    time.millis(), time.cycles()));
+          });
       if (explain) {
         addGrounds(result, reading);
-        text.append(NumeralExplanation.text(reading)).append('\n');
+        details.append(NumeralExplanation.text(reading)).append('\n');
       }
       if (drawn.size() < MOST_DRAWN) {
         drawn.add(reading);
       }
       results.add(result);
     }
+    String answer = digits.toString().equals("?") ? "rejected" : digits.toString();
+    text.append(Text.printable(picture.name() + ": " + answer)).append('\n').append(details);
     return results;
   }
 

@@ -4,12 +4,15 @@ import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
 import flyspot.app.cli.scanner.LabelledPictures;
 import flyspot.app.numerals.NumeralTraining;
+import flyspot.app.numerals.SyntheticDigits;
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
 import flyspot.recognizers.numerals.NumeralDictionary;
 import flyspot.recognizers.numerals.Optics;
 import flyspot.scanner.picture.Picture;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -59,6 +62,13 @@ public final class TrainNumerals extends BaseCommand {
       description = "The comparator's threshold for the tree (default: ${DEFAULT-VALUE}).")
   private double threshold = NumeralTraining.DEFAULT.treeOptics().threshold();
 
+  @Option(
+      names = "--synthetic",
+      paramLabel = "N",
+      description =
+          "Add N synthetic samples of each of 41 regional forms of the digits (default: 0).")
+  private int synthetic;
+
   @Override
   protected int run() {
     Optics optics =
@@ -66,8 +76,12 @@ public final class TrainNumerals extends BaseCommand {
     NumeralTraining training =
         new NumeralTraining(optics, NumeralTraining.DEFAULT.secondStageOptics(), copies, nodePrice);
     // A dictionary from a part of the data would pass for one from all, so any fault ends the run.
-    List<Picture> pictures =
-        data.stream().flatMap(set -> LabelledPictures.read(set).stream()).toList();
+    List<Picture> pictures = new ArrayList<>();
+    data.forEach(set -> pictures.addAll(LabelledPictures.read(set)));
+    if (synthetic < 0 || synthetic > 1000) {
+      throw new BadInputException("--synthetic must be from 0 to 1000");
+    }
+    pictures.addAll(SyntheticDigits.allForms(synthetic));
     NumeralDictionary dictionary = training.learn(pictures, progress());
     OutputFiles.write(dictionaryFile, dictionary.text());
     int nodes = dictionary.tree().size();

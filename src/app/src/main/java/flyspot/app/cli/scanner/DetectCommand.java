@@ -9,13 +9,13 @@ import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
 import flyspot.recognizers.numerals.ClassificationTree;
 import flyspot.scanner.Detector;
-import flyspot.scanner.ExtremalStateMachine;
 import flyspot.scanner.Frame;
 import flyspot.scanner.SequentialCircuit;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code flyspot detect}. */
@@ -37,9 +37,14 @@ public final class DetectCommand extends PictureCommand {
       description = "Draw the cells with the points marked.")
   private @Nullable Path svg;
 
+  @Mixin private CircuitOptions circuits;
+
   @Override
   protected int run() {
-    SequentialCircuit circuit = new ExtremalStateMachine();
+    return circuits.use(source -> detect(source.get()));
+  }
+
+  private int detect(SequentialCircuit circuit) {
     if (raw) {
       Bitmap cells = picture().cells();
       show(cells, traced(waves -> Detector.detect(cells, circuit, waves.orElse(null))));
