@@ -2,6 +2,7 @@ package flyspot.app.cli;
 
 import flyspot.app.cli.board.BoardDemo;
 import flyspot.app.cli.circuit.CircuitDemo;
+import flyspot.app.cli.kanji.KanjiDemo;
 import flyspot.app.cli.numerals.NumeralsDemo;
 import flyspot.kernel.BadInputException;
 import java.io.IOException;
@@ -42,6 +43,7 @@ final class DemoCommand extends BaseCommand {
     // 5. timing
 
     // 6. kanji
+    steps.add(new KanjiDemo());
 
     // 7. characters
 

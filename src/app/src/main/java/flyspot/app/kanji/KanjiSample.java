@@ -1,0 +1,104 @@
+package flyspot.app.kanji;
+
+import flyspot.kernel.BadInputException;
+import flyspot.kernel.Ink;
+import flyspot.scanner.Paper;
+import flyspot.scanner.picture.Picture;
+import flyspot.scanner.picture.PictureFiles;
+import flyspot.tablet.files.InkFiles;
+import flyspot.tablet.files.InkSample;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One character for the scanner: a picture, pen strokes, or a font's glyph. */
+public final class KanjiSample {
+  private static final Pattern INK_FILE =
+      Pattern.compile("(?is).*\\.(ndjson|jsonl?|inkml|ink|unipen|unp|svg|csv|tsv)");
+
+  private final String name;
+  private final String label;
+  private final Supplier<Paper> paper;
+  private final @Nullable Ink ink;
+
+  private KanjiSample(String name, String label, Supplier<Paper> paper, @Nullable Ink ink) {
+    this.name = name;
+    this.label = label;
+    this.paper = paper;
+    this.ink = ink;
+  }
+
+  /**
+   * The samples of a picture, a labelled folder, an ink file or a font.
+   *
+   * @param characters what to take from a font
+   */
+  public static List<KanjiSample> read(Path path, List<String> characters) {
+    if (FontFile.accepts(path)) {
+      return ofFont(path, characters);
+    }
+    if (INK_FILE.matcher(path.toString()).matches() && !Files.isDirectory(path)) {
+      return InkFiles.read(path).stream().map(KanjiSample::of).toList();
+    }
+    return PictureFiles.read(path).stream().map(KanjiSample::of).toList();
+  }
+
+  /** The same, for work that needs every sample to have a label. */
+  public static List<KanjiSample> readLabelled(Path path, List<String> characters) {
+    List<KanjiSample> samples = read(path, characters);
+    for (KanjiSample sample : samples) {
+      if (sample.label.isEmpty()) {
+        throw new BadInputException(
+            sample.name,
+            "has no label; give a folder with a subfolder for each kanji, labelled ink or a font");
+      }
+    }
+    return samples;
+  }
+
+  public static KanjiSample of(Picture picture) {
+    return new KanjiSample(picture.name(), picture.label().orElse(""), picture::paper, null);
+  }
+
+  public static KanjiSample of(InkSample sample) {
+    return new KanjiSample(
+        sample.name(), sample.label(), () -> Papers.of(sample.ink()), sample.ink());
+  }
+
+  /** The glyphs of a font, less those that it lacks. It must have one. */
+  public static List<KanjiSample> ofFont(Path file, List<String> characters) {
+    FontFile font = FontFile.read(file);
+    List<KanjiSample> samples =
+        characters.stream()
+            .filter(font::has)
+            .map(kanji -> new KanjiSample(file + "@" + kanji, kanji, () -> font.print(kanji), null))
+            .toList();
+    if (samples.isEmpty()) {
+      throw new BadInputException(file.toString(), "the font has none of the kanji");
+    }
+    return samples;
+  }
+
+  /** The file, and the place in it. */
+  public String name() {
+    return name;
+  }
+
+  /** What the sample is said to show; empty if nothing is said. */
+  public String label() {
+    return label;
+  }
+
+  /** Decodes or draws the sample, each time anew. */
+  public Paper paper() {
+    return paper.get();
+  }
+
+  Optional<Ink> ink() {
+    return Optional.ofNullable(ink);
+  }
+}

@@ -1,0 +1,18 @@
+package flyspot.recognizers.corners;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a frame is filed.
+ *
+ * @param group the kanji that the corners alone leave
+ * @param candidates the short list: the group for {@code paper}, and its best for {@code tuned}
+ */
+public record CornerReading(CornerCoding coding, List<String> group, List<String> candidates) {
+  /** The four-digit code, or null for a blank frame. */
+  public @Nullable String code() {
+    List<String> codes = coding.codes();
+    return codes.isEmpty() ? null : codes.get(0);
+  }
+}

@@ -1,0 +1,138 @@
+package flyspot.recognizers.kanji;
+
+import flyspot.recognizers.kanji.FeaturePoint.Kind;
+import flyspot.recognizers.skeleton.Point;
+import flyspot.recognizers.skeleton.Skeleton;
+import flyspot.recognizers.skeleton.Skeleton.Branch;
+import flyspot.recognizers.skeleton.internal.Lines;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Finds the ends, crossing blocks and bends of a skeleton (section 3). */
+final class FeatureExtraction {
+  private static final int WIDEST_GAP = 2;
+  private static final int DIRECTION_REACH = 7;
+  private static final int FILTER_REACH = 3;
+  private static final int BEND_REACH = 5;
+  private static final double LEAST_BEND_DEGREES = 30;
+
+  private FeatureExtraction() {}
+
+  static List<FeaturePoint> of(Skeleton skeleton) {
+    List<FeaturePoint> points = new ArrayList<>();
+    Set<Set<Integer>> merged = new LinkedHashSet<>();
+    for (int node = 0; node < skeleton.nodes().size(); node++) {
+      int degree = skeleton.nodes().get(node).degree();
+      if (degree == 1) {
+        points.add(pointOf(skeleton, Kind.END, Set.of(node)));
+      } else if (degree > 2) {
+        points.add(pointOf(skeleton, Kind.CROSSING, Set.of(node)));
+        for (int gap = 1; gap <= WIDEST_GAP; gap++) {
+          merged.add(blocksWithin(skeleton, node, gap));
+        }
+      }
+    }
+    for (Set<Integer> blocks : merged) {
+      if (blocks.size() > 1) {
+        points.add(pointOf(skeleton, Kind.MERGED_CROSSING, blocks));
+      }
+    }
+    skeleton.branches().forEach(branch -> addBends(branch.path(), points));
+    return points;
+  }
+
+  private static Set<Integer> blocksWithin(Skeleton skeleton, int first, int gap) {
+    List<Integer> blocks = new ArrayList<>(List.of(first));
+    for (int i = 0; i < blocks.size(); i++) {
+      for (Branch branch : skeleton.leaving(blocks.get(i))) {
+        if (gapOf(branch) <= gap
+            && skeleton.nodes().get(branch.to()).degree() > 2
+            && !blocks.contains(branch.to())) {
+          blocks.add(branch.to());
+        }
+      }
+    }
+    return new TreeSet<>(blocks);
+  }
+
+  private static int gapOf(Branch branch) {
+    return branch.path().size() - 2;
+  }
+
+  private static FeaturePoint pointOf(Skeleton skeleton, Kind kind, Set<Integer> nodes) {
+    double x = 0;
+    double y = 0;
+    for (int node : nodes) {
+      x += skeleton.nodes().get(node).at().x();
+      y += skeleton.nodes().get(node).at().y();
+    }
+    Point at = new Point(x / nodes.size(), y / nodes.size());
+    List<Double> directions = new ArrayList<>();
+    for (int node : nodes) {
+      for (Branch branch : skeleton.leaving(node)) {
+        if (!nodes.contains(branch.to()) || gapOf(branch) > WIDEST_GAP) {
+          directions.add(at.directionTo(Lines.along(branch.path(), DIRECTION_REACH)));
+        }
+      }
+    }
+    return new FeaturePoint(kind, at, List.copyOf(directions));
+  }
+
+  // A bend is the sharpest turn between a cell that the horizontal filter claims and the next that
+  // the vertical one claims, or the other way round.
+  private static void addBends(List<Point> path, List<FeaturePoint> points) {
+    int lastClaimed = 0;
+    int lastClaim = 0;
+    int lastBend = 0;
+    for (int i = 0; i < path.size(); i++) {
+      int claim = Integer.signum(response(path, i, true) - response(path, i, false));
+      if (claim * lastClaim < 0) {
+        int bend = sharpestTurn(path, Math.max(lastBend + 2, lastClaimed - 2), i + 2);
+        if (bend > 0) {
+          Point at = path.get(bend);
+          Point back = path.get(Math.max(0, bend - DIRECTION_REACH));
+          Point on = path.get(Math.min(path.size() - 1, bend + DIRECTION_REACH));
+          points.add(
+              new FeaturePoint(Kind.BEND, at, List.of(at.directionTo(back), at.directionTo(on))));
+          lastBend = bend;
+        }
+      }
+      if (claim != 0) {
+        lastClaim = claim;
+        lastClaimed = i;
+      }
+    }
+  }
+
+  // The filter is a window 7 cells long and 3 across; it counts the line's cells in it.
+  private static int response(List<Point> path, int index, boolean horizontal) {
+    int count = 0;
+    int last = Math.min(path.size() - 1, index + FILTER_REACH);
+    for (int i = Math.max(0, index - FILTER_REACH); i <= last; i++) {
+      double across =
+          horizontal
+              ? path.get(i).y() - path.get(index).y()
+              : path.get(i).x() - path.get(index).x();
+      count += Math.abs(across) <= 1 ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static int sharpestTurn(List<Point> path, int from, int to) {
+    int sharpest = -1;
+    double most = LEAST_BEND_DEGREES;
+    for (int i = from; i <= Math.min(to, path.size() - 3); i++) {
+      Point before = path.get(Math.max(0, i - BEND_REACH));
+      Point after = path.get(Math.min(path.size() - 1, i + BEND_REACH));
+      double turn = Lines.turn(before, path.get(i), after);
+      if (turn > most) {
+        most = turn;
+        sharpest = i;
+      }
+    }
+    return sharpest;
+  }
+}

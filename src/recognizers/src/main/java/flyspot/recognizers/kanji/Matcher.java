@@ -1,0 +1,20 @@
+package flyspot.recognizers.kanji;
+
+import flyspot.kernel.Bitmap;
+import flyspot.recognizers.kanji.KanjiReading.Candidate;
+import flyspot.recognizers.kanji.KanjiReading.Stage;
+import flyspot.recognizers.skeleton.Point;
+import flyspot.recognizers.skeleton.Skeleton;
+import java.util.List;
+
+/** What the two methods do differently: from the skeleton and its points to ranked kanji. */
+interface Matcher {
+  /** The ranking may name a kanji once for each of its forms. */
+  record Verdict(
+      boolean accepted, List<Candidate> ranking, List<List<Point>> strokes, List<Stage> stages) {
+    static final Verdict NO_KANJI = new Verdict(false, List.of(), List.of(), List.of());
+  }
+
+  /** The skeleton has at least one branch. */
+  Verdict match(Bitmap frame, Skeleton skeleton, List<FeaturePoint> points);
+}
