@@ -4,34 +4,45 @@ import flyspot.m68k.MemoryOperand.PostIncrement;
 import flyspot.m68k.MemoryOperand.PreDecrement;
 import flyspot.m68k.Operand.AddressRegister;
 import flyspot.m68k.Operand.DataRegister;
+import flyspot.m68k.Operand.Immediate;
 import flyspot.m68k.Operand.Quick;
 
 /** Addition, subtraction, comparison, logic and shifts. */
 final class Arithmetic {
   private Arithmetic() {}
 
-  /** ADD, SUB, AND, OR and EOR with their I and Q forms; ADDX, SUBX, ABCD and SBCD on registers. */
-  record Binary(Alu alu, Size size, Operand source, Operand destination, int idleClocks)
+  /** ADD, SUB, AND, OR and EOR in all their forms, to Dn; also ADDX, SUBX, ABCD and SBCD. */
+  record ToRegister(Alu alu, Size size, Operand source, DataRegister destination)
       implements Instruction {
-    Binary(Alu alu, Size size, Operand source, Operand destination) {
-      this(alu, size, source, destination, idleClocks(alu, size, source, destination));
-    }
-
-    /** The ALU is 16 bits wide, and only bus cycles can hide its second pass. */
-    private static int idleClocks(Alu alu, Size size, Operand source, Operand destination) {
-      if (destination.inMemory() || !size.isLong()) {
-        return alu.isDecimal() ? 2 : 0;
-      }
-      return source.inMemory() ? 2 : 4;
-    }
-
     @Override
     public void execute(Core core) {
       int operand = source.read(core, size);
       int result = alu.apply(core, size, operand, destination.read(core, size));
       core.prefetch();
       destination.writeBack(core, size, result);
-      core.idle(idleClocks);
+      if (size.isLong()) {
+        // The ALU is 16 bits wide, and only an operand's bus cycles hide part of its second pass.
+        core.idle(source.inMemory() ? 2 : 4);
+      } else if (alu.isDecimal()) {
+        core.idle(2);
+      }
+    }
+
+    @Override
+    public String text(Listing listing) {
+      return binaryText(listing, alu, size, source, destination);
+    }
+  }
+
+  /** ADD, SUB, AND, OR and EOR in all their forms, to memory. */
+  record ToMemory(Alu alu, Size size, Operand source, MemoryOperand destination)
+      implements Instruction {
+    @Override
+    public void execute(Core core) {
+      int operand = source.read(core, size);
+      int result = alu.apply(core, size, operand, destination.read(core, size));
+      core.prefetch();
+      destination.writeBack(core, size, result);
     }
 
     @Override
@@ -92,19 +103,35 @@ final class Arithmetic {
     }
   }
 
-  /** CMP and CMPI. */
-  record Compare(Size size, Operand source, Operand destination) implements Instruction {
+  /** CMP, and CMPI with Dn. */
+  record Compare(Size size, Operand source, DataRegister destination) implements Instruction {
     @Override
     public void execute(Core core) {
       int operand = source.read(core, size);
       Alu.CMP.apply(core, size, operand, destination.read(core, size));
       core.prefetch();
-      core.idle(size.isLong() && !destination.inMemory() ? 2 : 0);
+      core.idle(size.isLong() ? 2 : 0);
     }
 
     @Override
     public String text(Listing listing) {
-      return listing.line("cmp" + form(listing), size, source, destination);
+      return binaryText(listing, Alu.CMP, size, source, destination);
+    }
+  }
+
+  /** CMPI with memory. */
+  record CompareImmediate(Size size, Immediate source, MemoryOperand destination)
+      implements Instruction {
+    @Override
+    public void execute(Core core) {
+      int operand = source.read(core, size);
+      Alu.CMP.apply(core, size, operand, destination.read(core, size));
+      core.prefetch();
+    }
+
+    @Override
+    public String text(Listing listing) {
+      return listing.line("cmpi", size, source, destination);
     }
   }
 

@@ -72,24 +72,30 @@ final class Decoder {
     return switch (op.highRegister()) {
       case 0 -> immediateLogic(op, Alu.OR);
       case 1 -> immediateLogic(op, Alu.AND);
-      case 2 -> immediate(op, Alu.SUB);
-      case 3 -> immediate(op, Alu.ADD);
+      case 2 -> modify(op, Alu.SUB, new Immediate());
+      case 3 -> modify(op, Alu.ADD, new Immediate());
       case 4 -> bit(op, new Immediate(), DATA & ~IMMEDIATE);
       case 5 -> immediateLogic(op, Alu.EOR);
-      case 6 -> new Arithmetic.Compare(op.size(), new Immediate(), op.operand(DATA_ALTERABLE));
+      case 6 ->
+          op.mode() == 0
+              ? new Arithmetic.Compare(op.size(), new Immediate(), op.lowData())
+              : new Arithmetic.CompareImmediate(op.size(), new Immediate(), op.memory(ALTERABLE));
       default -> throw new Opcode.Invalid();
     };
   }
 
-  private static Instruction immediate(Opcode op, Alu alu) {
-    return new Arithmetic.Binary(alu, op.size(), new Immediate(), op.operand(DATA_ALTERABLE));
+  /** An operation whose destination is the effective address. */
+  private static Instruction modify(Opcode op, Alu alu, Operand source) {
+    return op.mode() == 0
+        ? new Arithmetic.ToRegister(alu, op.size(), source, op.lowData())
+        : new Arithmetic.ToMemory(alu, op.size(), source, op.memory(ALTERABLE));
   }
 
   private static Instruction immediateLogic(Opcode op, Alu alu) {
     return switch (op.bits(7, 0)) {
       case 0x3C -> new SystemControl.LogicToStatus(alu, Size.BYTE);
       case 0x7C -> new Privileged(new SystemControl.LogicToStatus(alu, Size.WORD));
-      default -> immediate(op, alu);
+      default -> modify(op, alu, new Immediate());
     };
   }
 
@@ -217,7 +223,7 @@ final class Decoder {
     Operand destination = op.operand(ALTERABLE, op.size());
     return destination instanceof AddressRegister register
         ? new Arithmetic.AddToAddress(op.bit(8) ? -1 : 1, op.size(), op.quick(), register)
-        : new Arithmetic.Binary(op.bit(8) ? Alu.SUB : Alu.ADD, op.size(), op.quick(), destination);
+        : modify(op, op.bit(8) ? Alu.SUB : Alu.ADD, op.quick());
   }
 
   private static Instruction conditional(Opcode op) {
@@ -265,13 +271,13 @@ final class Decoder {
   private static Instruction binary(Opcode op, Alu alu, int sourceModes) {
     Size size = op.size();
     return op.bit(8)
-        ? new Arithmetic.Binary(alu, size, op.highData(), op.memory(ALTERABLE))
-        : new Arithmetic.Binary(alu, size, op.operand(sourceModes, size), op.highData());
+        ? new Arithmetic.ToMemory(alu, size, op.highData(), op.memory(ALTERABLE))
+        : new Arithmetic.ToRegister(alu, size, op.operand(sourceModes, size), op.highData());
   }
 
   private static Instruction extended(Opcode op, Alu alu) {
     if (op.mode() == 0) {
-      return new Arithmetic.Binary(alu, op.size(), op.lowData(), op.highData());
+      return new Arithmetic.ToRegister(alu, op.size(), op.lowData(), op.highData());
     }
     return new Arithmetic.MultiPrecision(
         alu, op.size(), new PreDecrement(op.lowRegister()), new PreDecrement(op.highRegister()));
@@ -289,7 +295,7 @@ final class Decoder {
       return new Arithmetic.CompareMemory(
           size, new PostIncrement(op.lowRegister()), new PostIncrement(op.highRegister()));
     }
-    return new Arithmetic.Binary(Alu.EOR, size, op.highData(), op.operand(DATA_ALTERABLE));
+    return modify(op, Alu.EOR, op.highData());
   }
 
   private static Instruction shift(Opcode op) {
