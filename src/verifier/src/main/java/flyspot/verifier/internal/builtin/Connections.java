@@ -13,11 +13,12 @@ import java.util.TreeMap;
 
 /**
  * Which points of a sheet the wires join. A port or a wire's end joins any wire that it lies on;
- * wires that only cross stay apart.
+ * wires that only cross stay apart. Logisim first melts wires in line into one, and an end that
+ * vanishes so joins nothing that crosses it.
  */
 final class Connections {
-  /** Wires in line that touch or overlap. */
-  private record Run(int end, int group) {}
+  /** Wires in line that overlap. */
+  private record Run(int start, int end, int group) {}
 
   private final UnionFind groups = new UnionFind();
   private final Map<Integer, NavigableMap<Integer, Run>> rows = new HashMap<>();
@@ -26,21 +27,16 @@ final class Connections {
 
   Connections(Collection<Wire> wires, Collection<Point> ports) {
     List<Wire> sorted = new ArrayList<>(wires);
-    sorted.sort(Comparator.comparingInt(w -> w.isLevel() ? w.from().x() : w.from().y()));
+    sorted.sort(Comparator.comparingInt(wire -> along(wire.from(), wire.isLevel())));
     Map<Point, List<Wire>> ends = new HashMap<>();
     for (Wire wire : sorted) {
-      if (wire.isLevel()) {
-        extend(rows, wire.from().y(), wire.from().x(), wire.to().x());
-      } else {
-        extend(columns, wire.from().x(), wire.from().y(), wire.to().y());
-      }
+      addToRuns(wire);
       ends.computeIfAbsent(wire.from(), unused -> new ArrayList<>()).add(wire);
       ends.computeIfAbsent(wire.to(), unused -> new ArrayList<>()).add(wire);
     }
     ends.forEach(
         (point, met) -> {
-          // Logisim melts two wires in line into one, so their seam joins nothing that crosses it.
-          if (met.size() != 2 || met.get(0).isLevel() != met.get(1).isLevel()) {
+          if (!vanishes(point, met)) {
             attach(point);
           }
         });
@@ -58,33 +54,54 @@ final class Connections {
   }
 
   boolean isOnWire(Point point) {
-    return runAt(rows, point.y(), point.x()) >= 0 || runAt(columns, point.x(), point.y()) >= 0;
+    return !runsAt(point, true).isEmpty() || !runsAt(point, false).isEmpty();
   }
 
-  private void extend(
-      Map<Integer, NavigableMap<Integer, Run>> lines, int line, int start, int end) {
-    NavigableMap<Integer, Run> runs = lines.computeIfAbsent(line, unused -> new TreeMap<>());
-    Map.Entry<Integer, Run> last = runs.lastEntry();
-    if (last != null && last.getValue().end >= start) {
-      runs.put(last.getKey(), new Run(Math.max(end, last.getValue().end), last.getValue().group));
+  private void addToRuns(Wire wire) {
+    boolean level = wire.isLevel();
+    NavigableMap<Integer, Run> runs =
+        (level ? rows : columns)
+            .computeIfAbsent(along(wire.from(), !level), unused -> new TreeMap<>());
+    int start = along(wire.from(), level);
+    int end = along(wire.to(), level);
+    Run last = runs.isEmpty() ? null : runs.lastEntry().getValue();
+    if (last != null && last.end > start) {
+      runs.put(last.start, new Run(last.start, Math.max(end, last.end), last.group));
     } else {
-      runs.put(start, new Run(end, groups.add(1)));
+      runs.put(
+          start,
+          new Run(start, end, last != null && last.end == start ? last.group : groups.add(1)));
     }
+  }
+
+  private boolean vanishes(Point end, List<Wire> met) {
+    boolean level = met.get(0).isLevel();
+    if (met.stream().anyMatch(wire -> wire.isLevel() != level)) {
+      return false;
+    }
+    Run run = runsAt(end, level).get(0);
+    int place = along(end, level);
+    boolean isSeam =
+        met.size() == 2 && met.get(0).from().equals(end) != met.get(1).from().equals(end);
+    return isSeam || (run.start < place && place < run.end);
   }
 
   private void attach(Point point) {
     int group = groupOfPoint.computeIfAbsent(point, unused -> groups.add(1));
-    int[] runs = {runAt(rows, point.y(), point.x()), runAt(columns, point.x(), point.y())};
-    for (int run : runs) {
-      if (run >= 0) {
-        groups.join(group, run);
-      }
-    }
+    runsAt(point, true).forEach(run -> groups.join(group, run.group));
+    runsAt(point, false).forEach(run -> groups.join(group, run.group));
   }
 
-  private static int runAt(Map<Integer, NavigableMap<Integer, Run>> lines, int line, int place) {
-    NavigableMap<Integer, Run> runs = lines.get(line);
-    Map.Entry<Integer, Run> run = runs == null ? null : runs.floorEntry(place);
-    return run != null && run.getValue().end >= place ? run.getValue().group : -1;
+  /** The level or the upright run that a point lies on, if there is one. */
+  private List<Run> runsAt(Point point, boolean level) {
+    NavigableMap<Integer, Run> runs = (level ? rows : columns).get(along(point, !level));
+    Map.Entry<Integer, Run> before = runs == null ? null : runs.floorEntry(along(point, level));
+    return before != null && before.getValue().end >= along(point, level)
+        ? List.of(before.getValue())
+        : List.of();
+  }
+
+  private static int along(Point point, boolean level) {
+    return level ? point.x() : point.y();
   }
 }

@@ -20,6 +20,7 @@ final class Counter implements Part {
   private final String onGoal;
   private final Trigger trigger;
   private final int[] input;
+  private final boolean inputIsVoid;
   private final int[] load;
   private final int[] enable;
   private final int[] up;
@@ -30,11 +31,15 @@ final class Counter implements Part {
   private Counter(Component part, Site site) {
     int width = part.width(8);
     original = part.version().isOriginal();
-    max = part.bits("max", -1) & (-1L >>> (Long.SIZE - width));
+    max = part.bits("max", 0xFF) & (-1L >>> (Long.SIZE - width));
     onGoal = part.choice("ongoal", "wrap", "stay", "continue", "load");
+    int dataRow = width == 1 ? 120 : 110;
+    Point inputAt = Parts.isClassic(part) ? new Point(-30, 0) : new Point(0, dataRow);
+    input = site.input(inputAt, width);
+    inputIsVoid = site.isVoid(inputAt);
     if (Parts.isClassic(part)) {
       trigger = new Trigger(part, site, new Point(-20, 20), new Point(-10, 20));
-      input = site.input(-30, 0, width);
+
       load = site.input(-30, -10, 1);
       enable = site.input(-30, 10, 1);
       up = original ? new int[0] : site.input(-20, -20, 1);
@@ -42,9 +47,8 @@ final class Counter implements Part {
       carry = site.output(0, 10, 1, DELAY);
     } else {
       int right = 190 + (width - 8) / 5 * 10;
-      int dataRow = width == 1 ? 120 : 110;
       trigger = new Trigger(part, site, new Point(0, 80), new Point(0, 20));
-      input = site.input(0, dataRow, width);
+
       load = site.input(0, 30, 1);
       enable = site.input(0, 70, 1);
       up = site.input(0, 50, 1);
@@ -94,7 +98,7 @@ final class Counter implements Part {
 
   private long loaded(Signals signals) {
     if (!signals.isDefined(input)) {
-      return original ? 0 : max;
+      return original || inputIsVoid ? 0 : max;
     }
     long given = signals.number(input);
     // 2.7.1 compares signed 32-bit numbers.

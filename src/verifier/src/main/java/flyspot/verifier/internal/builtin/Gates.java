@@ -56,9 +56,14 @@ final class Gates {
     boolean inverts = part.is("NOT Gate");
     int[] output = output(part, site);
     int[] input = site.input(part.facing().turn(-length(part, inverts), 0), output.length);
-    int open = site.openInputsAreErrors() ? ERROR : FLOATING;
-    IntUnaryOperator passed = level -> level == FLOATING ? open : level;
-    addBuffers(site, input, output, outputStage(part, inverts ? Level::not : passed));
+    IntUnaryOperator function = level -> inverts ? Level.not(level) : level;
+    // When open inputs are errors, Logisim's buffers forget their open-drain setting.
+    IntUnaryOperator strict = level -> Level.isDefined(level) ? function.applyAsInt(level) : ERROR;
+    addBuffers(
+        site,
+        input,
+        output,
+        site.openInputsAreErrors() ? table(strict) : outputStage(part, function));
   }
 
   static void controlledBuffer(Component part, Site site) {

@@ -158,8 +158,12 @@ record CleanCopy(
     }
 
     private void attribute(String name, String value) {
-      xml.append("<a name=\"").append(Text.xml(name)).append("\">").append(Text.xml(value));
-      close("a");
+      if (value.contains("\n")) {
+        xml.append("<a name=\"").append(Text.xml(name)).append("\">").append(Text.xml(value));
+        close("a");
+      } else {
+        empty("a", Map.of("name", name, "val", value));
+      }
     }
 
     private void open(String tag, Map<String, String> attributes) {

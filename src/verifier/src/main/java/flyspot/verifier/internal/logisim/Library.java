@@ -14,11 +14,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** A Logisim jar in a class loader of its own, reached by reflection. */
 final class Library {
   static final String PACKAGE = "com.cburch.logisim.";
+
+  private static final String CLASS_PATH = "java.class.path";
+
+  /** Held here, because a logger that nobody holds forgets its level. */
+  private static final Logger PREFERENCES_LOG = Logger.getLogger("java.util.prefs");
 
   /** A loader is kept: Logisim's classes start threads that would hold it alive anyway. */
   private static final Map<Path, Library> LOADED = new ConcurrentHashMap<>();
@@ -41,14 +48,30 @@ final class Library {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    startUp(jar);
   }
 
+  /** Logisim reads system properties while its classes load, and offers no other way. */
+  private void startUp(Path jar) {
+    Thread.currentThread().setContextClassLoader(loader);
+    synchronized (Library.class) {
+      System.getProperties().putIfAbsent("java.awt.headless", "true");
+      System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "off");
+      PREFERENCES_LOG.setLevel(Level.OFF);
+      // Its preferences fail unless they find its FPGA boards on the class path.
+      String classPath = System.setProperty(CLASS_PATH, jar.toString());
+      try {
+        type("prefs.AppPreferences");
+        optionalField("Main", "headless").ifPresent(field -> write(field, null, true));
+      } finally {
+        System.setProperty(CLASS_PATH, classPath == null ? "" : classPath);
+      }
+    }
+  }
+
+  /** Call it on a daemon thread of its own, from which Logisim's threads will inherit. */
   static Library of(Path jar) {
     return LOADED.computeIfAbsent(jar, Library::new);
-  }
-
-  ClassLoader loader() {
-    return loader;
   }
 
   Class<?> type(String name) {
@@ -104,9 +127,13 @@ final class Library {
     }
   }
 
-  /** Calls a method that takes nothing and has the same name in all releases. */
+  /** Calls a public method that takes nothing and has the same name in all releases. */
   Object get(String type, String getter, Object target) {
-    return ask(method(type, getter), target);
+    try {
+      return ask(type(type).getMethod(getter), target);
+    } catch (NoSuchMethodException e) {
+      throw new Failure(e);
+    }
   }
 
   static Object ask(Method method, @Nullable Object target, Object... arguments) {

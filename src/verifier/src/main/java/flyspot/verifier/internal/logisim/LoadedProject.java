@@ -31,7 +31,7 @@ final class LoadedProject {
   LoadedProject(Library library, CleanCopy copy) {
     this.library = library;
     file = copy.file();
-    library.optionalField("Main", "headless").ifPresent(field -> Library.write(field, null, true));
+
     Object loaded = open(copy);
     library
         .optionalMethod("file.LogisimFile", "stopAutosaveThread", boolean.class)

@@ -58,20 +58,18 @@ final class LogisimSimulator implements Simulator {
 
   /** Loads on a daemon thread, so that the threads that Logisim starts do not keep Java running. */
   static LogisimSimulator load(Path jar, CleanCopy copy, Deadline deadline) {
-    // Logisim reads these when its classes load, and offers no other way.
-    System.getProperties().putIfAbsent("java.awt.headless", "true");
-    System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "off");
-    Library library = Library.of(jar);
+
     FutureTask<LogisimSimulator> task =
         new FutureTask<>(
             () -> {
+              Library library = Library.of(jar);
               synchronized (library) {
                 return new LogisimSimulator(library, copy);
               }
             });
     Thread thread = new Thread(task, "Logisim loader");
     thread.setDaemon(true);
-    thread.setContextClassLoader(library.loader());
+
     thread.start();
     try {
       return task.get(deadline.left().toMillis(), TimeUnit.MILLISECONDS);

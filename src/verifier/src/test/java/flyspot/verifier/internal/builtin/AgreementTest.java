@@ -1,0 +1,103 @@
+package flyspot.verifier.internal.builtin;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import flyspot.verifier.Logisims;
+import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.Level;
+import flyspot.verifier.internal.Simulator;
+import flyspot.verifier.internal.circ.CircFile;
+import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.circ.LibraryFolder;
+import flyspot.verifier.internal.logisim.Installation;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+/** The builtin engine against the real Logisims, on generated circuits of every part. */
+class AgreementTest {
+  private static final int CIRCUITS = Integer.getInteger("flyspot.circuits", 136);
+  private static final int CHANGES = 100;
+
+  @Test
+  void agreesWithLogisim271() {
+    assertEquals(List.of(), disagreements(Logisims.original(), "2.7.1"));
+  }
+
+  @Test
+  void agreesWithLogisimEvolution() {
+    // Releases before 4.0 treat open ports in other ways; the builtin engine follows 4.1.
+    List<Installation> recent =
+        Logisims.evolution().stream().filter(jar -> !jar.version().isBefore(4, 0, 0)).toList();
+    assumeFalse(recent.isEmpty(), "no jar of Logisim-evolution 4");
+    for (Installation logisim : recent) {
+      assertEquals(
+          List.of(), disagreements(logisim, logisim.version().text(), "3.6.1"), logisim.toString());
+    }
+  }
+
+  private static List<String> disagreements(Installation logisim, String... savedBy) {
+    List<String> found = new ArrayList<>();
+    for (int seed = 0; seed < CIRCUITS; seed++) {
+      String xml = RandomCircuit.of(seed, savedBy[seed % 3 % savedBy.length]);
+      CircFile file = new CircFile("seed " + seed, xml.getBytes(StandardCharsets.UTF_8));
+      Design design = new Design(file.main(), new LibraryFolder(null));
+      Deadline deadline = new Deadline(Duration.ofMinutes(5));
+      try (Simulator real = logisim.start(design, deadline)) {
+        List<String> expected = run(real, design, seed);
+        List<String> actual = run(new BuiltinSimulator(design, deadline), design, seed);
+        for (int row = 0; row < expected.size(); row++) {
+          if (!expected.get(row).equals(actual.get(row))) {
+            found.add(
+                "seed "
+                    + seed
+                    + " row "
+                    + row
+                    + ": "
+                    + expected.get(row)
+                    + " but "
+                    + actual.get(row));
+            break;
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The outputs after each of some random changes, up to the first oscillation. */
+  static List<String> run(Simulator simulator, Design design, int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Component> inputs = design.top().inputs();
+    byte[] levels = new byte[design.top().outputs().stream().mapToInt(pin -> pin.width(1)).sum()];
+    List<String> rows = new ArrayList<>();
+    simulator.powerOn();
+    while (rows.size() < CHANGES) {
+      if (simulator.oscillated()) {
+        rows.add("oscillates");
+        break;
+      }
+      simulator.read(levels);
+      StringBuilder row = new StringBuilder();
+      for (byte level : levels) {
+        row.append(Level.LETTERS.charAt(level));
+      }
+      rows.add(row.toString());
+      for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
+        int input = random.nextInt(inputs.size() + 1);
+        if (input == inputs.size()) {
+          simulator.setClocks(random.nextBoolean());
+        } else {
+          simulator.set(input, random.nextLong() >>> (Long.SIZE - inputs.get(input).width(1)));
+        }
+      }
+      simulator.settle();
+    }
+    return rows;
+  }
+}
