@@ -103,6 +103,11 @@ public sealed interface Answer {
       this.consequence = consequence;
     }
 
+    /** Its number in the firmware's records. */
+    public int code() {
+      return ordinal();
+    }
+
     /** What happens, in words. */
     public String consequence() {
       return consequence;

@@ -59,6 +59,11 @@ public final class FigureRecognizer {
     return new CleanCopy(dictionary, method, ink).of(answers);
   }
 
+  /** The dictionary, the constants and the choice of method, as the firmware reads them. */
+  public byte[] tableImage() {
+    return TableImage.of(method, cutting, chains.models(), rings.prototypes());
+  }
+
   private Sketch sketch(Log log) {
     StrokeMethod strokes =
         method == Method.TUNED

@@ -37,8 +37,8 @@ final class Log {
 
   /** Says so once a stroke. */
   void full(Answer.Buffer buffer) {
-    if (((fullBuffers >> buffer.ordinal()) & 1) == 0) {
-      fullBuffers |= 1 << buffer.ordinal();
+    if (((fullBuffers >> buffer.code()) & 1) == 0) {
+      fullBuffers |= 1 << buffer.code();
       answer(new Answer.Full(buffer, stroke));
     }
   }

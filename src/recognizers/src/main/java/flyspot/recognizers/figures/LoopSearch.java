@@ -2,6 +2,7 @@ package flyspot.recognizers.figures;
 
 import static flyspot.recognizers.figures.Tolerance.LATE_DOUBT;
 import static flyspot.recognizers.figures.Tolerance.MOST_GAP_SHARE;
+import static flyspot.recognizers.figures.Tolerance.SEALED_GAP_SHARE;
 import static flyspot.recognizers.figures.Tolerance.STROKE_DOUBT;
 
 import flyspot.recognizers.figures.Polyline.Place;
@@ -92,7 +93,9 @@ final class LoopSearch {
       }
       doubt += STROKE_DOUBT.value + (follows ? 0 : LATE_DOUBT.value);
     }
-    int waste = Math.min(whole - ink, ink) + 2 * gaps;
+    // What a loop without gaps leaves over is more likely a connector than a fault.
+    int mostUnused = gaps <= SEALED_GAP_SHARE.of(ink) ? ink >> 3 : ink;
+    int waste = Math.max(0, Math.min(whole - ink, mostUnused)) + 2 * gaps;
     return doubt + (waste << 8) / ink;
   }
 

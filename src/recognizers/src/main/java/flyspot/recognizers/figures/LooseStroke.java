@@ -16,7 +16,12 @@ final class LooseStroke {
 
   final int to;
 
-  /** The vertices between which it is used: hooks are left out. */
+  /** Its end vertices. */
+  final int start;
+
+  final int end;
+
+  /** The same with hooks left out. */
   final int first;
 
   final int last;
@@ -29,6 +34,8 @@ final class LooseStroke {
   LooseStroke(Polyline line, int number, int firstVertex, int lastVertex) {
     this.line = line;
     this.number = number;
+    start = firstVertex;
+    end = lastVertex;
     from = line.along[firstVertex];
     to = line.along[lastVertex];
     Bounds box = Bounds.at(line.x[firstVertex], line.y[firstVertex]);
@@ -55,12 +62,12 @@ final class LooseStroke {
   }
 
   /** The vertex of the sharpest turn close to an end, or the end itself if it has no hook. */
-  private int pastHook(int end, int otherEnd, int step) {
+  private int pastHook(int tip, int otherEnd, int step) {
     int reach = HOOK_SHARE.of(size);
-    int best = end;
+    int best = tip;
     int sharpest = HOOK_TURN.value;
-    for (int i = end + step; (otherEnd - i) * step > 0; i += step) {
-      int hook = Math.abs(line.along[i] - line.along[end]);
+    for (int i = tip + step; (otherEnd - i) * step > 0; i += step) {
+      int hook = Math.abs(line.along[i] - line.along[tip]);
       if (hook > reach) {
         break;
       }
@@ -68,7 +75,7 @@ final class LooseStroke {
       while (ahead != otherEnd && Math.abs(line.along[ahead] - line.along[i]) < hook) {
         ahead += step;
       }
-      int turn = Math.abs(Plane.signed(line.direction(i, ahead) - line.direction(end, i)));
+      int turn = Math.abs(Plane.signed(line.direction(i, ahead) - line.direction(tip, i)));
       if (turn > sharpest) {
         sharpest = turn;
         best = i;

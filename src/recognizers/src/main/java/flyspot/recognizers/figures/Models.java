@@ -1,6 +1,7 @@
 package flyspot.recognizers.figures;
 
 import flyspot.kernel.BadInputException;
+import flyspot.kernel.Box;
 import flyspot.recognizers.figures.FigureDictionary.Entry;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ final class Models {
   /** More would not fit the budget of half a second, nor the firmware's ROM. */
   static final int MOST_PROTOTYPES = 1200;
 
+  private static final int MOST_CHAINS = 400;
   private static final double STRETCH_STEP = 1.25;
   private static final double CHAIN_SIZE = 4000;
 
@@ -25,6 +27,9 @@ final class Models {
       if (wanted.test(shape)) {
         models.add(new ChainMatcher.Model(source, chain(dictionary, entry, shape, source)));
       }
+      if (models.size() > MOST_CHAINS) {
+        throw tooMany(dictionary, entry, "shapes and mirror images", MOST_CHAINS);
+      }
     }
     return models;
   }
@@ -37,22 +42,26 @@ final class Models {
       if (!shape.closed()) {
         continue;
       }
+      int bias = entry.bias() + (shape.tunedOnly() ? Tolerance.ALSO_BIAS.value : 0);
       double range = shape.mostStretch() / shape.leastStretch();
       long steps = Math.round(StrictMath.log(range) / StrictMath.log(STRETCH_STEP));
       for (int step = 0; step <= steps; step++) {
         double power = steps == 0 ? 0.5 : step / (double) steps;
         double stretch = shape.leastStretch() * StrictMath.pow(range, power);
         List<Point> loop = clockwise(shape, source.mirrored() ? -stretch : stretch);
-        prototypes.add(new Prototype(source, entry.bias(), loop));
+        prototypes.add(new Prototype(source, bias, loop));
       }
       if (prototypes.size() > MOST_PROTOTYPES) {
-        throw new BadInputException(
-            dictionary.name(),
-            "figure '" + entry.label() + "'",
-            "shapes, mirror images and stretches come to more than " + MOST_PROTOTYPES);
+        throw tooMany(dictionary, entry, "shapes, mirror images and stretches", MOST_PROTOTYPES);
       }
     }
     return prototypes;
+  }
+
+  private static BadInputException tooMany(
+      FigureDictionary dictionary, Entry entry, String what, int most) {
+    return new BadInputException(
+        dictionary.name(), "figure '" + entry.label() + "'", what + " come to more than " + most);
   }
 
   private static List<Match> sources(FigureDictionary dictionary) {
@@ -61,12 +70,33 @@ final class Models {
       Entry entry = dictionary.entries().get(e);
       for (int s = 0; s < entry.shapes().size(); s++) {
         sources.add(new Match(e, s, false, 0, 0));
-        if (entry.mirror()) {
+        if (entry.mirror() && !isSymmetric(entry.shapes().get(s))) {
           sources.add(new Match(e, s, true, 0, 0));
         }
       }
     }
     return sources;
+  }
+
+  private static boolean isSymmetric(Shape shape) {
+    List<Point> points = shape.outline().stream().flatMap(List::stream).toList();
+    Box box = Outlines.box(points);
+    Predicate<Point> isOnShape =
+        p ->
+            shape.outline().stream()
+                .anyMatch(path -> Outlines.distance(path, p) < box.width() / 100);
+    List<Point> middles = shape.elements().stream().map(Models::middle).toList();
+    return middles.stream()
+            .map(p -> new Point(box.left() + box.right() - p.x(), p.y()))
+            .allMatch(isOnShape)
+        || middles.stream()
+            .map(p -> new Point(p.x(), box.top() + box.bottom() - p.y()))
+            .allMatch(isOnShape);
+  }
+
+  private static Point middle(Shape.Element element) {
+    List<Point> points = element.points();
+    return Outlines.between(points.get(points.size() / 2 - 1), points.get(points.size() / 2), 0.5);
   }
 
   private static List<Point> clockwise(Shape shape, double stretch) {

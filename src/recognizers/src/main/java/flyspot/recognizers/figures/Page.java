@@ -76,7 +76,17 @@ final class Page {
       return false;
     }
     for (PageFigure figure : figures) {
-      if (figure.surrounds(bounds)) {
+      if (figure.hasCaption(bounds)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a loop is of a letter's size and inside a figure, even one with a wide gap. */
+  boolean isEnclosedLetter(Bounds bounds) {
+    for (PageFigure figure : figures) {
+      if (bounds.size() <= MOST_LETTER.value && figure.surrounds(bounds)) {
         return true;
       }
     }

@@ -39,6 +39,11 @@ final class PageFigure {
     return gapShare > 4 * SEALED_GAP_SHARE.value || outline.bounds.holds(stroke.bounds, size >> 3);
   }
 
+  /** Whether it is writing inside. While there is a wide gap, it may be a missing notch instead. */
+  boolean hasCaption(Bounds other) {
+    return gapShare <= 2 * SEALED_GAP_SHARE.value && surrounds(other);
+  }
+
   /** Whether something much smaller lies within the outline. */
   boolean surrounds(Bounds other) {
     return outline.bounds.holds(other, size >> 4)

@@ -25,11 +25,12 @@ final class Prototype {
   Prototype(Match source, int bias, List<Point> loop) {
     this.source = source;
     this.bias = bias;
+    List<Point> twoRounds = Outlines.twice(loop);
     double step = Outlines.length(loop) / Ring.SAMPLES;
     for (int i = 0; i < Ring.SAMPLES; i++) {
       // Starting within a step puts the first corner inside a sample, as others mostly are.
       double from = (i + 0.5) * step;
-      List<Point> part = Outlines.part(Outlines.twice(loop), from, from + step);
+      List<Point> part = Outlines.part(twoRounds, from, from + step);
       int last = part.size() - 1;
       int entry = direction(part.get(0), part.get(1));
       int turn = Plane.signed(direction(part.get(last - 1), part.get(last)) - entry);

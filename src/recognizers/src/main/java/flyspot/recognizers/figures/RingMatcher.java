@@ -6,7 +6,10 @@ import static flyspot.recognizers.figures.Tolerance.KNEE;
 import static flyspot.recognizers.figures.Tolerance.MOST_COST;
 import static flyspot.recognizers.figures.Tolerance.SHORTLIST;
 import static flyspot.recognizers.figures.Tolerance.SHORTLIST_BIAS_SHARE;
-import static flyspot.recognizers.figures.Tolerance.TIE_COST;
+import static flyspot.recognizers.figures.Tolerance.SHORTLIST_PER_FIGURE;
+import static flyspot.recognizers.figures.Tolerance.TIE_FLOOR;
+import static flyspot.recognizers.figures.Tolerance.TIE_SHARE;
+import static flyspot.recognizers.figures.Tolerance.TREMOR_MAGNITUDE;
 import static flyspot.recognizers.figures.Tolerance.WARP_COST;
 
 import java.util.ArrayList;
@@ -20,8 +23,9 @@ import java.util.List;
 final class RingMatcher {
   private static final int STEP = Plane.TURN / SAMPLES;
   private static final int BAND = 4;
-  private static final int MOST_PER_FIGURE = 2;
+  private static final int FINALISTS_PER_FIGURE = 2;
   private static final int FAR = 0x3FFF;
+  private static final int MOST_UNLIKENESS = 1000;
   private static final int MOST_PULL = 10;
 
   /** A prototype with its sample shift set against the ring's first, and turned. */
@@ -43,22 +47,27 @@ final class RingMatcher {
     return Math.min(255, knee * (2 * off - knee) / 4);
   }
 
+  /** The cost of a harmonic that is larger than the prototype's. A shaky hand enlarges them all. */
+  static int unlikeness(int excess) {
+    int off = excess > 0 ? Math.max(0, excess - TREMOR_MAGNITUDE.value) : excess;
+    return Math.min(off * off / 8, MOST_UNLIKENESS);
+  }
+
   /** The matches that led at some point, the best first; none if nothing is near enough. */
   List<Match> match(Ring ring) {
     List<Candidate> finalists = new ArrayList<>();
     for (Candidate listed : shortlist(ring)) {
-      admit(finalists, align(ring, listed.prototype));
+      admit(finalists, align(ring, listed.prototype), FINALISTS.value, FINALISTS_PER_FIGURE);
     }
     List<Match> matches = new ArrayList<>();
     int least = FAR;
     for (Candidate finalist : finalists) {
       Prototype prototype = finalist.prototype;
       int rotation = settle(ring, finalist, settle(ring, finalist, finalist.rotation));
-      int askew = askew(rotation);
-      int limit = Math.min(MOST_COST.value, least - askew - 1) - prototype.bias;
+      int limit = Math.min(MOST_COST.value, least) - prototype.bias;
       int cost = elasticCost(ring, finalist, rotation, limit);
-      if (cost <= limit) {
-        least = cost + prototype.bias + askew;
+      if (cost <= limit && rank(cost, prototype, rotation) < least) {
+        least = rank(cost, prototype, rotation);
         matches.add(0, prototype.source.at(rotation, cost + prototype.bias));
       }
     }
@@ -70,37 +79,31 @@ final class RingMatcher {
     for (Prototype prototype : prototypes) {
       int distance = SHORTLIST_BIAS_SHARE.of(prototype.bias);
       for (int h = 0; h < Ring.HARMONICS.length; h++) {
-        distance += Math.abs(ring.magnitudes[h] - prototype.ring.magnitudes[h]);
+        distance += unlikeness(ring.magnitudes[h] - prototype.ring.magnitudes[h]);
       }
-      insert(nearest, new Candidate(prototype, 0, 0, distance), SHORTLIST.value);
+      Candidate candidate = new Candidate(prototype, 0, 0, distance);
+      admit(nearest, candidate, SHORTLIST.value, SHORTLIST_PER_FIGURE.value);
     }
     return nearest;
   }
 
-  private static void admit(List<Candidate> finalists, Candidate candidate) {
+  /** Puts a candidate in its place in a ranking, which no one figure may fill. */
+  private static void admit(List<Candidate> ranking, Candidate candidate, int most, int mostOfOne) {
+    int place = ranking.size();
+    while (place > 0 && ranking.get(place - 1).cost > candidate.cost) {
+      place--;
+    }
+    if (place == most) {
+      return;
+    }
+    ranking.add(place, candidate);
     int seen = 0;
-    for (int i = 0; i < finalists.size(); i++) {
-      Candidate other = finalists.get(i);
-      if (other.prototype.source.entry() == candidate.prototype.source.entry()
-          && ++seen == MOST_PER_FIGURE) {
-        if (other.cost <= candidate.cost) {
-          return;
-        }
-        finalists.remove(i);
-        break;
+    for (int i = 0; i < ranking.size(); i++) {
+      boolean same = ranking.get(i).prototype.source.entry() == candidate.prototype.source.entry();
+      if (i == most || (same && ++seen > mostOfOne)) {
+        ranking.remove(i);
+        return;
       }
-    }
-    insert(finalists, candidate, FINALISTS.value);
-  }
-
-  private static void insert(List<Candidate> ranking, Candidate candidate, int most) {
-    int rank = ranking.size();
-    while (rank > 0 && ranking.get(rank - 1).cost > candidate.cost) {
-      rank--;
-    }
-    ranking.add(rank, candidate);
-    if (ranking.size() > most) {
-      ranking.remove(most);
     }
   }
 
@@ -114,10 +117,11 @@ final class RingMatcher {
       int offset = (lead + start * Plane.TURN) / Prototype.lobes(prototype.key);
       int shift = (offset + STEP / 2) / STEP % SAMPLES;
       int rotation = firstPhase - offset;
-      int cost = (prototype.bias + askew(rotation)) >> 1;
+      int cost = 0;
       for (int i = 0; i < SAMPLES; i += 2) {
         cost += sampleCost(ring.directions[i] - rotation, prototype, i + shift);
       }
+      cost = rank(cost, prototype, rotation);
       if (cost < best.cost) {
         best = new Candidate(prototype, shift, rotation, cost);
       }
@@ -136,9 +140,9 @@ final class RingMatcher {
     return rotation + ((pull + (pull >> 1) + SAMPLES / 2) >> 6);
   }
 
-  private static int askew(int rotation) {
-    int off = Math.abs(Plane.signed(4 * rotation)) >> 2;
-    return TIE_COST.of(Math.min(Math.max(off - 4, 0) << 4, 256));
+  private static int rank(int cost, Prototype prototype, int rotation) {
+    int askew = Math.min(Math.max((Math.abs(Plane.signed(4 * rotation)) >> 2) - 4, 0), 16);
+    return cost + prototype.bias + ((TIE_SHARE.of(cost + TIE_FLOOR.value) * askew) >> 4);
   }
 
   /** The cheapest way to pair each sample of the ring with one near it on the prototype. */

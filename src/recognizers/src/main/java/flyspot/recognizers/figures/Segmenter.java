@@ -93,8 +93,7 @@ final class Segmenter {
     int least = TREMOR_SHARE.of(line.bounds.size());
     int kept = 1;
     for (int i = 1; i < breakCount; i++) {
-      boolean inArc = bend(i - 1) != 0 || bend(i) != 0;
-      if (inArc || line.distance(breaks[kept - 1], breaks[i]) >= least) {
+      if (line.distance(breaks[kept - 1], breaks[i]) >= least || bend(i - 1) != 0 || bend(i) != 0) {
         breaks[kept++] = breaks[i];
       }
     }

@@ -2,6 +2,7 @@ package flyspot.recognizers.figures;
 
 import static flyspot.recognizers.figures.Tolerance.JOINT_SHARE;
 import static flyspot.recognizers.figures.Tolerance.LEAST_STEP;
+import static flyspot.recognizers.figures.Tolerance.TIP_SHARE;
 
 import flyspot.recognizers.figures.Polyline.Place;
 import java.util.ArrayList;
@@ -44,11 +45,16 @@ final class StrokePool {
         join(stroke, stroke.last, other, reach);
         join(other, other.first, stroke, reach);
         join(other, other.last, stroke, reach);
+        joinTips(stroke, stroke.start, other, other.start);
+        joinTips(stroke, stroke.start, other, other.end);
+        joinTips(stroke, stroke.end, other, other.start);
+        joinTips(stroke, stroke.end, other, other.end);
       }
     }
     strokes.add(stroke);
     joinToItself(stroke, stroke.last, -1, JOINT_SHARE.of(stroke.size));
     joinToItself(stroke, stroke.first, 1, JOINT_SHARE.of(stroke.size));
+    joinTips(stroke, stroke.end, stroke, stroke.start);
   }
 
   /**
@@ -94,6 +100,14 @@ final class StrokePool {
       }
     }
     return worst;
+  }
+
+  // What looked like a hook is a corner if another line goes on exactly from its tip.
+  private void joinTips(LooseStroke a, int tipOfA, LooseStroke b, int tipOfB) {
+    int gap = a.line.at(tipOfA).distanceTo(b.line.at(tipOfB));
+    if (gap <= TIP_SHARE.of(Math.max(a.size, b.size))) {
+      keep(new Joint(a, a.line.at(tipOfA), b, b.line.at(tipOfB), gap));
+    }
   }
 
   // Going back and forth between two strokes that cross leads to the crossing.

@@ -14,9 +14,9 @@ enum Tolerance {
   LEAST_FIGURE(30),
 
   /** The constant term of the area threshold Sth(l), in square counts. */
-  AREA_CONSTANT(100),
+  AREA_CONSTANT(120),
   /** The share of l squared in Sth(l). */
-  AREA_SHARE(10),
+  AREA_SHARE(7),
   /** l0, past which Sth(l) grows linearly. */
   AREA_KNEE(400),
   /** The paper's 0.8, in tenths. */
@@ -24,13 +24,13 @@ enum Tolerance {
   /** The paper's 6.5, in tenths. */
   MOST_RADIUS_TENTHS(65),
   /** The shorter of two neighbouring pieces of an arc has this share of the longer. */
-  ARC_PIECE_SHARE(80),
+  ARC_PIECE_SHARE(56),
   /** A piece below this share of its stroke's size is a tremor. */
-  TREMOR_SHARE(24),
+  TREMOR_SHARE(28),
   /** Ends meet across this share of the shorter element. */
   MEETING_SHARE(128),
   /** Two lines that turn less than this are one. */
-  STRAIGHT_TURN(13),
+  STRAIGHT_TURN(19),
   /** Two arcs that turn less than this where they meet are one. */
   SMOOTH_TURN(32),
   ALPHA(2),
@@ -41,13 +41,15 @@ enum Tolerance {
   TIME_OUT_REPORTS(300),
 
   /** An end within this share of the stroke's size may be a hook. */
-  HOOK_SHARE(56),
+  HOOK_SHARE(52),
   /** The least turn of a hook. */
-  HOOK_TURN(72),
+  HOOK_TURN(76),
   /** Strokes are joined across this share of the larger one's size. */
   JOINT_SHARE(110),
+  /** Ends that meet within this share of the larger size have no hooks. */
+  TIP_SHARE(4),
   /** All gaps of a loop together, as a share of its ink. */
-  MOST_GAP_SHARE(52),
+  MOST_GAP_SHARE(60),
   /** A loop with less gap than this is finished; others can still be completed. */
   SEALED_GAP_SHARE(4),
   /** The doubt that each stroke of a loop adds, in 1/256 of unused ink. */
@@ -59,19 +61,27 @@ enum Tolerance {
   /** The cost of each 1/256 of gap. */
   GAP_COST(8),
   /** A gap that touches no more samples than this is bridged by the lines beside it. */
-  MOST_BRIDGED(4),
+  MOST_BRIDGED(5),
   /** Up to this angle the cost of a wrong direction is its square. */
   KNEE(16),
   /** The share of a figure's bias that counts for the shortlist. */
-  SHORTLIST_BIAS_SHARE(16),
+  SHORTLIST_BIAS_SHARE(64),
   /** The cost of stretching or shrinking the outline by one sample. */
-  WARP_COST(14),
-  /** The most that standing askew costs; it only breaks ties. */
-  TIE_COST(120),
+  WARP_COST(26),
+  /** The share by which standing askew raises a cost at most, so that it only breaks ties. */
+  TIE_SHARE(128),
+  /** What is added to a cost before that share is taken. */
+  TIE_FLOOR(70),
+  /** How many prototypes of one figure the shortlist takes. */
+  SHORTLIST_PER_FIGURE(6),
   /** The greatest cost of a match. */
   MOST_COST(1700),
   /** How much worse a completed figure may match than it did before. */
   REVISION_COST(300),
+  /** How much a harmonic may exceed the prototype's at no cost. */
+  TREMOR_MAGNITUDE(7),
+  /** The further bias of a shape that the dictionary gives with "also". */
+  ALSO_BIAS(25),
   /** How many prototypes are aligned with a loop. */
   SHORTLIST(20),
   /** How many of those are matched elastically. */

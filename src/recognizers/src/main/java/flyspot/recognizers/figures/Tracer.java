@@ -1,6 +1,6 @@
 package flyspot.recognizers.figures;
 
-import static flyspot.recognizers.figures.Tolerance.LEAST_FIGURE;
+import static flyspot.recognizers.figures.Tolerance.LEAST_STEP;
 import static flyspot.recognizers.figures.Tolerance.MEETING_SHARE;
 import static flyspot.recognizers.figures.Tolerance.SMOOTH_TURN;
 import static flyspot.recognizers.figures.Tolerance.STRAIGHT_TURN;
@@ -23,6 +23,9 @@ final class Tracer {
   private int stepCount;
   private int passed;
 
+  /** Lines so short that both ends are in one place. They go with any figure. */
+  private int specks;
+
   /** Finds out which ends meet. */
   Tracer(List<LineElement> elements) {
     this.elements = elements;
@@ -36,6 +39,11 @@ final class Tracer {
         joinToNearest(i);
       }
     }
+    for (int i = 0; i < elements.size(); i++) {
+      if (node[2 * i] == node[2 * i + 1] && elements.get(i).curve() == 0) {
+        specks |= 1 << i;
+      }
+    }
   }
 
   /** The number of ends in a set of elements that meet no other. */
@@ -43,7 +51,7 @@ final class Tracer {
     int once = 0;
     int again = 0;
     for (int i = 0; i < node.length; i++) {
-      if (holds(set, i)) {
+      if (holds(set & ~specks, i)) {
         again |= once & (1 << node[i]);
         once |= 1 << node[i];
       }
@@ -52,7 +60,11 @@ final class Tracer {
   }
 
   /** The chain, or null if one round does not pass all elements. */
-  @Nullable Chain trace(int set, int openEnds) {
+  @Nullable Chain trace(int tried, int openEnds) {
+    int set = tried & ~specks;
+    if (set == 0) {
+      return null;
+    }
     int first = 2 * Integer.numberOfTrailingZeros(set);
     if (walk(set, first) < 0) {
       walk(set, first + 1);
@@ -86,7 +98,7 @@ final class Tracer {
       }
     }
     for (int i = 0; i < node.length; i++) {
-      if (gaps[i] >= 0 && gaps[i] <= 2 * nearest + LEAST_FIGURE.value / 2) {
+      if (gaps[i] >= 0 && gaps[i] <= 2 * nearest + LEAST_STEP.value) {
         merge(node[i], node[loose]);
       }
     }

@@ -99,7 +99,10 @@ final class TunedMethod implements StrokeMethod {
     boolean[] gapAfter = new boolean[Polyline.MOST_VERTICES];
     Polyline outline = loop.outline(gapAfter);
     int size = outline.bounds.size();
-    if (size < LEAST_FIGURE.value || page.isTiny(size) || !completes(loop)) {
+    if (size < LEAST_FIGURE.value
+        || page.isTiny(size)
+        || page.isEnclosedLetter(outline.bounds)
+        || !completes(loop)) {
       return null;
     }
     Match match = match(loop, outline, gapAfter);
@@ -177,7 +180,7 @@ final class TunedMethod implements StrokeMethod {
     openFigures.giveWayTo(figure);
     boolean sealed = figure.isSealed();
     for (LooseStroke other : List.copyOf(pool.strokes)) {
-      if (other.owner == figure ? sealed : other.owner == null && figure.surrounds(other.bounds)) {
+      if (other.owner == figure ? sealed : other.owner == null && figure.hasCaption(other.bounds)) {
         pool.remove(other);
       }
     }

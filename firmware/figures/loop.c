@@ -1,0 +1,160 @@
+/* Follows the joints from the newest stroke until it is back there. */
+
+#include "loop.h"
+
+#include "pool.h"
+
+#define MOST_VISITS         120
+#define MOST_INK            65535
+#define MOST_INNER_VERTICES 96 /* with two ends for each leg, the outline still fits a polyline */
+
+static struct {
+    struct stroke *newest;
+    const struct place *exit; /* where the way left the newest stroke */
+    struct loop way;
+    struct loop *best;
+    int16_t found;
+    int16_t most_legs;
+    int16_t visits;
+} search;
+
+static inline bool is_worth_passing(const struct stroke *stroke, int32_t length)
+{
+    return length > stroke->length >> 3;
+}
+
+/* Grows with gaps, unused ink, the number of strokes and the time between them. */
+static int16_t doubt_of(const struct loop *loop, int32_t gaps)
+{
+    int32_t unused = -loop->ink;
+    int16_t doubt = -TOLERANCE(late_doubt);
+    const struct leg *end = loop->legs + loop->count;
+    for (const struct leg *leg = loop->legs; leg != end; leg++) {
+        unused += leg->stroke->length;
+        const struct leg *other = loop->legs;
+        while (other != end && leg->stroke->number != other->stroke->number + 1) {
+            other++;
+        }
+        doubt += TOLERANCE(stroke_doubt) + (other != end ? 0 : TOLERANCE(late_doubt));
+    }
+    /* What a loop without gaps leaves over is more likely a connector than a fault. */
+    int32_t most_unused = gaps <= SHARE(sealed_gap_share, loop->ink) ? loop->ink >> 3 : loop->ink;
+    uint32_t waste = (unused < 0 ? 0 : min32(unused, most_unused)) + 2 * gaps;
+    return doubt + udiv16(waste << 8, loop->ink);
+}
+
+static void rank(const struct loop *loop)
+{
+    int16_t place = search.found;
+    for (; place > 0 && search.best[place - 1].doubt > loop->doubt; place--) {
+        if (place < MOST_LOOPS) {
+            search.best[place] = search.best[place - 1];
+        }
+    }
+    if (place < MOST_LOOPS) {
+        search.best[place] = *loop;
+        search.found = min16(search.found + 1, MOST_LOOPS);
+        /* More strokes than this would add more doubt than the best loop has in all. */
+        search.most_legs = min16(MOST_LEGS, div16(search.best->doubt, TOLERANCE(stroke_doubt)) + 1);
+    }
+}
+
+static void close_loop(const struct place *entry, int32_t other_ink, int32_t gaps)
+{
+    int32_t length = search.exit->at.along - entry->at.along;
+    int32_t ink = other_ink + length;
+    if (!is_worth_passing(search.newest, length) || ink > MOST_INK || gaps > SHARE(most_gap_share, ink)) {
+        return;
+    }
+    struct loop *way = &search.way;
+    way->legs[way->count++] = (struct leg) {search.newest, entry, search.exit};
+    way->ink = ink;
+    way->gap_share = udiv16(gaps << 8, ink);
+    way->doubt = doubt_of(way, gaps);
+    rank(way);
+    way->count--;
+}
+
+static void arrive(struct stroke *stroke, const struct place *entry, int32_t ink, int32_t gaps)
+{
+    if (stroke == search.newest) {
+        close_loop(entry, ink, gaps);
+        return;
+    }
+    if (search.way.count + 1 >= search.most_legs || stroke->passed) {
+        return;
+    }
+    if (search.visits == MOST_VISITS) {
+        say_full(FULL_SEARCH);
+        return;
+    }
+    search.visits++;
+    stroke->passed = true;
+    /* The latest joints come first, as a figure's strokes mostly follow each other. */
+    for (const struct joint *joint = pool.joints_end; joint != pool.joints;) {
+        joint--;
+        bool from_a = joint->a == stroke;
+        if (from_a ? joint->b == stroke : joint->b != stroke) {
+            continue;
+        }
+        const struct place *exit = from_a ? &joint->on_a : &joint->on_b;
+        int32_t length = abs32(exit->at.along - entry->at.along);
+        if (is_worth_passing(stroke, length) && length > joint->gap) {
+            search.way.legs[search.way.count++] = (struct leg) {stroke, entry, exit};
+            arrive(from_a ? joint->b : joint->a, from_a ? &joint->on_b : &joint->on_a, ink + length, gaps + joint->gap);
+            search.way.count--;
+        }
+    }
+    stroke->passed = false;
+}
+
+/* The newest stroke is always passed forward, so each loop is found once. */
+static void leave_newest(const struct place *exit, struct stroke *next, const struct place *entry, int16_t gap)
+{
+    if (is_worth_passing(search.newest, exit->at.along - stroke_along(search.newest, search.newest->first))) {
+        search.exit = exit;
+        arrive(next, entry, 0, gap);
+    }
+}
+
+STAGE int16_t stage_search(struct stroke *newest, struct loop loops[MOST_LOOPS])
+{
+    search.newest = newest;
+    search.best = loops;
+    search.found = 0;
+    search.most_legs = MOST_LEGS;
+    search.visits = 0;
+    for (const struct joint *joint = pool.joints_end; joint != pool.joints;) {
+        joint--;
+        if (joint->a == newest) {
+            leave_newest(&joint->on_a, joint->b, &joint->on_b, joint->gap);
+        } else if (joint->b == newest) {
+            leave_newest(&joint->on_b, joint->a, &joint->on_a, joint->gap);
+        }
+    }
+    return search.found;
+}
+
+STAGE void stage_outline(const struct loop *loop, struct polyline *outline, bool gap_after[MOST_VERTICES])
+{
+    int16_t spacing = udiv16(loop->ink, MOST_INNER_VERTICES) + 1;
+    memset(gap_after, false, MOST_VERTICES);
+    outline->count = 0;
+    for (const struct leg *leg = loop->legs; leg != loop->legs + loop->count; leg++) {
+        polyline_add(outline, leg->from->at.x, leg->from->at.y);
+        int32_t last_along = leg->from->at.along;
+        bool forward = leg_earlier(leg) == leg->from;
+        int16_t low = leg_earlier(leg)->index + 1;
+        int16_t high = leg_later(leg)->index;
+        for (int16_t n = low; n <= high; n++) {
+            const struct vertex *vertex = &leg->stroke->line.vertices[forward ? n : low + high - n];
+            if (abs32(vertex->along - last_along) >= spacing) {
+                polyline_add(outline, vertex->x, vertex->y);
+                last_along = vertex->along;
+            }
+        }
+        polyline_add(outline, leg->to->at.x, leg->to->at.y);
+        gap_after[outline->count - 1] = true;
+    }
+    polyline_add(outline, outline->vertices[0].x, outline->vertices[0].y);
+}

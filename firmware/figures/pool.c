@@ -1,0 +1,206 @@
+#include "pool.h"
+
+#include "page.h"
+
+#define CORNER_TURN        20
+#define MOST_STROKES_APART 3
+
+struct pool pool;
+
+void pool_remove(int16_t index)
+{
+    struct stroke *stroke = pool.strokes[index];
+    stroke->pooled = false;
+    for (pool.count--; index < pool.count; index++) {
+        pool.strokes[index] = pool.strokes[index + 1];
+    }
+    struct joint *kept = pool.joints;
+    for (struct joint *joint = pool.joints; joint != pool.joints_end; joint++) {
+        if (joint->a != stroke && joint->b != stroke) {
+            if (kept != joint) {
+                *kept = *joint;
+            }
+            kept++;
+        }
+    }
+    pool.joints_end = kept;
+}
+
+static inline bool is_same(const struct joint *joint, const struct place *on_a, const struct place *on_b)
+{
+    return abs32(joint->on_a.at.along - on_a->at.along) <= joint->a->size >> 2
+        && abs32(joint->on_b.at.along - on_b->at.along) <= joint->b->size >> 2;
+}
+
+/* Both strokes find the same meeting; keeping both would double the ways round at each corner. */
+static void keep(const struct joint *joint)
+{
+    const struct stroke *a = joint->a;
+    const struct stroke *b = joint->b;
+    if (a == b && joint->on_a.at.along - joint->on_b.at.along < 4 * joint->gap) {
+        return;
+    }
+    for (struct joint *old = pool.joints; old != pool.joints_end; old++) {
+        if ((old->a == a && old->b == b && is_same(joint, &old->on_a, &old->on_b))
+            || (old->b == a && old->a == b && is_same(joint, &old->on_b, &old->on_a))) {
+            if (joint->gap < old->gap) {
+                *old = *joint;
+            }
+            return;
+        }
+    }
+    if (pool.joints_end == pool.joints + MOST_JOINTS) {
+        say_full(FULL_JOINTS);
+    } else {
+        *pool.joints_end++ = *joint;
+    }
+}
+
+static inline bool nearest_on(const struct stroke *stroke, const struct place *to, int16_t reach, struct place *best)
+{
+    return polyline_nearest(&stroke->line, &to->at, stroke->first, stroke->last, reach, best);
+}
+
+/* Going back and forth between two strokes that cross leads to the crossing. */
+static void join(struct stroke *a, int16_t vertex, struct stroke *b, int16_t reach)
+{
+    const struct vertex *tip = &a->line.vertices[vertex];
+    struct bounds spot = bounds_at(tip->x, tip->y);
+    if (!bounds_near(&spot, &b->bounds, reach)) {
+        return;
+    }
+    struct joint joint;
+    joint.a = a;
+    joint.b = b;
+    joint.on_a = polyline_place(&a->line, vertex);
+    if (!nearest_on(b, &joint.on_a, reach, &joint.on_b)) {
+        return;
+    }
+    struct place back;
+    if (nearest_on(a, &joint.on_b, gap_between(tip, &joint.on_b.at), &back)
+        && abs32(back.at.along - tip->along) < reach) {
+        joint.on_a = back;
+        nearest_on(b, &back, gap_between(&back.at, &joint.on_b.at), &joint.on_b);
+    }
+    /* Far from the other's ends, only a close approach is a meeting. */
+    joint.gap = gap_between(&joint.on_a.at, &joint.on_b.at);
+    int32_t along = joint.on_b.at.along;
+    if (min32(along - stroke_along(b, b->first), stroke_along(b, b->last) - along) <= reach
+        || joint.gap <= reach >> 2) {
+        keep(&joint);
+    }
+}
+
+/* What looked like a hook is a corner if another line goes on exactly from its tip. */
+static void join_tips(struct stroke *a, int16_t tip_of_a, struct stroke *b, int16_t tip_of_b)
+{
+    int16_t gap = gap_between(&a->line.vertices[tip_of_a], &b->line.vertices[tip_of_b]);
+    if (gap <= SHARE(tip_share, max16(a->size, b->size))) {
+        keep(&(struct joint) {a, b, polyline_place(&a->line, tip_of_a), polyline_place(&b->line, tip_of_b), gap});
+    }
+}
+
+/* Joins a vertex to the stroke before it (step -1) or after it, once that has come round. */
+static void join_to_itself(struct stroke *stroke, int16_t vertex, int16_t step, int16_t reach)
+{
+    const struct polyline *line = &stroke->line;
+    const struct vertex *start = &line->vertices[vertex];
+    int16_t end = step < 0 ? stroke->first : stroke->last;
+    int16_t turned = vertex;
+    for (const struct vertex *at = start; turned != end; at += step, turned += step) {
+        if (abs32(at->along - start->along) > 2 * gap_between(start, at) + (stroke->size >> 2)) {
+            break;
+        }
+    }
+    struct place other;
+    if (turned != vertex
+        && polyline_nearest(line, start, min16(turned - step, end), max16(turned - step, end), reach, &other)) {
+        struct place own = polyline_place(line, vertex);
+        int16_t gap = gap_between(start, &other.at);
+        keep(&(struct joint) {stroke, stroke, step < 0 ? own : other, step < 0 ? other : own, gap});
+    }
+}
+
+static inline bool is_free(const struct stroke *old, const struct stroke *stroke)
+{
+    return old->owner == NULL || figure_may_be_mended_by(old->owner, stroke);
+}
+
+/* The smallest of the older half: a long side outlasts the writing that comes after it. */
+static int16_t least_promising(void)
+{
+    int16_t worst = 0;
+    for (int16_t i = 0; i < MOST_POOLED / 2; i++) {
+        if (pool.strokes[i]->size * 2 < pool.strokes[worst]->size) {
+            worst = i;
+        }
+    }
+    return worst;
+}
+
+static void join_pair(struct stroke *stroke, struct stroke *other, int16_t reach)
+{
+    join(stroke, stroke->first, other, reach);
+    join(stroke, stroke->last, other, reach);
+    join(other, other->first, stroke, reach);
+    join(other, other->last, stroke, reach);
+    join_tips(stroke, stroke->start, other, other->start);
+    join_tips(stroke, stroke->start, other, other->end);
+    join_tips(stroke, stroke->end, other, other->start);
+    join_tips(stroke, stroke->end, other, other->end);
+}
+
+STAGE void stage_join(struct stroke *stroke, int16_t letter_size)
+{
+    if (pool.count == 0) {
+        pool.joints_end = pool.joints;
+    } else if (pool.count == MOST_POOLED) {
+        pool_remove(least_promising());
+    }
+    for (int16_t i = 0; i < pool.count; i++) {
+        struct stroke *other = pool.strokes[i];
+        int16_t larger = max16(stroke->size, other->size);
+        int16_t smaller = min16(stroke->size, other->size);
+        if (larger < letter_size || !bounds_near(&stroke->bounds, &other->bounds, smaller)) {
+            continue;
+        }
+        int16_t reach = min16(SHARE(joint_share, larger), smaller);
+        if (stroke->number - other->number > MOST_STROKES_APART) {
+            reach >>= 1;
+        }
+        if (bounds_near(&stroke->bounds, &other->bounds, reach) && is_free(other, stroke)) {
+            join_pair(stroke, other, reach);
+        }
+    }
+    pool.strokes[pool.count++] = stroke;
+    stroke->pooled = true;
+    join_to_itself(stroke, stroke->last, -1, SHARE(joint_share, stroke->size));
+    join_to_itself(stroke, stroke->first, 1, SHARE(joint_share, stroke->size));
+    join_tips(stroke, stroke->end, stroke, stroke->start);
+}
+
+STAGE bool stage_join_corners(struct stroke *stroke)
+{
+    const struct joint *before = pool.joints_end;
+    int16_t reach = (stroke->size >> 5) + TOLERANCE(least_step);
+    struct stroke *near[MOST_POOLED];
+    int16_t near_count = 0;
+    for (int16_t i = 0; i < pool.count; i++) {
+        struct stroke *other = pool.strokes[i];
+        if (other != stroke && bounds_near(&stroke->bounds, &other->bounds, reach) && is_free(other, stroke)) {
+            near[near_count++] = other;
+        }
+    }
+    for (int16_t i = stroke->first + 1; i < stroke->last; i++) {
+        const struct vertex *corner = &stroke->line.vertices[i];
+        int16_t turn = signed_angle(direction_between(corner, corner + 1) - direction_between(corner - 1, corner));
+        if (abs16(turn) >= CORNER_TURN) {
+            join_to_itself(stroke, i, -1, reach);
+            join_to_itself(stroke, i, 1, reach);
+            for (int16_t n = 0; n < near_count; n++) {
+                join(stroke, i, near[n], reach);
+            }
+        }
+    }
+    return pool.joints_end > before;
+}

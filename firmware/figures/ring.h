@@ -1,0 +1,25 @@
+/* A loop as its direction at 64 equal steps, clockwise, and the figure that such a ring is. */
+
+#ifndef RING_H
+#define RING_H
+
+#include "polyline.h"
+#include "results.h"
+
+struct ring {
+    uint8_t directions[SAMPLES];
+    bool in_gap[SAMPLES];          /* the pen did not go there, so the direction is only a guess */
+    int16_t magnitudes[HARMONICS]; /* which no turning and no choice of the start changes */
+    uint8_t phases[HARMONICS];
+};
+
+/* The harmonics that describe a ring. The first tells how it is turned. */
+extern const int8_t harmonic_numbers[HARMONICS];
+
+/* False if the outline encloses next to nothing. */
+bool stage_ring(const struct polyline *outline, const bool *gap_after, struct ring *ring);
+
+/* False if no figure is near enough. */
+bool stage_match(const struct ring *ring, struct match *best);
+
+#endif
