@@ -18,7 +18,9 @@ record StrokeCounter(int cyclesPerStroke) implements Protocol {
       #include "tablet.h"
       STAGE static void stage_think(uint32_t cycles)
       {
-          for (uint32_t start = CYCLES; CYCLES - start < cycles;) {}
+          for (uint32_t start = CYCLES; CYCLES - start < cycles;) {
+              __asm__ volatile(".rept 4; muls #0x5555,%%d0; .endr" ::: "d0", "cc");
+          }
       }
       int main(void)
       {
