@@ -1,0 +1,118 @@
+package flyspot.app.cli.board;
+
+import flyspot.app.cli.BaseCommand;
+import flyspot.app.cli.Json;
+import flyspot.app.cli.figures.FigureOptions;
+import flyspot.app.cli.tablet.TabletOptions;
+import flyspot.app.figures.FigureProtocol;
+import flyspot.app.timing.FigureTimer;
+import flyspot.app.timing.TimingReport;
+import flyspot.app.timing.TimingSettings;
+import flyspot.board.Firmware;
+import flyspot.kernel.BadInputException;
+import flyspot.kernel.internal.OutputFiles;
+import flyspot.tablet.files.InkFiles;
+import flyspot.tablet.files.InkSample;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code flyspot time}. */
+@Command(
+    name = "time",
+    description =
+        "Time figure recognition on the 68000, from the lift of the pen to the result. Exit status 1 means a late"
+            + " figure, a lost byte, or a result unlike the Java recognizer's.",
+    footer = "%nExample: flyspot time chart.inkml --clock 4MHz --html timing.html")
+public final class TimeCommand extends BaseCommand {
+  private static final Pattern TIME =
+      Pattern.compile("(\\d{1,9}(?:[.,]\\d*)?|\\.\\d+) *(s|ms|us|µs)?", Pattern.CASE_INSENSITIVE);
+
+  @Parameters(arity = "1..*", paramLabel = "INK", description = "Ink files, or folders of them.")
+  private List<Path> files;
+
+  @Option(
+      names = "--firmware",
+      paramLabel = "ELF",
+      description = "Time this program in place of ours.")
+  private @Nullable Path firmware;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "TIME",
+      description = "Such as 0.5s, the default, or 200ms.")
+  private @Nullable String budget;
+
+  @Mixin private BoardOptions boardOptions;
+  @Mixin private FigureOptions figureOptions;
+  @Mixin private TabletOptions tabletOptions;
+
+  @Option(
+      names = "--no-slowest-clock",
+      description = "Skip the search for the slowest clock, which takes as long again.")
+  private boolean noSlowestClock;
+
+  @Option(names = "--profile", description = "Also list the cycles by function.")
+  private boolean profile;
+
+  @Option(names = "--csv", paramLabel = "FILE", description = "Write a line for each figure.")
+  private @Nullable Path csv;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write a page with time lines, a histogram and the flame graph.")
+  private @Nullable Path html;
+
+  @Override
+  protected int run() {
+    TimingSettings settings =
+        TimingSettings.DEFAULT
+            .withBoard(boardOptions.settings())
+            .withTablet(tabletOptions.tablet());
+    FigureTimer timer =
+        new FigureTimer(
+            firmware == null ? Firmware.bundled("figures") : Firmware.read(firmware),
+            new FigureProtocol(figureOptions.recognizer()),
+            budget == null ? settings : settings.withBudget(duration(budget)));
+    List<InkSample> drawings =
+        forEach(forEach(files, file -> InkFiles.expand(List.of(file))), tabletOptions::read);
+    if (drawings.isEmpty()) {
+      report(Json.fields("figures", 0), "");
+      return BAD_INPUT;
+    }
+    TimingReport report =
+        noSlowestClock
+            ? timer.time(drawings, progress())
+            : timer.timeWithSlowestClock(drawings, progress());
+    report.refusals().forEach(line -> skip(new BadInputException(line)));
+    if (csv != null) {
+      OutputFiles.write(csv, report.csv());
+    }
+    if (html != null) {
+      OutputFiles.write(html, report.html());
+    }
+    report(TimeReport.fields(report), TimeReport.text(report, profile));
+    return report.passed() ? DONE : CHECK_FAILED;
+  }
+
+  /** A bare number is in seconds. */
+  private static Duration duration(String text) {
+    Matcher match = TIME.matcher(text.strip());
+    if (!match.matches()) {
+      throw new BadInputException("--budget: '" + text + "' is not a time such as 0.5s or 200ms");
+    }
+    String unit = match.group(2) == null ? "s" : match.group(2);
+    double nanosPerUnit =
+        unit.equalsIgnoreCase("s") ? 1e9 : unit.equalsIgnoreCase("ms") ? 1e6 : 1e3;
+    return Duration.ofNanos(
+        Math.round(nanosPerUnit * Double.parseDouble(match.group(1).replace(',', '.'))));
+  }
+}
