@@ -66,8 +66,12 @@ public final class DrawnMachine implements AutoCloseable {
     clocks = 0;
     deadline.restart();
     state = remembered == null ? 0 : remembered.start();
-    if (state == StateGraph.OSCILLATING || (remembered == null && !bench.start())) {
-      throw design.fault("oscillates at power-on or reset");
+    try {
+      if (state == StateGraph.OSCILLATING || (remembered == null && !bench.start())) {
+        throw design.fault("oscillates at power-on or reset");
+      }
+    } catch (LimitReached limit) {
+      throw design.fault("during reset, " + limit.getMessage());
     }
   }
 

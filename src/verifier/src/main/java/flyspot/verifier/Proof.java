@@ -46,7 +46,7 @@ final class Proof {
     noteAssumptions();
     table.outputs().forEach(name -> outputs.put(name, Verdict.UNDECIDED));
     try (Simulator simulator = choice.start(deadline)) {
-      notes.addAll(WiringCheck.findings(design));
+      notes.addAll(WiringCheck.findings(design, deadline));
       return search(new StateGraph(new Bench(simulator, pinout), deadline));
     } catch (LimitReached limit) {
       return undecided(String.valueOf(limit.getMessage()));

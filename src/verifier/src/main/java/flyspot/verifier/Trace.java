@@ -20,6 +20,7 @@ public final class Trace {
 
   private static final int MAX_BYTES = 16 << 20;
   private static final int MAX_LINES = 1_000_000;
+  private static final int MAX_COLUMNS = 1024;
   private static final Pattern INPUT = Pattern.compile("[01]{1,64}");
   private static final Pattern OUTPUT = Pattern.compile("[01xE-]{1,64}");
 
@@ -115,6 +116,9 @@ public final class Trace {
             "line " + header.number,
             "a column must be in:LABEL or out:LABEL, not '" + cell + "'");
       }
+      if (columns.size() == MAX_COLUMNS) {
+        throw new BadInputException(name, "more columns than the limit of " + MAX_COLUMNS);
+      }
       columns.add(new Column(parts[1].strip(), kind.equals("in")));
     }
     if (columns.stream().allMatch(Column::isInput)) {
@@ -143,7 +147,7 @@ public final class Trace {
   }
 
   private List<String> cells(String line) {
-    return Arrays.stream(line.strip().split(separator, -1))
+    return Arrays.stream(line.strip().split(separator, MAX_COLUMNS + 1))
         .map(String::strip)
         .map(
             cell ->

@@ -56,7 +56,7 @@ public final class Verifier {
     }
     List<String> notes = new ArrayList<>(choice.notes());
     if (!first.isEmpty()) {
-      notes.addAll(WiringCheck.findings(design));
+      notes.addAll(WiringCheck.findings(design, deadline));
     }
     return new Replay(
         choice.engine(),

@@ -108,13 +108,17 @@ public final class StateTable {
     List<String> lines = new ArrayList<>();
     lines.add(".i " + inputs.size());
     lines.add(".o " + outputs.size());
-    lines.add(".ilb " + String.join(" ", inputs));
-    lines.add(".ob " + String.join(" ", outputs));
+    lines.add(".ilb " + words(inputs));
+    lines.add(".ob " + words(outputs));
     lines.add(".p " + rows.size());
     lines.add(".s " + rulesByState.size());
     lines.add(".r " + resetState);
     rows.forEach(row -> lines.add(String.join(" ", row.inputs, row.from, row.to, row.outputs)));
     return String.join("\n", lines) + "\n.e\n";
+  }
+
+  private static String words(List<String> names) {
+    return String.join(" ", names.stream().map(name -> name.replaceAll("[\\s#]", "_")).toList());
   }
 
   private List<Rule> rulesOf(String state) {

@@ -65,6 +65,12 @@ final class NetlistBuilder {
     return netlist;
   }
 
+  private Sheet layOut(Circuit circuit) {
+    Sheet sheet = new Sheet(design, circuit, this::symbolOf);
+    slots.grow(sheet.size());
+    return sheet;
+  }
+
   private Symbol symbolOf(Circuit circuit) {
     return symbols.computeIfAbsent(circuit, Symbol::of);
   }
@@ -85,8 +91,7 @@ final class NetlistBuilder {
     private final int[] slotOfNet;
 
     Copy(Circuit circuit) {
-      sheet =
-          sheets.computeIfAbsent(circuit, c -> new Sheet(design, c, NetlistBuilder.this::symbolOf));
+      sheet = sheets.computeIfAbsent(circuit, NetlistBuilder.this::layOut);
       slotOfNet = new int[sheet.netCount()];
       Arrays.setAll(slotOfNet, net -> slots.add(sheet.pull(net)));
       for (Component part : circuit.components()) {

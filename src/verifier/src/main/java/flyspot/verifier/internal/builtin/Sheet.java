@@ -18,6 +18,9 @@ import java.util.function.Function;
 
 /** One circuit with its wires, tunnels and splitters resolved into numbered nets of one bit. */
 final class Sheet {
+  /** A port takes about as much memory as this many bits of a netlist. */
+  private static final int SIZE_OF_PORT = 8;
+
   /** The ports that wires and tunnels join. */
   static final class Bus {
     final List<Port> ports = new ArrayList<>();
@@ -34,16 +37,18 @@ final class Sheet {
   private final Connections connections;
   private final int[] driverCounts;
   private final int[] pulls;
+  private final int size;
 
   Sheet(Design design, Circuit circuit, Function<Circuit, Symbol> symbols) {
     this.circuit = circuit;
     List<Port> ports = new ArrayList<>();
     for (Component part : circuit.components()) {
       survey(design, part, new Survey(part, ports), symbols);
-      if (ports.size() > NetlistBuilder.MAX_SIZE / 8) {
+      if (SIZE_OF_PORT * ports.size() > NetlistBuilder.MAX_SIZE) {
         throw NetlistBuilder.tooLarge(design);
       }
     }
+    size = SIZE_OF_PORT * ports.size();
     ports.forEach(port -> portsAt.computeIfAbsent(port.at(), at -> new ArrayList<>()).add(port));
     connections = new Connections(circuit.wires(), portsAt.keySet());
     joinTunnels();
@@ -78,6 +83,11 @@ final class Sheet {
 
   Bus busAt(Point port) {
     return Objects.requireNonNull(buses.get(connections.groupOf(port)));
+  }
+
+  /** What the sheet counts towards the limit on a design's size. */
+  int size() {
+    return size;
   }
 
   int netCount() {

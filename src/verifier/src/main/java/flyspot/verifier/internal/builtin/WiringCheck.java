@@ -1,13 +1,13 @@
 package flyspot.verifier.internal.builtin;
 
 import flyspot.kernel.BadInputException;
+import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.builtin.Port.Role;
 import flyspot.verifier.internal.builtin.Sheet.Bus;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -21,26 +21,35 @@ import java.util.Set;
 public final class WiringCheck {
   private static final int MAX_FINDINGS = 8;
 
+  private final Design design;
+  private final Map<Circuit, Symbol> symbols = new HashMap<>();
+  private final Map<Circuit, Boolean> outputsMayFloat = new HashMap<>();
   private final Set<String> findings = new LinkedHashSet<>();
 
-  private WiringCheck() {}
+  private WiringCheck(Design design) {
+    this.design = design;
+  }
 
   /** One sentence for each slip. A circuit with parts unknown to this engine is passed over. */
-  public static List<String> findings(Design design) {
-    WiringCheck check = new WiringCheck();
-    Map<Circuit, Symbol> symbols = new HashMap<>();
-    List<Sheet> sheets = new ArrayList<>();
+  public static List<String> findings(Design design, Deadline deadline) {
+    WiringCheck check = new WiringCheck(design);
     for (Circuit circuit : design.circuits()) {
-      try {
-        sheets.add(new Sheet(design, circuit, inner -> symbols.computeIfAbsent(inner, Symbol::of)));
-      } catch (BadInputException unknownPart) {
-        // Logisim runs this circuit, and the findings are only a help.
+      if (!deadline.left().isNegative()) {
+        check.inspect(circuit);
       }
     }
-    sheets.forEach(check::findClashingWidths);
-    sheets.forEach(sheet -> check.findRivalDrivers(design, sheet));
-    sheets.forEach(check::findLooseEnds);
     return List.copyOf(check.findings);
+  }
+
+  private void inspect(Circuit circuit) {
+    try {
+      Sheet sheet = new Sheet(design, circuit, inner -> symbols.computeIfAbsent(inner, Symbol::of));
+      findClashingWidths(sheet);
+      findRivalDrivers(sheet);
+      findLooseEnds(sheet);
+    } catch (BadInputException unknownPart) {
+      // Logisim runs this circuit, and the findings are only a help.
+    }
   }
 
   private void findClashingWidths(Sheet sheet) {
@@ -54,11 +63,11 @@ public final class WiringCheck {
     }
   }
 
-  private void findRivalDrivers(Design design, Sheet sheet) {
+  private void findRivalDrivers(Sheet sheet) {
     Port[] firstDrivers = new Port[sheet.netCount()];
     for (Bus bus : sheet.buses()) {
       for (Port port : bus.ports) {
-        if (port.role() != Role.DRIVES && (!port.drives() || mayFloat(design, port.owner()))) {
+        if (port.role() != Role.DRIVES && (!port.drives() || mayFloat(port.owner()))) {
           continue;
         }
         for (int net : bus.nets) {
@@ -73,9 +82,11 @@ public final class WiringCheck {
     }
   }
 
-  private static boolean mayFloat(Design design, Component part) {
+  private boolean mayFloat(Component part) {
     return part.isSubcircuit()
-        ? design.subcircuit(part).components().stream().anyMatch(WiringCheck::isMeantToFloat)
+        ? outputsMayFloat.computeIfAbsent(
+            design.subcircuit(part),
+            inner -> inner.components().stream().anyMatch(WiringCheck::isMeantToFloat))
         : isMeantToFloat(part);
   }
 
@@ -86,6 +97,7 @@ public final class WiringCheck {
         || part.is("ROM")
         || attributes.getOrDefault("out", "").contains("Z")
         || "Z".equals(attributes.get("disabled"))
+        || (part.version().isOriginal() && part.library().equals("#Plexers"))
         || (!part.is("Pin") && "true".equals(attributes.get("tristate")));
   }
 

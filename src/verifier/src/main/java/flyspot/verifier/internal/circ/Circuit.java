@@ -41,7 +41,9 @@ public final class Circuit {
     for (XmlElement child : element.children("comp")) {
       Component part = component(child);
       // A part pasted exactly onto its twin adds nothing, but Logisim-evolution would move it.
-      if (!part.isDisplay() && placed.add(List.of(part.name(), part.at(), part.attributes()))) {
+      boolean isTwin =
+          !placed.add(List.of(part.library(), part.name(), part.at(), part.attributes()));
+      if (!part.isDisplay() && (!isTwin || part.is("Pin") || file.version().isOriginal())) {
         components.add(part);
       }
     }

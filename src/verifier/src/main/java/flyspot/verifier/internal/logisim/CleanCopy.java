@@ -8,6 +8,7 @@ import flyspot.verifier.internal.circ.Design;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,8 +21,16 @@ import java.util.TreeMap;
  * @param circuits the parts of each circuit in the order of the XML; the last is under test
  */
 record CleanCopy(
-    String file, String xml, List<List<Placed>> circuits, List<Placed> inputs, List<Placed> outputs)
+    String file,
+    String xml,
+    int stepLimit,
+    List<List<Placed>> circuits,
+    List<Placed> inputs,
+    List<Placed> outputs)
     implements Serializable {
+
+  /** Logisim is told to stop after this many steps, so that we can look at the time. */
+  static final int STEPS_AT_A_TIME = 100;
 
   /** A part, with what a message needs to name it. The kind is empty for a subcircuit. */
   record Placed(String kind, int x, int y, int width, String description) implements Serializable {
@@ -39,6 +48,7 @@ record CleanCopy(
     return new CleanCopy(
         design.file().name(),
         new Writer(design).write(),
+        design.file().stepLimit(),
         design.circuits().stream().map(circuit -> placed(circuit.components())).toList(),
         placed(design.top().inputs()),
         placed(design.top().outputs()));
@@ -59,6 +69,8 @@ record CleanCopy(
     private final List<String> libraries = new ArrayList<>(List.of("#Wiring", "#Base"));
     private final Map<Circuit, String> names = new HashMap<>();
 
+    private final Set<String> taken = new HashSet<>();
+
     Writer(Design design) {
       this.design = design;
     }
@@ -75,7 +87,7 @@ record CleanCopy(
           name -> empty("lib", Map.of("desc", name, "name", "" + libraries.indexOf(name))));
       open("options", Map.of());
       attribute("gateUndefined", design.file().openInputsAreErrors() ? "error" : "ignore");
-      attribute("simlimit", String.valueOf(design.file().stepLimit()));
+      attribute("simlimit", String.valueOf(STEPS_AT_A_TIME + 1));
       close("options");
       design.circuits().forEach(circuit -> names.put(circuit, freeName(circuit.name())));
       // Logisim's own thread starts on the main circuit, so that is an empty one.
@@ -90,7 +102,7 @@ record CleanCopy(
     /** Libraries may repeat a name. The length is kept, since a box's width can depend on it. */
     private String freeName(String wanted) {
       String name = wanted;
-      for (int i = 0; name.isEmpty() || names.containsValue(name); i++) {
+      for (int i = 0; name.isEmpty() || !taken.add(name); i++) {
         String stem = "c" + i;
         name = stem + "x".repeat(Math.max(0, wanted.length() - stem.length()));
       }

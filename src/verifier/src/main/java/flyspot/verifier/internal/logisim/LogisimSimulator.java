@@ -32,6 +32,8 @@ final class LogisimSimulator implements Simulator {
 
   private final Library library;
   private final String file;
+  private final int stepLimit;
+  private final Deadline deadline;
   private final LoadedProject loaded;
   private final List<Part> inputs;
   private final List<Part> outputs;
@@ -44,7 +46,9 @@ final class LogisimSimulator implements Simulator {
   private Object propagator;
   private boolean oscillated;
 
-  private LogisimSimulator(Library library, CleanCopy copy) {
+  private LogisimSimulator(Library library, CleanCopy copy, Deadline deadline) {
+    this.deadline = deadline;
+    stepLimit = copy.stepLimit();
     this.library = library;
     file = copy.file();
     loaded = new LoadedProject(library, copy);
@@ -64,7 +68,7 @@ final class LogisimSimulator implements Simulator {
             () -> {
               Library library = Library.of(jar);
               synchronized (library) {
-                return new LogisimSimulator(library, copy);
+                return new LogisimSimulator(library, copy, deadline);
               }
             });
     Thread thread = new Thread(task, "Logisim loader");
@@ -119,12 +123,18 @@ final class LogisimSimulator implements Simulator {
     // 4.x ties a propagator to one thread; our callers may change threads between calls.
     calls.propagatorThread.ifPresent(
         field -> Library.write(field, propagator, Thread.currentThread()));
-    try {
-      call(calls.propagate, propagator);
-    } catch (Library.Failure failure) {
-      throw failed(file, failure);
+    for (int steps = 0; steps < stepLimit; steps += CleanCopy.STEPS_AT_A_TIME) {
+      deadline.check();
+      try {
+        call(calls.propagate, propagator);
+      } catch (Library.Failure failure) {
+        throw failed(file, failure);
+      }
+      if (!(Boolean) ask(calls.isOscillating, propagator)) {
+        return;
+      }
     }
-    oscillated |= (Boolean) ask(calls.isOscillating, propagator);
+    oscillated = true;
   }
 
   @Override

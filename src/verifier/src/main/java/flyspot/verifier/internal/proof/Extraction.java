@@ -54,11 +54,9 @@ public final class Extraction {
   private static List<String> bitNames(List<Component> pins) {
     List<String> names = new ArrayList<>();
     for (Component pin : pins) {
-      if (pin.label().isBlank()) {
-        throw pin.fault("needs a label");
-      }
+
       for (int bit = pin.width(1) - 1; bit >= 0; bit--) {
-        names.add(pin.label().strip() + (pin.width(1) == 1 ? "" : "[" + bit + "]"));
+        names.add(PinFinder.nameOf(pin) + (pin.width(1) == 1 ? "" : "[" + bit + "]"));
       }
       if (names.size() > StateTable.MAX_SIGNALS) {
         throw pin.fault("passes the limit of " + StateTable.MAX_SIGNALS + " signals of a table");

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,13 +45,12 @@ public final class PinFinder {
     }
     List<Circuit> best =
         file.circuits().stream().filter(c -> countFound(c, labels) == most).toList();
-    List<String> used =
+    Set<String> used =
         best.stream()
             .flatMap(circuit -> circuit.components().stream())
             .filter(Component::isSubcircuit)
             .map(Component::name)
-            .distinct()
-            .toList();
+            .collect(Collectors.toSet());
     Optional<Circuit> outermost =
         only(best.stream().filter(c -> !used.contains(c.name())).toList());
     if (outermost.isEmpty() && most == labels.size()) {
@@ -73,6 +73,11 @@ public final class PinFinder {
       found.removeIf(tap -> bit >= tap.pin.width(1));
     }
     return found;
+  }
+
+  /** A pin's label, or for a pin without one its place, such as {@code @120:40}. */
+  static String nameOf(Component pin) {
+    return pin.label().isBlank() ? "@" + pin.at().x() + ":" + pin.at().y() : pin.label().strip();
   }
 
   /** What a message says of the pins that are there. */
@@ -102,7 +107,7 @@ public final class PinFinder {
   private static List<Tap> matching(List<Component> pins, Predicate<String> label, int bit) {
     List<Tap> found = new ArrayList<>();
     for (int i = 0; i < pins.size(); i++) {
-      if (label.test(pins.get(i).label().strip())) {
+      if (label.test(nameOf(pins.get(i)))) {
         found.add(new Tap(pins.get(i), i, bit));
       }
     }
@@ -122,9 +127,8 @@ public final class PinFinder {
     return shortened(circuits.stream().map(circuit -> "'" + circuit.name() + "'").toList());
   }
 
-  private static String labels(List<Component> pins) {
-    return shortened(
-        pins.stream().map(p -> p.label().isBlank() ? "unlabelled " + p.at() : p.label()).toList());
+  static String labels(List<Component> pins) {
+    return shortened(pins.stream().map(PinFinder::nameOf).toList());
   }
 
   private static String shortened(List<String> items) {

@@ -55,7 +55,7 @@ public final class PinRecording {
   }
 
   private static String nameOf(Component pin) {
-    return pin.label().replaceAll("\\s", " ").strip();
+    return PinFinder.nameOf(pin).replaceAll("\\s", " ");
   }
 
   private void addClock(char reset, String inputs, String expected) {

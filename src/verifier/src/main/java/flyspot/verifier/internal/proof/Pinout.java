@@ -48,10 +48,13 @@ public final class Pinout {
     attachUnnamedInOrder("o0", table.outputs(), spare(design.top().outputs()));
     refuseMissing(signals);
     checkClockParts();
-    if (reset().isEmpty()) {
+    if (!taps.containsKey(RESET) && table.states().size() > 1) {
       notes.add("There is no reset pin 'rst', so the check starts from power-on.");
     }
-    spare(design.top().inputs()).forEach(pin -> notes.add("The input " + pin + " is held at 0."));
+    List<Component> unused = spare(design.top().inputs());
+    if (!unused.isEmpty()) {
+      notes.add("Further inputs are held at 0: " + PinFinder.labels(unused) + ".");
+    }
   }
 
   /** The labels that a circuit for this table should have. */
@@ -118,7 +121,7 @@ public final class Pinout {
       throw tap.pin()
           .fault("is " + tap.pin().width(1) + " bits wide, but " + signal + " is one bit");
     }
-    if (tap.bit() < 0 && !tap.pin().label().strip().equals(label)) {
+    if (tap.bit() < 0 && !PinFinder.nameOf(tap.pin()).equals(label)) {
       notes.add("The " + tap.pin() + " is taken for " + signal + ".");
     }
     Tap bit = new Tap(tap.pin(), tap.index(), Math.max(0, tap.bit()));
@@ -142,7 +145,7 @@ public final class Pinout {
         taps.put(signals.get(next++), new Tap(pin, pinsFor(firstDefault).indexOf(pin), bit));
       }
     }
-    String labels = pins.stream().map(Component::label).collect(Collectors.joining(", "));
+    String labels = PinFinder.labels(pins);
     notes.add(
         "The table has no names; " + labels + " are taken for " + String.join(", ", signals) + ".");
   }

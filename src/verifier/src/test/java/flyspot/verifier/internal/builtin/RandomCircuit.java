@@ -205,7 +205,7 @@ final class RandomCircuit {
     if (!version.isOriginal()) {
       inner.attributes("appearance=" + appearance, "circuitnamedboxfixedsize=" + oneIn(3));
     }
-    if (appearance.equals("custom")) {
+    if (appearance.equals("custom") && !oneIn(4)) {
       shapes.append(
           shape(
               "circ-anchor facing=\"" + any(List.of("east", "west", "north", "south")) + "\"",
