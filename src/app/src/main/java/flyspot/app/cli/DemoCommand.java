@@ -2,6 +2,7 @@ package flyspot.app.cli;
 
 import flyspot.app.cli.board.BoardDemo;
 import flyspot.app.cli.circuit.CircuitDemo;
+import flyspot.app.cli.figures.FiguresDemo;
 import flyspot.app.cli.kanji.KanjiDemo;
 import flyspot.app.cli.numerals.NumeralsDemo;
 import flyspot.kernel.BadInputException;
@@ -39,6 +40,7 @@ final class DemoCommand extends BaseCommand {
     steps.add(new BoardDemo());
 
     // 4. figures
+    steps.add(new FiguresDemo());
 
     // 5. timing
 
