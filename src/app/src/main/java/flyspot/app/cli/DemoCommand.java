@@ -1,6 +1,7 @@
 package flyspot.app.cli;
 
 import flyspot.app.cli.board.BoardDemo;
+import flyspot.app.cli.board.TimingDemo;
 import flyspot.app.cli.circuit.CircuitDemo;
 import flyspot.app.cli.figures.FiguresDemo;
 import flyspot.app.cli.kanji.KanjiDemo;
@@ -43,6 +44,7 @@ final class DemoCommand extends BaseCommand {
     steps.add(new FiguresDemo());
 
     // 5. timing
+    steps.add(new TimingDemo());
 
     // 6. kanji
     steps.add(new KanjiDemo());

@@ -152,6 +152,19 @@ final class HtmlReport {
 
   private void figures() {
     element("h2", "Figures");
+    html.append("<table class=\"numbers\">\n");
+    row("th", "label", "figures", "mean in ms", "worst in ms");
+    report
+        .byLabel()
+        .forEach(
+            l ->
+                row(
+                    "td",
+                    l.label(),
+                    count(l.figures()),
+                    Text.format("%.1f", l.meanMs()),
+                    Text.format("%.1f", l.maxMs())));
+    html.append("</table>\n");
     html.append("<details>");
     element("summary", "All " + count(report.figures().size()) + ", the slowest first");
     html.append("<table class=\"numbers\">\n");

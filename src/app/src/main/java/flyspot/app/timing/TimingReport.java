@@ -5,11 +5,14 @@ import flyspot.board.Profile;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.sim.Frequency;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 
 /**
  * The timing of a set of drawings, and the verdict. Latencies are 0 when there is no figure.
@@ -26,6 +29,9 @@ public record TimingReport(
     List<String> refusals,
     int untried,
     Optional<Frequency> slowestClock) {
+  /** The latencies of all figures with one label. */
+  public record LabelTiming(String label, long figures, double meanMs, double maxMs) {}
+
   public TimingReport {
     drawings = List.copyOf(drawings);
     refusals = List.copyOf(refusals);
@@ -74,6 +80,22 @@ public record TimingReport(
 
   public List<FigureTiming> figures() {
     return drawings.stream().flatMap(drawing -> drawing.figures().stream()).toList();
+  }
+
+  /** In the order of the labels. */
+  public List<LabelTiming> byLabel() {
+    Map<String, DoubleSummaryStatistics> latencies =
+        figures().stream()
+            .collect(
+                Collectors.groupingBy(
+                    FigureTiming::label,
+                    TreeMap::new,
+                    Collectors.summarizingDouble(FigureTiming::latencyMs)));
+    List<LabelTiming> labels = new ArrayList<>();
+    latencies.forEach(
+        (label, ms) ->
+            labels.add(new LabelTiming(label, ms.getCount(), ms.getAverage(), ms.getMax())));
+    return labels;
   }
 
   public long overBudget() {

@@ -42,6 +42,7 @@ final class TimeReport {
         "rom_bytes", report.firmware().romBytes(),
         "ram_bytes", report.firmware().ramBytes(),
         "stack_bytes", report.stackBytes(),
+        "labels", report.byLabel(),
         "stages", profile.stages(),
         "profile", profile.functions(),
         "results", report.figures());
@@ -51,6 +52,7 @@ final class TimeReport {
   static String text(TimingReport report, boolean withFunctions) {
     Profile profile = report.profile();
     StringBuilder text = new StringBuilder(figures(report.figures()));
+    text.append(labels(report));
     if (withFunctions) {
       text.append(ProfileTable.of(profile)).append('\n');
     }
@@ -66,7 +68,7 @@ final class TimeReport {
     return text + (report.passed() ? "passed" : "");
   }
 
-  static String figures(List<FigureTiming> figures) {
+  private static String figures(List<FigureTiming> figures) {
     TextTable table =
         new TextTable().row("drawing", "label", "last stroke", "pen up s", "latency ms", "cycles");
     for (FigureTiming figure : figures) {
@@ -80,6 +82,18 @@ final class TimeReport {
           figure.late() ? "late" : "");
     }
     return figures.isEmpty() ? "" : table + "\n";
+  }
+
+  private static String labels(TimingReport report) {
+    TextTable table = new TextTable().row("label", "figures", "mean ms", "worst ms");
+    for (TimingReport.LabelTiming label : report.byLabel()) {
+      table.row(
+          label.label(),
+          label.figures(),
+          Text.format("%.1f", label.meanMs()),
+          Text.format("%.1f", label.maxMs()));
+    }
+    return report.byLabel().size() == report.figures().size() ? "" : table + "\n";
   }
 
   private static String stages(Profile profile) {

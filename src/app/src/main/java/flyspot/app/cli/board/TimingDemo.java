@@ -28,7 +28,8 @@ public final class TimingDemo implements DemoStep {
     OutputFiles.write(chart, InkWriter.inkml(InkSample.of("flowchart", SampleFlowchart.ink(), "")));
     FigureProtocol protocol = new FigureProtocol(FigureRecognizer.of(Method.TUNED));
     TimingReport report =
-        new FigureTimer(Firmware.bundled("figures"), protocol, TimingSettings.DEFAULT).time(InkFiles.read(chart), Progress.NONE);
+        new FigureTimer(Firmware.bundled("figures"), protocol, TimingSettings.DEFAULT)
+            .time(InkFiles.read(chart), Progress.NONE);
     OutputFiles.write(page, report.html());
     String figures =
         report.figures().stream()
@@ -37,7 +38,9 @@ public final class TimingDemo implements DemoStep {
             .collect(Collectors.joining(", "));
     String verdict =
         report.passed()
-            ? Text.format("All %d figures are within 500 ms and equal to Java's; see timing.html", report.figures().size())
+            ? Text.format(
+                "All %d figures are within 500 ms and equal to Java's; see timing.html",
+                report.figures().size())
             : String.join("\n", report.failures());
     return new Shown(
         "Timing: from the lift of the pen to the result, on the 68000",

@@ -10,7 +10,8 @@ import java.util.Random;
 /** A synthetic flowchart with a loop, in a shaky hand, for demonstrations. */
 public final class SampleFlowchart {
   /** Its closed figures, in the order of drawing. */
-  public static final List<String> LABELS = List.of("terminal", "parallelogram", "rectangle", "diamond", "ellipse");
+  public static final List<String> LABELS =
+      List.of("terminal", "parallelogram", "rectangle", "diamond", "ellipse");
 
   private static final double SHAKE_SIZE_MM = 30;
   private static final double HEAD_MM = 3;
@@ -46,7 +47,9 @@ public final class SampleFlowchart {
     Point tip = shaft.get(shaft.size() - 1);
     double back = Outline.heading(tip, shaft.get(shaft.size() - 2));
     draw(shaft);
-    draw(List.of(Outline.ahead(tip, back - 0.6, HEAD_MM), tip, Outline.ahead(tip, back + 0.6, HEAD_MM)));
+    draw(
+        List.of(
+            Outline.ahead(tip, back - 0.6, HEAD_MM), tip, Outline.ahead(tip, back + 0.6, HEAD_MM)));
   }
 
   private void draw(List<Point> corners) {
@@ -59,11 +62,15 @@ public final class SampleFlowchart {
       path.add(corners.get(i));
     }
     Stroke.Builder stroke = new Stroke.Builder();
-    hand.draw(path).forEach(point -> stroke.add(Math.rint(100 * point.x()) / 100, Math.rint(100 * point.y()) / 100));
+    hand.draw(path)
+        .forEach(
+            point ->
+                stroke.add(Math.rint(100 * point.x()) / 100, Math.rint(100 * point.y()) / 100));
     strokes.add(stroke.build());
   }
 
-  private static List<Point> arc(double x, double y, double radius, int fromDegrees, int toDegrees) {
+  private static List<Point> arc(
+      double x, double y, double radius, int fromDegrees, int toDegrees) {
     List<Point> points = new ArrayList<>();
     for (int step = 0; step <= ARC_STEPS; step++) {
       double degrees = fromDegrees + (double) (toDegrees - fromDegrees) * step / ARC_STEPS;

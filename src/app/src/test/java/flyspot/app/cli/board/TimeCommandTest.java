@@ -30,14 +30,18 @@ class TimeCommandTest {
 
   @Test
   void aFlowchartPassesAndGivesEveryReport() throws IOException {
-    Path chart = Files.writeString(folder.resolve("chart.inkml"), InkWriter.inkml(InkSample.of("", SampleFlowchart.ink(), "")));
+    Path chart =
+        Files.writeString(
+            folder.resolve("chart.inkml"),
+            InkWriter.inkml(InkSample.of("", SampleFlowchart.ink(), "")));
     Path csv = folder.resolve("t.csv");
     Path html = folder.resolve("t.html");
     Cli run = Cli.run("time", chart, "--json", "--csv", csv, "--html", html, "--no-slowest-clock");
     assertEquals(0, run.status(), run.out());
     JsonNode json = run.json();
     List<String> labels = json.get("results").findValuesAsText("label");
-    assertEquals(SampleFlowchart.LABELS, labels.stream().filter(label -> !label.equals("arrow")).toList());
+    assertEquals(
+        SampleFlowchart.LABELS, labels.stream().filter(label -> !label.equals("arrow")).toList());
     assertEquals(labels.size(), json.get("figures").asInt());
     assertEquals(labels.size() + 1, Files.readAllLines(csv).size());
     long staged = 0;
@@ -87,7 +91,13 @@ class TimeCommandTest {
   @Test
   void badInputIsNamedAndTheRestIsTimed() throws IOException {
     String endless = "{\"drawing\":[[[0,9],[0,9],[0,1e11]]]}\n";
-    Cli run = Cli.run("time", folder.resolve("absent.inkml"), boxes(endless + BOX), "--json", "--no-slowest-clock");
+    Cli run =
+        Cli.run(
+            "time",
+            folder.resolve("absent.inkml"),
+            boxes(endless + BOX),
+            "--json",
+            "--no-slowest-clock");
     assertEquals(2, run.status());
     assertEquals(2, run.err().lines().count(), run.err());
     assertEquals(1, run.json().get("figures").asInt());
