@@ -1,0 +1,107 @@
+package flyspot.app.workbench;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import flyspot.kernel.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What the pages may ask: a name, a JSON request, and a JSON answer. */
+final class Api {
+  private static final ObjectMapper JSON =
+      new ObjectMapper()
+          .setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+          .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
+          .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static final int WARM_UP_ROUNDS = 3;
+
+  // In separate queues, so that a long proof or a large photo does not hold up anybody's pen.
+  private final Admission quick = new Admission(2 * CORES, PATIENCE);
+  private final Admission board = new Admission(2 * CORES, PATIENCE);
+  private final Admission slow = new Admission(CORES, PATIENCE);
+  private final Admission large = new Admission(1, PATIENCE);
+
+  private final ScannerPage scanner = new ScannerPage();
+  private final CircuitPage circuit = new CircuitPage(scanner);
+  private final FiguresPage figures = new FiguresPage();
+  private final LiveBoards boards = new LiveBoards(figures::reader);
+  private final CharactersPage characters = new CharactersPage();
+
+  private final Map<String, Call<?>> calls =
+      Map.ofEntries(
+          call("picture", large, Sheet.Request.class, Sheet::of),
+          call("scanner/setup", quick, Nothing.class, nothing -> scanner.setup()),
+          call("scanner/scan", quick, ScannerPage.Request.class, scanner::scan),
+          call("circuit/setup", quick, Nothing.class, nothing -> circuit.setup()),
+          call("circuit/verify", slow, Attachment.class, circuit::verify),
+          call("circuit/read", slow, CircuitPage.Request.class, circuit::read),
+          call("figures/setup", quick, Nothing.class, nothing -> figures.setup()),
+          call("figures/read", quick, FiguresPage.Request.class, figures::read),
+          call("figures/time", board, LiveBoards.Request.class, boards::time),
+          call("figures/load", large, Attachment.class, InkImport::of),
+          call("figures/export", large, FiguresPage.Export.class, figures::export),
+          call("characters/setup", quick, Nothing.class, nothing -> characters.setup()),
+          call("characters/read", quick, CharactersPage.Request.class, characters::read));
+
+  private record Nothing() {}
+
+  private record Problem(String problem) {}
+
+  private record Call<R>(Admission queue, Class<R> request, Function<R, Object> work) {
+    // A fault in a visitor's file or drawing is an answer like any other, not a failed request.
+    Object answer(byte[] body) {
+      try {
+        return work.apply(parse(body, request));
+      } catch (BadInputException fault) {
+        return new Problem(String.valueOf(fault.getMessage()));
+      }
+    }
+  }
+
+  Reply call(String name, byte[] body) throws IOException {
+    Call<?> call = calls.get(name);
+    if (call == null) {
+      throw new Refusal(Refusal.NOT_FOUND, "no such call");
+    }
+    byte[] answer = call.queue.run(() -> JSON.writeValueAsBytes(call.answer(body)));
+    return new Reply(Reply.OK, "application/json", answer);
+  }
+
+  void warmUp() {
+    try {
+      for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+        for (Examples page : List.of(scanner, circuit, figures, characters)) {
+          for (Map.Entry<String, ?> example : page.examples()) {
+            call(example.getKey(), JSON.writeValueAsBytes(example.getValue()));
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static <R> Map.Entry<String, Call<?>> call(
+      String name, Admission queue, Class<R> request, Function<R, Object> work) {
+    return Map.entry(name, new Call<>(queue, request, work));
+  }
+
+  private static <R> R parse(byte[] body, Class<R> type) {
+    try {
+      return Optional.ofNullable(JSON.readValue(body, type)).orElseThrow(IOException::new);
+    } catch (IOException e) {
+      throw new Refusal(Refusal.BAD_REQUEST, "the request is not what this call takes");
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package flyspot.app.workbench;
+
+import flyspot.app.characters.CharacterChain;
+import flyspot.app.kanji.CornerExplanation;
+import flyspot.app.kanji.CornerReader;
+import flyspot.app.kanji.KanjiExplanation;
+import flyspot.app.kanji.KanjiReader;
+import flyspot.kernel.internal.InputFiles;
+import flyspot.recognizers.Method;
+import flyspot.recognizers.characters.CharacterReading;
+import flyspot.recognizers.characters.Explanation;
+import flyspot.recognizers.characters.WritingBox;
+import flyspot.recognizers.corners.CornerReading;
+import flyspot.recognizers.kanji.KanjiReading;
+import flyspot.tablet.files.InkFiles;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one character three ways, each by both methods. */
+final class CharactersPage implements Examples {
+  private static final WritingBox BOX = WritingBox.of(Pad.CHARACTER.side(), 0);
+  private static final String SAMPLES = "samples/characters.ndjson";
+  private static final int MOST_CANDIDATES = 6;
+
+  private final Map<Method, Readers> readers = new EnumMap<>(Method.class);
+  private final Setup setup =
+      new Setup(
+          InkFiles.read(SAMPLES, InputFiles.resource(CharactersPage.class, SAMPLES)).stream()
+              .map(s -> new Sample<>(s.label(), new Writing(Pad.CHARACTER.strokes(s.ink()), null)))
+              .toList());
+
+  private record Readers(KanjiReader kanji, CornerReader corners, CharacterChain pen) {}
+
+  record Setup(List<Sample<Writing>> samples) {}
+
+  /** The task is {@code kanji}, {@code corners} or {@code characters}. */
+  record Request(Writing writing, String task, Method method) {}
+
+  /**
+   * One recognizer's result.
+   *
+   * @param answer a character or a four-corner code; null for a reject
+   * @param stages a picture of them in SVG
+   */
+  record Reading(@Nullable String answer, List<String> candidates, String stages) {
+    static Reading of(@Nullable String answer, Stream<String> candidates, String stages) {
+      return new Reading(answer, candidates.limit(MOST_CANDIDATES).toList(), stages);
+    }
+  }
+
+  CharactersPage() {
+    for (Method method : Method.values()) {
+      readers.put(
+          method,
+          new Readers(
+              KanjiReader.of(method), CornerReader.of(method), CharacterChain.standard(method)));
+    }
+  }
+
+  Setup setup() {
+    return setup;
+  }
+
+  Reading read(Request request) {
+    Readers chosen = Objects.requireNonNull(readers.get(request.method));
+    return switch (request.task) {
+      case "kanji" -> of(chosen.kanji.read(request.writing.paper()));
+      case "corners" -> of(chosen.corners.read(request.writing.paper()));
+      case "characters" -> of(chosen.pen.explain(request.writing.ink(), BOX));
+      default -> throw new Refusal(Refusal.BAD_REQUEST, "no such task");
+    };
+  }
+
+  @Override
+  public List<Map.Entry<String, ?>> examples() {
+    List<Map.Entry<String, ?>> examples = new ArrayList<>();
+    for (Sample<Writing> sample : setup.samples.subList(0, 3)) {
+      for (String task : List.of("kanji", "corners", "characters")) {
+        for (Method method : Method.values()) {
+          examples.add(Map.entry("characters/read", new Request(sample.content(), task, method)));
+        }
+      }
+    }
+    return examples;
+  }
+
+  private static Reading of(KanjiReading reading) {
+    return Reading.of(
+        reading.label(),
+        reading.candidates().stream().map(KanjiReading.Candidate::label),
+        KanjiExplanation.svg(List.of(reading)));
+  }
+
+  private static Reading of(CornerReading reading) {
+    return Reading.of(
+        reading.code(), reading.candidates().stream(), CornerExplanation.svg(List.of(reading)));
+  }
+
+  private static Reading of(Explanation explanation) {
+    CharacterReading reading = explanation.reading();
+    return Reading.of(
+        reading.label(),
+        reading.candidates().stream().map(CharacterReading.Candidate::label),
+        explanation.svg());
+  }
+}

@@ -1,0 +1,147 @@
+package flyspot.app.workbench;
+
+import flyspot.app.numerals.NumeralReader;
+import flyspot.app.numerals.NumeralReading;
+import flyspot.kernel.table.StateTable;
+import flyspot.scanner.Paper;
+import flyspot.scanner.ScannerUnit;
+import flyspot.scanner.SequentialCircuit;
+import flyspot.verifier.Counterexample;
+import flyspot.verifier.Drawing;
+import flyspot.verifier.DrawnMachine;
+import flyspot.verifier.Verdict;
+import flyspot.verifier.Verification;
+import flyspot.verifier.Verifier;
+import flyspot.verifier.VerifyOptions;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Proves a visitor's Logisim drawing, and reads a digit with it in the detector's place. */
+final class CircuitPage implements Examples {
+  private static final StateTable TABLE = StateTable.extremalDetector();
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(5);
+  private static final int MOST_STATES = 20_000;
+  private static final int MOST_CLOCKS_SHOWN = 200;
+
+  // A stranger's file never goes to Logisim, which would run inside the server without a limit.
+  private static final VerifyOptions OPTIONS =
+      VerifyOptions.BUILTIN.withLimits(MOST_STATES, TIME_LIMIT);
+
+  private final ScannerPage scanner;
+  private final Setup setup;
+
+  record Setup(List<Sample<Attachment>> samples, List<Sample<Writing>> digits, String diagram) {}
+
+  /** A verdict. The fault is null unless the drawing differs. */
+  record Proof(
+      Verdict verdict,
+      String summary,
+      String circuit,
+      int states,
+      Map<String, Verdict> outputs,
+      List<String> notes,
+      @Nullable Fault fault) {}
+
+  /**
+   * The end of a counterexample.
+   *
+   * @param skipped the clocks before those listed
+   * @param files the whole of it for other tools
+   */
+  record Fault(
+      List<String> outputs, int skipped, List<Clock> clocks, List<Sample<Attachment>> files) {}
+
+  /** One clock; {@code next} is the table's state after it. */
+  record Clock(String state, String next, String inputs, String expected, String actual) {}
+
+  record Request(Attachment file, Writing writing) {}
+
+  /** A digit as one detector saw it. */
+  record Reading(List<MarkedPoint> points, @Nullable String paper, @Nullable String tuned) {}
+
+  record Comparison(List<String> rows, Reading expected, Reading actual) {}
+
+  CircuitPage(ScannerPage scanner) {
+    this.scanner = scanner;
+    setup = new Setup(CircuitSamples.all(), scanner.setup().samples(), scanner.setup().diagram());
+  }
+
+  Setup setup() {
+    return setup;
+  }
+
+  Proof verify(Attachment file) {
+    Verification result = Verifier.verify(Drawing.of(file.name(), file.bytes()), TABLE, OPTIONS);
+    return new Proof(
+        result.verdict(),
+        result.summary(),
+        result.circuit(),
+        result.states(),
+        result.outputs(),
+        result.notes(),
+        result.counterexample().map(CircuitPage::fault).orElse(null));
+  }
+
+  Comparison read(Request request) {
+    Paper paper = request.writing.paper();
+    NumeralReading byTable = scanner.paperReader().read(paper);
+    Drawing drawing = Drawing.of(request.file.name(), request.file.bytes());
+    try (DrawnMachine machine = DrawnMachine.open(drawing, TABLE, OPTIONS)) {
+      SequentialCircuit circuit = inDetector(machine, drawing.name());
+      NumeralReading byDrawing = readWith(circuit, scanner.paperReader(), paper);
+      machine.reset();
+      NumeralReading tuned = readWith(circuit, scanner.tunedReader(), paper);
+      return new Comparison(
+          byTable.frames().get(0).cells().rows(),
+          reading(byTable, byDrawing, scanner.tunedReader().read(paper)),
+          reading(byDrawing, byTable, tuned));
+    }
+  }
+
+  @Override
+  public List<Map.Entry<String, ?>> examples() {
+    Attachment file = setup.samples.get(setup.samples.size() - 1).content();
+    return List.of(
+        Map.entry("circuit/verify", file),
+        Map.entry("circuit/read", new Request(file, setup.digits.get(8).content())));
+  }
+
+  private static NumeralReading readWith(
+      SequentialCircuit circuit, NumeralReader reader, Paper paper) {
+    return reader.read(ScannerUnit.of(paper, reader.settings(), circuit));
+  }
+
+  private static Reading reading(NumeralReading paper, NumeralReading other, NumeralReading tuned) {
+    return new Reading(
+        MarkedPoint.of(paper.frames().get(0), other.frames().get(0)), paper.label(), tuned.label());
+  }
+
+  // The table has its first output in the highest bit, and the detector in the lowest.
+  private static SequentialCircuit inDetector(DrawnMachine machine, String name) {
+    Deadline deadline = new Deadline(TIME_LIMIT, name + ": reading a digit");
+    return (previous, current) -> {
+      deadline.check();
+      int outputs = (int) machine.clock((previous ? 2 : 0) | (current ? 1 : 0));
+      return Integer.reverse(outputs) >>> (Integer.SIZE - TABLE.outputs().size());
+    };
+  }
+
+  private static Fault fault(Counterexample found) {
+    int skipped = Math.max(0, found.clocks().size() - MOST_CLOCKS_SHOWN);
+    return new Fault(
+        found.outputs(),
+        skipped,
+        found.clocks().stream().skip(skipped).map(CircuitPage::clock).toList(),
+        List.of(
+            new Sample<>("Waveforms (VCD)", Attachment.of("counterexample.vcd", found.toVcd())),
+            new Sample<>(
+                "Logisim test vector", Attachment.of("counterexample.txt", found.toTestVector()))));
+  }
+
+  private static Clock clock(Counterexample.Clock clock) {
+    String next = TABLE.step(clock.state(), Long.parseLong(clock.inputs(), 2)).orElseThrow().next();
+    return new Clock(clock.state(), next, clock.inputs(), clock.expected(), clock.actual());
+  }
+}

@@ -1,0 +1,38 @@
+package flyspot.app.workbench;
+
+import flyspot.app.circuit.ReferenceDrawings;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The reference drawings, and a copy with a slip that a student might make. */
+final class CircuitSamples {
+  private static final String BUBBLE = "<a name=\"negate3\" val=\"true\"/>";
+
+  private CircuitSamples() {}
+
+  static List<Sample<Attachment>> all() {
+    String reference = text("detector.circ");
+    String swapped =
+        reference
+            .replace(label("W"), "\0")
+            .replace(label("U"), label("W"))
+            .replace("\0", label("U"));
+    return List.of(
+        sample("Reference", "detector.circ", reference),
+        sample("One-hot", "detector-one-hot.circ", text("detector-one-hot.circ")),
+        sample("W and U swapped", "swapped-outputs.circ", swapped),
+        sample("A bubble missing", "missing-bubble.circ", reference.replaceFirst(BUBBLE, "")));
+  }
+
+  private static String label(String name) {
+    return "<a name=\"label\" val=\"" + name + "\"/>";
+  }
+
+  private static String text(String name) {
+    return new String(ReferenceDrawings.bytes(name), StandardCharsets.UTF_8);
+  }
+
+  private static Sample<Attachment> sample(String title, String name, String text) {
+    return new Sample<>(title, Attachment.of(name, text));
+  }
+}

@@ -1,0 +1,108 @@
+/** @import { Stroke } from "./pen.js" */
+/** @import { Attachment } from "./files.js" */
+import { find, svg, through } from "./dom.js";
+import { tell } from "./notice.js";
+import { followPen } from "./pen.js";
+import { Stored } from "./store.js";
+
+/** @typedef {{image: Attachment, note: string}} Sheet */
+/** @typedef {{strokes: Stroke[], sheet: Sheet | null}} Writing strokes, or a picture instead */
+
+/** @type {Writing} */
+export const BLANK = { strokes: [], sheet: null };
+
+const PAUSE_MS = 300;
+const MOST_UNDONE = 200;
+
+/** A drawing surface with its Undo and Clear buttons. What is on it outlives a reload. */
+export class Pad {
+  #stored;
+  #changed;
+  #layer = svg("g", { class: "ink" });
+  #undoButton;
+  #clearButton;
+  /** @type {Writing[]} */
+  #history = [];
+
+  /**
+   * @param {HTMLElement} card holds the surface and the buttons
+   * @param {Writing} first for a new visitor
+   * @param {() => void} changed
+   */
+  constructor(card, first, changed) {
+    this.#stored = new Stored(`pad-${location.pathname}`, first);
+    this.#changed = changed;
+    this.surface = find(".pad", SVGSVGElement, card);
+    const wet = svg("g", { class: "ink wet" });
+    this.surface.append(this.#layer, wet);
+    followPen(this.surface, wet, (stroke) => this.#add(stroke));
+    this.#undoButton = find(".undo", HTMLButtonElement, card);
+    this.#undoButton.addEventListener("click", () => this.#undo());
+    this.#clearButton = find(".clear", HTMLButtonElement, card);
+    this.#clearButton.addEventListener("click", () => this.replace(BLANK));
+    addEventListener("keydown", (event) => {
+      if ((event.ctrlKey || event.metaKey) && event.key === "z") {
+        event.preventDefault();
+        this.#undo();
+      }
+    });
+    this.#draw();
+  }
+
+  get writing() {
+    return this.#stored.value;
+  }
+
+  get isBlank() {
+    return this.writing.strokes.length === 0 && this.writing.sheet === null;
+  }
+
+  /** The elements that show the strokes, in their order. */
+  get paths() {
+    return [...this.#layer.children];
+  }
+
+  /**
+   * Changes what is on the pad, as one step for Undo.
+   * @param {Writing} writing
+   */
+  replace(writing) {
+    this.#history = [...this.#history.slice(-MOST_UNDONE), this.writing];
+    this.amend(writing);
+  }
+
+  /**
+   * Changes what is on the pad, as part of the last step.
+   * @param {Writing} writing
+   */
+  amend(writing) {
+    tell("");
+    this.#stored.save(writing);
+    this.#changed();
+    this.#draw();
+  }
+
+  /** @param {Stroke} stroke */
+  #add(stroke) {
+    // A fixed pause, or the simulated tablet would have to sit through the visitor's thinking.
+    const startMs = (this.writing.strokes.at(-1)?.at(-1)?.[2] ?? 0) + PAUSE_MS;
+    const later = stroke.map(([x, y, ms]) => [x, y, startMs + ms]);
+    this.replace({ strokes: [...this.writing.strokes, later], sheet: null });
+  }
+
+  // A reload empties the history, and Undo then goes back stroke by stroke.
+  #undo() {
+    this.amend(this.#history.pop() ?? { strokes: this.writing.strokes.slice(0, -1), sheet: null });
+  }
+
+  #draw() {
+    const { strokes, sheet } = this.writing;
+    this.#layer.replaceChildren(...strokes.map((stroke) => svg("path", { d: through(stroke) })));
+    if (sheet) {
+      const href = `data:image/png;base64,${sheet.image.base64}`;
+      this.#layer.append(svg("image", { href, width: "100%", height: "100%" }));
+    }
+    this.#clearButton.disabled = this.isBlank;
+    this.#undoButton.disabled = this.isBlank && this.#history.length === 0;
+  }
+}

@@ -1,0 +1,25 @@
+// Makes the pictures of docs/workbench.md from a running workbench: node screenshots.js FOLDER
+import { Visitor, launch } from "./visitor.js";
+
+/** @type {[string, string, (visitor: Visitor) => Promise<void>][]} */
+const PICTURES = [
+  ["scanner", "", (visitor) => visitor.press("Previous event")],
+  ["circuit", "circuit", async () => {}],
+  ["figures", "figures", (visitor) => visitor.press("Flowchart")],
+  ["characters", "characters", async () => {}],
+];
+
+const [folder, width = "1440", height = "900"] = process.argv.slice(2);
+const browser = await launch();
+try {
+  for (const [name, path, prepare] of PICTURES) {
+    const viewport = { width: Number(width), height: Number(height) };
+    const visitor = await Visitor.at(browser, path, { viewport });
+    await prepare(visitor);
+    await visitor.page.mouse.move(0, 0);
+    await visitor.page.screenshot({ path: `${folder}/workbench-${name}.png`, fullPage: true });
+    await visitor.leave();
+  }
+} finally {
+  await browser.close();
+}
