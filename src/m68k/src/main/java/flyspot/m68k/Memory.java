@@ -1,5 +1,8 @@
 package flyspot.m68k;
 
+import java.nio.ByteBuffer;
+import java.util.Objects;
+
 /**
  * A ROM or RAM that the processor reaches without a call to its {@link Bus}.
  *
@@ -81,10 +84,16 @@ public final class Memory {
     writeWord(address + 2, value);
   }
 
-  /** Copies bytes in. */
+  /** Copies bytes in: all of them, or none if they do not fit. */
   public void load(int address, byte[] bytes) {
-    for (int i = 0; i < bytes.length; i++) {
-      writeByte(address + i, bytes[i]);
+    Objects.checkFromIndexSize(address - base, bytes.length, size());
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    if (address % 2 != 0 && in.hasRemaining()) {
+      writeByte(address, in.get());
+    }
+    in.asCharBuffer().get(words, (address - base + 1) / 2, in.remaining() / 2);
+    if (in.remaining() % 2 != 0) {
+      writeByte(address + bytes.length - 1, bytes[bytes.length - 1]);
     }
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import flyspot.m68k.Cpu.State;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -75,6 +76,24 @@ class CpuTest {
     assertEquals(6, cpu.d(0));
     assertEquals(List.of("reset"), log);
     assertEquals(State.STOPPED, cpu.state());
+  }
+
+  @Test
+  void loadTouchesItsOwnBytesAloneAtAnyAlignment() {
+    for (int start = 0; start < 4; start++) {
+      for (int length = 0; start + length <= 8; length++) {
+        Memory memory = Memory.rom(0x10000, 8, 0);
+        byte[] expected = {-1, -2, -3, -4, -5, -6, -7, -8};
+        memory.load(0x10000, expected);
+        byte[] part = Arrays.copyOf(new byte[] {1, 2, 3, 4, 5, 6, 7, 8}, length);
+        memory.load(0x10000 + start, part);
+        System.arraycopy(part, 0, expected, start, length);
+        for (int i = 0; i < 8; i++) {
+          assertEquals(expected[i], (byte) memory.readByte(0x10000 + i));
+        }
+      }
+    }
+    assertThrows(IndexOutOfBoundsException.class, () -> Memory.ram(0, 2, 0).load(1, new byte[2]));
   }
 
   @Test
