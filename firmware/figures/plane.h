@@ -64,6 +64,13 @@ static inline int16_t unit(int16_t component, int16_t length)
     return length == 0 ? 0 : div16((int32_t) component * (1 << UNIT_BITS), length);
 }
 
+/* A product with a unit vector, brought back to counts. Two additions and a swap beat a shift by 14. */
+static inline int16_t whole_units(int32_t product)
+{
+    __asm__("add.l %0,%0\n\tadd.l %0,%0\n\tswap %0" : "+d"(product) : : "cc");
+    return product;
+}
+
 int16_t vector_length(int16_t dx, int16_t dy);
 int16_t vector_direction(int16_t dx, int16_t dy);
 

@@ -1,5 +1,7 @@
 #include "ring.h"
 
+#include "lookup.h"
+
 #define SCALED_LENGTH 8192
 
 const int8_t harmonic_numbers[HARMONICS] = {1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, 7};
@@ -40,8 +42,8 @@ static int16_t resample(const struct polyline *line, const bool *gap_after, stru
         in_gap[sample - 1] |= *gap_after;
         for (; sample < SAMPLES && (int16_t) (due / SAMPLES) < end; sample++, due += length) {
             int16_t part = due / SAMPLES - start;
-            points[sample].x = x + (mul16(unit_x, part) >> UNIT_BITS);
-            points[sample].y = y + (mul16(unit_y, part) >> UNIT_BITS);
+            points[sample].x = x + whole_units(mul16(unit_x, part));
+            points[sample].y = y + whole_units(mul16(unit_y, part));
             in_gap[sample] = *gap_after;
         }
     }
@@ -51,34 +53,39 @@ static int16_t resample(const struct polyline *line, const bool *gap_after, stru
 /* The lines on both sides of a short gap go on into it, so that it adds no side of its own. */
 static void bridge_short_gaps(struct ring *ring)
 {
-    for (uint16_t before = 0; before < SAMPLES; before++) {
-        uint16_t run = 0;
-        while (!ring->in_gap[before] && ring->in_gap[(before + run + 1u) % SAMPLES]) {
+    for (uint16_t first = 1; first <= SAMPLES; first++) {
+        if (!ring->in_gap[first % SAMPLES] || ring->in_gap[first - 1]) {
+            continue;
+        }
+        uint16_t run = 1;
+        while (ring->in_gap[(uint16_t) (first + run) % SAMPLES]) {
             run++;
         }
-        for (uint16_t i = 1; i <= run && run <= TOLERANCE(most_bridged); i++) {
-            uint16_t side = 2 * i <= run ? before : before + run + 1;
-            ring->directions[(uint16_t) (before + i) % SAMPLES] = ring->directions[side % SAMPLES];
+        for (uint16_t i = 0; i < run && run <= TOLERANCE(most_bridged); i++) {
+            uint16_t side = 2 * (i + 1) <= run ? first - 1 : first + run;
+            ring->directions[(uint16_t) (first + i) % SAMPLES] = ring->directions[side % SAMPLES];
         }
     }
 }
 
 /* The table holds cosine and sine side by side, so one long addition sums both. */
-static void analyse(struct ring *ring)
+STAGE static void stage_harmonics(struct ring *ring)
 {
-    typedef uint32_t pair;
-    const uint8_t *circle = (const uint8_t *) TABLES->circle;
+    const void *circle = in_register(TABLES->circle);
     uint16_t offsets[SAMPLES];
     for (int16_t i = 0; i < SAMPLES; i++) {
-        offsets[i] = ring->directions[i] * sizeof(pair);
+        offsets[i] = ring->directions[i] * sizeof *TABLES->circle;
     }
     for (int16_t h = 0; h < HARMONICS; h++) {
-        uint16_t step = harmonic_numbers[h] * (TURN / SAMPLES) * sizeof(pair);
+        uint16_t step = harmonic_numbers[h] * (TURN / SAMPLES) * sizeof *TABLES->circle;
         uint16_t ramp = 0;
         uint32_t sums = 0;
-#pragma GCC unroll 8
-        for (const uint16_t *offset = offsets; offset != offsets + SAMPLES; ramp += step) {
-            sums += *(const pair *) (circle + (int16_t) ((*offset++ - ramp) & (TURN * sizeof(pair) - 1)));
+        for (const uint16_t *offset = offsets; offset != offsets + SAMPLES; offset += 16) {
+#pragma GCC unroll 16
+            for (int16_t i = 0; i < 16; i++) {
+                sums = add_long_at(sums, circle, (offset[i] - ramp) & (sizeof TABLES->circle - 1));
+                ramp += step;
+            }
         }
         int16_t imaginary = sums;
         int16_t real = (sums - imaginary) >> 16;
@@ -106,6 +113,7 @@ STAGE bool stage_ring(const struct polyline *outline, const bool *gap_after, str
         ring->in_gap[place] = in_gap[i];
     }
     bridge_short_gaps(ring);
-    analyse(ring);
+    memcpy(ring->directions + SAMPLES, ring->directions, SAMPLES);
+    stage_harmonics(ring);
     return true;
 }

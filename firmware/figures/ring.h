@@ -7,7 +7,7 @@
 #include "results.h"
 
 struct ring {
-    uint8_t directions[SAMPLES];
+    uint8_t directions[2 * SAMPLES]; /* two rounds, so that a comparison can start anywhere */
     bool in_gap[SAMPLES];          /* the pen did not go there, so the direction is only a guess */
     int16_t magnitudes[HARMONICS]; /* which no turning and no choice of the start changes */
     uint8_t phases[HARMONICS];

@@ -1,13 +1,16 @@
 /* Three rounds that cost more and keep fewer: by the sizes of the harmonics, by directions held rigidly side by
  * side, and by an elastic match. */
 
+#include "lookup.h"
 #include "ring.h"
 
 #define STEP                 (TURN / SAMPLES)
-#define BAND                 4
+#define BAND                 3
 #define LANES                (2 * BAND + 1)
 #define FINALISTS_PER_FIGURE 2
 #define MOST_RANKED          64
+#define MOST_PROTOTYPES      1200
+#define MOST_UNLIKENESS      1000
 #define FAR                  0x3FFF
 #define MOST_PULL            10
 
@@ -63,27 +66,36 @@ static void admit(struct ranking *ranking, const struct candidate *candidate)
     }
 }
 
+/* A first pass gives up on each prototype as soon as it is past the bar that the nearest so far sets. */
 STAGE static void stage_shortlist(const struct ring *ring, struct ranking *nearest)
 {
-    const uint8_t *columns[HARMONICS];
+    static struct candidate passed[MOST_PROTOTYPES] UNCLEARED;
+    struct candidate *passed_end = passed;
+    int16_t twice_magnitudes[HARMONICS];
     for (int16_t h = 0; h < HARMONICS; h++) {
-        columns[h] = (const uint8_t *) &TABLES->unlikeness[MOST_MAGNITUDE + ring->magnitudes[h]];
+        twice_magnitudes[h] = 2 * ring->magnitudes[h];
     }
-    start_ranking(nearest, TOLERANCE(shortlist), TOLERANCE(shortlist_per_figure));
+    const uint8_t *unlikeness = in_register(&TABLES->unlikeness[MOST_MAGNITUDE]);
+    int16_t bar = MOST_UNLIKENESS;
     const struct prototype *end = &TABLES->prototypes[TABLES->prototype_count];
     for (const struct prototype *prototype = TABLES->prototypes; prototype != end; prototype++) {
-        int16_t bar = nearest->bar;
-        int16_t distance = 0;
+        int16_t distance = prototype->handicap;
 #pragma GCC unroll 12
         for (int16_t h = 0; h < HARMONICS; h++) {
-            distance += *(const int16_t *) (columns[h] - prototype->twice_magnitudes[h]);
+            distance = add_word_at(distance, unlikeness, twice_magnitudes[h] - prototype->twice_magnitudes[h]);
             if (distance >= bar) {
                 break;
             }
         }
         if (distance < bar) {
-            distance += SHARE(shortlist_bias_share, prototype->bias);
-            admit(nearest, &(struct candidate) {prototype, distance, 0, 0});
+            *passed_end++ = (struct candidate) {prototype, distance, 0, 0};
+            bar = min16(bar, 2 * distance + TOLERANCE(shortlist_margin));
+        }
+    }
+    start_ranking(nearest, TOLERANCE(shortlist), TOLERANCE(shortlist_per_figure));
+    for (const struct candidate *candidate = passed; candidate != passed_end; candidate++) {
+        if (candidate->cost < bar && candidate->cost < nearest->bar) {
+            admit(nearest, candidate);
         }
     }
 }
@@ -95,37 +107,38 @@ static int16_t rank(int16_t cost, const struct prototype *prototype, uint8_t rot
     return cost + prototype->bias + (mul16(SHARE(tie_share, cost + TOLERANCE(tie_floor)), askew) >> 4);
 }
 
-static int16_t rigid_cost(const struct ring *ring, const struct prototype *prototype, uint16_t shift, uint8_t rotation)
+/* Compares every other sample. Gives up at a bar. */
+static int16_t rigid_cost(const struct ring *ring, const struct prototype *prototype, uint16_t shift, uint8_t rotation,
+                          int16_t bar)
 {
+    const uint8_t *mismatch = in_register(MISMATCH);
+    const int16_t *rows = &prototype->rows[shift % 2];
+    const uint8_t *directions = &ring->directions[SAMPLES - (shift & ~1u)];
     int16_t cost = 0;
-    const int16_t *row = &prototype->rows[shift];
-    const int16_t *end = &prototype->rows[SAMPLES];
-#pragma GCC unroll 4
-    for (const uint8_t *direction = ring->directions; direction != ring->directions + SAMPLES; direction += 2) {
-        cost += MISMATCH[(int16_t) (*row + (uint8_t) (*direction - rotation))];
-        row += 2;
-        if (row >= end) {
-            row -= SAMPLES;
+    for (int16_t left = SAMPLES / 16; left > 0 && cost < bar; left--, rows += 16, directions += 16) {
+#pragma GCC unroll 8
+        for (int16_t i = 0; i < 16; i += 2) {
+            cost = add_byte_at(cost, mismatch, rows[i] + (uint8_t) (directions[i] - rotation));
         }
     }
     return cost;
 }
 
 /* Turning a ring moves all phases alike, and shifting its start moves harmonic k by k steps. */
-STAGE static void stage_align(const struct ring *ring, struct candidate *candidate)
+STAGE static void stage_align(const struct ring *ring, struct candidate *candidate, int16_t bar)
 {
     const struct prototype *prototype = candidate->prototype;
     int16_t key = prototype->key;
     uint8_t first_phase = ring->phases[0] - prototype->phases[0];
     uint8_t key_phase = ring->phases[key] - prototype->phases[key] - first_phase;
     uint8_t lead = harmonic_numbers[key] > 0 ? key_phase : -key_phase;
-    candidate->cost = FAR;
+    candidate->cost = bar;
     for (int16_t start = 0; start < prototype->starts; start++) {
         uint16_t offset = udiv16(lead + start * TURN, abs16(harmonic_numbers[key] - 1));
         uint16_t shift = (offset + STEP / 2u) / STEP % SAMPLES;
         uint8_t rotation = first_phase - offset;
-        int16_t cost = rank(rigid_cost(ring, prototype, shift, rotation), prototype, rotation);
-        if (cost < candidate->cost) {
+        int16_t cost = rigid_cost(ring, prototype, shift, rotation, candidate->cost - prototype->bias);
+        if (cost + prototype->bias < candidate->cost && (cost = rank(cost, prototype, rotation)) < candidate->cost) {
             *candidate = (struct candidate) {prototype, cost, shift, rotation};
         }
     }
@@ -135,18 +148,20 @@ STAGE static void stage_align(const struct ring *ring, struct candidate *candida
 static uint8_t settle(const int8_t *offs, uint8_t rotation)
 {
     int16_t pull = 0;
-    for (const int8_t *off = offs; off != offs + SAMPLES; off++) {
+    for (const int8_t *off = offs; off != offs + SAMPLES / 2; off++) {
         int8_t left = *off - rotation;
         pull += left > MOST_PULL ? MOST_PULL : left < -MOST_PULL ? -MOST_PULL : left;
     }
-    return rotation + ((pull + (pull >> 1) + SAMPLES / 2) >> 6);
+    return rotation + ((pull + (pull >> 1) + SAMPLES / 4) >> 5);
 }
 
 static uint8_t settled_rotation(const struct ring *ring, const struct candidate *candidate)
 {
-    int8_t offs[SAMPLES];
-    for (uint16_t i = 0; i < SAMPLES; i++) {
-        offs[i] = ring->directions[i] - candidate->prototype->middles[(uint16_t) (i + candidate->shift) % SAMPLES];
+    int8_t offs[SAMPLES / 2];
+    const uint8_t *middle = &candidate->prototype->middles[candidate->shift % 2];
+    const uint8_t *direction = &ring->directions[SAMPLES - (candidate->shift & ~1u)];
+    for (int8_t *off = offs; off != offs + SAMPLES / 2; middle += 2, direction += 2) {
+        *off++ = *direction - *middle;
     }
     return settle(offs, settle(offs, candidate->rotation));
 }
@@ -164,13 +179,13 @@ static inline int16_t least_of(const int16_t *costs)
 static inline __attribute__((always_inline)) void advance(int16_t *costs, const int16_t *rows, const uint8_t *mismatch,
                                                          int16_t warp, bool in_gap)
 {
-    int16_t behind = FAR;
+    int16_t behind = costs[1];
     int16_t straight = costs[0];
-#pragma GCC unroll 9
+#pragma GCC unroll 7
     for (int16_t lane = 0; lane < LANES; lane++) {
-        int16_t ahead = lane + 1 < LANES ? costs[lane + 1] : FAR;
-        int16_t cost = mismatch[rows[lane]];
-        costs[lane] = min16(straight, min16(behind, ahead) + warp) + (in_gap ? cost >> 2 : cost);
+        int16_t ahead = lane + 1 < LANES ? costs[lane + 1] : behind;
+        int16_t cost = min16(straight, min16(behind, ahead) + warp);
+        costs[lane] = in_gap ? cost + (mismatch[rows[lane]] >> 2) : add_byte_at(cost, mismatch, rows[lane]);
         behind = straight;
         straight = ahead;
     }
@@ -181,8 +196,12 @@ STAGE static int16_t stage_warp(const struct ring *ring, const struct candidate 
                                 int16_t limit)
 {
     int16_t rows[SAMPLES + 2 * BAND];
-    for (uint16_t i = 0; i < SAMPLES + 2 * BAND; i++) {
-        rows[i] = candidate->prototype->rows[(uint16_t) (i + candidate->shift - BAND) % SAMPLES];
+    const int16_t *from = &candidate->prototype->rows[(uint16_t) (candidate->shift - BAND) % SAMPLES];
+    for (int16_t *row = rows; row != rows + SAMPLES + 2 * BAND;) {
+        *row++ = *from++;
+        if (from == candidate->prototype->rows + SAMPLES) {
+            from -= SAMPLES;
+        }
     }
     int16_t costs[LANES] = {0};
     int16_t warp = TOLERANCE(warp_cost);
@@ -206,12 +225,21 @@ STAGE bool stage_match(const struct ring *ring, struct match *best)
     struct ranking finalists;
     stage_shortlist(ring, &nearest);
     start_ranking(&finalists, TOLERANCE(finalists), FINALISTS_PER_FIGURE);
+    int16_t bar = FAR;
     for (struct candidate *listed = nearest.each; listed != nearest.end; listed++) {
-        stage_align(ring, listed);
-        admit(&finalists, listed);
+        stage_align(ring, listed, bar);
+        if (listed->cost < bar) {
+            admit(&finalists, listed);
+            int16_t leading = finalists.each->cost;
+            bar = min16(finalists.bar, leading + (leading >> 1) + TOLERANCE(finalist_margin) + 1);
+        }
     }
     int16_t least = FAR;
     for (const struct candidate *finalist = finalists.each; finalist != finalists.end; finalist++) {
+        int16_t leading = finalists.each->cost;
+        if (finalist->cost > leading + (leading >> 1) + TOLERANCE(finalist_margin)) {
+            break;
+        }
         const struct prototype *prototype = finalist->prototype;
         uint8_t rotation = settled_rotation(ring, finalist);
         int16_t limit = min16(TOLERANCE(most_cost), least) - prototype->bias;

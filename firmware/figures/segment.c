@@ -28,8 +28,8 @@ static const struct vertex *farthest_if_bent(const struct vertex *p, const struc
     for (const struct vertex *vertex = p + 1; vertex <= q; vertex++) {
         int16_t dx = vertex->x - p->x;
         int16_t dy = vertex->y - p->y;
-        int16_t ahead = (mul16(dx, unit_x) + mul16(dy, unit_y)) >> UNIT_BITS;
-        int16_t aside = abs16((mul16(dy, unit_x) - mul16(dx, unit_y)) >> UNIT_BITS);
+        int16_t ahead = whole_units(mul16(dx, unit_x) + mul16(dy, unit_y));
+        int16_t aside = abs16(whole_units(mul16(dy, unit_x) - mul16(dx, unit_y)));
         int32_t off = ahead < 0 ? max16(aside, -ahead) : max16(aside, ahead - chord);
         if (twice_area < limit) {
             twice_area += umul16(off + last_off, vertex->along - vertex[-1].along);

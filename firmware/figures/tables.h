@@ -63,6 +63,9 @@ struct tolerances {
     int16_t tremor_magnitude;
     int16_t also_bias;
     int16_t shortlist;
+    int16_t shortlist_margin;
+    int16_t finalist_margin;
+    int16_t most_doubt;
     int16_t finalists;
     int16_t letter_share;
     int16_t doubtful_share;
@@ -83,6 +86,7 @@ struct prototype {
     int16_t bias;
     int16_t key;                         /* the harmonic whose phase tells where a ring starts on it */
     int16_t starts;                      /* how many different starts agree with that phase */
+    int16_t handicap;                    /* what the bias counts in the shortlist */
     int16_t twice_magnitudes[HARMONICS]; /* doubled, to serve as byte offsets into unlikeness */
     uint8_t phases[HARMONICS];
     uint8_t middles[SAMPLES];

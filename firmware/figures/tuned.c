@@ -7,6 +7,8 @@
 #include "pool.h"
 #include "ring.h"
 
+#define MOST_MATCHES 2 /* for one stroke: this bounds the time that it needs */
+
 struct candidate {
     const struct loop *loop;
     struct match match;
@@ -16,6 +18,7 @@ struct candidate {
 static struct stroke *newest;
 static struct stroke *tails[MOST_TAILS];
 static int16_t tail_count;
+static int16_t matches_left;
 
 /* A loop may only take strokes from a figure that has more gap, or much less ink. */
 static bool completes(const struct loop *loop)
@@ -52,7 +55,11 @@ static bool is_candidate(const struct loop *loop, struct candidate *candidate)
     struct ring ring;
     struct match *match = &candidate->match;
     if (size < TOLERANCE(least_figure) || size < page_letter_size() || page_is_enclosed_letter(&candidate->outline.bounds)
-        || !stage_ring(&candidate->outline, gap_after, &ring) || !stage_match(&ring, match)) {
+        || !stage_ring(&candidate->outline, gap_after, &ring)) {
+        return false;
+    }
+    matches_left--;
+    if (!stage_match(&ring, match)) {
         return false;
     }
     candidate->loop = loop;
@@ -163,7 +170,8 @@ static bool finds_figure(struct stroke *stroke)
     struct candidate candidates[2];
     struct candidate *best = NULL;
     int16_t count = stage_search(stroke, loops);
-    for (const struct loop *loop = loops; count > 0; count--, loop++) {
+    for (const struct loop *loop = loops; count > 0 && matches_left > 0 && loop->doubt <= TOLERANCE(most_doubt);
+         count--, loop++) {
         struct candidate *candidate = best == candidates ? candidates + 1 : candidates;
         if (is_candidate(loop, candidate) && (best == NULL || rank(candidate) < rank(best))) {
             best = candidate;
@@ -184,8 +192,10 @@ static bool closes_loop(struct stroke *stroke)
         return false;
     }
     stage_join(stroke, page_letter_size());
+    matches_left = MOST_MATCHES;
     return finds_figure(stroke)
-        || (stroke->size >> 1 >= page_letter_size() && stage_join_corners(stroke) && finds_figure(stroke));
+        || (matches_left > 0 && stroke->size >> 1 >= page_letter_size() && stage_join_corners(stroke)
+            && finds_figure(stroke));
 }
 
 /* Tells whether the stroke is writing inside a figure, and else which figure it goes over again, if any. */

@@ -8,6 +8,10 @@ final class Prototype {
 
   final Match source;
   final int bias;
+
+  /** What the bias counts in the shortlist. */
+  final int handicap;
+
   final Ring ring = new Ring();
 
   /** The middle of the directions within each step, and how far they spread to either side. */
@@ -25,6 +29,7 @@ final class Prototype {
   Prototype(Match source, int bias, List<Point> loop) {
     this.source = source;
     this.bias = bias;
+    handicap = Tolerance.SHORTLIST_BIAS_SHARE.of(bias);
     List<Point> twoRounds = Outlines.twice(loop);
     double step = Outlines.length(loop) / Ring.SAMPLES;
     for (int i = 0; i < Ring.SAMPLES; i++) {

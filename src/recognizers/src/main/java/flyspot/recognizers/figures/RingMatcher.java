@@ -2,10 +2,11 @@ package flyspot.recognizers.figures;
 
 import static flyspot.recognizers.figures.Ring.SAMPLES;
 import static flyspot.recognizers.figures.Tolerance.FINALISTS;
+import static flyspot.recognizers.figures.Tolerance.FINALIST_MARGIN;
 import static flyspot.recognizers.figures.Tolerance.KNEE;
 import static flyspot.recognizers.figures.Tolerance.MOST_COST;
 import static flyspot.recognizers.figures.Tolerance.SHORTLIST;
-import static flyspot.recognizers.figures.Tolerance.SHORTLIST_BIAS_SHARE;
+import static flyspot.recognizers.figures.Tolerance.SHORTLIST_MARGIN;
 import static flyspot.recognizers.figures.Tolerance.SHORTLIST_PER_FIGURE;
 import static flyspot.recognizers.figures.Tolerance.TIE_FLOOR;
 import static flyspot.recognizers.figures.Tolerance.TIE_SHARE;
@@ -22,7 +23,7 @@ import java.util.List;
  */
 final class RingMatcher {
   private static final int STEP = Plane.TURN / SAMPLES;
-  private static final int BAND = 4;
+  private static final int BAND = 3;
   private static final int FINALISTS_PER_FIGURE = 2;
   private static final int FAR = 0x3FFF;
   private static final int MOST_UNLIKENESS = 1000;
@@ -62,6 +63,10 @@ final class RingMatcher {
     List<Match> matches = new ArrayList<>();
     int least = FAR;
     for (Candidate finalist : finalists) {
+      int leading = finalists.get(0).cost;
+      if (finalist.cost > leading + (leading >> 1) + FINALIST_MARGIN.value) {
+        break;
+      }
       Prototype prototype = finalist.prototype;
       int rotation = settle(ring, finalist, settle(ring, finalist, finalist.rotation));
       int limit = Math.min(MOST_COST.value, least) - prototype.bias;
@@ -75,14 +80,21 @@ final class RingMatcher {
   }
 
   private List<Candidate> shortlist(Ring ring) {
-    List<Candidate> nearest = new ArrayList<>();
-    for (Prototype prototype : prototypes) {
-      int distance = SHORTLIST_BIAS_SHARE.of(prototype.bias);
+    int[] distances = new int[prototypes.size()];
+    for (int p = 0; p < distances.length; p++) {
+      Prototype prototype = prototypes.get(p);
+      distances[p] = prototype.handicap;
       for (int h = 0; h < Ring.HARMONICS.length; h++) {
-        distance += unlikeness(ring.magnitudes[h] - prototype.ring.magnitudes[h]);
+        distances[p] += unlikeness(ring.magnitudes[h] - prototype.ring.magnitudes[h]);
       }
-      Candidate candidate = new Candidate(prototype, 0, 0, distance);
-      admit(nearest, candidate, SHORTLIST.value, SHORTLIST_PER_FIGURE.value);
+    }
+    int bar = Math.min(2 * least(distances) + SHORTLIST_MARGIN.value, MOST_UNLIKENESS);
+    List<Candidate> nearest = new ArrayList<>();
+    for (int p = 0; p < distances.length; p++) {
+      if (distances[p] < bar) {
+        Candidate candidate = new Candidate(prototypes.get(p), 0, 0, distances[p]);
+        admit(nearest, candidate, SHORTLIST.value, SHORTLIST_PER_FIGURE.value);
+      }
     }
     return nearest;
   }
@@ -132,12 +144,12 @@ final class RingMatcher {
   /** A better rotation. No sample pulls far, so that one on the wrong side does little harm. */
   private static int settle(Ring ring, Candidate candidate, int rotation) {
     int pull = 0;
-    for (int i = 0; i < SAMPLES; i++) {
+    for (int i = 0; i < SAMPLES; i += 2) {
       int model = candidate.prototype.middles[(i + candidate.shift) % SAMPLES];
       int off = Plane.signed(ring.directions[i] - rotation - model);
       pull += Math.max(-MOST_PULL, Math.min(MOST_PULL, off));
     }
-    return rotation + ((pull + (pull >> 1) + SAMPLES / 2) >> 6);
+    return rotation + ((pull + (pull >> 1) + SAMPLES / 4) >> 5);
   }
 
   private static int rank(int cost, Prototype prototype, int rotation) {
@@ -169,7 +181,7 @@ final class RingMatcher {
   }
 
   private static int least(int[] costs) {
-    return Arrays.stream(costs).min().orElseThrow();
+    return Arrays.stream(costs).min().orElse(FAR);
   }
 
   private static int sampleCost(int direction, Prototype prototype, int index) {

@@ -52,7 +52,7 @@ final class TableImage {
 
   private void prototype(Prototype prototype) {
     source(prototype.source);
-    words(prototype.bias, prototype.key, prototype.starts);
+    words(prototype.bias, prototype.key, prototype.starts, prototype.handicap);
     for (int magnitude : prototype.ring.magnitudes) {
       words(2 * magnitude);
     }

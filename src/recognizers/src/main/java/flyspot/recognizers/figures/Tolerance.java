@@ -63,11 +63,11 @@ enum Tolerance {
   /** A gap that touches no more samples than this is bridged by the lines beside it. */
   MOST_BRIDGED(5),
   /** Up to this angle the cost of a wrong direction is its square. */
-  KNEE(16),
+  KNEE(12),
   /** The share of a figure's bias that counts for the shortlist. */
   SHORTLIST_BIAS_SHARE(64),
   /** The cost of stretching or shrinking the outline by one sample. */
-  WARP_COST(26),
+  WARP_COST(22),
   /** The share by which standing askew raises a cost at most, so that it only breaks ties. */
   TIE_SHARE(128),
   /** What is added to a cost before that share is taken. */
@@ -79,13 +79,19 @@ enum Tolerance {
   /** How much worse a completed figure may match than it did before. */
   REVISION_COST(300),
   /** How much a harmonic may exceed the prototype's at no cost. */
-  TREMOR_MAGNITUDE(7),
+  TREMOR_MAGNITUDE(9),
   /** The further bias of a shape that the dictionary gives with "also". */
   ALSO_BIAS(25),
   /** How many prototypes are aligned with a loop. */
   SHORTLIST(20),
+  /** A prototype is not listed if it is this much further away than twice the nearest. */
+  SHORTLIST_MARGIN(140),
+  /** Nor is it a finalist if it costs this much more than one and a half times the best. */
+  FINALIST_MARGIN(240),
+  /** A loop with more doubt than this is not matched. */
+  MOST_DOUBT(280),
   /** How many of those are matched elastically. */
-  FINALISTS(5),
+  FINALISTS(4),
   /** A loop below this share of the largest figure's size is a letter. */
   LETTER_SHARE(30),
   /** Below this share it is a letter too, unless it matches well and stands apart from writing. */

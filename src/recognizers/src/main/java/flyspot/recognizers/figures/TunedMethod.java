@@ -3,6 +3,7 @@ package flyspot.recognizers.figures;
 import static flyspot.recognizers.figures.Tolerance.GAP_COST;
 import static flyspot.recognizers.figures.Tolerance.LEAST_FIGURE;
 import static flyspot.recognizers.figures.Tolerance.MOST_COST;
+import static flyspot.recognizers.figures.Tolerance.MOST_DOUBT;
 import static flyspot.recognizers.figures.Tolerance.REVISION_COST;
 import static flyspot.recognizers.figures.Tolerance.SURE_COST;
 
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class TunedMethod implements StrokeMethod {
   private static final int MOST_TAILS = 4;
 
+  /** Loops that are matched for one stroke. This bounds the time that the board needs for it. */
+  private static final int MOST_MATCHES = 2;
+
   private record Candidate(Loop loop, Polyline outline, Match match) {
     int rank() {
       return match.cost() + 4 * loop.doubt();
@@ -29,6 +33,7 @@ final class TunedMethod implements StrokeMethod {
   private final Page page;
   private final OpenFigures openFigures;
   private final List<LooseStroke> tails = new ArrayList<>();
+  private int matchesLeft;
 
   TunedMethod(RingMatcher matcher, ChainMatcher openMatcher, Cutting cutting, Log log) {
     this.matcher = matcher;
@@ -73,13 +78,20 @@ final class TunedMethod implements StrokeMethod {
       return false;
     }
     pool.add(stroke, page.letterSize());
+    matchesLeft = MOST_MATCHES;
     return findsFigure(stroke)
-        || (!page.isTiny(stroke.size >> 1) && pool.joinCorners(stroke) && findsFigure(stroke));
+        || (matchesLeft > 0
+            && !page.isTiny(stroke.size >> 1)
+            && pool.joinCorners(stroke)
+            && findsFigure(stroke));
   }
 
   private boolean findsFigure(LooseStroke stroke) {
     Candidate best = null;
     for (Loop loop : LoopSearch.through(stroke, pool, log)) {
+      if (matchesLeft == 0 || loop.doubt() > MOST_DOUBT.value) {
+        break;
+      }
       Candidate candidate = candidate(loop);
       if (candidate != null && (best == null || candidate.rank() < best.rank())) {
         best = candidate;
@@ -118,6 +130,7 @@ final class TunedMethod implements StrokeMethod {
     if (ring == null) {
       return null;
     }
+    matchesLeft--;
     List<Match> matches = matcher.match(ring);
     log.matched(loop, outline, matches);
     if (matches.isEmpty()) {
