@@ -2,7 +2,6 @@ package flyspot.app.timing;
 
 import flyspot.board.Profile;
 import flyspot.board.Result;
-import flyspot.board.ResultRecord;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,17 +35,19 @@ final class Answers {
         .toList();
   }
 
-  DrawingTiming summary(List<ResultRecord> expected, long tries, Profile profile) {
+  DrawingTiming summary(Expectation expected, Profile profile) {
     readOn();
     return new DrawingTiming(
         drawing,
-        List.copyOf(standing.values()),
+        standing.values().stream()
+            .filter(figure -> !expected.connectorHeads().contains(figure.id()))
+            .toList(),
         recordsRead,
-        Comparison.of(bench.records(), expected, protocol),
+        Comparison.of(bench.records(), expected.records(), protocol),
         bench.board().lostBytes(),
         fullBuffers,
         bench.fault(),
-        tries,
+        expected.tries(),
         bench.board().stackBytes(),
         profile,
         bench.timeline(),

@@ -31,7 +31,7 @@ public final class FigureTimer {
   private record Refusal(String message) implements Attempt {}
 
   /** A drawing's timing, with what it takes to run it again at another clock. */
-  record Run(Ink ink, List<ResultRecord> expected, DrawingTiming timing) implements Attempt {}
+  record Run(Ink ink, Expectation expected, DrawingTiming timing) implements Attempt {}
 
   /** The protocol's tables are put into the firmware's ROM. */
   public FigureTimer(Firmware firmware, Protocol protocol, TimingSettings settings) {
@@ -104,26 +104,23 @@ public final class FigureTimer {
   private Run run(String name, Ink ink) {
     Recording recording = settings.tablet().play(ink);
     Protocol.Reference reference = protocol.reference();
-    List<ResultRecord> expected = reference.accept(recording.bytes());
-    return new Run(ink, expected, measure(name, recording, expected, reference.tries(), settings));
+    List<ResultRecord> records = reference.accept(recording.bytes());
+    Expectation expected =
+        new Expectation(records, reference.tries(), reference.connectorHeads(recording.ink()));
+    return new Run(ink, expected, measure(name, recording, expected, settings));
   }
 
   private boolean holdsAt(Run run, Frequency clock) {
     Recording recording = settings.tablet().play(run.ink());
-    return measure(run.timing().name(), recording, run.expected(), 0, settings.withClock(clock))
+    return measure(run.timing().name(), recording, run.expected(), settings.withClock(clock))
         .holds();
   }
 
   private DrawingTiming measure(
-      String name,
-      Recording recording,
-      List<ResultRecord> expected,
-      long tries,
-      TimingSettings conditions) {
+      String name, Recording recording, Expectation expected, TimingSettings conditions) {
     Bench bench = new Bench(firmware, conditions);
     bench.play(recording);
-    bench.drain(expected.size());
-    return new Answers(name, bench, protocol, conditions)
-        .summary(expected, tries, bench.takeProfile());
+    bench.drain(expected.records().size());
+    return new Answers(name, bench, protocol, conditions).summary(expected, bench.takeProfile());
   }
 }

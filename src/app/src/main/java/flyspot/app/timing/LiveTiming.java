@@ -9,11 +9,13 @@ import flyspot.tablet.Recording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
  * A board that is drawn on stroke by stroke. After each stroke the pen hovers until the board has
- * caught up, so there is little backlog here. Calls from several threads take turns.
+ * caught up, so there is little backlog here. Arrow heads count as figures, since only a finished
+ * page tells them apart. Calls from several threads take turns.
  */
 public final class LiveTiming {
   private static final double HOVER_MS = 10;
@@ -90,6 +92,9 @@ public final class LiveTiming {
     Profile latest = bench.takeProfile();
     profile = profile.plus(latest);
     List<FigureTiming> figures = answers.readOn();
-    return new Step(figures, latest, answers.summary(expected, reference.tries(), profile));
+    return new Step(
+        figures,
+        latest,
+        answers.summary(new Expectation(expected, reference.tries(), Set.of()), profile));
   }
 }

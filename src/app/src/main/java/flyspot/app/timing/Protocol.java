@@ -1,7 +1,9 @@
 package flyspot.app.timing;
 
 import flyspot.board.ResultRecord;
+import flyspot.kernel.Ink;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What figure firmware and host agree on: the tables in ROM, the records, and the right answers.
@@ -23,6 +25,14 @@ public interface Protocol {
 
     /** How many cuts it has tried against the dictionary so far. */
     long tries();
+
+    /**
+     * The ids of answers that are no figures in the clean drawing of the decoded ink, but arrow
+     * heads.
+     */
+    default Set<Integer> connectorHeads(Ink decoded) {
+      return Set.of();
+    }
   }
 
   /** What a record says, as far as timing cares. */
