@@ -78,6 +78,13 @@
         <directory>${flyspot.root}/circuits</directory>
         <targetPath>flyspot/app/circuit</targetPath>
       </resource>
+      <resource>
+        <directory>${flyspot.root}/labs</directory>
+        <targetPath>flyspot/app/labs/course</targetPath>
+        <excludes>
+          <exclude>solutions/**</exclude>
+        </excludes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

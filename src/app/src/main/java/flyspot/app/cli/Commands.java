@@ -30,6 +30,7 @@ final class Commands {
           "train characters characters.TrainCharacters",
           "train figures figures.TrainFigures",
           "tree numerals.TreeCommand",
+          "digits numerals.DigitsCommand",
           "kanji kanji.KanjiCommand",
           "corners kanji.CornersCommand",
           "glyphs kanji.GlyphsCommand",
@@ -76,6 +77,7 @@ final class Commands {
         CommandLine command =
             new CommandLine(Class.forName("flyspot.app.cli." + words[words.length - 1]));
         withHelp(command.getCommandSpec());
+        command.getSubcommands().values().forEach(sub -> withHelp(sub.getCommandSpec()));
         parent.addSubcommand(words[words.length - 2], command);
       } catch (ClassNotFoundException e) {
         // A command that this build lacks is left out.

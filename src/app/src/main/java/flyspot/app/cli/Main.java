@@ -50,7 +50,7 @@ public final class Main {
     boolean asksForHelp =
         named.stream()
             .anyMatch(line -> line.isUsageHelpRequested() || line.isVersionHelpRequested());
-    if (!asksForHelp && last.getCommandSpec().userObject() == null) {
+    if (!asksForHelp && !(last.getCommandSpec().userObject() instanceof BaseCommand)) {
       last.usage(last.getErr());
       return BaseCommand.BAD_INPUT;
     }

@@ -24,10 +24,7 @@ public final class SyntheticDigits {
 
   /** A neatly written digit from 0 to 9, on 100 by 100 pixels. */
   public static Paper neat(int digit) {
-    return written(
-        FORMS.stream().filter(form -> form.startsWith(digit + ":")).findFirst().orElseThrow(),
-        0,
-        0);
+    return written(formsOf(digit).get(0), 0, 0);
   }
 
   /** Labelled pictures of all forms, such as a 1 with a long upstroke or a crossed 7. */
@@ -45,9 +42,12 @@ public final class SyntheticDigits {
     return pictures;
   }
 
-  /** The digit in one of many hands. */
-  public static Paper varied(int digit, long seed) {
-    return Distortion.of(neat(digit), seed);
+  /** A digit by a numbered writer, whose samples share one form and one set of quirks. */
+  public static Paper byWriter(int digit, int writer, int sample) {
+    SplittableRandom hand = new SplittableRandom(10L * writer + digit);
+    List<String> forms = formsOf(digit);
+    Paper habit = written(forms.get(hand.nextInt(forms.size())), GREATEST_SHIFT, hand.nextInt());
+    return Distortion.of(habit, hand.nextLong() + sample);
   }
 
   /** Neat digits side by side. */
@@ -55,6 +55,10 @@ public final class SyntheticDigits {
     List<Paper> papers = digits.chars().mapToObj(digit -> neat(digit - '0')).toList();
     return Paper.of(
         SIDE * papers.size(), SIDE, (x, y) -> papers.get(x / SIDE).density(x % SIDE, y));
+  }
+
+  private static List<String> formsOf(int digit) {
+    return FORMS.stream().filter(form -> form.startsWith(digit + ":")).toList();
   }
 
   private static Paper written(String form, int greatestShift, long seed) {

@@ -144,8 +144,8 @@ class NumeralCommandsTest {
   @Test
   void trainsTheSameDictionaryAgainAndReadsWithItsLabels() throws IOException {
     for (int seed = 0; seed < 4; seed++) {
-      png("set/ring/" + seed + ".png", SyntheticDigits.varied(0, seed));
-      png("set/bar/" + seed + ".png", SyntheticDigits.varied(1, seed));
+      png("set/ring/" + seed + ".png", SyntheticDigits.byWriter(0, seed, 0));
+      png("set/bar/" + seed + ".png", SyntheticDigits.byWriter(1, seed, 0));
     }
     Path first = folder.resolve("first.dict");
     Path second = folder.resolve("second.dict");

@@ -1,0 +1,52 @@
+package flyspot.app.labs;
+
+import flyspot.kernel.table.StateTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The labs that come with Flyspot. Their handouts and starters are the files of {@code labs/}. */
+public final class Course {
+  private Course() {}
+
+  /** In the order of their numbers. */
+  public static List<Lab> labs() {
+    List<Lab> labs = new ArrayList<>();
+    labs.add(
+        lab(
+            "1-scanner",
+            "The scanner: resolution, spot, noise and waveforms",
+            new ScannerCheck("1-scanner")));
+    labs.add(
+        lab(
+            "2-detector",
+            "Design the extremal-point detector, and prove it",
+            new StateMachineCheck("detector.circ", StateTable.extremalDetector(), false)));
+    // 3
+
+    labs.add(
+        lab(
+            "4-numeral-tree",
+            "Grow a numeral tree, and score it on new writers",
+            new NumeralTreeCheck()));
+
+    // 5
+
+    // 6
+
+    // 7
+
+    return labs;
+  }
+
+  /** A lab by its number, such as {@code 2}. */
+  public static Optional<Lab> lab(String number) {
+    String plain = number.replaceFirst("(?i)^(?:lab)?-?0?(\\d)(-[a-z-]+)?$", "$1");
+    return labs().stream().filter(lab -> lab.name().equals(plain)).findFirst();
+  }
+
+  private static Lab lab(String folder, String title, Check check) {
+    return new Lab(
+        folder.substring(0, folder.indexOf('-')), title, check, () -> CourseFiles.starter(folder));
+  }
+}
