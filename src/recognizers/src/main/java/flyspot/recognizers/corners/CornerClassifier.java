@@ -15,8 +15,14 @@ public final class CornerClassifier {
   /** The cells along each side of a frame. */
   public static final int FRAME_SIZE = 48;
 
+  // More than this is noise; the densest kanji have half as many.
+  private static final int MOST_NODES = 130;
+
   private static final int LARGEST_GROUP = 800;
   private static final int LONGEST_LIST = 80;
+
+  // A cost is the negative logarithm of the habits, to which the second step adds the mesh
+  // distance.
   private static final double UNSEEN_HABIT = 0.7;
   private static final double MESH_WEIGHT = 100;
   private static final double LIST_MARGIN = 11;
@@ -38,6 +44,9 @@ public final class CornerClassifier {
   /** Reads a frame of 48 by 48 that the kanji fills in width or height. */
   public CornerReading read(Bitmap frame) {
     CornerCoding coding = CornerCoding.of(frame, method);
+    if (!LineElements.canCut(coding.skeleton()) || coding.nodes().size() > MOST_NODES) {
+      return new CornerReading(coding, List.of(), List.of());
+    }
     if (method == Method.PAPER) {
       List<String> group =
           coding.codes().stream()
@@ -45,9 +54,6 @@ public final class CornerClassifier {
               .distinct()
               .toList();
       return new CornerReading(coding, group, group);
-    }
-    if (!LineElements.canCut(coding.skeleton())) {
-      return new CornerReading(coding, List.of(), List.of());
     }
     List<Ranked> group = byCorners(coding);
     return new CornerReading(coding, labels(group), labels(byMesh(group, coding)));

@@ -11,7 +11,7 @@ import java.util.List;
  * repeats with a shorter reach.
  */
 final class ElasticMatch {
-  private static final float[] REACH_CELLS = {18, 15.3f, 13, 11, 9.4f, 8};
+  private static final float[] REACH_CELLS = {18, 15, 12.5f, 10.5f, 8.5f, 7, 5.5f};
   private static final double PULL = 2.5;
   private static final double LENGTHWISE_PULL = 2;
 

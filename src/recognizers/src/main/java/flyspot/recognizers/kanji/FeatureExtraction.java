@@ -40,8 +40,18 @@ final class FeatureExtraction {
         points.add(pointOf(skeleton, Kind.MERGED_CROSSING, blocks));
       }
     }
-    skeleton.branches().forEach(branch -> addBends(branch.path(), points));
+    for (Branch branch : skeleton.branches()) {
+      boolean ring = skeleton.nodes().get(branch.from()).degree() == 2;
+      addBends(ring ? overlapping(branch.path()) : branch.path(), points);
+    }
     return points;
+  }
+
+  // A ring starts at any cell, which may be a bend, so it is followed a little past its start.
+  private static List<Point> overlapping(List<Point> ring) {
+    List<Point> path = new ArrayList<>(ring);
+    path.addAll(ring.subList(1, Math.min(ring.size(), DIRECTION_REACH + BEND_REACH)));
+    return path.subList(Math.min(FILTER_REACH, ring.size() - 1), path.size());
   }
 
   private static Set<Integer> blocksWithin(Skeleton skeleton, int first, int gap) {
@@ -92,11 +102,9 @@ final class FeatureExtraction {
       if (claim * lastClaim < 0) {
         int bend = sharpestTurn(path, Math.max(lastBend + 2, lastClaimed - 2), i + 2);
         if (bend > 0) {
-          Point at = path.get(bend);
-          Point back = path.get(Math.max(0, bend - DIRECTION_REACH));
-          Point on = path.get(Math.min(path.size() - 1, bend + DIRECTION_REACH));
-          points.add(
-              new FeaturePoint(Kind.BEND, at, List.of(at.directionTo(back), at.directionTo(on))));
+          List<Point> back = Lines.reversed(path.subList(0, bend + 1));
+          List<Point> on = path.subList(bend, path.size());
+          points.add(new FeaturePoint(Kind.BEND, path.get(bend), List.of(arm(back), arm(on))));
           lastBend = bend;
         }
       }
@@ -105,6 +113,12 @@ final class FeatureExtraction {
         lastClaimed = i;
       }
     }
+  }
+
+  // Thinning cuts a bend's corner off, so the first cells of a long arm are passed over.
+  private static double arm(List<Point> path) {
+    double skipped = Math.min(FILTER_REACH, path.size() / 4.0);
+    return Lines.along(path, skipped).directionTo(Lines.along(path, skipped + DIRECTION_REACH));
   }
 
   // The filter is a window 7 cells long and 3 across; it counts the line's cells in it.
@@ -133,6 +147,12 @@ final class FeatureExtraction {
         sharpest = i;
       }
     }
-    return sharpest;
+    if (sharpest < 0) {
+      return sharpest;
+    }
+    // The turn is much the same for the cells about a corner, so take the one that sticks out most.
+    int first = Math.max(0, sharpest - BEND_REACH);
+    return first
+        + Lines.farthest(path.subList(first, Math.min(path.size(), sharpest + BEND_REACH + 1)));
   }
 }

@@ -16,11 +16,11 @@ final class FormMatch {
   static final double ALPHA_CELLS = 15;
 
   /** The paper's beta: how far a line's direction may differ. */
-  static final double BETA_DEGREES = 40;
+  static final double BETA_DEGREES = 45;
 
   private static final double POINTS_TO_PASS = 0.7;
   private static final double STROKES_TO_PASS = 0.55;
-  private static final double CONDITIONS_TO_PASS = 0.6;
+  private static final double CONDITIONS_TO_PASS = 0.8;
   private static final double COVERAGE_TO_PASS = 0.85;
   private static final double STROKE_DEGREES = 25;
   private static final double LENGTH_RATIO = 2;

@@ -57,19 +57,20 @@ record Mismatch(
   }
 
   /**
-   * The weighted sum. The weights are those of a logistic regression that tells the right kanji
-   * from the other candidates, for distorted copies of the Tomoe training set.
+   * The weighted sum. The weights are rounded from a logistic regression that tells the right kanji
+   * from the other candidates, for distorted copies of the Tomoe training set. That of the reversal
+   * is raised, because few kanji there depend on it.
    */
   double cost() {
-    return 12.7 * mesh
-        + 0.12 * strain
-        + 7 * missing
-        + 16 * unexplained
-        + 0.175 * strayCells
-        + 14.6 * imbalance
-        + 1.1 * strayEnds
-        + 0.26 * lostEnds
-        + 5 * reversal;
+    return 11 * mesh
+        + 0.1 * strain
+        + 17 * missing
+        + 20 * unexplained
+        + 0.23 * strayCells
+        + 10.5 * imbalance
+        + 0.96 * strayEnds
+        + 0.24 * lostEnds
+        + 6 * reversal;
   }
 
   private static double unmatched(List<Point> points, List<Point> partners) {

@@ -23,7 +23,7 @@ final class TunedMatcher implements Matcher {
   private static final int FIT_PIECE_CELLS = 3;
   private static final int PRESELECTED_FORMS = 24;
   private static final double HALF_SCORE_COST = 30;
-  private static final double REJECT_COST = 60;
+  private static final double REJECT_COST = 38;
 
   // A candidate that costs this much more than the best is out.
   private static final double CLEAR_LEAD = 3;
@@ -32,10 +32,10 @@ final class TunedMatcher implements Matcher {
   private final List<float[]> meshes;
 
   /** A form and the distance of its mesh. */
-  record Preselected(StandardForm form, double distance) {}
+  private record Preselected(StandardForm form, double distance) {}
 
   /** A form's strokes on the pattern, in the normalized box. */
-  record Fit(String label, List<List<Point>> strokes, Mismatch mismatch) {
+  private record Fit(String label, List<List<Point>> strokes, Mismatch mismatch) {
     double cost() {
       return mismatch.cost();
     }
@@ -72,7 +72,7 @@ final class TunedMatcher implements Matcher {
             Stage.of("structure", close)));
   }
 
-  List<Preselected> preselect(float[] mesh) {
+  private List<Preselected> preselect(float[] mesh) {
     // The bits of positive floats sort as the floats do, so one long holds distance and index.
     long[] order = new long[forms.size()];
     for (int i = 0; i < order.length; i++) {
@@ -86,7 +86,7 @@ final class TunedMatcher implements Matcher {
         .toList();
   }
 
-  static Mismatch.Written normalized(
+  private static Mismatch.Written normalized(
       Skeleton skeleton, List<FeaturePoint> points, Moments moments) {
     return new Mismatch.Written(
         new Pieces(
@@ -97,7 +97,7 @@ final class TunedMatcher implements Matcher {
         points.stream().map(FeaturePoint::at).map(moments).toList());
   }
 
-  static Fit fit(Preselected candidate, Mismatch.Written written) {
+  private static Fit fit(Preselected candidate, Mismatch.Written written) {
     List<List<Point>> lines = candidate.form().penLines();
     List<List<Point>> standard =
         Lines.mapped(lines, new Moments(LineElements.of(lines, MESH_PIECE_CELLS)));

@@ -1,0 +1,27 @@
+package flyspot.recognizers.skeleton;
+
+import flyspot.kernel.Bitmap;
+import flyspot.kernel.Ink;
+import flyspot.kernel.Stroke;
+import flyspot.recognizers.skeleton.internal.Pen;
+import flyspot.recognizers.skeleton.internal.PenLines;
+import java.util.Arrays;
+
+/** Synthetic samples for tests, from strokes such as {@code "0,0 50,0; 25,0 25,60"}. */
+public final class Sketch {
+  private Sketch() {}
+
+  public static Ink ink(String strokes) {
+    return Ink.of(Arrays.stream(strokes.split(";", -1)).map(Sketch::stroke).toList());
+  }
+
+  /** The strokes enlarged to fill a frame. */
+  public static Bitmap frame(int cells, String strokes) {
+    return new Pen(cells, 2.5).write(PenLines.of(ink(strokes)));
+  }
+
+  private static Stroke stroke(String points) {
+    return Stroke.of(
+        Arrays.stream(points.strip().split("[ ,]", -1)).mapToDouble(Double::parseDouble).toArray());
+  }
+}
