@@ -53,7 +53,7 @@ public class CircuitBench {
   public void load() {
     byte[] file = sumOfMinterms().bytes("3.8.0");
     if (engine.equals("builtin-unremembered")) {
-      Design design = new Design(new CircFile("bench", file).main(), new LibraryFolder(null));
+      Design design = new Design(new CircFile("bench", file).main(), LibraryFolder.empty());
       Bench bench =
           new Bench(
               new BuiltinSimulator(design, new Deadline(Duration.ofDays(1))),

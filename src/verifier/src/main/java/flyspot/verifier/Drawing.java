@@ -9,6 +9,8 @@ import flyspot.verifier.internal.proof.PinFinder;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** A Logisim file, read as untrusted input. Threads may share it. */
 public final class Drawing {
@@ -26,12 +28,21 @@ public final class Drawing {
   /** Reads a file. It may use .circ libraries in or below its own folder. */
   public static Drawing read(Path path) {
     CircFile file = new CircFile(path.toString(), InputFiles.bytes(path, MAX_BYTES));
-    return new Drawing(file, new LibraryFolder(path.toAbsolutePath().getParent()));
+    return new Drawing(file, LibraryFolder.around(path));
   }
 
   /** Reads a file's bytes; it can use no library. The name is for messages. */
   public static Drawing of(String name, byte[] bytes) {
-    return new Drawing(new CircFile(name, bytes), new LibraryFolder(null));
+    return new Drawing(new CircFile(name, bytes), LibraryFolder.empty());
+  }
+
+  /**
+   * Reads a file's bytes with the files beside it, as from an archive. They are asked for by paths
+   * such as {@code parts/a.circ}, which never leave the drawing's folder.
+   */
+  public static Drawing of(
+      String name, byte[] bytes, Function<String, Optional<byte[]>> libraries) {
+    return new Drawing(new CircFile(name, bytes), LibraryFolder.of(libraries));
   }
 
   public String name() {

@@ -19,6 +19,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -182,7 +184,7 @@ class HandInTest {
     assertRefused("jar libraries are never loaded", () -> verify(using("jar#tools.jar#Tools")));
     assertRefused("never run", () -> verify(using("#TCL")));
     assertRefused("never run", () -> verify(using("#HDL-IP")));
-    assertRefused("came alone", () -> verify(using("file#lib.circ")));
+    assertRefused("which is missing", () -> verify(using("file#lib.circ")));
   }
 
   @Test
@@ -203,6 +205,20 @@ class HandInTest {
       assertRefused(
           "outside the drawing's folder", () -> Verifier.verify(outside, DETECTOR, BUILTIN));
     }
+  }
+
+  @Test
+  void librariesMayComeFromMemory() {
+    byte[] library = new CircSketch("main").inputs("a").bytes("2.7.1");
+    Function<String, Optional<byte[]>> files =
+        path -> Optional.of(library).filter(unused -> path.equals("parts/lib.circ"));
+    Drawing inside =
+        Drawing.of("a", using("file#parts\\lib.circ").getBytes(StandardCharsets.UTF_8), files);
+    assertEquals(EQUIVALENT, Verifier.verify(inside, DETECTOR, BUILTIN).verdict());
+    Drawing outside =
+        Drawing.of("b", using("file#../parts/lib.circ").getBytes(StandardCharsets.UTF_8), files);
+    assertRefused(
+        "outside the drawing's folder", () -> Verifier.verify(outside, DETECTOR, BUILTIN));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package flyspot.app.labs;
 
 import flyspot.app.circuit.FaultPicture;
+import flyspot.app.circuit.VerdictText;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.table.StateTable;
@@ -15,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Marks a drawing against a state table: 70 points shared among the outputs that are proved, and 30
@@ -64,7 +66,7 @@ final class StateMachineCheck implements Check {
 
   private Mark mark(Submission.Entry file, List<Submission.Entry> drawings) {
     try {
-      Drawing drawing = Drawing.of(file.path(), file.bytes());
+      Drawing drawing = Drawing.of(file.path(), file.bytes(), path -> beside(file, path, drawings));
       Verification proof = Verifier.verify(drawing, table, options);
       List<Mark.Item> items = new ArrayList<>();
       proof.outputs().forEach((output, verdict) -> items.add(proofItem(output, verdict, proof)));
@@ -77,10 +79,19 @@ final class StateMachineCheck implements Check {
                   + Text.printable(file.path())
                   + " was marked.\n"
               : "";
-      return new Mark(items, choice + proof.summary(), attachments(proof));
+      return new Mark(items, choice + VerdictText.of(proof), attachments(proof));
     } catch (BadInputException fault) {
       return Mark.unusable(String.valueOf(fault.getMessage()));
     }
+  }
+
+  private static Optional<byte[]> beside(
+      Submission.Entry file, String path, List<Submission.Entry> drawings) {
+    String wanted = file.path().substring(0, file.path().lastIndexOf('/') + 1) + path;
+    return drawings.stream()
+        .filter(other -> other.path().equals(wanted))
+        .findFirst()
+        .map(Submission.Entry::bytes);
   }
 
   private Mark.Item proofItem(String output, Verdict verdict, Verification proof) {

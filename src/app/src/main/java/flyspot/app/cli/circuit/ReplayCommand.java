@@ -1,8 +1,8 @@
 package flyspot.app.cli.circuit;
 
+import flyspot.app.circuit.VerdictText;
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
-import flyspot.app.cli.TextTable;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.Replay;
 import flyspot.verifier.Trace;
@@ -50,20 +50,7 @@ public final class ReplayCommand extends BaseCommand {
             "circuit", replay.circuit(),
             "first_mismatches", replay.firstMismatches(),
             "notes", replay.notes()),
-        text(replay));
+        VerdictText.of(replay));
     return replay.mismatches() == 0 ? DONE : CHECK_FAILED;
-  }
-
-  private static String text(Replay replay) {
-    String text = replay.mismatches() + " of " + replay.rows() + " rows differ\n";
-    text += VerifyReport.origin(replay.circuit(), replay.engineName());
-    if (replay.mismatches() > 0) {
-      TextTable table = new TextTable().row("row", "output", "expected", "actual");
-      replay
-          .firstMismatches()
-          .forEach(m -> table.row(m.row(), m.output(), m.expected(), m.actual()));
-      text += "\n" + table + "(x floating, E error, ~ oscillating)\n";
-    }
-    return text + VerifyReport.notes(replay.notes());
   }
 }

@@ -1,6 +1,7 @@
 package flyspot.app.cli.circuit;
 
 import flyspot.app.circuit.FaultPicture;
+import flyspot.app.circuit.VerdictText;
 import flyspot.app.cli.BaseCommand;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.table.StateTable;
@@ -76,7 +77,7 @@ public final class VerifyCommand extends BaseCommand {
     result.counterexample().ifPresent(this::save);
     report(
         VerifyReport.fields(result, written),
-        VerifyReport.text(result) + VerifyReport.files(result, written));
+        VerdictText.of(result) + VerifyReport.files(result, written));
     return result.verdict() == Verdict.EQUIVALENT ? DONE : CHECK_FAILED;
   }
 

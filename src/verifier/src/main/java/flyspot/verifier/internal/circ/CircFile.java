@@ -37,9 +37,8 @@ public final class CircFile {
     hdlEntities = root.children("vhdl").stream().map(e -> e.attribute("name", "")).toList();
     for (XmlElement element : root.children("circuit")) {
       Circuit circuit = new Circuit(this, element);
-      if (circuits.put(circuit.name(), circuit) != null) {
-        throw circuit.fault(element, "a second circuit is named '" + circuit.name() + "'");
-      }
+      // Logisim 2.7.1 lets two circuits have one name, and then uses the first.
+      circuits.putIfAbsent(circuit.name(), circuit);
     }
     main =
         root.children("main").stream()

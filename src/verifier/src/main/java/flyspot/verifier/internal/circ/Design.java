@@ -92,7 +92,7 @@ public final class Design {
   }
 
   private static Circuit resolve(Circuit user, Component part, LibraryFolder libraries) {
-    CircFile file = part.library().isEmpty() ? user.file() : libraries.fileOf(part);
+    CircFile file = part.library().isEmpty() ? user.file() : libraries.fileOf(user.file(), part);
     return file.circuit(part.name())
         .orElseThrow(() -> part.fault("is a subcircuit that " + file.name() + " does not hold"));
   }

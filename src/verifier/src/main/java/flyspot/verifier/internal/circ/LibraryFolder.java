@@ -2,55 +2,97 @@ package flyspot.verifier.internal.circ;
 
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** The one folder from which a drawing may load other .circ files. */
 public final class LibraryFolder {
-  private final @Nullable Path folder;
+  private interface Source {
+    Optional<byte[]> read(Path path, Component user) throws IOException;
+  }
+
+  private final Path folder;
+  private final Source source;
   private final Map<Path, CircFile> loaded = new HashMap<>();
+  private final Map<CircFile, Path> pathOfFile = new HashMap<>();
   private int bytesLeft = CircFile.MAX_BYTES;
 
-  /** Null stands for a drawing that came without a folder. */
-  public LibraryFolder(@Nullable Path folder) {
+  private LibraryFolder(Path folder, Source source) {
     this.folder = folder;
+    this.source = source;
   }
 
-  /** The file that holds a part from a {@code file#} library. */
-  synchronized CircFile fileOf(Component part) {
-    String given = part.library().substring("file#".length());
-    if (folder == null) {
-      throw part.fault("needs the library " + given + ", but the drawing came alone");
-    }
+  /** The folder of a file on disk. */
+  public static LibraryFolder around(Path drawing) {
+    Path folder = drawing.toAbsolutePath().resolveSibling(".").normalize();
+    return new LibraryFolder(
+        folder,
+        (path, user) -> {
+          if (!Files.isRegularFile(path)) {
+            return Optional.empty();
+          }
+          if (!path.toRealPath().startsWith(folder.toRealPath())) {
+            throw outside(user);
+          }
+          return Optional.of(InputFiles.bytes(path, CircFile.MAX_BYTES));
+        });
+  }
+
+  /** Files in memory, by their paths from the drawing's folder, such as {@code parts/a.circ}. */
+  public static LibraryFolder of(Function<String, Optional<byte[]>> files) {
+    Path folder = Path.of("folder");
+    return new LibraryFolder(
+        folder,
+        (path, user) ->
+            files.apply(folder.relativize(path).toString().replace(File.separatorChar, '/')));
+  }
+
+  /** For a drawing that came alone. */
+  public static LibraryFolder empty() {
+    return of(path -> Optional.empty());
+  }
+
+  /** The file that holds a part from a {@code file#} library of the user's. */
+  synchronized CircFile fileOf(CircFile user, Component part) {
     try {
-      Path path = Path.of(part.file()).toAbsolutePath().resolveSibling(given.replace('\\', '/'));
-      // The first test keeps us from even looking outside; the second sees through links.
-      if (!path.normalize().startsWith(folder.toAbsolutePath().normalize())
-          || !path.toRealPath().startsWith(folder.toRealPath())) {
-        throw part.fault("needs the library " + given + ", which is outside the drawing's folder");
+      Path start = pathOfFile.getOrDefault(user, folder.resolve("drawing"));
+      Path path = start.resolveSibling(nameOf(part).replace('\\', '/')).normalize();
+      if (!path.startsWith(folder)) {
+        throw outside(part);
       }
-      if (!Files.isRegularFile(path)) {
-        throw part.fault("needs the library " + given + ", which is not a file");
-      }
-      return loaded.computeIfAbsent(path.toRealPath(), unused -> read(path.normalize()));
+      CircFile file = loaded.get(path);
+      return file != null
+          ? file
+          : load(path, source.read(path, part).orElseThrow(IOException::new), part);
     } catch (IOException | InvalidPathException e) {
-      throw part.fault("needs the library " + given + ", which is missing");
+      throw part.fault("needs the library " + nameOf(part) + ", which is missing");
     }
   }
 
-  private CircFile read(Path path) {
-    byte[] bytes = InputFiles.bytes(path, CircFile.MAX_BYTES);
+  private CircFile load(Path path, byte[] bytes, Component part) {
     if (bytes.length > bytesLeft) {
-      throw new BadInputException(
-          path.toString(),
-          "the libraries pass the limit of " + (CircFile.MAX_BYTES >> 20) + " MiB");
+      throw part.fault("needs libraries past the limit of " + (CircFile.MAX_BYTES >> 20) + " MiB");
     }
     bytesLeft -= bytes.length;
-    return new CircFile(path.toString(), bytes);
+    CircFile file = new CircFile(folder.relativize(path).toString(), bytes);
+    loaded.put(path, file);
+    pathOfFile.put(file, path);
+    return file;
+  }
+
+  private static String nameOf(Component part) {
+    return part.library().substring("file#".length());
+  }
+
+  private static BadInputException outside(Component part) {
+    return part.fault(
+        "needs the library " + nameOf(part) + ", which is outside the drawing's folder");
   }
 }

@@ -144,6 +144,9 @@ final class Library {
     try {
       return method.invoke(target, arguments);
     } catch (ReflectiveOperationException e) {
+      if (e.getCause() instanceof OutOfMemoryError full) {
+        throw full;
+      }
       throw new Failure(e);
     }
   }

@@ -8,6 +8,7 @@ import flyspot.verifier.internal.logisim.CleanCopy.Placed;
 import java.awt.HeadlessException;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** A clean copy as Logisim has loaded it, checked to hold every part that it should. */
 final class LoadedProject {
@@ -40,6 +42,7 @@ final class LoadedProject {
     for (int i = 0; i < copy.circuits().size(); i++) {
       partsOfCircuit.put(circuits.get(i), match(circuits.get(i), copy.circuits().get(i)));
     }
+    forgetPins();
     top = circuits.get(copy.circuits().size() - 1);
     project = library.create("proj.Project", loaded);
     call(
@@ -64,6 +67,18 @@ final class LoadedProject {
     Map<Placed, Part> parts = new HashMap<>();
     partsOf(top).forEach(part -> parts.put(part.placed, part));
     return wanted.stream().map(parts::get).toList();
+  }
+
+  /**
+   * Logisim-evolution's preferences list every pin ever loaded, which keeps whole circuits alive.
+   */
+  private void forgetPins() {
+    Optional<Field> shapes =
+        library.optionalField("prefs.AppPreferences", "NEW_INPUT_OUTPUT_SHAPES");
+    shapes
+        .flatMap(unused -> library.optionalField("prefs.PrefMonitorBooleanConvert", "myListeners"))
+        .map(listeners -> (List<?>) Library.read(listeners, Library.read(shapes.get(), null)))
+        .ifPresent(List::clear);
   }
 
   private Object open(CleanCopy copy) {

@@ -46,7 +46,7 @@ class AgreementTest {
     for (int seed = 0; seed < CIRCUITS; seed++) {
       String xml = RandomCircuit.of(seed, savedBy[seed % 3 % savedBy.length]);
       CircFile file = new CircFile("seed " + seed, xml.getBytes(StandardCharsets.UTF_8));
-      Design design = new Design(file.main(), new LibraryFolder(null));
+      Design design = new Design(file.main(), LibraryFolder.empty());
       Deadline deadline = new Deadline(Duration.ofMinutes(5));
       try (Simulator real = logisim.start(design, deadline)) {
         List<String> expected = run(real, design, seed);

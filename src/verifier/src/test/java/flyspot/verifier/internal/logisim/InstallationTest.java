@@ -105,7 +105,7 @@ class InstallationTest {
 
   private static Design design(String name) throws IOException {
     CircFile file = new CircFile(name, Files.readAllBytes(Needs.projectFile("circuits/" + name)));
-    return new Design(file.main(), new LibraryFolder(null));
+    return new Design(file.main(), LibraryFolder.empty());
   }
 
   /** Just what identifies a release: the version of its classes, and its name. */
