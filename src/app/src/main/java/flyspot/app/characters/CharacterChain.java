@@ -72,7 +72,9 @@ public record CharacterChain(Tablet tablet, CharacterRecognizer recognizer) {
         Batch.map(
             samples,
             sample ->
-                CharacterScore.Result.of(sample, read(sample.ink(), boxes.get(sample.writer()))),
+                CharacterScore.Result.of(
+                    sample,
+                    CharacterSamples.onInk(sample, ink -> read(ink, boxes.get(sample.writer())))),
             progress));
   }
 
@@ -81,7 +83,7 @@ public record CharacterChain(Tablet tablet, CharacterRecognizer recognizer) {
     List<CharacterSample> read = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       InkSample sample = samples.get((int) ((long) i * samples.size() / count));
-      String label = read(sample.ink()).label();
+      String label = CharacterSamples.onInk(sample, this::read).label();
       if (label != null) {
         read.add(new CharacterSample(label, sample.writer(), sample.ink()));
       }

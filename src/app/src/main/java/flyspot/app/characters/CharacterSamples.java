@@ -1,12 +1,14 @@
 package flyspot.app.characters;
 
 import flyspot.kernel.BadInputException;
+import flyspot.kernel.Ink;
 import flyspot.recognizers.characters.CharacterSample;
 import flyspot.recognizers.characters.CharacterTrainer;
 import flyspot.tablet.files.InkSample;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Takes the characters out of the drawings of an ink file. */
 public final class CharacterSamples {
@@ -54,6 +56,15 @@ public final class CharacterSamples {
       samples.add(sample);
     }
     return samples;
+  }
+
+  /** Works on a sample's ink. If the tablet refuses it, the message names the sample. */
+  public static <T> T onInk(InkSample sample, Function<Ink, T> work) {
+    try {
+      return work.apply(sample.ink());
+    } catch (BadInputException fault) {
+      throw new BadInputException(sample.name(), String.valueOf(fault.getMessage()));
+    }
   }
 
   private static String composed(String label) {

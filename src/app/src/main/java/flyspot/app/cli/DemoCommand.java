@@ -2,6 +2,7 @@ package flyspot.app.cli;
 
 import flyspot.app.cli.board.BoardDemo;
 import flyspot.app.cli.board.TimingDemo;
+import flyspot.app.cli.characters.CharactersDemo;
 import flyspot.app.cli.circuit.CircuitDemo;
 import flyspot.app.cli.figures.FiguresDemo;
 import flyspot.app.cli.kanji.KanjiDemo;
@@ -50,6 +51,7 @@ final class DemoCommand extends BaseCommand {
     steps.add(new KanjiDemo());
 
     // 7. characters
+    steps.add(new CharactersDemo());
 
     return steps;
   }

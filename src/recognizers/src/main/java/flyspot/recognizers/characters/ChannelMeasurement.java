@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
  * @param unidentified strokes without a candidate, which are not in the channel
  */
 record ChannelMeasurement(Channel channel, int samples, int strokes, int unidentified) {
+  private static final int MOST_MODELS_TRIED = 16;
+
   private record Trial(Expression meant, Spelling identified) {}
 
   static ChannelMeasurement of(
@@ -60,6 +62,7 @@ record ChannelMeasurement(Channel channel, int samples, int strokes, int unident
     record Paired(Expression model, StrokePairing pairing) {}
     return models.stream()
         .filter(model -> model.spelling().symbols().size() == pieces.size())
+        .limit(MOST_MODELS_TRIED)
         .map(m -> new Paired(m, new StrokePairing(pieces, pieces(m.example().writing()))))
         .filter(paired -> isInOrder(paired.pairing().pairs()))
         .min(Comparator.comparingDouble(paired -> paired.pairing().cost()))

@@ -6,7 +6,6 @@ import flyspot.recognizers.Method;
 import flyspot.recognizers.characters.CharacterReading.Candidate;
 import flyspot.recognizers.characters.Ranking.Scored;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +17,7 @@ public final class CharacterRecognizer {
 
   private final CharacterDictionary dictionary;
   private final Method method;
-  private final Function<Writing, Ranking> matcher;
-  private final double rejectAbove;
+  private final Matcher matcher;
 
   public CharacterRecognizer(CharacterDictionary dictionary, Method method, Classes classes) {
     classes.requireAnyOf(dictionary.labels());
@@ -27,14 +25,10 @@ public final class CharacterRecognizer {
     this.method = method;
     List<Template> allowed =
         dictionary.templates().stream().filter(t -> classes.allows(t.label())).toList();
-    if (method == Method.PAPER) {
-      PaperMatcher spellings = new PaperMatcher(dictionary.strokes(), allowed);
-      matcher = writing -> spellings.rank(dictionary.strokes().spell(writing));
-      rejectAbove = PaperMatcher.REJECT_ABOVE;
-    } else {
-      matcher = new TunedMatcher(allowed)::rank;
-      rejectAbove = TunedMatcher.REJECT_ABOVE;
-    }
+    matcher =
+        method == Method.PAPER
+            ? new PaperMatcher(dictionary.strokes(), allowed)
+            : new TunedMatcher(allowed);
   }
 
   public CharacterDictionary dictionary() {
@@ -48,7 +42,8 @@ public final class CharacterRecognizer {
 
   /** Reads a character whose place in its writing box is known, or else null. */
   public CharacterReading read(Ink ink, @Nullable Placement placement) {
-    return reading(rank(Writing.of(ink, placement)));
+    Writing writing = Writing.of(ink, placement);
+    return reading(writing, rank(writing));
   }
 
   /** Reads a character, and keeps what each stage found. */
@@ -56,19 +51,20 @@ public final class CharacterRecognizer {
     Writing writing = Writing.of(ink, placement);
     List<Scored> ranked = rank(writing);
     Template nearest = ranked.isEmpty() ? null : ranked.get(0).template();
-    return new Explainer(dictionary.strokes(), writing, nearest).explain(method, reading(ranked));
+    return new Explainer(dictionary.strokes(), writing, nearest)
+        .explain(method, reading(writing, ranked));
   }
 
   private List<Scored> rank(Writing writing) {
-    return writing.isLegible() ? matcher.apply(writing).first(MOST_CANDIDATES) : List.of();
+    return writing.isLegible() ? matcher.rank(writing).first(MOST_CANDIDATES) : List.of();
   }
 
-  private CharacterReading reading(List<Scored> ranked) {
+  private CharacterReading reading(Writing writing, List<Scored> ranked) {
     List<Candidate> candidates =
         ranked.stream()
             .map(s -> new Candidate(s.template().label(), Math.round(s.cost() * 1e4) / 1e4))
             .toList();
-    boolean rejected = candidates.isEmpty() || candidates.get(0).cost() > rejectAbove;
+    boolean rejected = candidates.isEmpty() || matcher.rejects(writing, ranked.get(0));
     return new CharacterReading(rejected ? null : candidates.get(0).label(), candidates);
   }
 }

@@ -51,9 +51,7 @@ public final class CharacterTrainer {
       throw new BadInputException(name, DictionaryFormat.LABEL_RULE);
     }
     if (!Writing.of(sample.ink(), null).isLegible()) {
-      throw new BadInputException(
-          name,
-          "a character needs 1 to " + Writing.MOST_STROKES + " strokes, not all of them dots");
+      throw new BadInputException(name, Writing.ILLEGIBLE);
     }
   }
 

@@ -66,9 +66,12 @@ record Explainer(StrokeDictionary primitives, Writing writing, @Nullable Templat
     if (method == Method.PAPER || nearest == null) {
       return List.of();
     }
-    return TunedMatcher.pairs(writing, nearest).stream()
-        .map(pair -> new Pairing(numbers(pair.written()), numbers(pair.model()), pair.backwards()))
-        .toList();
+    return new ElasticMatch(writing)
+        .pairs(Model.of(nearest)).stream()
+            .map(
+                pair ->
+                    new Pairing(numbers(pair.written()), numbers(pair.model()), pair.backwards()))
+            .toList();
   }
 
   private static List<Integer> numbers(Piece piece) {

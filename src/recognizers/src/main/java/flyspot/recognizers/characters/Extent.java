@@ -24,6 +24,11 @@ record Extent(float centreX, float centreY, float width, float height) {
     return Math.max(width, height);
   }
 
+  /** From -1 for an upright line through 0 for a square to 1 for a level line. */
+  float wideness() {
+    return (width - height) / (width + height + Float.MIN_NORMAL);
+  }
+
   /** Puts the centre at the origin and gives the longer side a length, keeping the aspect ratio. */
   Affine fitting(float side) {
     float scale = longerSide() > 0 ? side / longerSide() : 1;

@@ -9,7 +9,7 @@ import java.util.List;
  */
 record Glyph(List<Polyline> strokes) {
   /** Keeps a thin character, such as 一 or l, from being stretched to a square. */
-  private static final float ASPECT_KEPT = 0.15f;
+  private static final float ASPECT_KEPT = 0.22f;
 
   private static final float SPREADS_ACROSS = 3.8f;
 

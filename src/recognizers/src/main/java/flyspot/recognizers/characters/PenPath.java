@@ -8,10 +8,10 @@ import java.util.List;
  * elastically does not depend on where the pen was lifted, so it reads running script.
  */
 final class PenPath {
-  private static final float HEADING_WEIGHT = 0.15f;
+  private static final float HEADING_WEIGHT = 0.3f;
   private static final float LIFT_COST = 0.05f;
   private static final float WARP_COST = 0.01f;
-  private static final float BAND = 0.25f;
+  private static final int WIDEST_WARP = 14;
   private static final float NEVER = 1e9f;
 
   private final float[] x;
@@ -53,7 +53,7 @@ final class PenPath {
   /** The mean cost of a step under the best time warp. The paths have equally many steps. */
   float distance(PenPath other) {
     int steps = x.length;
-    int band = Math.min(14, (int) (BAND * steps));
+    int band = Math.min(WIDEST_WARP, steps / 4);
     float[] above = new float[steps + 1];
     float[] row = new float[steps + 1];
     Arrays.fill(above, 1, steps + 1, NEVER);

@@ -12,7 +12,7 @@ import java.util.List;
 record Piece(int first, int count, Polyline points, float centreX, float centreY, float length) {
   static final int POINTS = 8;
 
-  private static final float SHAPE_WEIGHT = 1f;
+  private static final float SHAPE_WEIGHT = 0.7f;
   private static final float COURSE_WEIGHT = 0.1f;
 
   /** A stroke much shorter than this has no direction to speak of. */

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  */
 public record Placement(double width, double height, OptionalDouble level) {
   /** The share of its box that an ordinary character takes. */
-  static final double USUAL_SIZE = 0.75;
+  static final double USUAL_SIZE = 0.78;
 
   private static final double WIDTH_WEIGHT = 0.3;
 

@@ -5,6 +5,8 @@ import java.util.List;
 
 /** The points of one stroke, y downward. There is at least one, and they never change. */
 final class Polyline {
+  private static final int MOST_NEIGHBOURS = 6;
+
   private final float[] xy;
 
   /** Takes over an array of x and y in turn. */
@@ -45,7 +47,11 @@ final class Polyline {
 
   /** The distance from a point to the next. */
   float step(int point) {
-    return norm(x(point + 1) - x(point), y(point + 1) - y(point));
+    return distance(point, point + 1);
+  }
+
+  private float distance(int one, int other) {
+    return norm(x(other) - x(one), y(other) - y(one));
   }
 
   float length() {
@@ -86,6 +92,39 @@ final class Polyline {
       whole[i] = Math.round(xy[i]);
     }
     return new Polyline(whole);
+  }
+
+  /** Each point as the mean of itself and as many close neighbours before it as after it. */
+  Polyline smoothed(float radius) {
+    float[] smooth = new float[xy.length];
+    for (int i = 0; i < size(); i++) {
+      int most = Math.min(MOST_NEIGHBOURS, Math.min(i, size() - 1 - i));
+      float sumX = x(i);
+      float sumY = y(i);
+      int reach = 1;
+      for (;
+          reach <= most && distance(i, i - reach) + distance(i, i + reach) <= 2 * radius;
+          reach++) {
+        sumX += x(i - reach) + x(i + reach);
+        sumY += y(i - reach) + y(i + reach);
+      }
+      smooth[2 * i] = sumX / (2 * reach - 1);
+      smooth[2 * i + 1] = sumY / (2 * reach - 1);
+    }
+    return new Polyline(smooth);
+  }
+
+  /** Without the points that are nearer than a step to the last one kept. */
+  Polyline thinned(float step) {
+    float[] kept = xy.clone();
+    int end = 2;
+    for (int i = 1; i < size(); i++) {
+      if (norm(x(i) - kept[end - 2], y(i) - kept[end - 1]) >= step) {
+        kept[end++] = x(i);
+        kept[end++] = y(i);
+      }
+    }
+    return new Polyline(Arrays.copyOf(kept, end));
   }
 
   /** Two or more points at equal distances along the line, both ends among them. */

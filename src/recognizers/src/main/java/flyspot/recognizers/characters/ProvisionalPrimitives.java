@@ -14,7 +14,7 @@ final class ProvisionalPrimitives {
   static final int MOST = 1500;
 
   /** Strokes nearer than this differ no more than two tries of one writer. */
-  private static final float LEAST_SPLIT_DISTANCE = 6;
+  private static final float LEAST_SPLIT_DISTANCE = 4;
 
   /** A stroke of the first set, and the nearest primitive so far. */
   private static final class Member {

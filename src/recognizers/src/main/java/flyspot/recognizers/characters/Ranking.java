@@ -1,35 +1,46 @@
 package flyspot.recognizers.characters;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Keeps the cheapest template of each character. */
+/** Ranks characters by their cheapest templates. */
 final class Ranking {
-  /** A template and its cost. */
+  /** A character's cheapest template, and the character's cost. */
   record Scored(Template template, float cost) {}
 
-  private final Map<String, Scored> best = new LinkedHashMap<>();
+  private record BestTwo(Template template, float cost, float secondCost) {
+    BestTwo with(BestTwo next) {
+      return next.cost < cost
+          ? new BestTwo(next.template, next.cost, cost)
+          : new BestTwo(template, cost, Math.min(secondCost, next.cost));
+    }
+  }
+
+  private final Map<String, BestTwo> best = new LinkedHashMap<>();
+  private final float support;
+
+  /** The support is what a character gains if a second template is as cheap as its first. */
+  Ranking(float support) {
+    this.support = support;
+  }
 
   void offer(Template template, float cost) {
-    best.merge(
-        template.label(),
-        new Scored(template, cost),
-        (old, next) -> cost < old.cost() ? next : old);
+    best.merge(template.label(), new BestTwo(template, cost, Float.MAX_VALUE), BestTwo::with);
   }
 
-  int size() {
-    return best.size();
-  }
-
-  /** The cheapest first; of equals, the commoner kind of character. */
+  /** The cheapest first. */
   List<Scored> first(int count) {
-    List<Scored> all = new ArrayList<>(best.values());
-    all.sort(
-        Comparator.comparingDouble(Scored::cost)
-            .thenComparingInt(scored -> Rarity.of(scored.template().label())));
-    return all.subList(0, Math.min(count, all.size()));
+    return best.values().stream()
+        .map(this::scored)
+        .sorted(Comparator.comparingDouble(Scored::cost))
+        .limit(count)
+        .toList();
+  }
+
+  private Scored scored(BestTwo two) {
+    float gain = Math.max(0, support - (two.secondCost() - two.cost()) / 4);
+    return new Scored(two.template(), Math.max(0, two.cost() - gain));
   }
 }

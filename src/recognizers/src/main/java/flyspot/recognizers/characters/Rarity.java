@@ -7,19 +7,20 @@ final class Rarity {
 
   private Rarity() {}
 
-  /** From 0 for kanji, hiragana and users' own signs to 4. */
+  /** From 0 for kanji, hiragana and most signs that users add, to 5. */
   static int of(String label) {
     char first = label.charAt(0);
     if (GREEK_LIKE_LATIN.indexOf(first) >= 0) {
-      return 4;
+      return 5;
     }
     if (SMALL_OR_OLD_KANA.indexOf(first) >= 0) {
       return 3;
     }
     return switch (Character.UnicodeScript.of(first)) {
-      case GREEK -> 2;
+      case GREEK -> 3;
+      case LATIN -> 2;
       case KATAKANA -> 1;
-      default -> 0;
+      default -> Character.isDigit(first) ? 1 : 0;
     };
   }
 }

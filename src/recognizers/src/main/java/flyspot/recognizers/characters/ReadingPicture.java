@@ -30,7 +30,7 @@ final class ReadingPicture {
   }
 
   static String illegible() {
-    String cause = "Rejected: only dots, or more than " + Writing.MOST_STROKES + " strokes";
+    String cause = "Rejected: " + Writing.ILLEGIBLE;
     return new Svg().text(16, 24, cause).document(WIDTH, 40, cause);
   }
 

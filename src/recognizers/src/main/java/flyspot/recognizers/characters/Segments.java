@@ -8,8 +8,6 @@ final class Segments {
   /** The cosine of 32°. Without this slack a line between two directions would flicker. */
   private static final float STILL_ALONG = 0.85f;
 
-  private static final int SHORTEST = 3;
-
   /**
    * A run of chords in one direction.
    *
@@ -47,9 +45,9 @@ final class Segments {
   }
 
   /** Phase 2: runs too short to be meant go to their neighbours, the shortest first. */
-  static List<Segment> withoutNoise(List<Segment> runs) {
+  static List<Segment> withoutNoise(List<Segment> runs, int shortest) {
     List<Segment> segments = new ArrayList<>(runs);
-    for (int chords = 1; chords < SHORTEST; chords++) {
+    for (int chords = 1; chords < shortest; chords++) {
       for (int i = segments.size() - 1; i >= 0 && segments.size() > 1; i--) {
         if (i < segments.size() && segments.get(i).chords() <= chords) {
           dissolve(segments, i);

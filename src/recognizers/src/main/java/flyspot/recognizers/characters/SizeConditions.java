@@ -43,16 +43,15 @@ final class SizeConditions {
     }
   }
 
-  // A gap counts for a little more when the threshold is near its middle.
+  // A threshold at the very edge of a gap would fail the next writer, so it counts for less.
   private static int bestThreshold(List<float[]> gaps) {
     int best = 0;
     double most = 0;
     for (int percent = 1; percent <= LARGEST_PERCENT; percent++) {
       double parted = 0;
       for (float[] gap : gaps) {
-        if (gap[0] < percent && percent <= gap[1]) {
-          parted += 1 + Math.min(percent - gap[0], gap[1] - percent) / LARGEST_PERCENT;
-        }
+        float margin = Math.min(percent - gap[0], gap[1] - percent);
+        parted += margin > 0 ? Math.sqrt(margin) : 0;
       }
       if (parted > most) {
         most = parted;

@@ -10,15 +10,15 @@ import java.util.List;
  * where some were joined or split.
  */
 final class StrokePairing {
-  private static final float JOIN_COST = 0.03f;
+  private static final float JOIN_COST = 0.045f;
   private static final float SPLIT_COST = 0.06f;
-  private static final float BACKWARDS_COST = 0.08f;
+  private static final float BACKWARDS_COST = 0.12f;
   private static final float ORDER_COST = 0.02f;
-  private static final float UNPAIRED_COST = 0.3f;
-  private static final float UNPAIRED_LENGTH_COST = 0.3f;
+  private static final float UNPAIRED_COST = 0.42f;
+  private static final float UNPAIRED_LENGTH_COST = 0.2f;
   private static final float FARTHEST = 0.35f;
 
-  /** Holds the fitted map near the identity; in units of the glyph's own variance. */
+  /** Holds the fitted map near the identity; about a third of a glyph's own variance. */
   private static final float STIFFNESS = 0.02f;
 
   /** A written piece, the template's piece, and the cost for each stroke in them. */

@@ -17,6 +17,8 @@ record StrokeShape(List<Segment> runs, List<Segment> segments, List<Reading> rea
 
   private static final int SPAN = 3;
   private static final int LOOP_SPAN = 10;
+  private static final int SHORTEST_SEGMENT = 3;
+  private static final int SHORTEST_LOOP_SEGMENT = 5;
   private static final double ORNAMENT_SHARE = 0.2;
   private static final int MOST_POINTS = 1000;
 
@@ -31,7 +33,7 @@ record StrokeShape(List<Segment> runs, List<Segment> segments, List<Reading> rea
   static StrokeShape of(Polyline stroke) {
     Polyline points = preprocessed(stroke);
     List<Segment> runs = Segments.runs(points, SPAN);
-    List<Segment> segments = Segments.withoutNoise(runs);
+    List<Segment> segments = Segments.withoutNoise(runs, SHORTEST_SEGMENT);
     CompressedForm form = CompressedForm.of(segments);
     List<Reading> readings = new ArrayList<>();
     readings.add(new Reading("", StrokePattern.of(form, points)));
@@ -50,7 +52,8 @@ record StrokeShape(List<Segment> runs, List<Segment> segments, List<Reading> rea
     }
     if (form.loops() > 0) {
       CompressedForm coarse =
-          CompressedForm.of(Segments.withoutNoise(Segments.runs(points, LOOP_SPAN)));
+          CompressedForm.of(
+              Segments.withoutNoise(Segments.runs(points, LOOP_SPAN), SHORTEST_LOOP_SEGMENT));
       if (coarse.loops() < form.loops()) {
         readings.add(new Reading("loop ornament", StrokePattern.of(coarse, points)));
       }

@@ -1,83 +1,90 @@
 package flyspot.recognizers.characters;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
- * The tuned method. Direction maps choose a short list; each template on it is paired with the
- * written strokes, bent towards them, and compared stroke by stroke and along the pen's path.
+ * The tuned method. Direction maps choose a short list of templates. Each costs its map's distance,
+ * its elastic match, its place in the writing box and its rarity.
  */
-final class TunedMatcher {
-  /** Above this cost the character is rejected. */
-  static final double REJECT_ABOVE = 0.9;
+final class TunedMatcher implements Matcher {
+  /** Above this cost, less that of its place in the box, a character is rejected. */
+  private static final float REJECT_ABOVE = 0.65f;
 
-  private static final int SHORT_LIST = 24;
-  private static final int LEAST_COMPARED = 8;
+  private static final int SHORT_LIST = 64;
+  private static final int MOST_OF_ONE_CHARACTER = 5;
+  private static final int LEAST_CHARACTERS = 10;
+  private static final int MOST_CHARACTERS = 24;
 
   /** A template whose map is this much farther than the nearest has no chance. */
   private static final float MAP_MARGIN = 0.12f;
 
-  private static final float MAP_WEIGHT = 0.7f;
-  private static final float STROKE_WEIGHT = 1f;
-  private static final float PATH_WEIGHT = 0.7f;
-  private static final float REARRANGED_COST = 0.01f;
+  private static final float MAP_WEIGHT = 0.45f;
+  private static final float SECOND_TEMPLATE_SUPPORT = 0.03f;
   private static final float RARITY_COST = 0.012f;
-  private static final float SIZE_WEIGHT = 0.3f;
-  private static final float LEVEL_WEIGHT = 0.3f;
-  private static final float MOST_PLACE_COST = 0.15f;
-  private static final int MOST_JOINED = 3;
-  private static final int MOST_SPLIT = 2;
+  private static final float STRAY_TAP_COST = 0.4f;
+  private static final float SIZE_WEIGHT = 0.22f;
+  private static final float LEVEL_WEIGHT = 0.45f;
+
+  /** Lets shape decide when someone writes much too small or too high. */
+  private static final float MOST_PLACE_COST = 0.2f;
 
   private final List<Template> templates;
-  private final List<Glyph> glyphs;
   private final Preselection preselection;
-  private final AtomicReferenceArray<List<Piece>> pieces;
+
+  // Made at first use: one run meets few of them.
+  private final AtomicReferenceArray<Model> models;
 
   TunedMatcher(List<Template> templates) {
     this.templates = templates;
-    glyphs = templates.stream().map(template -> Glyph.of(template.strokes())).toList();
-    preselection = new Preselection(glyphs);
-    pieces = new AtomicReferenceArray<>(templates.size());
+    preselection = new Preselection(templates.stream().map(t -> Glyph.of(t.strokes())).toList());
+    models = new AtomicReferenceArray<>(templates.size());
   }
 
-  Ranking rank(Writing writing) {
-    Written written = new Written(writing);
-    float[] mapDistances = preselection.distances(written.glyph);
-    int[] shortList = Preselection.nearest(mapDistances, SHORT_LIST);
-    Ranking ranking = new Ranking();
-    for (int index : shortList) {
-      if (ranking.size() >= LEAST_COMPARED
-          && mapDistances[index] > mapDistances[shortList[0]] + MAP_MARGIN) {
-        break;
-      }
-      Template template = templates.get(index);
-      float cost =
-          MAP_WEIGHT * mapDistances[index]
-              + written.compare(glyphs.get(index), piecesOf(index)).cost()
-              + placeCost(writing, template.placement())
-              + RARITY_COST * Rarity.of(template.label());
-      ranking.offer(template, cost);
-    }
+  @Override
+  public boolean rejects(Writing writing, Ranking.Scored best) {
+    return best.cost() - placeCost(writing, best.template().placement()) > REJECT_ABOVE;
+  }
+
+  @Override
+  public Ranking rank(Writing writing) {
+    Ranking ranking = new Ranking(SECOND_TEMPLATE_SUPPORT);
+    offerNearest(writing, 0, ranking);
+    // A tap may be the dot of an i, or the pen touching down by mistake.
+    float tapCost = STRAY_TAP_COST / writing.strokes().size();
+    writing.withoutTaps().ifPresent(clean -> offerNearest(clean, tapCost, ranking));
     return ranking;
   }
 
-  /** How the strokes of a writing were paired with those of a template. */
-  static List<StrokePairing.Pair> pairs(Writing writing, Template template) {
-    Glyph glyph = Glyph.of(template.strokes());
-    return new Written(writing).compare(glyph, Piece.allOf(glyph, MOST_JOINED)).pairing().pairs();
-  }
-
-  private List<Piece> piecesOf(int index) {
-    List<Piece> known = pieces.get(index);
-    if (known == null) {
-      known = Piece.allOf(glyphs.get(index), MOST_JOINED);
-      pieces.set(index, known);
+  private void offerNearest(Writing writing, float extraCost, Ranking ranking) {
+    ElasticMatch match = new ElasticMatch(writing);
+    float[] mapDistances = preselection.distances(match.glyph());
+    int[] shortList = Preselection.nearest(mapDistances, SHORT_LIST);
+    Map<String, Integer> compared = new HashMap<>();
+    for (int index : shortList) {
+      boolean far = mapDistances[index] > mapDistances[shortList[0]] + MAP_MARGIN;
+      if (compared.size() >= (far ? LEAST_CHARACTERS : MOST_CHARACTERS)) {
+        return;
+      }
+      Template template = templates.get(index);
+      if (compared.merge(template.label(), 1, Integer::sum) <= MOST_OF_ONE_CHARACTER) {
+        ranking.offer(
+            template,
+            extraCost
+                + MAP_WEIGHT * mapDistances[index]
+                + match.cost(model(index))
+                + placeCost(writing, template.placement())
+                + RARITY_COST * Rarity.of(template.label()));
+      }
     }
-    return known;
   }
 
-  // The cap lets shape decide when someone writes much too small or too high.
+  private Model model(int index) {
+    return models.updateAndGet(index, made -> made != null ? made : Model.of(templates.get(index)));
+  }
+
   private static float placeCost(Writing writing, Placement usual) {
     Placement written = writing.placement();
     if (written == null) {
@@ -86,38 +93,7 @@ final class TunedMatcher {
     double size = 2 * (written.size() - usual.size()) / (written.size() + usual.size());
     double usualLevel = usual.level().orElseThrow();
     double level = written.level().orElse(usualLevel) - usualLevel;
-    return (float)
-        Math.min(MOST_PLACE_COST, SIZE_WEIGHT * Math.abs(size) + LEVEL_WEIGHT * Math.abs(level));
-  }
-
-  private record Comparison(StrokePairing pairing, float cost) {}
-
-  /** A writing in the forms that every comparison needs. */
-  private static final class Written {
-    final Glyph glyph;
-    final List<Piece> pieces;
-    final int steps;
-    final PenPath path;
-
-    Written(Writing writing) {
-      glyph = Glyph.of(Grid.simplified(writing.strokes()));
-      pieces = Piece.allOf(glyph, MOST_SPLIT);
-      steps = Math.min(80, 28 + 4 * glyph.strokes().size());
-      path = new PenPath(glyph, steps);
-    }
-
-    Comparison compare(Glyph model, List<Piece> modelPieces) {
-      Affine fit = new StrokePairing(pieces, modelPieces).fit();
-      List<Piece> bentPieces = new ArrayList<>(modelPieces.size());
-      modelPieces.forEach(piece -> bentPieces.add(piece.mapped(fit)));
-      StrokePairing pairing = new StrokePairing(pieces, bentPieces);
-      Glyph bent = model.mapped(fit);
-      float along = path.distance(new PenPath(bent, steps));
-      Glyph rearranged = pairing.rearranged(bent);
-      if (!rearranged.equals(bent)) {
-        along = Math.min(along, path.distance(new PenPath(rearranged, steps)) + REARRANGED_COST);
-      }
-      return new Comparison(pairing, STROKE_WEIGHT * pairing.cost() + PATH_WEIGHT * along);
-    }
+    double cost = SIZE_WEIGHT * Math.abs(size) + LEVEL_WEIGHT * Math.abs(level);
+    return cost < MOST_PLACE_COST ? (float) cost : MOST_PLACE_COST;
   }
 }

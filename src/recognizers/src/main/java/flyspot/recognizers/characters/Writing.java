@@ -5,6 +5,7 @@ import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +17,19 @@ record Writing(List<Polyline> strokes, @Nullable Placement placement) {
   /** Sets of strokes are kept in the bits of a long. No character comes near. */
   static final int MOST_STROKES = 60;
 
-  /** Nearer points than this are dropped, which also quiets a resting pen's jitter. */
-  private static final double LEAST_STEP = Grid.SIDE * 0.005;
+  static final String ILLEGIBLE =
+      "only dots, over " + MOST_STROKES + " strokes, or too much ink for a character";
+
+  /** No character has so much ink. */
+  private static final double LONGEST_INK = Grid.SIDE * 50;
+
+  /** A report is averaged with the neighbours within this distance, which quiets a slow pen. */
+  private static final float SMOOTHING_RADIUS = Grid.SIDE * 0.04f;
+
+  /** Nearer points than this are dropped. */
+  private static final float LEAST_STEP = Grid.SIDE * 0.005f;
+
+  private static final double LONGEST_TAP = Grid.SIDE * 0.025;
 
   static Writing of(Ink ink, @Nullable Placement placement) {
     Box box = ink.bounds();
@@ -25,28 +37,35 @@ record Writing(List<Polyline> strokes, @Nullable Placement placement) {
     double scale = side > 1e-9 ? Grid.SIDE / side : 0;
     List<Polyline> strokes = new ArrayList<>();
     for (Stroke stroke : ink.strokes()) {
-      strokes.add(onGrid(stroke, box, scale));
+      strokes.add(onGrid(stroke, box, scale).smoothed(SMOOTHING_RADIUS).thinned(LEAST_STEP));
     }
     return new Writing(strokes, placement);
   }
 
   private static Polyline onGrid(Stroke stroke, Box box, double scale) {
     float[] xy = new float[2 * stroke.size()];
-    int end = 0;
     for (int i = 0; i < stroke.size(); i++) {
-      float x = (float) ((stroke.x(i) - box.left() - box.width() / 2) * scale + Grid.SIDE / 2.0);
-      float y = (float) ((stroke.y(i) - box.top() - box.height() / 2) * scale + Grid.SIDE / 2.0);
-      if (i == 0 || Math.abs(x - xy[end - 2]) + Math.abs(y - xy[end - 1]) >= LEAST_STEP) {
-        xy[end++] = x;
-        xy[end++] = y;
-      }
+      xy[2 * i] = (float) ((stroke.x(i) - box.left() - box.width() / 2) * scale + Grid.SIDE / 2.0);
+      xy[2 * i + 1] =
+          (float) ((stroke.y(i) - box.top() - box.height() / 2) * scale + Grid.SIDE / 2.0);
     }
-    return new Polyline(xy).part(0, end / 2 - 1);
+    return new Polyline(xy);
   }
 
-  /** Whether this can be a character at all: not empty, not only taps, not a page. */
+  /** Whether this can be a character at all: not empty, not only taps, not a page or a blot. */
   boolean isLegible() {
-    return strokes.size() <= MOST_STROKES && strokes.stream().anyMatch(s -> s.size() > 1);
+    double length = strokes.stream().mapToDouble(Polyline::length).sum();
+    return strokes.size() <= MOST_STROKES && length > 0 && length <= LONGEST_INK;
+  }
+
+  /** The writing without its strokes of next to no length, if it has both kinds. */
+  Optional<Writing> withoutTaps() {
+    List<Polyline> kept = strokes.stream().filter(s -> s.length() > LONGEST_TAP).toList();
+    if (kept.isEmpty() || kept.size() == strokes.size()) {
+      return Optional.empty();
+    }
+    Affine fill = Grid.fitting(kept);
+    return Optional.of(new Writing(kept.stream().map(s -> s.mapped(fill)).toList(), placement));
   }
 
   Placement placementOrUsual() {

@@ -80,9 +80,9 @@ public final class ReadCharacters extends BaseCommand {
   private Result read(
       CharacterChain chain, InkSample sample, @Nullable WritingBox box, int number) {
     if (!explain && pictures == null) {
-      return brief(sample, chain.read(sample.ink(), box));
+      return brief(sample, CharacterSamples.onInk(sample, ink -> chain.read(ink, box)));
     }
-    Explanation stages = chain.explain(sample.ink(), box);
+    Explanation stages = CharacterSamples.onInk(sample, ink -> chain.explain(ink, box));
     if (pictures != null) {
       OutputFiles.write(pictures.resolve(number + ".svg"), stages.svg());
     }

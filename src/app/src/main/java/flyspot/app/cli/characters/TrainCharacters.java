@@ -140,8 +140,7 @@ public final class TrainCharacters extends BaseCommand {
     report(
         fields,
         text
-            + Text.format(
-                "Over all samples, %d groups of characters share a spelling.", shared.size())
+            + Text.format("Groups that share a spelling over all samples: %d", shared.size())
             + Text.format(
                 "\nWrote %s: %d characters, %d samples, %d primitives",
                 out,
@@ -174,7 +173,7 @@ public final class TrainCharacters extends BaseCommand {
         %s
         A faultless identification would give %.2f bits.
         If all primitives were equally common, this one would give %.2f.
-        %d groups of characters in the first set stay ambiguous: %s
+        Groups of characters that stay ambiguous in the first set (%d): %s
         """,
         counts.firstSet(),
         counts.secondSet(),
