@@ -59,7 +59,6 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -90,6 +89,15 @@
         <configuration>
           <proc>none</proc>
         </configuration>
+        <executions>
+          <execution>
+            <!-- Tests reach into their own module and share helpers, so they use the class path. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -114,6 +122,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx${test.heap} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+          <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <flyspot.root>${flyspot.root}</flyspot.root>
@@ -184,6 +193,7 @@
                   <include>src/main/java/**/*.java</include>
                   <include>src/test/java/**/*.java</include>
                   <include>src/test-support/**/*.java</include>
+                  <include>docs/example/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -211,6 +221,8 @@
             <configuration>
               <configLocation>${flyspot.root}/src/config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <!-- Checkstyle cannot parse module declarations. -->
+              <excludes>**/module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <excludeGeneratedSources>true</excludeGeneratedSources>

@@ -9,4 +9,14 @@
   </parent>
   <artifactId>flyspot-m68k</artifactId>
   <description>A 68000 exact to the bus cycle, and its disassembler</description>
+
+  <dependencies>
+    <!-- Not passed on, so that the processor brings no dependency with it. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

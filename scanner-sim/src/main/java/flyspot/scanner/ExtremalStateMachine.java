@@ -28,6 +28,9 @@ public final class ExtremalStateMachine implements SequentialCircuit {
 
   private State state = State.WHITE;
 
+  /** Begins in the reset state. */
+  public ExtremalStateMachine() {}
+
   public State state() {
     return state;
   }

@@ -37,6 +37,9 @@ public final class ReportDecoder {
     return new Ink(strokes, tablet.resolutionMm());
   }
 
+  /** Begins between two reports. */
+  public ReportDecoder() {}
+
   /** Takes the next byte, and gives a report if it completes one. */
   public Optional<Report> accept(byte value) {
     if ((value & Report.PHASING) != 0) {

@@ -127,6 +127,9 @@ public final class Stroke {
     private int size;
     private boolean timed = true;
 
+    /** Begins with no points. */
+    public Builder() {}
+
     public Builder add(double x, double y) {
       timed = false;
       return add(x, y, 0);

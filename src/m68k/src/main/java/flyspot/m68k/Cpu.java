@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * cpu.run(8_000_000);
  * }</pre>
  */
+@SuppressWarnings("exports") // Users need not have the nullness annotations.
 public final class Cpu {
   private static final int NON_MASKABLE = 7;
 

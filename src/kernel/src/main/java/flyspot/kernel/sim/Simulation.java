@@ -19,6 +19,9 @@ public final class Simulation {
     void settled(long nanos);
   }
 
+  /** Begins at time 0, with no parts. */
+  public Simulation() {}
+
   /** Puts parts on a clock. They see the edges after the present time. */
   public Simulation add(Frequency clock, Clocked... parts) {
     domains.add(new ClockDomain(clock, parts.clone(), nanos));
