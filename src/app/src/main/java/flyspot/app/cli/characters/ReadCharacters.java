@@ -4,7 +4,6 @@ import flyspot.app.characters.CharacterChain;
 import flyspot.app.characters.CharacterSamples;
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
-import flyspot.app.eval.Batch;
 import flyspot.app.eval.Score;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
@@ -15,11 +14,11 @@ import flyspot.recognizers.characters.WritingBox;
 import flyspot.tablet.files.InkFiles;
 import flyspot.tablet.files.InkSample;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,8 +47,8 @@ public final class ReadCharacters extends BaseCommand {
 
   @Option(
       names = "--svg",
-      paramLabel = "FOLDER",
-      description = "Draw the stages of each character there, as 1.svg, 2.svg and so on.")
+      paramLabel = "FILE",
+      description = "Draw the stages. Further characters go to FILE-2.svg, FILE-3.svg and so on.")
   private @Nullable Path pictures;
 
   private int charactersRead;
@@ -69,12 +68,13 @@ public final class ReadCharacters extends BaseCommand {
   private List<Result> readFile(CharacterChain chain, Path file) {
     List<InkSample> samples = CharacterSamples.of(options.read(file));
     Map<String, WritingBox> boxes = options.boxes(chain, samples);
-    int firstNumber = charactersRead + 1;
-    charactersRead += samples.size();
-    return Batch.map(
-        IntStream.range(0, samples.size()).boxed().toList(),
-        i -> read(chain, samples.get(i), boxes.get(samples.get(i).writer()), firstNumber + i),
-        progress());
+
+    List<Result> results = new ArrayList<>();
+    for (InkSample sample : samples) {
+      results.add(read(chain, sample, boxes.get(sample.writer()), ++charactersRead));
+      progress().update(results.size(), samples.size());
+    }
+    return results;
   }
 
   private Result read(
@@ -84,7 +84,7 @@ public final class ReadCharacters extends BaseCommand {
     }
     Explanation stages = CharacterSamples.onInk(sample, ink -> chain.explain(ink, box));
     if (pictures != null) {
-      OutputFiles.write(pictures.resolve(number + ".svg"), stages.svg());
+      OutputFiles.write(numbered(pictures, number), stages.svg());
     }
     Result brief = brief(sample, stages.reading());
     if (!explain) {
@@ -100,6 +100,11 @@ public final class ReadCharacters extends BaseCommand {
                 "nearest_spelling", stages.nearestSpelling(),
                 "pairings", stages.pairings()));
     return new Result(brief.fields(), brief.text() + "\n" + stages.text().indent(2));
+  }
+
+  private static Path numbered(Path first, int number) {
+    String stem = String.valueOf(first.getFileName()).replaceFirst("(?i)\\.svg$", "");
+    return number == 1 ? first : first.resolveSibling(stem + "-" + number + ".svg");
   }
 
   private static Result brief(InkSample sample, CharacterReading reading) {

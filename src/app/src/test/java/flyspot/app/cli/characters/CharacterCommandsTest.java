@@ -28,13 +28,20 @@ class CharacterCommandsTest {
     assertTrue(new CharactersDemo().run(folder).passed());
     Path samples = folder.resolve("characters.ndjson");
     JsonNode tree =
-        Cli.run("read", "characters", samples, "--explain", "--json", "--svg", folder)
+        Cli.run(
+                "read",
+                "characters",
+                samples,
+                "--explain",
+                "--json",
+                "--svg",
+                folder.resolve("s.svg"))
             .json()
             .at("/results/0");
     assertEquals("木", tree.get("label").asText());
     assertEquals("A", tree.at("/strokes/0/form").asText());
     assertEquals("[\"D\",\"C\",\"B\"]", tree.get("back_strokes").toString());
-    assertTrue(Files.exists(folder.resolve("6.svg")));
+    assertTrue(Files.exists(folder.resolve("s-6.svg")));
     String text = Cli.run("read", "characters", samples, "--method", "paper", "--explain").out();
     for (String stage : List.of("directions", "compressed form", "candidates", "back stroke")) {
       assertTrue(text.contains(stage), stage);
@@ -87,9 +94,18 @@ class CharacterCommandsTest {
     Path star = ink(folder, line("<star>&", STAR));
     Path out = folder.resolve("more.dict");
     assertEquals(0, Cli.run("train", "characters", star, "--extend", "--out", out).status());
-    Cli read = Cli.run("read", "characters", star, "--dictionary", out, "--svg", folder, "--json");
+    Cli read =
+        Cli.run(
+            "read",
+            "characters",
+            star,
+            "--dictionary",
+            out,
+            "--svg",
+            folder.resolve("s.svg"),
+            "--json");
     assertEquals("<star>&", read.json().at("/results/0/label").asText());
-    assertTrue(Files.readString(folder.resolve("1.svg")).contains("&lt;star&gt;&amp;"));
+    assertTrue(Files.readString(folder.resolve("s.svg")).contains("&lt;star&gt;&amp;"));
   }
 
   @Test
