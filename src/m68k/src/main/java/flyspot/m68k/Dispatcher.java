@@ -18,12 +18,21 @@ final class Dispatcher {
   /** A block gives way only after this many more misses, lest two hot addresses take turns. */
   private static final int REPLACEMENT_MISSES = 1_000_000;
 
+  /**
+   * Compiling a block costs as much as interpreting it some hundred thousand times. The first ones
+   * are made early all the same, for the inner loops; the long tail of a program must earn its own.
+   */
+  private static final int EARLY_BLOCKS = 128;
+
+  private static final int LATE_FACTOR = 50;
+
   private final Block[] blocks = new Block[SLOTS];
   private final int[] visits = new int[SLOTS];
-  private final int hotVisits;
+  private final int earlyVisits;
+  private int blocksMade;
 
-  Dispatcher(int hotVisits) {
-    this.hotVisits = hotVisits;
+  Dispatcher(int earlyVisits) {
+    this.earlyVisits = earlyVisits;
   }
 
   /** Runs until the core's deadline. */
@@ -38,6 +47,7 @@ final class Dispatcher {
   }
 
   private void interpret(Core core) {
+    int hotVisits = blocksMade < EARLY_BLOCKS ? earlyVisits : earlyVisits * LATE_FACTOR;
     if (++visits[slot(core.pc)] < hotVisits) {
       executeOne(core);
     } else {
@@ -68,6 +78,7 @@ final class Dispatcher {
         && core.pc != start
         && blocks[slot(core.pc)] == null);
     install(start, BlockFactory.create(steps));
+    blocksMade++;
   }
 
   void install(int pc, Block block) {
