@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,29 +32,14 @@ final class DemoCommand extends BaseCommand {
   private @Nullable Path folder;
 
   private static List<DemoStep> steps() {
-    List<DemoStep> steps = new ArrayList<>();
-    // 1. numerals
-    steps.add(new NumeralsDemo());
-
-    // 2. circuits
-    steps.add(new CircuitDemo());
-
-    // 3. board
-    steps.add(new BoardDemo());
-
-    // 4. figures
-    steps.add(new FiguresDemo());
-
-    // 5. timing
-    steps.add(new TimingDemo());
-
-    // 6. kanji
-    steps.add(new KanjiDemo());
-
-    // 7. characters
-    steps.add(new CharactersDemo());
-
-    return steps;
+    return List.of(
+        new NumeralsDemo(),
+        new CircuitDemo(),
+        new BoardDemo(),
+        new FiguresDemo(),
+        new TimingDemo(),
+        new KanjiDemo(),
+        new CharactersDemo());
   }
 
   @Override
@@ -69,12 +55,29 @@ final class DemoCommand extends BaseCommand {
       }
     }
     String next =
-        shown.stream().flatMap(step -> step.tryNext().stream()).collect(Collectors.joining("\n"));
+        shown.stream()
+            .flatMap(step -> step.tryNext().stream())
+            .map(line -> asTyped(line, place))
+            .collect(Collectors.joining("\n"));
     boolean passed = shown.stream().allMatch(DemoStep.Shown::passed);
     report(
         Json.fields("passed", passed, "folder", place.toString(), "steps", shown),
-        "The samples and pictures are in " + place + ". Try next:\n" + next.indent(2));
+        "The samples and pictures are in "
+            + place
+            + ". Try next:\n"
+            + (next + "\n" + asTyped("flyspot serve", place)).indent(2));
     return passed ? DONE : CHECK_FAILED;
+  }
+
+  // With the launcher as it was called, and quotes where a shell needs them.
+  private static String asTyped(String line, Path place) {
+    String launcher = Objects.requireNonNullElse(System.getenv("FLYSPOT_COMMAND"), "flyspot");
+    String arguments = line.substring(line.indexOf(' '));
+    return quoted(launcher) + arguments.replace(" " + place, " " + quoted(place.toString()));
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\p{L}\\p{N}_./\\\\:-]*") ? word : '"' + word + '"';
   }
 
   private static Path temporaryFolder() {
