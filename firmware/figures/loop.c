@@ -4,7 +4,7 @@
 
 #include "pool.h"
 
-#define MOST_VISITS         120
+#define MOST_LOOKS          4000 /* at joints, in one search: this bounds its time */
 #define MOST_INK            65535
 #define MOST_INNER_VERTICES 96 /* with two ends for each leg, the outline still fits a polyline */
 
@@ -15,12 +15,13 @@ static struct {
     struct loop *best;
     int16_t found;
     int16_t most_legs;
-    int16_t visits;
+    int16_t looks_left;
+    int16_t joint_count;
 } search;
 
 static inline bool is_worth_passing(const struct stroke *stroke, int32_t length)
 {
-    return length > stroke->length >> 3;
+    return length > TOLERANCE(least_figure) || length > stroke->length >> 3;
 }
 
 /* Grows with gaps, unused ink, the number of strokes and the time between them. */
@@ -75,7 +76,7 @@ static void close_loop(const struct place *entry, int32_t other_ink, int32_t gap
     way->count--;
 }
 
-static void arrive(struct stroke *stroke, const struct place *entry, int32_t ink, int32_t gaps)
+__attribute__((noinline)) static void arrive(struct stroke *stroke, const struct place *entry, int32_t ink, int32_t gaps)
 {
     if (stroke == search.newest) {
         close_loop(entry, ink, gaps);
@@ -84,11 +85,11 @@ static void arrive(struct stroke *stroke, const struct place *entry, int32_t ink
     if (search.way.count + 1 >= search.most_legs || stroke->passed) {
         return;
     }
-    if (search.visits == MOST_VISITS) {
+    if (search.looks_left < search.joint_count) {
         say_full(FULL_SEARCH);
         return;
     }
-    search.visits++;
+    search.looks_left -= search.joint_count;
     stroke->passed = true;
     /* The latest joints come first, as a figure's strokes mostly follow each other. */
     for (const struct joint *joint = pool.joints_end; joint != pool.joints;) {
@@ -123,7 +124,8 @@ STAGE int16_t stage_search(struct stroke *newest, struct loop loops[MOST_LOOPS])
     search.best = loops;
     search.found = 0;
     search.most_legs = MOST_LEGS;
-    search.visits = 0;
+    search.looks_left = MOST_LOOKS;
+    search.joint_count = pool.joints_end - pool.joints;
     for (const struct joint *joint = pool.joints_end; joint != pool.joints;) {
         joint--;
         if (joint->a == newest) {

@@ -2,8 +2,10 @@
 
 #include "cut.h"
 
-#define MOST_WAITING    8
-#define MOST_REMEMBERED 8
+#define MOST_WAITING       8
+#define MOST_REMEMBERED    8
+#define MOST_TINY_VERTICES 6
+#define MOST_OPEN_VERTICES 64
 
 static struct open_figure {
     uint16_t id;
@@ -31,6 +33,10 @@ static void report(const struct cut *cut)
 
 void open_figures_add_stroke(const struct stroke *stroke)
 {
+    /* A letter has more bends than an arrow's head, and a word more than a whole arrow. */
+    if (stroke->line.count > (stroke->size < page_letter_size() ? MOST_TINY_VERTICES : MOST_OPEN_VERTICES)) {
+        return;
+    }
     int16_t count = stage_segment(&stroke->line, stroke->number);
     if (count > MOST_WAITING) {
         return;

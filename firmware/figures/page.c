@@ -35,7 +35,7 @@ bool figure_is_sealed(const struct figure *figure)
 
 bool figure_may_be_mended_by(const struct figure *figure, const struct stroke *stroke)
 {
-    return figure->gap_share > 4 * TOLERANCE(sealed_gap_share)
+    return figure->gap_share > TOLERANCE(wide_gap_share)
         || bounds_hold(&figure->outline.bounds, &stroke->bounds, figure->size >> 3);
 }
 

@@ -86,7 +86,7 @@ static void join(struct stroke *a, int16_t vertex, struct stroke *b, int16_t rea
     joint.gap = gap_between(&joint.on_a.at, &joint.on_b.at);
     int32_t along = joint.on_b.at.along;
     if (min32(along - stroke_along(b, b->first), stroke_along(b, b->last) - along) <= reach
-        || joint.gap <= reach >> 2) {
+        || joint.gap <= (reach >> 2) + TOLERANCE(least_step)) {
         keep(&joint);
     }
 }
@@ -121,6 +121,27 @@ static void join_to_itself(struct stroke *stroke, int16_t vertex, int16_t step, 
     }
 }
 
+static void join_anywhere(struct stroke *a, int16_t tip, int16_t step, struct stroke *b)
+{
+    int16_t reach = SHARE(tip_share, max16(a->size, b->size)) + 1;
+    if (a == b) {
+        join_to_itself(a, tip, step, reach);
+    } else {
+        join(a, tip, b, reach);
+    }
+}
+
+/* A hook is a corner too if its tip lands exactly on another line. */
+static void join_hooks(struct stroke *a, struct stroke *b)
+{
+    if (a->start != a->first) {
+        join_anywhere(a, a->start, 1, b);
+    }
+    if (a->end != a->last) {
+        join_anywhere(a, a->end, -1, b);
+    }
+}
+
 static inline bool is_free(const struct stroke *old, const struct stroke *stroke)
 {
     return old->owner == NULL || figure_may_be_mended_by(old->owner, stroke);
@@ -148,6 +169,8 @@ static void join_pair(struct stroke *stroke, struct stroke *other, int16_t reach
     join_tips(stroke, stroke->start, other, other->end);
     join_tips(stroke, stroke->end, other, other->start);
     join_tips(stroke, stroke->end, other, other->end);
+    join_hooks(stroke, other);
+    join_hooks(other, stroke);
 }
 
 STAGE void stage_join(struct stroke *stroke, int16_t letter_size)
@@ -161,11 +184,12 @@ STAGE void stage_join(struct stroke *stroke, int16_t letter_size)
         struct stroke *other = pool.strokes[i];
         int16_t larger = max16(stroke->size, other->size);
         int16_t smaller = min16(stroke->size, other->size);
-        if (larger < letter_size || !bounds_near(&stroke->bounds, &other->bounds, smaller)) {
+        bool late = stroke->number - other->number > MOST_STROKES_APART;
+        if ((late ? other->size : larger) < letter_size || !bounds_near(&stroke->bounds, &other->bounds, smaller)) {
             continue;
         }
         int16_t reach = min16(SHARE(joint_share, larger), smaller);
-        if (stroke->number - other->number > MOST_STROKES_APART) {
+        if (late) {
             reach >>= 1;
         }
         if (bounds_near(&stroke->bounds, &other->bounds, reach) && is_free(other, stroke)) {
@@ -177,6 +201,7 @@ STAGE void stage_join(struct stroke *stroke, int16_t letter_size)
     join_to_itself(stroke, stroke->last, -1, SHARE(joint_share, stroke->size));
     join_to_itself(stroke, stroke->first, 1, SHARE(joint_share, stroke->size));
     join_tips(stroke, stroke->end, stroke, stroke->start);
+    join_hooks(stroke, stroke);
 }
 
 STAGE bool stage_join_corners(struct stroke *stroke)

@@ -23,7 +23,7 @@ extern struct pool {
     struct joint joints[MOST_JOINTS];
 } pool;
 
-/* Adds a stroke. Two strokes that are both below the size of writing are not joined. */
+/* Adds a stroke. Below the size of a letter, a stroke is only joined to a larger one of its time. */
 void stage_join(struct stroke *stroke, int16_t letter_size);
 
 /* Adds the joints of a stroke's corners, where a connector may leave a figure. Tells whether there were any. */

@@ -17,37 +17,71 @@ static inline int16_t scaled(int32_t value, int16_t shift)
     return shift >= 0 ? (int32_t) ((uint32_t) value << shift) : value >> -shift;
 }
 
-/* Takes equal steps from the first vertex, at a scale that suits 16 bits. Gives the length at that scale. */
-static int16_t resample(const struct polyline *line, const bool *gap_after, struct point *points, bool *in_gap)
+static inline int32_t cross(struct point a, struct point b)
 {
-    int32_t true_length = polyline_length(line);
-    int16_t shift = __builtin_clz(true_length) - __builtin_clz(SCALED_LENGTH);
-    int16_t length = scaled(true_length, shift);
+    return mul16(a.x, b.y) - mul16(a.y, b.x);
+}
+
+static inline struct point moved(struct point from, struct point way, int16_t distance)
+{
+    return (struct point) {from.x + whole_units(mul16(way.x, distance)), from.y + whole_units(mul16(way.y, distance))};
+}
+
+/* Takes equal steps along the outline, at a scale that suits 16 bits, and gives twice its area. Only a step from one
+ * side to another needs its end points; the others run as their side does. */
+static int32_t sample(const struct polyline *line, const bool *gap_after, int16_t shift, struct ring *ring)
+{
+    uint16_t length = scaled(polyline_length(line), shift);
     const struct vertex *origin = line->vertices;
-    int16_t sample = 1;
-    uint32_t due = length; /* in 1/SAMPLES */
-    points[0] = points[SAMPLES] = (struct point) {0, 0};
-    in_gap[0] = false;
-    for (const struct vertex *from = origin; sample < SAMPLES; from++, gap_after++) {
-        int16_t end = scaled(from[1].along, shift);
-        if ((int16_t) (due / SAMPLES) >= end) {
+    int32_t twice_area = 0;
+    struct point last = {0, 0};
+    uint8_t *direction = ring->directions;
+    bool *in_gap = ring->in_gap;
+    uint32_t due = length; /* where the next step ends, in 1/SAMPLES */
+    uint32_t whole = due * SAMPLES;
+    *in_gap = false;
+    for (const struct vertex *from = origin; due < whole; from++, gap_after++) {
+        uint32_t end = (uint32_t) scaled(from[1].along, shift) * SAMPLES;
+        if (due >= end) {
             continue;
         }
-        int16_t start = scaled(from->along, shift);
         int16_t side = from[1].along - from->along;
-        int16_t unit_x = unit(from[1].x - from->x, side);
-        int16_t unit_y = unit(from[1].y - from->y, side);
-        int16_t x = scaled(from->x - origin->x, shift);
-        int16_t y = scaled(from->y - origin->y, shift);
-        in_gap[sample - 1] |= *gap_after;
-        for (; sample < SAMPLES && (int16_t) (due / SAMPLES) < end; sample++, due += length) {
-            int16_t part = due / SAMPLES - start;
-            points[sample].x = x + whole_units(mul16(unit_x, part));
-            points[sample].y = y + whole_units(mul16(unit_y, part));
-            in_gap[sample] = *gap_after;
+        struct point way = {unit(from[1].x - from->x, side), unit(from[1].y - from->y, side)};
+        struct point corner = {scaled(from->x - origin->x, shift), scaled(from->y - origin->y, shift)};
+        int16_t entered = due / SAMPLES;
+        struct point first = moved(corner, way, entered - scaled(from->along, shift));
+        twice_area += cross(last, first);
+        *direction++ = vector_direction(first.x - last.x, first.y - last.y);
+        *in_gap++ |= *gap_after;
+        *in_gap = *gap_after;
+        last = first;
+        due += length;
+        if (due < end) {
+            uint8_t along_side = vector_direction(way.x, way.y);
+            for (; due < end; due += length) {
+                *direction++ = along_side;
+                *++in_gap = *gap_after;
+            }
+            last = moved(first, way, (due - length) / SAMPLES - entered);
+            twice_area += cross(first, last);
         }
     }
-    return length;
+    *direction = vector_direction(-last.x, -last.y);
+    return twice_area;
+}
+
+static void reverse(struct ring *ring)
+{
+    bool *gap = ring->in_gap;
+    bool *other_gap = gap + SAMPLES;
+    for (uint8_t *direction = ring->directions, *other = direction + SAMPLES; direction != other;) {
+        uint8_t held = *--other;
+        *other = *direction ^ HALF_TURN;
+        *direction++ = held ^ HALF_TURN;
+        bool held_gap = *--other_gap;
+        *other_gap = *gap;
+        *gap++ = held_gap;
+    }
 }
 
 /* The lines on both sides of a short gap go on into it, so that it adds no side of its own. */
@@ -96,21 +130,14 @@ STAGE static void stage_harmonics(struct ring *ring)
 
 STAGE bool stage_ring(const struct polyline *outline, const bool *gap_after, struct ring *ring)
 {
-    struct point points[SAMPLES + 1];
-    bool in_gap[SAMPLES];
-    int16_t length = resample(outline, gap_after, points, in_gap);
-    int32_t twice_area = 0;
-    for (const struct point *p = points; p != points + SAMPLES; p += 4) {
-        twice_area += mul16(p->x, p[4].y) - mul16(p->y, p[4].x);
-    }
+    int16_t shift = __builtin_clz(polyline_length(outline)) - __builtin_clz(SCALED_LENGTH);
+    int16_t length = scaled(polyline_length(outline), shift);
+    int32_t twice_area = sample(outline, gap_after, shift, ring);
     if (abs32(twice_area) < mul16(length, length) >> 5) {
         return false;
     }
-    for (int16_t i = 0; i < SAMPLES; i++) {
-        uint8_t direction = vector_direction(points[i + 1].x - points[i].x, points[i + 1].y - points[i].y);
-        int16_t place = twice_area > 0 ? i : SAMPLES - 1 - i;
-        ring->directions[place] = twice_area > 0 ? direction : direction ^ HALF_TURN;
-        ring->in_gap[place] = in_gap[i];
+    if (twice_area < 0) {
+        reverse(ring);
     }
     bridge_short_gaps(ring);
     memcpy(ring->directions + SAMPLES, ring->directions, SAMPLES);

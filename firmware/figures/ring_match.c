@@ -219,35 +219,55 @@ STAGE static int16_t stage_warp(const struct ring *ring, const struct candidate 
     return least_of(costs);
 }
 
-STAGE bool stage_match(const struct ring *ring, struct match *best)
+static inline int16_t finalist_bar(const struct ranking *finalists)
+{
+    int16_t leading = finalists->each->cost;
+    return leading + (leading >> 1) + TOLERANCE(finalist_margin) + 1;
+}
+
+static void choose_finalists(const struct ring *ring, struct ranking *finalists)
 {
     struct ranking nearest;
-    struct ranking finalists;
     stage_shortlist(ring, &nearest);
-    start_ranking(&finalists, TOLERANCE(finalists), FINALISTS_PER_FIGURE);
+    start_ranking(finalists, TOLERANCE(finalists), FINALISTS_PER_FIGURE);
     int16_t bar = FAR;
     for (struct candidate *listed = nearest.each; listed != nearest.end; listed++) {
         stage_align(ring, listed, bar);
         if (listed->cost < bar) {
-            admit(&finalists, listed);
-            int16_t leading = finalists.each->cost;
-            bar = min16(finalists.bar, leading + (leading >> 1) + TOLERANCE(finalist_margin) + 1);
+            admit(finalists, listed);
+            bar = min16(finalists->bar, finalist_bar(finalists));
         }
     }
+    while (finalists->end != finalists->each && finalists->end[-1].cost >= finalist_bar(finalists)) {
+        finalists->end--;
+    }
+}
+
+/* Whether no other figure than the leading one is left to compare. */
+static bool is_decided(const struct candidate *left, const struct candidate *end, int16_t leader)
+{
+    while (left != end && left->prototype->source.entry == leader) {
+        left++;
+    }
+    return left == end;
+}
+
+STAGE bool stage_match(const struct ring *ring, struct match *best)
+{
+    struct ranking finalists;
+    choose_finalists(ring, &finalists);
     int16_t least = FAR;
-    for (const struct candidate *finalist = finalists.each; finalist != finalists.end; finalist++) {
-        int16_t leading = finalists.each->cost;
-        if (finalist->cost > leading + (leading >> 1) + TOLERANCE(finalist_margin)) {
-            break;
-        }
+    int16_t leader = -1;
+    for (const struct candidate *finalist = finalists.each; !is_decided(finalist, finalists.end, leader); finalist++) {
         const struct prototype *prototype = finalist->prototype;
         uint8_t rotation = settled_rotation(ring, finalist);
         int16_t limit = min16(TOLERANCE(most_cost), least) - prototype->bias;
         int16_t cost = stage_warp(ring, finalist, rotation, limit);
         if (cost <= limit && rank(cost, prototype, rotation) < least) {
             least = rank(cost, prototype, rotation);
+            leader = prototype->source.entry;
             *best = (struct match) {&prototype->source, rotation, cost + prototype->bias};
         }
     }
-    return least != FAR;
+    return leader >= 0;
 }

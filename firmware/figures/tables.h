@@ -47,6 +47,7 @@ struct tolerances {
     int16_t tip_share;
     int16_t most_gap_share;
     int16_t sealed_gap_share;
+    int16_t wide_gap_share;
     int16_t stroke_doubt;
     int16_t late_doubt;
     int16_t sure_cost;

@@ -176,11 +176,13 @@ static bool finds_figure(struct stroke *stroke)
         if (is_candidate(loop, candidate) && (best == NULL || rank(candidate) < rank(best))) {
             best = candidate;
         }
-        if (best != NULL && best->match.cost < TOLERANCE(sure_cost)) {
+        if (best != NULL && best->match.cost < TOLERANCE(sure_cost)
+            && best->loop->gap_share < TOLERANCE(wide_gap_share)) {
             break;
         }
     }
     if (best != NULL) {
+        matches_left = max16(matches_left, 1); /* for a further figure in the same stroke */
         stage_report(best);
     }
     return best != NULL;
@@ -192,7 +194,6 @@ static bool closes_loop(struct stroke *stroke)
         return false;
     }
     stage_join(stroke, page_letter_size());
-    matches_left = MOST_MATCHES;
     return finds_figure(stroke)
         || (matches_left > 0 && stroke->size >> 1 >= page_letter_size() && stage_join_corners(stroke)
             && finds_figure(stroke));
@@ -219,6 +220,7 @@ void tuned_add_stroke(uint16_t number)
         return;
     }
     tail_count = 0;
+    matches_left = MOST_MATCHES;
     if ((retraced == NULL || !figure_is_sealed(retraced)) && closes_loop(newest)) {
         /* The same stroke may go on to a connector and a further figure. */
         for (int16_t i = 0; i < tail_count; i++) {

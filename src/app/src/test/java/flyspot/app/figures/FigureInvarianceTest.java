@@ -27,7 +27,19 @@ class FigureInvarianceTest {
   void everyFigureKeepsItsLabelHoweverItIsDrawn(@ForAll long seed) {
     for (FigureDictionary.Entry figure : FIGURES) {
       assertEquals(
-          List.of(figure.label()), labels(TUNED, new Sketcher(seed).exact(figure.shape())));
+          List.of(figure.label()),
+          labels(TUNED, new Sketcher(seed).exact(figure.shape())),
+          "seed " + seed);
+    }
+  }
+
+  @Property(seed = "5")
+  void everyFigureKeepsItsLabelWhenJoinedToAConnector(@ForAll long seed) {
+    for (FigureDictionary.Entry figure : FIGURES) {
+      assertEquals(
+          List.of(figure.label()),
+          labels(TUNED, new Sketcher(seed).withConnector(figure.shape())),
+          "seed " + seed);
     }
   }
 }

@@ -20,13 +20,17 @@ final class ConnectorFinder {
   private static final double CHAINING_GAP = 0.1;
   private static final double LEAST_LENGTH = 0.06;
   private static final double LEAST_HALF_JOINED = 0.4;
+  private static final double LEAST_TOUCHING = 0.22;
+  private static final double LEAST_WINDING = 0.4;
+  private static final double MOST_SHORT_WINDING = 1.35;
+  private static final double REACH_OF_LENGTH = 0.7;
   private static final double LEAST_UNJOINED = 0.8;
   private static final double STRAIGHTENING = 0.05;
   private static final double MOST_CHAINING_TURN_DEGREES = 110;
   private static final double SIZE_WITHOUT_FIGURES = 300;
 
   /** Heads and further parts are looked for this many strokes before and after a line. */
-  private static final int NEARBY_STROKES = 40;
+  private static final int NEARBY_STROKES = 150;
 
   private final List<Figure> figures;
   private final Ink ink;
@@ -147,7 +151,7 @@ final class ConnectorFinder {
     double size = scrap.size();
     if (size > LARGEST_HEAD * typicalSize
         || size > 2 * shaft.length()
-        || Outlines.distance(scrap.path(), tip) > 0.6 * size + 0.02 * typicalSize) {
+        || Outlines.distance(scrap.path(), tip) > 0.6 * size + 0.035 * typicalSize) {
       return false;
     }
     double heading = Outlines.headingDegrees(shaft.behindTip(size), tip);
@@ -160,8 +164,8 @@ final class ConnectorFinder {
     Point first = seen.get(0);
     Point last = seen.get(seen.size() - 1);
     if (isBent(scrap)) {
-      boolean astride = Math.abs(Outlines.centre(Outlines.box(seen)).y()) < 0.35 * size;
-      return astride && front.x() > -0.5 * size && (first.x() + last.x()) / 2 < front.x() + 1;
+      boolean astride = Math.abs(Outlines.centre(Outlines.box(seen)).y()) < 0.45 * size;
+      return astride && front.x() > -0.8 * size && (first.x() + last.x()) / 2 < front.x() + 1;
     }
     Point back = first.x() < last.x() ? first : last;
     double slant = Math.abs(Outlines.headingDegrees(back, front));
@@ -169,16 +173,28 @@ final class ConnectorFinder {
   }
 
   private boolean isConnector(Shaft shaft) {
-    OptionalInt from = figureAt(shaft.path.get(0), JOINING_GAP);
-    OptionalInt to = figureAt(shaft.tip(), JOINING_GAP);
     double length = shaft.length() / typicalSize;
+    double span = shaft.path.get(0).distanceTo(shaft.tip()) / typicalSize;
+    if (length < LEAST_WINDING && length > MOST_SHORT_WINDING * span) {
+      return false;
+    }
+    OptionalInt from = figureAt(shaft.path.get(0), reach(shaft));
+    OptionalInt to = figureAt(shaft.tip(), reach(shaft));
     if (from.isPresent() && to.isPresent() && !from.equals(to)) {
       return true;
     }
-    boolean head = shaft.headAtEnd || shaft.headAtStart;
-    return (from.isPresent() || to.isPresent())
-        ? length > (head ? LEAST_HALF_JOINED / 2 : LEAST_HALF_JOINED)
-        : length > LEAST_UNJOINED;
+    if (from.isEmpty() && to.isEmpty()) {
+      return length > LEAST_UNJOINED;
+    }
+    boolean touches =
+        figureAt(shaft.path.get(0), TOUCHING_GAP).isPresent()
+            != figureAt(shaft.tip(), TOUCHING_GAP).isPresent();
+    return length > (touches ? LEAST_TOUCHING : LEAST_HALF_JOINED);
+  }
+
+  /** How far an end may be from the figure that it joins. A short line must come closer. */
+  private double reach(Shaft shaft) {
+    return Math.min(JOINING_GAP, REACH_OF_LENGTH * shaft.length() / typicalSize);
   }
 
   private OptionalInt figureAt(Point point, double gapShare) {

@@ -1,6 +1,7 @@
 package flyspot.recognizers.figures;
 
 import static flyspot.recognizers.figures.Tolerance.LATE_DOUBT;
+import static flyspot.recognizers.figures.Tolerance.LEAST_FIGURE;
 import static flyspot.recognizers.figures.Tolerance.MOST_GAP_SHARE;
 import static flyspot.recognizers.figures.Tolerance.SEALED_GAP_SHARE;
 import static flyspot.recognizers.figures.Tolerance.STROKE_DOUBT;
@@ -16,14 +17,16 @@ import java.util.List;
  */
 final class LoopSearch {
   private static final int MOST_LOOPS = 3;
-  private static final int MOST_VISITS = 120;
+
+  /** How many joints one search may look at. This bounds the time that the board needs for it. */
+  private static final int MOST_LOOKS = 4000;
 
   private final StrokePool pool;
   private final LooseStroke newest;
   private final Log log;
   private final List<Loop> best = new ArrayList<>();
   private final List<Loop.Leg> legs = new ArrayList<>();
-  private int visits;
+  private int looks;
 
   private LoopSearch(StrokePool pool, LooseStroke newest, Log log) {
     this.pool = pool;
@@ -60,7 +63,8 @@ final class LoopSearch {
     if (legs.size() + 1 >= mostLegs() || isPassed(stroke)) {
       return;
     }
-    if (++visits > MOST_VISITS) {
+    looks += pool.joints.size();
+    if (looks > MOST_LOOKS) {
       log.full(Answer.Buffer.SEARCH);
       return;
     }
@@ -116,7 +120,7 @@ final class LoopSearch {
   }
 
   private static boolean isWorthPassing(LooseStroke stroke, int length) {
-    return length > stroke.length() >> 3;
+    return length > Math.min(stroke.length() >> 3, LEAST_FIGURE.value);
   }
 
   private void close(Place entry, Place exit, int otherInk, int gaps) {

@@ -85,18 +85,12 @@ final class Models {
         p ->
             shape.outline().stream()
                 .anyMatch(path -> Outlines.distance(path, p) < box.width() / 100);
-    List<Point> middles = shape.elements().stream().map(Models::middle).toList();
-    return middles.stream()
+    return points.stream()
             .map(p -> new Point(box.left() + box.right() - p.x(), p.y()))
             .allMatch(isOnShape)
-        || middles.stream()
+        || points.stream()
             .map(p -> new Point(p.x(), box.top() + box.bottom() - p.y()))
             .allMatch(isOnShape);
-  }
-
-  private static Point middle(Shape.Element element) {
-    List<Point> points = element.points();
-    return Outlines.between(points.get(points.size() / 2 - 1), points.get(points.size() / 2), 0.5);
   }
 
   private static List<Point> clockwise(Shape shape, double stretch) {

@@ -10,6 +10,8 @@ import java.util.List;
 final class OpenFigures {
   private static final int MOST_WAITING = 8;
   private static final int MOST_REMEMBERED = 8;
+  private static final int MOST_TINY_VERTICES = 6;
+  private static final int MOST_VERTICES = 64;
 
   private final ElementQueue queue;
   private final Page page;
@@ -23,6 +25,10 @@ final class OpenFigures {
   }
 
   void addStroke(Polyline line, int number) {
+    // A letter has more bends than an arrow's head, and a word more than a whole arrow.
+    if (line.count > (page.isTiny(line.bounds.size()) ? MOST_TINY_VERTICES : MOST_VERTICES)) {
+      return;
+    }
     List<LineElement> elements = Segmenter.elements(line, number);
     log.segmented(elements);
     if (elements.size() > MOST_WAITING) {

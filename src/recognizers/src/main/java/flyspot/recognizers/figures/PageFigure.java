@@ -2,6 +2,7 @@ package flyspot.recognizers.figures;
 
 import static flyspot.recognizers.figures.Tolerance.SEALED_GAP_SHARE;
 import static flyspot.recognizers.figures.Tolerance.SURE_COST;
+import static flyspot.recognizers.figures.Tolerance.WIDE_GAP_SHARE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,7 @@ final class PageFigure {
 
   /** Whether a stroke could close a gap: it is near the outline, or much is missing. */
   boolean mayBeMendedBy(LooseStroke stroke) {
-    return gapShare > 4 * SEALED_GAP_SHARE.value || outline.bounds.holds(stroke.bounds, size >> 3);
+    return gapShare > WIDE_GAP_SHARE.value || outline.bounds.holds(stroke.bounds, size >> 3);
   }
 
   /** Whether it is writing inside. While there is a wide gap, it may be a missing notch instead. */

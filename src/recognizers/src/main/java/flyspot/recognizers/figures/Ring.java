@@ -31,28 +31,74 @@ final class Ring {
 
   /** The ring of an outline, or null if it encloses next to nothing. */
   static @Nullable Ring of(Polyline outline, boolean[] gapAfter) {
-    int[] x = new int[SAMPLES + 1];
-    int[] y = new int[SAMPLES + 1];
-    boolean[] gap = new boolean[SAMPLES];
-    int length = resample(outline, gapAfter, x, y, gap);
-    int twiceArea = 0;
-    for (int i = 0; i < SAMPLES; i += 4) {
-      twiceArea += x[i] * y[i + 4] - y[i] * x[i + 4];
-    }
+    Ring ring = new Ring();
+    int shift =
+        Integer.numberOfLeadingZeros(outline.length())
+            - Integer.numberOfLeadingZeros(SCALED_LENGTH);
+    int length = scaled(outline.length(), shift);
+    int twiceArea = ring.sample(outline, gapAfter, shift);
     // A rectangle of 14 to 1 is just thick enough.
     if (Math.abs(twiceArea) < (length * length) >> 5) {
       return null;
     }
-    Ring ring = new Ring();
-    for (int i = 0; i < SAMPLES; i++) {
-      int direction = Plane.direction(x[i + 1] - x[i], y[i + 1] - y[i]);
-      int place = twiceArea > 0 ? i : SAMPLES - 1 - i;
-      ring.directions[place] = twiceArea > 0 ? direction : direction ^ Plane.HALF_TURN;
-      ring.inGap[place] = gap[i];
+    if (twiceArea < 0) {
+      ring.reverse();
     }
     ring.bridgeShortGaps();
     ring.analyse();
     return ring;
+  }
+
+  /**
+   * Takes equal steps along the outline, at a scale that suits 16 bits, and gives twice its area.
+   * Only a step from one side to another needs its end points; the others run as their side does.
+   */
+  private int sample(Polyline line, boolean[] gapAfter, int shift) {
+    int length = scaled(line.length(), shift);
+    int twiceArea = 0;
+    int lastX = 0;
+    int lastY = 0;
+    int next = 1;
+    for (int i = 0; next < SAMPLES; i++) {
+      int end = scaled(line.along[i + 1], shift);
+      if (next * length / SAMPLES >= end) {
+        continue;
+      }
+      int side = line.along[i + 1] - line.along[i];
+      int unitX = Plane.unit(line.x[i + 1] - line.x[i], side);
+      int unitY = Plane.unit(line.y[i + 1] - line.y[i], side);
+      int entered = next * length / SAMPLES;
+      int part = entered - scaled(line.along[i], shift);
+      int x = scaled(line.x[i] - line.x[0], shift) + ((unitX * part) >> Plane.UNIT_BITS);
+      int y = scaled(line.y[i] - line.y[0], shift) + ((unitY * part) >> Plane.UNIT_BITS);
+      directions[next - 1] = Plane.direction(x - lastX, y - lastY);
+      inGap[next - 1] |= gapAfter[i];
+      inGap[next] = gapAfter[i];
+      for (next++; next < SAMPLES && next * length / SAMPLES < end; next++) {
+        directions[next - 1] = Plane.direction(unitX, unitY);
+        inGap[next] = gapAfter[i];
+      }
+      twiceArea += lastX * y - lastY * x;
+      part = (next - 1) * length / SAMPLES - entered;
+      lastX = x + ((unitX * part) >> Plane.UNIT_BITS);
+      lastY = y + ((unitY * part) >> Plane.UNIT_BITS);
+      twiceArea += x * lastY - y * lastX;
+    }
+    directions[SAMPLES - 1] = Plane.direction(-lastX, -lastY);
+    return twiceArea;
+  }
+
+  private static int scaled(int value, int shift) {
+    return shift >= 0 ? value << shift : value >> -shift;
+  }
+
+  private void reverse() {
+    int[] oldDirections = directions.clone();
+    boolean[] oldGaps = inGap.clone();
+    for (int i = 0; i < SAMPLES; i++) {
+      directions[i] = oldDirections[SAMPLES - 1 - i] ^ Plane.HALF_TURN;
+      inGap[i] = oldGaps[SAMPLES - 1 - i];
+    }
   }
 
   /** The lines on both sides of a short gap go on into it, so that it adds no side of its own. */
@@ -82,34 +128,5 @@ final class Ring {
       magnitudes[h] = Plane.length(real, imaginary) >> 5;
       phases[h] = Plane.direction(real, imaginary);
     }
-  }
-
-  /** Takes equal steps from the first vertex, at a scale that suits 16 bits. Gives the length. */
-  private static int resample(Polyline line, boolean[] gapAfter, int[] x, int[] y, boolean[] gap) {
-    int up = 0;
-    int down = 0;
-    while (line.length() << up < SCALED_LENGTH) {
-      up++;
-    }
-    while (line.length() >> down >= 2 * SCALED_LENGTH) {
-      down++;
-    }
-    int length = line.length() << up >> down;
-    int sample = 1;
-    for (int i = 0; i + 1 < line.count; i++) {
-      int start = line.along[i] << up >> down;
-      int end = line.along[i + 1] << up >> down;
-      int side = line.along[i + 1] - line.along[i];
-      int unitX = Plane.unit(line.x[i + 1] - line.x[i], side);
-      int unitY = Plane.unit(line.y[i + 1] - line.y[i], side);
-      for (; sample < SAMPLES && sample * length / SAMPLES < end; sample++) {
-        int part = sample * length / SAMPLES - start;
-        x[sample] = ((line.x[i] - line.x[0]) << up >> down) + ((unitX * part) >> Plane.UNIT_BITS);
-        y[sample] = ((line.y[i] - line.y[0]) << up >> down) + ((unitY * part) >> Plane.UNIT_BITS);
-        gap[sample - 1] |= gapAfter[i];
-        gap[sample] = gapAfter[i];
-      }
-    }
-    return length;
   }
 }

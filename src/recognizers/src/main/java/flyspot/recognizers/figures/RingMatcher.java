@@ -60,13 +60,12 @@ final class RingMatcher {
     for (Candidate listed : shortlist(ring)) {
       admit(finalists, align(ring, listed.prototype), FINALISTS.value, FINALISTS_PER_FIGURE);
     }
+    int leading = finalists.isEmpty() ? 0 : finalists.get(0).cost;
+    finalists.removeIf(late -> late.cost > leading + (leading >> 1) + FINALIST_MARGIN.value);
     List<Match> matches = new ArrayList<>();
     int least = FAR;
-    for (Candidate finalist : finalists) {
-      int leading = finalists.get(0).cost;
-      if (finalist.cost > leading + (leading >> 1) + FINALIST_MARGIN.value) {
-        break;
-      }
+    while (!isDecided(finalists, matches)) {
+      Candidate finalist = finalists.remove(0);
       Prototype prototype = finalist.prototype;
       int rotation = settle(ring, finalist, settle(ring, finalist, finalist.rotation));
       int limit = Math.min(MOST_COST.value, least) - prototype.bias;
@@ -77,6 +76,12 @@ final class RingMatcher {
       }
     }
     return matches;
+  }
+
+  /** Whether no other figure than the leading one is left to compare. */
+  private static boolean isDecided(List<Candidate> left, List<Match> matches) {
+    int leader = matches.isEmpty() ? -1 : matches.get(0).entry();
+    return left.stream().allMatch(candidate -> candidate.prototype.source.entry() == leader);
   }
 
   private List<Candidate> shortlist(Ring ring) {

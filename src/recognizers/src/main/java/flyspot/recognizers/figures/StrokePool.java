@@ -27,18 +27,19 @@ final class StrokePool {
     this.log = log;
   }
 
-  /** Adds a stroke. Two strokes that are both below the size of writing are not joined. */
+  /**
+   * Adds a stroke. Below the size of a letter, a stroke is only joined to a larger one of its time.
+   */
   void add(LooseStroke stroke, int letterSize) {
     if (strokes.size() == MOST_STROKES) {
       remove(leastPromising());
     }
     for (LooseStroke other : strokes) {
       int larger = Math.max(stroke.size, other.size);
-      int reach = Math.min(JOINT_SHARE.of(larger), Math.min(stroke.size, other.size));
-      if (stroke.number - other.number > MOST_STROKES_APART) {
-        reach >>= 1;
-      }
-      if (larger >= letterSize
+      boolean late = stroke.number - other.number > MOST_STROKES_APART;
+      int reach =
+          Math.min(JOINT_SHARE.of(larger), Math.min(stroke.size, other.size)) >> (late ? 1 : 0);
+      if ((late ? other.size : larger) >= letterSize
           && stroke.bounds.gapTo(other.bounds) < reach
           && isFree(other, stroke)) {
         join(stroke, stroke.first, other, reach);
@@ -49,12 +50,15 @@ final class StrokePool {
         joinTips(stroke, stroke.start, other, other.end);
         joinTips(stroke, stroke.end, other, other.start);
         joinTips(stroke, stroke.end, other, other.end);
+        joinHooks(stroke, other);
+        joinHooks(other, stroke);
       }
     }
     strokes.add(stroke);
     joinToItself(stroke, stroke.last, -1, JOINT_SHARE.of(stroke.size));
     joinToItself(stroke, stroke.first, 1, JOINT_SHARE.of(stroke.size));
     joinTips(stroke, stroke.end, stroke, stroke.start);
+    joinHooks(stroke, stroke);
   }
 
   /**
@@ -110,6 +114,25 @@ final class StrokePool {
     }
   }
 
+  // So it is if its tip lands exactly on another line.
+  private void joinHooks(LooseStroke a, LooseStroke b) {
+    int reach = TIP_SHARE.of(Math.max(a.size, b.size)) + 1;
+    if (a.start != a.first) {
+      joinAnywhere(a, a.start, 1, b, reach);
+    }
+    if (a.end != a.last) {
+      joinAnywhere(a, a.end, -1, b, reach);
+    }
+  }
+
+  private void joinAnywhere(LooseStroke a, int tip, int step, LooseStroke b, int reach) {
+    if (a == b) {
+      joinToItself(a, tip, step, reach);
+    } else {
+      join(a, tip, b, reach);
+    }
+  }
+
   // Going back and forth between two strokes that cross leads to the crossing.
   private void join(LooseStroke a, int vertex, LooseStroke b, int reach) {
     Place onA = a.line.at(vertex);
@@ -126,7 +149,7 @@ final class StrokePool {
     // Far from the other's ends, only a close approach is a meeting.
     int gap = onA.distanceTo(onB);
     int fromEnd = Math.min(onB.along() - b.line.along[b.first], b.line.along[b.last] - onB.along());
-    if (fromEnd <= reach || gap <= reach >> 2) {
+    if (fromEnd <= reach || gap <= (reach >> 2) + LEAST_STEP.value) {
       keep(new Joint(a, onA, b, onB, gap));
     }
   }

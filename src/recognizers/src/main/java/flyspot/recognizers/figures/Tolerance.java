@@ -52,6 +52,8 @@ enum Tolerance {
   MOST_GAP_SHARE(60),
   /** A loop with less gap than this is finished; others can still be completed. */
   SEALED_GAP_SHARE(4),
+  /** A loop with more gap than this may lack a whole part. */
+  WIDE_GAP_SHARE(11),
   /** The doubt that each stroke of a loop adds, in 1/256 of unused ink. */
   STROKE_DOUBT(12),
   /** The further doubt for a stroke that is not drawn right after another of the loop. */
@@ -97,7 +99,7 @@ enum Tolerance {
   /** Below this share it is a letter too, unless it matches well and stands apart from writing. */
   DOUBTFUL_SHARE(60),
   /** The greatest cost of such a good match. */
-  MOST_DOUBTFUL_COST(700),
+  MOST_DOUBTFUL_COST(950),
   /** Nothing larger is a letter. */
   MOST_LETTER(300);
 

@@ -6,6 +6,7 @@ import static flyspot.recognizers.figures.Tolerance.MOST_COST;
 import static flyspot.recognizers.figures.Tolerance.MOST_DOUBT;
 import static flyspot.recognizers.figures.Tolerance.REVISION_COST;
 import static flyspot.recognizers.figures.Tolerance.SURE_COST;
+import static flyspot.recognizers.figures.Tolerance.WIDE_GAP_SHARE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,11 @@ final class TunedMethod implements StrokeMethod {
   private static final int MOST_MATCHES = 2;
 
   private record Candidate(Loop loop, Polyline outline, Match match) {
+    /** Whether no further loop needs to be tried. */
+    boolean isSure() {
+      return match.cost() < SURE_COST.value && loop.gapShare() < WIDE_GAP_SHARE.value;
+    }
+
     int rank() {
       return match.cost() + 4 * loop.doubt();
     }
@@ -53,6 +59,7 @@ final class TunedMethod implements StrokeMethod {
     }
     boolean canMend = retraced == null || !retraced.isSealed();
     tails.clear();
+    matchesLeft = MOST_MATCHES;
     if (canMend && closesLoop(stroke)) {
       // The same stroke may go on to a connector and a further figure.
       for (int i = 0; i < tails.size(); i++) {
@@ -78,7 +85,6 @@ final class TunedMethod implements StrokeMethod {
       return false;
     }
     pool.add(stroke, page.letterSize());
-    matchesLeft = MOST_MATCHES;
     return findsFigure(stroke)
         || (matchesLeft > 0
             && !page.isTiny(stroke.size >> 1)
@@ -96,11 +102,12 @@ final class TunedMethod implements StrokeMethod {
       if (candidate != null && (best == null || candidate.rank() < best.rank())) {
         best = candidate;
       }
-      if (best != null && best.match.cost() < SURE_COST.value) {
+      if (best != null && best.isSure()) {
         break;
       }
     }
     if (best != null) {
+      matchesLeft = Math.max(matchesLeft, 1); // for a further figure in the same stroke
       Loop loop = best.loop;
       report(loop, new PageFigure(takeOver(loop), best.match, best.outline, loop.gapShare()));
     }

@@ -3,8 +3,6 @@ package flyspot.app.cli.figures;
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.ScoreReport;
 import flyspot.app.cli.tablet.TabletOptions;
-import flyspot.app.eval.Batch;
-import flyspot.app.eval.Progress;
 import flyspot.app.figures.FigureReader;
 import flyspot.app.figures.FigureScore;
 import flyspot.kernel.internal.Text;
@@ -13,7 +11,6 @@ import flyspot.tablet.files.InkSample;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,16 +29,8 @@ public final class EvalFigures extends BaseCommand {
   @Override
   protected int run() {
     FigureReader reader = new FigureReader(options.recognizer(), tablet.tablet());
-    List<Path> all = InkFiles.expand(files);
-    Progress progress = progress();
-    AtomicInteger done = new AtomicInteger();
-    List<FigureScore> scores =
-        forEach(
-            all,
-            file -> {
-              progress.update(done.incrementAndGet(), all.size());
-              return Batch.map(tablet.read(file), sample -> score(reader, sample), Progress.NONE);
-            });
+    List<InkSample> samples = forEach(InkFiles.expand(files), tablet::read);
+    List<FigureScore> scores = inParallel(samples, sample -> score(reader, sample));
     FigureScore score = FigureScore.sum(scores);
     Map<String, Object> fields = ScoreReport.fields(score.figures());
     fields.put("tries", score.tries());
@@ -53,7 +42,7 @@ public final class EvalFigures extends BaseCommand {
       text += "\n" + pageSummary(score);
     }
     report(fields, text);
-    return DONE;
+    return doneIfAny(scores.size());
   }
 
   private static FigureScore score(FigureReader reader, InkSample sample) {

@@ -1,0 +1,110 @@
+package flyspot.app.cli.figures;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flyspot.app.cli.Cli;
+import flyspot.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code read figures} and {@code eval figures}. */
+class ReadFiguresTest {
+  private static final String TRACES =
+      """
+      <ink xmlns="http://www.w3.org/2003/InkML">
+      <trace id="box">0 0, 60 0, 60 30, 0 30, 0 0</trace>
+      <trace id="shaft">30 30, 30 70</trace>
+      <trace id="head">25 62, 30 70, 35 62</trace>
+      <trace id="diamond">30 70, 60 90, 30 110, 0 90, 30 70</trace>
+      <trace id="word">20 20, 24 10, 28 20, 32 10</trace>
+      """;
+
+  @TempDir private Path folder = Path.of("");
+
+  /** Each group is a label and the ids of its traces. */
+  private Path page(String... groups) throws IOException {
+    StringBuilder text = new StringBuilder(TRACES);
+    for (String group : groups) {
+      List<String> words = List.of(group.split(" ", -1));
+      text.append("<traceGroup><annotation type='truth'>" + words.get(0) + "</annotation>");
+      words.stream().skip(1).forEach(id -> text.append("<traceView traceDataRef='" + id + "'/>"));
+      text.append("</traceGroup>");
+    }
+    return Files.writeString(folder.resolve("page.inkml"), text + "</ink>");
+  }
+
+  private static List<Integer> counts(JsonNode score) {
+    return List.of("samples", "correct", "wrong", "rejected", "spurious").stream()
+        .map(name -> score.get(name).asInt())
+        .toList();
+  }
+
+  @Test
+  void listsFiguresAndConnectorsAndWritesTheDrawing() throws IOException {
+    Path svg = folder.resolve("clean.svg");
+    JsonNode json = Cli.run("read", "figures", page(), "--json", "--svg", svg).json();
+    assertEquals(List.of("rectangle", "diamond"), json.get("results").findValuesAsText("label"));
+    assertEquals("[3]", json.at("/results/1/strokes").toString());
+    assertEquals(0, json.at("/connectors/0/from").asInt(-1));
+    assertEquals(1, json.at("/connectors/0/to").asInt(-1));
+    assertTrue(json.at("/connectors/0/head_at_end").asBoolean());
+    assertEquals(1, json.at("/drawings/0/left_as_ink").asInt());
+    assertTrue(Files.readString(svg).contains("diamond"));
+  }
+
+  @Test
+  void explainsEachStage() throws IOException {
+    String paper = Cli.run("read", "figures", page(), "--explain", "--method", "paper").out();
+    assertTrue(paper.contains("segment L4: line"), paper);
+    assertTrue(
+        paper.contains("try 1: L1 L2 L3 L4; 0 open ends; angle changes [8, 8, 8, 8]"), paper);
+    String tuned = Cli.run("read", "figures", page(), "--explain").out();
+    assertTrue(tuned.contains("loop through stroke 3 with 0% gap: diamond"), tuned);
+  }
+
+  @Test
+  void aDrawingWithoutAFigureIsARejectAndWithoutALabelCannotBeScored() throws IOException {
+    Path line = Files.writeString(folder.resolve("line.ndjson"), "{\"drawing\":[[[0,9],[0,9]]]}");
+    assertTrue(Cli.run("read", "figures", line, "--json").json().at("/results/0/label").isNull());
+    Cli eval = Cli.run("eval", "figures", line);
+    assertEquals(2, eval.status());
+    assertTrue(eval.err().contains("no label"), eval.err());
+  }
+
+  @Test
+  void scoresSymbolsByTheirInkAndArrowsApart() throws IOException {
+    Path right = page("process box", "decision diamond", "arrow shaft head", "text word");
+    JsonNode score = Cli.run("eval", "figures", right, "--json").json();
+    assertEquals(List.of(2, 2, 0, 0, 0), counts(score));
+    assertEquals(1, score.at("/arrows/correct").asInt());
+
+    // The box has the wrong label, and the diamond only 72% of its symbol's ink.
+    Path wrong = page("data box", "decision diamond shaft head");
+    score = Cli.run("eval", "figures", wrong, "--json").json();
+    assertEquals(List.of(2, 0, 1, 1, 1), counts(score));
+    assertEquals(1, score.at("/arrows/spurious").asInt());
+  }
+
+  @Test
+  void readsRealSingleFigures() {
+    for (String set : List.of("flowchart-symbols", "gates", "polygons")) {
+      Path data = Needs.data("figures/" + set + ".ndjson");
+      assertTrue(
+          Cli.run("eval", "figures", data, "--json").json().get("rate").asDouble() >= 0.96, set);
+    }
+  }
+
+  @Test
+  void readsRealFlowcharts() {
+    JsonNode score = Cli.run("eval", "figures", Needs.data("figures/flowcharts"), "--json").json();
+    assertEquals(1800, score.get("samples").asInt());
+    assertTrue(score.get("rate").asDouble() >= 0.9);
+    assertTrue(score.get("spurious").asInt() < 90);
+  }
+}
