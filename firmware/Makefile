@@ -44,7 +44,7 @@ $(LIBRARY): $(filter-out $(START),$(call objects,lib))
 	@rm -f $@
 	$(CROSS)ar rcsD $@ $^
 
-$(BUILD)/%.o: % Makefile $$(wildcard $$(dir $$*)program.mk)
+$(BUILD)/%.o: % Makefile $(wildcard */program.mk)
 	@mkdir -p $(@D)
 	$(COMPILE) $($(patsubst %/,%,$(dir $<))_CFLAGS) -c $< -o $@
 

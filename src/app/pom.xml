@@ -85,6 +85,15 @@
           <exclude>solutions/**</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>${flyspot.root}/firmware</directory>
+        <targetPath>flyspot/app/labs/firmware</targetPath>
+        <includes>
+          <include>Makefile</include>
+          <include>lib/*</include>
+          <include>figures/*</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -30,7 +30,12 @@ public final class Course {
             "Grow a numeral tree, and score it on new writers",
             new NumeralTreeCheck()));
 
-    // 5
+    labs.add(
+        new Lab(
+            "5",
+            "Make slow figure firmware meet 0.5 s",
+            new FirmwareCheck(),
+            () -> FirmwareCheck.starter("5-firmware")));
 
     // 6
 

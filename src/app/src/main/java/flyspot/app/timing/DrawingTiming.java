@@ -38,12 +38,14 @@ public record DrawingTiming(
     fullBuffers = List.copyOf(fullBuffers);
   }
 
-  /** Whether every figure was in time, no byte was lost and every record was right. */
+  /** Whether the run finished, no byte was lost and every record was right. */
+  public boolean isRight() {
+    return fault.isEmpty() && lostBytes == 0 && comparison.mismatches() == 0;
+  }
+
+  /** Whether it was right and every figure was in time. */
   public boolean holds() {
-    return fault.isEmpty()
-        && lostBytes == 0
-        && comparison.mismatches() == 0
-        && figures.stream().noneMatch(FigureTiming::late);
+    return isRight() && figures.stream().noneMatch(FigureTiming::late);
   }
 
   /** The longest latency, or 0 without figures. */

@@ -1,7 +1,5 @@
 package flyspot.app.timing;
 
-import flyspot.board.Crash;
-import flyspot.board.Ending;
 import flyspot.board.Profile;
 import flyspot.kernel.internal.Text;
 import java.util.Comparator;
@@ -58,11 +56,7 @@ final class HtmlReport {
     report
         .failures()
         .forEach(reason -> html.append("<p class=\"failed\">" + Text.xml(reason) + "</p>\n"));
-    report.drawings().stream()
-        .flatMap(drawing -> drawing.fault().flatMap(Ending::crash).stream())
-        .findFirst()
-        .map(Crash::report)
-        .ifPresent(crash -> element("pre", crash));
+    report.firstCrash().ifPresent(crash -> element("pre", crash.report()));
     html.append("<table>\n");
     report.summary().forEach(line -> row("td", line.getKey(), line.getValue()));
     html.append("</table>\n");

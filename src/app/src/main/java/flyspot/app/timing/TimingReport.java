@@ -1,5 +1,7 @@
 package flyspot.app.timing;
 
+import flyspot.board.Crash;
+import flyspot.board.Ending;
 import flyspot.board.Firmware;
 import flyspot.board.Profile;
 import flyspot.kernel.internal.Text;
@@ -58,12 +60,6 @@ public record TimingReport(
     if (sum(DrawingTiming::records) == 0 && refusals.isEmpty()) {
       reasons.add("the firmware answered nothing");
     }
-    if (overBudget() > 0) {
-      reasons.add(
-          Text.format(
-              "%s over the budget of %s ms; the worst took %.1f ms",
-              counted(overBudget(), "figure"), Text.decimal(settings.budgetMs()), maxMs()));
-    }
     first(drawing -> drawing.lostBytes() > 0)
         .ifPresent(d -> reasons.add(counted(lostBytes(), "byte") + " lost, first in " + d.name()));
     first(drawing -> drawing.comparison().mismatches() > 0)
@@ -75,7 +71,19 @@ public record TimingReport(
                         counted(hostMismatches(), "result"),
                         d.name(),
                         d.comparison().firstDifference())));
+    if (overBudget() > 0) {
+      reasons.add(
+          Text.format(
+              "%s over the budget of %s ms; the worst took %.1f ms",
+              counted(overBudget(), "figure"), Text.decimal(settings.budgetMs()), maxMs()));
+    }
     return reasons;
+  }
+
+  public Optional<Crash> firstCrash() {
+    return drawings.stream()
+        .flatMap(drawing -> drawing.fault().flatMap(Ending::crash).stream())
+        .findFirst();
   }
 
   public List<FigureTiming> figures() {

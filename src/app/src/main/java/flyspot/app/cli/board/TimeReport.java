@@ -5,13 +5,11 @@ import flyspot.app.cli.TextTable;
 import flyspot.app.timing.FigureTiming;
 import flyspot.app.timing.TimingReport;
 import flyspot.board.Crash;
-import flyspot.board.Ending;
 import flyspot.board.Profile;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.sim.Frequency;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** What {@code time} prints. */
 final class TimeReport {
@@ -30,7 +28,7 @@ final class TimeReport {
         "lost_bytes", report.lostBytes(),
         "full_buffers", report.fullBuffers(),
         "failures", report.failures(),
-        "crash", firstCrash(report).orElse(null),
+        "crash", report.firstCrash().orElse(null),
         "drawings", report.drawings().size(),
         "clock_hz", report.settings().board().clock().hertz(),
         "budget_ms", report.settings().budgetMs(),
@@ -63,7 +61,7 @@ final class TimeReport {
             line ->
                 text.append(
                     Text.format("%-15s %s\n", line.getKey(), Text.printable(line.getValue()))));
-    text.append('\n').append(firstCrash(report).map(Crash::report).orElse(""));
+    text.append('\n').append(report.firstCrash().map(Crash::report).orElse(""));
     report.failures().forEach(reason -> text.append("FAILED: " + Text.printable(reason) + "\n"));
     return text + (report.passed() ? "passed" : "");
   }
@@ -105,11 +103,5 @@ final class TimeReport {
             (stage, cycles) ->
                 table.row(stage, ProfileTable.count(cycles), ProfileTable.share(cycles, all)));
     return table.toString();
-  }
-
-  private static Optional<Crash> firstCrash(TimingReport report) {
-    return report.drawings().stream()
-        .flatMap(drawing -> drawing.fault().flatMap(Ending::crash).stream())
-        .findFirst();
   }
 }
