@@ -63,7 +63,7 @@ public final class CornerExplanation {
         top += Panel.LINE_HEIGHT;
       }
     }
-    return svg.document(Panel.width(3), top, "The four corners of a kanji");
+    return svg.document(Panel.width(3) + 60, top, "The four corners of a kanji");
   }
 
   private static List<String> corners(CornerCoding coding) {
@@ -77,10 +77,11 @@ public final class CornerExplanation {
                 .map(CornerFeature::digit)
                 .distinct()
                 .skip(1)
-                .map(digit -> ", " + digit)
+                .map(digit -> " or " + digit)
                 .collect(Collectors.joining());
         String name = corner.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        lines.add(name + ": " + features.get(0).digit() + " " + features.get(0).meaning() + ties);
+        lines.add(
+            name + ": " + features.get(0).digit() + " (" + features.get(0).meaning() + ")" + ties);
       }
     }
     return lines;

@@ -1,5 +1,6 @@
 package flyspot.recognizers.corners;
 
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.recognizers.Classes;
 import flyspot.recognizers.skeleton.internal.WordReader;
@@ -23,6 +24,10 @@ public final class CornerIndex {
   private final List<IndexEntry> entries;
 
   CornerIndex(List<IndexEntry> entries) {
+    if (entries.size() > MOST_ENTRIES) {
+      throw new BadInputException(
+          entries.size() + " entries are more than the limit of " + MOST_ENTRIES);
+    }
     this.entries = List.copyOf(entries);
   }
 

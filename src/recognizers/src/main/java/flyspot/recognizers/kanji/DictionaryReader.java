@@ -11,10 +11,7 @@ import java.util.List;
 
 /** Reads and checks what {@link DictionaryWriter} writes, or a person in its manner. */
 final class DictionaryReader {
-  static final int MOST_STROKES = 64;
 
-  private static final int MOST_POINTS = 250;
-  private static final int MOST_VIA_POINTS = 6;
   private static final int MOST_WEIGHT = 99;
   private static final int MOST_DEGREE = 8;
   private static final int MOST_LENGTH = 100;
@@ -25,13 +22,6 @@ final class DictionaryReader {
 
   DictionaryReader(String name, String text) {
     words = new WordReader(name, text, DictionaryWriter.HEADER);
-  }
-
-  /** Whether a form could be read back after it was written. */
-  static boolean isWithinLimits(StandardForm form) {
-    return form.strokes().size() <= MOST_STROKES
-        && form.points().size() <= MOST_POINTS
-        && form.strokes().stream().allMatch(stroke -> stroke.via().size() <= MOST_VIA_POINTS);
   }
 
   List<StandardForm> forms() {
@@ -85,7 +75,7 @@ final class DictionaryReader {
   }
 
   private KeyPoint point() {
-    declare("point", pointNames, MOST_POINTS);
+    declare("point", pointNames, StandardForm.MOST_POINTS);
     Point at = place();
     Integer[] directions = new Integer[words.number("degree", 1, MOST_DEGREE)];
     for (int i = 0; i < directions.length; i++) {
@@ -95,7 +85,7 @@ final class DictionaryReader {
   }
 
   private Stroke stroke(StandardForm form) {
-    declare("stroke", strokeNames, MOST_STROKES);
+    declare("stroke", strokeNames, StandardForm.MOST_STROKES);
     int from = known("point", pointNames);
     int to = known("point", pointNames);
     int direction = direction();
@@ -107,13 +97,13 @@ final class DictionaryReader {
     while (words.hasWord() && hook == null) {
       if (words.accept("hook")) {
         hook = place();
-      } else if (curved && via.size() < MOST_VIA_POINTS) {
+      } else if (curved && via.size() < StandardForm.MOST_VIA_POINTS) {
         via.add(place());
       } else {
         throw words.fault("after the weight come only 'via' with up to 6 places, and 'hook'");
       }
     }
-    if (via.isEmpty() && form.points().get(from).at().equals(form.points().get(to).at())) {
+    if (form.points().get(from).at().equals(form.points().get(to).at())) {
       throw words.fault("the stroke starts and ends at the same place");
     }
     return new Stroke(from, to, direction, length, weight, List.copyOf(via), hook);
@@ -129,8 +119,8 @@ final class DictionaryReader {
   }
 
   private Meeting meeting(List<Meeting> earlier) {
-    if (earlier.size() == MOST_POINTS) {
-      throw words.fault("more than " + MOST_POINTS + " such lines in one form");
+    if (earlier.size() == StandardForm.MOST_POINTS) {
+      throw words.fault("more than " + StandardForm.MOST_POINTS + " such lines in one form");
     }
     return new Meeting(
         known("point", pointNames), known("stroke", strokeNames), known("stroke", strokeNames));
@@ -138,7 +128,7 @@ final class DictionaryReader {
 
   private void mayCross(List<Pair> pairs) {
     while (words.hasWord()) {
-      if (pairs.size() == MOST_STROKES * MOST_STROKES / 2) {
+      if (pairs.size() == StandardForm.MOST_STROKES * StandardForm.MOST_STROKES / 2) {
         throw words.fault("more pairs than the strokes can form");
       }
       pairs.add(new Pair(known("stroke", strokeNames), known("stroke", strokeNames)));

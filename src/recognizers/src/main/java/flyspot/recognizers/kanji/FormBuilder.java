@@ -100,11 +100,11 @@ final class FormBuilder {
   }
 
   private void addStroke(List<Point> piece, boolean joined, @Nullable Point hook) {
-    List<Point> line = new ArrayList<>(Lines.simplified(piece, CURVE_TOLERANCE));
+    List<Point> line = new ArrayList<>(simplified(piece, CURVE_TOLERANCE));
     line.replaceAll(FormBuilder::rounded);
-    if (line.size() == 2 && line.get(0).equals(line.get(1))) {
+    if (line.get(0).equals(Lines.last(line))) {
       // A dot gets the least length, and the slope that dots have.
-      line.set(1, new Point(line.get(0).x() + 1, line.get(0).y() + 1));
+      line.set(line.size() - 1, new Point(line.get(0).x() + 1, line.get(0).y() + 1));
     }
     Point start = line.get(0);
     Point end = Lines.last(line);
@@ -127,6 +127,13 @@ final class FormBuilder {
             List.copyOf(line.subList(1, line.size() - 1)),
             hook));
     lines.add(line);
+  }
+
+  private static List<Point> simplified(List<Point> piece, double tolerance) {
+    List<Point> line = Lines.simplified(piece, tolerance);
+    return line.size() - 2 <= StandardForm.MOST_VIA_POINTS
+        ? line
+        : simplified(piece, 1.5 * tolerance);
   }
 
   private void relate(int first, int second) {

@@ -1,5 +1,6 @@
 package flyspot.recognizers.kanji;
 
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.recognizers.Classes;
 import java.io.ByteArrayInputStream;
@@ -14,13 +15,16 @@ import java.util.zip.GZIPInputStream;
 /** The standard forms that both methods match against. A kanji may have several. Immutable. */
 public final class KanjiDictionary {
   /** The most forms that a dictionary can hold. */
-  public static final int MOST_FORMS = 12_000;
+  public static final int MOST_FORMS = 10_000;
 
   private static final int MOST_BYTES = 16 << 20;
 
   private final List<StandardForm> forms;
 
   KanjiDictionary(List<StandardForm> forms) {
+    if (forms.size() > MOST_FORMS) {
+      throw new BadInputException(forms.size() + " forms are more than the limit of " + MOST_FORMS);
+    }
     this.forms = List.copyOf(forms);
   }
 

@@ -12,12 +12,14 @@ import flyspot.recognizers.skeleton.internal.Pen;
 import flyspot.recognizers.skeleton.internal.PenLines;
 import flyspot.recognizers.skeleton.internal.WordReader;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Derives a dictionary's forms from standard strokes. The same input gives the same form. */
 public final class KanjiTrainer {
   private static final int SAMPLES = 4;
+  private static final int MOST_GUESSED_LINES = 30;
   private static final double FOUND_WITHIN_CELLS = 5;
 
   private KanjiTrainer() {}
@@ -29,7 +31,13 @@ public final class KanjiTrainer {
 
   /** A dictionary of one form, whose strokes are guessed from a scanned frame. */
   public static KanjiDictionary learn(String label, Bitmap frame) {
-    return learn(label, PenLines.of(Skeleton.of(frame)));
+    // A dry pen leaves many scraps, which are no strokes.
+    return learn(
+        label,
+        PenLines.of(Skeleton.of(frame)).stream()
+            .sorted(Comparator.comparingDouble(Lines::length).reversed())
+            .limit(MOST_GUESSED_LINES)
+            .toList());
   }
 
   private static KanjiDictionary learn(String label, List<List<Point>> lines) {
@@ -37,13 +45,14 @@ public final class KanjiTrainer {
     if (lines.stream().mapToDouble(Lines::length).sum() == 0) {
       throw new BadInputException("the sample of " + label + " has no lines");
     }
-    if (lines.size() <= DictionaryReader.MOST_STROKES) {
+    if (lines.size() <= StandardForm.MOST_STROKES) {
       StandardForm form = FormBuilder.build(label, lines);
-      if (DictionaryReader.isWithinLimits(form)) {
+      if (form.strokes().size() <= StandardForm.MOST_STROKES
+          && form.points().size() <= StandardForm.MOST_POINTS) {
         return new KanjiDictionary(List.of(weighted(form)));
       }
     }
-    throw new BadInputException("the sample of " + label + " has too many strokes or curves");
+    throw new BadInputException("the sample of " + label + " has too many strokes");
   }
 
   // Section 2: a point weighs as much as it is easy to extract from sample patterns.

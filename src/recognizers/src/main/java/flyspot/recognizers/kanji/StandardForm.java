@@ -20,6 +20,9 @@ record StandardForm(
     List<Meeting> crossings,
     List<Meeting> joins,
     List<Pair> mayCross) {
+  static final int MOST_STROKES = 64;
+  static final int MOST_POINTS = 250;
+  static final int MOST_VIA_POINTS = 6;
 
   /** A feature point. Its degree is the number of directions in which lines leave it. */
   record KeyPoint(Point at, List<Integer> directions, int weight) {

@@ -20,6 +20,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -131,6 +133,17 @@ class KanjiDictionaryTest {
           List.of(3, 1, 1),
           List.of(form.strokes().size(), form.joins().size(), form.crossings().size()));
       assertEquals(1, form.strokes().stream().filter(stroke -> stroke.hook() != null).count());
+    }
+  }
+
+  @Property(tries = 60, seed = "5")
+  void whateverIsLearnedCanBeReadBack(@ForAll long seed) {
+    String strokes = Sketch.scribble(seed);
+    for (KanjiDictionary learned :
+        List.of(
+            KanjiTrainer.learn("x", Sketch.ink(strokes)),
+            KanjiTrainer.learn("x", Sketch.frame(64, strokes)))) {
+      assertEquals(learned.forms(), KanjiDictionary.parse("x", learned.toText()).forms());
     }
   }
 

@@ -62,15 +62,8 @@ class KanjiRecognizerTest {
 
   @Property(tries = 60, seed = "3")
   void anyScribbleGetsFiniteScoresAndStagesThatOnlyNarrow(@ForAll long seed) {
-    Random random = new Random(seed);
-    StringBuilder strokes = new StringBuilder("0,0 9,9");
-    for (int points = random.nextInt(40); points > 0; points--) {
-      strokes
-          .append(random.nextInt(3) == 0 ? "; " : " ")
-          .append(random.nextInt(60) + "," + random.nextInt(60));
-    }
     for (KanjiRecognizer recognizer : List.of(PAPER, TUNED)) {
-      KanjiReading reading = recognizer.read(Sketch.frame(64, strokes.toString()));
+      KanjiReading reading = recognizer.read(Sketch.frame(64, Sketch.scribble(seed)));
       assertTrue(reading.candidates().stream().allMatch(c -> c.score() >= 0 && c.score() <= 1));
       for (int i = 1; i < reading.stages().size(); i++) {
         assertTrue(reading.stages().get(i - 1).left().containsAll(reading.stages().get(i).left()));

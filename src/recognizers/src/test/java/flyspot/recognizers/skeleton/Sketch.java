@@ -6,6 +6,7 @@ import flyspot.kernel.Stroke;
 import flyspot.recognizers.skeleton.internal.Pen;
 import flyspot.recognizers.skeleton.internal.PenLines;
 import java.util.Arrays;
+import java.util.Random;
 
 /** Synthetic samples for tests, from strokes such as {@code "0,0 50,0; 25,0 25,60"}. */
 public final class Sketch {
@@ -18,6 +19,18 @@ public final class Sketch {
   /** The strokes enlarged to fill a frame. */
   public static Bitmap frame(int cells, String strokes) {
     return new Pen(cells, 2.5).write(PenLines.of(ink(strokes)));
+  }
+
+  /** Up to 20 random points, some of them lone dots. */
+  public static String scribble(long seed) {
+    Random random = new Random(seed);
+    StringBuilder strokes = new StringBuilder("0,0 9,9");
+    for (int points = random.nextInt(19); points > 0; points--) {
+      strokes
+          .append(random.nextInt(3) == 0 ? "; " : " ")
+          .append(random.nextInt(60) + "," + random.nextInt(60));
+    }
+    return strokes.toString();
   }
 
   private static Stroke stroke(String points) {
