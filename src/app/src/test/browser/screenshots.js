@@ -5,7 +5,15 @@ import { Visitor, launch } from "./visitor.js";
 const PICTURES = [
   ["scanner", "", (visitor) => visitor.press("Previous event")],
   ["circuit", "circuit", async () => {}],
-  ["figures", "figures", (visitor) => visitor.press("Flowchart")],
+  [
+    "figures",
+    "figures",
+    async (visitor) => {
+      await visitor.press("Flowchart");
+      await visitor.page.getByRole("button", { name: "stroke 8" }).click();
+      await visitor.settle();
+    },
+  ],
   ["characters", "characters", async () => {}],
 ];
 

@@ -151,6 +151,14 @@ export class Visitor {
     await this.settle();
   }
 
+  /** What is on the pad as a PNG file, without the pad's border. */
+  async photograph() {
+    const box = await this.page.locator(".pad").boundingBox();
+    assert.ok(box);
+    const clip = { x: box.x + 6, y: box.y + 6, width: box.width - 12, height: box.height - 12 };
+    return this.page.screenshot({ clip });
+  }
+
   /** @param {string} name of a button that saves a file */
   async save(name) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);

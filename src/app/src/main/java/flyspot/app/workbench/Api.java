@@ -7,12 +7,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import flyspot.kernel.BadInputException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What the pages may ask: a name, a JSON request, and a JSON answer. */
 final class Api {
@@ -70,26 +73,34 @@ final class Api {
   }
 
   Reply call(String name, byte[] body) throws IOException {
-    Call<?> call = calls.get(name);
-    if (call == null) {
-      throw new Refusal(Refusal.NOT_FOUND, "no such call");
-    }
+    Call<?> call = named(name);
     byte[] answer = call.queue.run(() -> JSON.writeValueAsBytes(call.answer(body)));
     return new Reply(Reply.OK, "application/json", answer);
   }
 
   void warmUp() {
-    try {
-      for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-        for (Examples page : List.of(scanner, circuit, figures, characters)) {
-          for (Map.Entry<String, ?> example : page.examples()) {
-            call(example.getKey(), JSON.writeValueAsBytes(example.getValue()));
-          }
-        }
+    List<Map.Entry<String, ?>> examples = new ArrayList<>();
+    Stream.of(scanner, circuit, figures, characters)
+        .forEach(page -> examples.addAll(page.examples()));
+    for (int i = 0;
+        i < WARM_UP_ROUNDS * examples.size() && !Thread.currentThread().isInterrupted();
+        i++) {
+      Map.Entry<String, ?> example = examples.get(i % examples.size());
+      try {
+        Object answer = named(example.getKey()).answer(JSON.writeValueAsBytes(example.getValue()));
+        JSON.writeValue(OutputStream.nullOutputStream(), answer);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
+  }
+
+  private Call<?> named(String name) {
+    Call<?> call = calls.get(name);
+    if (call == null) {
+      throw new Refusal(Refusal.NOT_FOUND, "no such call");
+    }
+    return call;
   }
 
   private static <R> Map.Entry<String, Call<?>> call(

@@ -2,6 +2,7 @@ package flyspot.app.workbench;
 
 import flyspot.app.numerals.NumeralReader;
 import flyspot.app.numerals.NumeralReading;
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.table.StateTable;
 import flyspot.scanner.Paper;
 import flyspot.scanner.ScannerUnit;
@@ -39,7 +40,6 @@ final class CircuitPage implements Examples {
       Verdict verdict,
       String summary,
       String circuit,
-      int states,
       Map<String, Verdict> outputs,
       List<String> notes,
       @Nullable Fault fault) {}
@@ -61,7 +61,9 @@ final class CircuitPage implements Examples {
   /** A digit as one detector saw it. */
   record Reading(List<MarkedPoint> points, @Nullable String paper, @Nullable String tuned) {}
 
-  record Comparison(List<String> rows, Reading expected, Reading actual) {}
+  /** Without an actual reading, the trouble says why the circuit gave none. */
+  record Comparison(
+      List<String> rows, Reading expected, @Nullable Reading actual, String trouble) {}
 
   CircuitPage(ScannerPage scanner) {
     this.scanner = scanner;
@@ -73,12 +75,11 @@ final class CircuitPage implements Examples {
   }
 
   Proof verify(Attachment file) {
-    Verification result = Verifier.verify(Drawing.of(file.name(), file.bytes()), TABLE, OPTIONS);
+    Verification result = Verifier.verify(drawing(file), TABLE, OPTIONS);
     return new Proof(
         result.verdict(),
         result.summary(),
         result.circuit(),
-        result.states(),
         result.outputs(),
         result.notes(),
         result.counterexample().map(CircuitPage::fault).orElse(null));
@@ -87,16 +88,18 @@ final class CircuitPage implements Examples {
   Comparison read(Request request) {
     Paper paper = request.writing.paper();
     NumeralReading byTable = scanner.paperReader().read(paper);
-    Drawing drawing = Drawing.of(request.file.name(), request.file.bytes());
-    try (DrawnMachine machine = DrawnMachine.open(drawing, TABLE, OPTIONS)) {
-      SequentialCircuit circuit = inDetector(machine, drawing.name());
+    NumeralReading tunedByTable = scanner.tunedReader().read(paper);
+    List<String> rows = byTable.frames().get(0).cells().rows();
+    try (DrawnMachine machine = DrawnMachine.open(drawing(request.file), TABLE, OPTIONS)) {
+      SequentialCircuit circuit = inDetector(machine, request.file.name());
       NumeralReading byDrawing = readWith(circuit, scanner.paperReader(), paper);
       machine.reset();
       NumeralReading tuned = readWith(circuit, scanner.tunedReader(), paper);
       return new Comparison(
-          byTable.frames().get(0).cells().rows(),
-          reading(byTable, byDrawing, scanner.tunedReader().read(paper)),
-          reading(byDrawing, byTable, tuned));
+          rows, reading(byTable, byDrawing, tunedByTable), reading(byDrawing, byTable, tuned), "");
+    } catch (BadInputException fault) {
+      String trouble = String.valueOf(fault.getMessage());
+      return new Comparison(rows, reading(byTable, byTable, tunedByTable), null, trouble);
     }
   }
 
@@ -108,6 +111,10 @@ final class CircuitPage implements Examples {
         Map.entry("circuit/read", new Request(file, setup.digits.get(8).content())));
   }
 
+  private static Drawing drawing(Attachment file) {
+    return Drawing.of(file.name(), file.bytes());
+  }
+
   private static NumeralReading readWith(
       SequentialCircuit circuit, NumeralReader reader, Paper paper) {
     return reader.read(ScannerUnit.of(paper, reader.settings(), circuit));
@@ -115,7 +122,9 @@ final class CircuitPage implements Examples {
 
   private static Reading reading(NumeralReading paper, NumeralReading other, NumeralReading tuned) {
     return new Reading(
-        MarkedPoint.of(paper.frames().get(0), other.frames().get(0)), paper.label(), tuned.label());
+        MarkedPoint.of(paper.frames().get(0), other.frames().get(0), 0),
+        paper.label(),
+        tuned.label());
   }
 
   // The table has its first output in the highest bit, and the detector in the lowest.

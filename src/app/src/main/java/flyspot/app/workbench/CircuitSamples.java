@@ -4,7 +4,7 @@ import flyspot.app.circuit.ReferenceDrawings;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** The reference drawings, and a copy with a slip that a student might make. */
+/** The reference drawings, and copies with slips that a student might make. */
 final class CircuitSamples {
   private static final String BUBBLE = "<a name=\"negate3\" val=\"true\"/>";
 
@@ -20,8 +20,8 @@ final class CircuitSamples {
     return List.of(
         sample("Reference", "detector.circ", reference),
         sample("One-hot", "detector-one-hot.circ", text("detector-one-hot.circ")),
-        sample("W and U swapped", "swapped-outputs.circ", swapped),
-        sample("A bubble missing", "missing-bubble.circ", reference.replaceFirst(BUBBLE, "")));
+        sample("A bubble missing", "missing-bubble.circ", reference.replaceFirst(BUBBLE, "")),
+        sample("W and U swapped", "swapped-outputs.circ", swapped));
   }
 
   private static String label(String name) {

@@ -112,6 +112,7 @@ final class FiguresPage implements Examples {
       Request request =
           new Request(setup.samples.get(0).content(), new Choice(method, Cutting.HPC), 0);
       examples.add(Map.entry("figures/read", request));
+      examples.add(Map.entry("figures/time", new LiveBoards.Request(request, 8)));
     }
     return examples;
   }

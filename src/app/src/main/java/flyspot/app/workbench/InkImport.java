@@ -18,6 +18,7 @@ import java.util.List;
 record InkImport(List<double[][]> strokes, String note) {
   // The page shows this much of the tablet, unless the drawing needs more.
   private static final double SHEET_HEIGHT_MM = 180;
+  private static final double MARGIN_MM = 10;
 
   static InkImport of(Attachment file) {
     List<InkSample> samples = InkFiles.read(file.name(), file.bytes());
@@ -28,8 +29,9 @@ record InkImport(List<double[][]> strokes, String note) {
     Placement place = Tablet.STANDARD.play(ink).placement();
     Ink placed = moved(ink, place.mmPerUnit(), place.leftMm(), place.topMm());
     Box box = placed.bounds();
-    if (box.bottom() > SHEET_HEIGHT_MM && box.height() < SHEET_HEIGHT_MM - 2) {
-      placed = moved(placed, 1, 0, Math.rint((SHEET_HEIGHT_MM - box.top() - box.bottom()) / 2));
+    if (box.bottom() > SHEET_HEIGHT_MM && box.top() > MARGIN_MM) {
+      // By whole millimetres, which the tablet's counts divide.
+      placed = moved(placed, 1, 0, Math.rint(MARGIN_MM - box.top()));
     }
     int count = samples.size();
     return new InkImport(

@@ -3,32 +3,41 @@ package flyspot.app.workbench;
 import flyspot.kernel.ExtremalPoint;
 import flyspot.recognizers.numerals.ClassificationTree;
 import flyspot.scanner.Frame;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * An extremal point, compared with those of a scan that is taken to be right.
+ * An extremal point, compared with those of another scan.
  *
- * @param surplus whether that scan has no point of the same kind left for it
+ * @param surplus whether that scan has no point of the same kind for it nearby
  */
 record MarkedPoint(ExtremalPoint.Kind kind, int x, int y, int h, boolean surplus) {
-  static List<MarkedPoint> of(Frame frame, Frame right) {
+  /** Pairs the points of two frames, the closest first, up to a distance in cells. */
+  static List<MarkedPoint> of(Frame frame, Frame other, int reachCells) {
     List<ExtremalPoint> points = ClassificationTree.sequence(frame.points());
-    Set<ExtremalPoint> surplus = new LinkedHashSet<>(points);
-    for (ExtremalPoint wanted : ClassificationTree.sequence(right.points())) {
-      surplus.stream()
-          .filter(point -> point.kind() == wanted.kind())
-          .min(Comparator.comparingDouble(p -> Math.hypot(p.x() - wanted.x(), p.y() - wanted.y())))
-          .ifPresent(surplus::remove);
+    Set<ExtremalPoint> surplus = new HashSet<>(points);
+    List<ExtremalPoint> unpaired = new ArrayList<>(ClassificationTree.sequence(other.points()));
+    for (int reach = 0; reach <= reachCells; reach++) {
+      for (ExtremalPoint point : points) {
+        if (surplus.contains(point) && takePartner(point, unpaired, reach)) {
+          surplus.remove(point);
+        }
+      }
     }
     return points.stream()
         .map(p -> new MarkedPoint(p.kind(), p.x(), p.y(), p.h(), surplus.contains(p)))
         .toList();
   }
 
-  static int countSurplus(Frame frame, Frame right) {
-    return (int) of(frame, right).stream().filter(MarkedPoint::surplus).count();
+  private static boolean takePartner(ExtremalPoint point, List<ExtremalPoint> unpaired, int reach) {
+    for (ExtremalPoint other : unpaired) {
+      int distance = Math.max(Math.abs(other.x() - point.x()), Math.abs(other.y() - point.y()));
+      if (other.kind() == point.kind() && distance <= reach) {
+        return unpaired.remove(other);
+      }
+    }
+    return false;
   }
 }

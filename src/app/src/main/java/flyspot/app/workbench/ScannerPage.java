@@ -7,7 +7,6 @@ import flyspot.kernel.table.StateTable;
 import flyspot.recognizers.Classes;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.numerals.NumeralDictionary;
-import flyspot.recognizers.numerals.NumeralRecognizer;
 import flyspot.scanner.ExtremalStateMachine;
 import flyspot.scanner.Frame;
 import flyspot.scanner.Paper;
@@ -27,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Scans a digit with every wire recorded, and reads it by both methods. */
 final class ScannerPage implements Examples {
-  private static final int MOST_CANDIDATES = 3;
+
+  // Other optics move a true point along its edge, and shift the window a little.
+  private static final int DRIFT_CELLS = 8;
 
   private final NumeralDictionary dictionary = NumeralDictionary.bundled();
   private final NumeralReader paperReader = NumeralReader.of(dictionary, Method.PAPER);
@@ -73,11 +74,10 @@ final class ScannerPage implements Examples {
       List<String> rows,
       Map<String, int[]> signals,
       List<MarkedPoint> points,
-      int lostPoints,
+      long lostPoints,
       List<Fork> path,
       @Nullable String paper,
-      @Nullable String tuned,
-      List<NumeralRecognizer.Candidate> candidates) {}
+      @Nullable String tuned) {}
 
   Setup setup() {
     return setup;
@@ -108,12 +108,11 @@ final class ScannerPage implements Examples {
         frame.settings().clocksPerColumn(),
         frame.cells().rows(),
         recorder.last(frame.settings().clocksPerFrame()),
-        MarkedPoint.of(frame, usual),
-        MarkedPoint.countSurplus(usual, frame),
+        MarkedPoint.of(frame, usual, DRIFT_CELLS),
+        MarkedPoint.of(usual, frame, DRIFT_CELLS).stream().filter(MarkedPoint::surplus).count(),
         Fork.along(dictionary.tree(), Objects.requireNonNull(reading.decision().walk())),
         reading.label(),
-        tuned.label(),
-        tuned.decision().candidates().stream().limit(MOST_CANDIDATES).toList());
+        tuned.label());
   }
 
   @Override

@@ -2,6 +2,7 @@ package flyspot.app.workbench;
 
 import flyspot.app.figures.FigureReading;
 import flyspot.app.figures.FigureText;
+import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.Point;
 import flyspot.recognizers.figures.Step;
 import flyspot.tablet.Recording;
@@ -63,7 +64,10 @@ record StrokeStory(
     int current = -1;
     for (Step step : all) {
       current = step instanceof Step.Sampled sampled ? sampled.stroke() : current;
-      if (current == stroke) {
+      // The pen leaves only so that the reading is complete; the visitor's is still there.
+      boolean isLeaving =
+          step instanceof Step.Said said && said.answer() instanceof Answer.Finished;
+      if (current == stroke && !isLeaving) {
         steps.add(step);
       }
     }

@@ -22,7 +22,7 @@ public final class Workbench implements AutoCloseable {
 
   private final HttpServer server;
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-  private final Api api = new Api();
+  private final Api api;
 
   static {
     // The JDK's server has no other way to be told. Nagle's delay would add 40 ms to an answer.
@@ -32,7 +32,9 @@ public final class Workbench implements AutoCloseable {
   }
 
   private Workbench(InetSocketAddress address, List<String> hostNames) throws IOException {
+    // First, so that a port in use is reported before the dictionaries are loaded.
     server = HttpServer.create(address, BACKLOG);
+    api = new Api();
     server.setExecutor(threads);
     server.createContext("/", new Router(new HostGuard(hostNames), new Site(), api));
     server.start();
@@ -68,7 +70,9 @@ public final class Workbench implements AutoCloseable {
     return URI.create("http://" + name + ":" + server.getAddress().getPort() + "/");
   }
 
-  /** Runs the samples of all pages, so that the first visitor finds the models compiled. */
+  /**
+   * Runs the samples of all pages, so that visitors find the models compiled. An interrupt ends it.
+   */
   public void warmUp() {
     api.warmUp();
   }

@@ -28,7 +28,7 @@ const TASKS = [
 attempt(async () => {
   /** @type {{samples: Sample<Writing>[]}} */
   const { samples } = await ask("characters/setup");
-  const options = { samples, first: 1, digits: false, dropZone: document.body };
+  const options = { samples, first: 0, digits: false, dropZone: document.body };
   const refreshAll = () => refreshers.forEach((refresh) => refresh());
   const pad = characterPad(part("writing"), options, refreshAll);
   const refreshers = TASKS.flatMap(({ task, title, story }) => {

@@ -14,7 +14,7 @@ import { showCounterexample } from "./counterexample.js";
 
 /** @typedef {{samples: Sample<Attachment>[], digits: Sample<Writing>[], diagram: string}} Setup */
 /** @typedef {{points: MarkedPoint[], paper: string | null, tuned: string | null}} Reading */
-/** @typedef {{rows: string[], expected: Reading, actual: Reading}} Comparison */
+/** @typedef {{rows: string[], expected: Reading, actual: Reading | null, trouble: string}} Comparison */
 
 /**
  * @typedef {object} Proof
@@ -46,7 +46,9 @@ const VERDICTS = {
     word: "Cannot be checked",
     sign: "!",
     look: "",
-    instead: "Mend the file and drop it here again.",
+    instead:
+      "Mend the file and drop it here again. Options such as --pin and --engine belong to " +
+      "flyspot verify, on the command line.",
   },
 };
 
@@ -66,12 +68,7 @@ attempt(async () => {
     showProof(checked.name, proof);
   });
   const read = refresher(part("comparison"), async () => {
-    try {
-      showComparison(await ask("circuit/read", { file: file.value, writing: pad.writing }));
-    } catch (fault) {
-      part("expected").replaceChildren();
-      part("actual").replaceChildren(`No digit can be read. ${refused(fault).summary}`);
-    }
+    showComparison(await ask("circuit/read", { file: file.value, writing: pad.writing }));
   });
   /** @param {Attachment} chosen */
   const choose = async (chosen) => {
@@ -111,7 +108,7 @@ function showProof(name, { verdict, summary, circuit, outputs, notes, fault }) {
   part("verdict-sign").textContent = VERDICTS[verdict].sign;
   part("verdict-word").textContent = VERDICTS[verdict].word;
   part("file-name").textContent = circuit ? `${name}, circuit “${circuit}”` : name;
-  part("summary").textContent = summary;
+  part("summary").textContent = summary.replace(`${verdict.toLowerCase()}: `, "");
   part("notes").replaceChildren(...notes.map((note) => html("li", {}, note)));
   part("outputs").replaceChildren(
     ...Object.entries(outputs).map(([output, own]) => {
@@ -121,6 +118,7 @@ function showProof(name, { verdict, summary, circuit, outputs, notes, fault }) {
   );
   part("fault").hidden = !fault;
   part("no-fault").hidden = Boolean(fault);
+  part("no-fault-title").textContent = verdict === "REFUSED" ? "What now" : "No counterexample";
   part("no-fault-text").textContent = VERDICTS[verdict].instead;
   if (fault) {
     showCounterexample(fault);
@@ -130,9 +128,13 @@ function showProof(name, { verdict, summary, circuit, outputs, notes, fault }) {
 }
 
 /** @param {Comparison} comparison */
-function showComparison({ rows, expected, actual }) {
+function showComparison({ rows, expected, actual, trouble }) {
   showReading(part("expected"), rows, expected, "missed by the circuit");
-  showReading(part("actual"), rows, actual, "that the table does not give");
+  if (actual) {
+    showReading(part("actual"), rows, actual, "that the table does not give");
+  } else {
+    part("actual").replaceChildren(html("p", {}, `No digit can be read. ${trouble}`));
+  }
 }
 
 /**

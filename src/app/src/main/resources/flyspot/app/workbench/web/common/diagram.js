@@ -10,4 +10,7 @@ export function light(diagram, state, next) {
       shape.getAttribute("data-from") === state && shape.getAttribute("data-to") === next;
     shape.classList.toggle("lit", isArrow || shape.getAttribute("data-state") === state);
   }
+  // Above its neighbours, which the larger type makes it overlap.
+  const label = diagram.querySelector(".label.lit");
+  label?.parentElement?.append(label);
 }

@@ -2,7 +2,7 @@ import { html, set, svg } from "./dom.js";
 
 /** @typedef {{kind: string, x: number, y: number, h: number, surplus: boolean}} MarkedPoint */
 
-const MOST_CHIPS = 24;
+const MOST_CHIPS = 18;
 
 /**
  * Draws a frame, a unit for each cell, with a margin for points just past its edge.
@@ -27,16 +27,20 @@ export function drawFrame(surface, rows) {
 }
 
 /**
- * A point's letter on the frame. A surplus one has a broken ring.
+ * A point's letter on the frame. A surplus one is hollow, with a broken outline.
  * @param {MarkedPoint} point
  */
 export function mark({ kind, x, y, h, surplus }) {
   return svg(
     "g",
-    { class: "mark", "data-kind": kind, transform: `translate(${x + 0.5} ${y + 0.5})` },
+    {
+      class: surplus ? "mark surplus" : "mark",
+      "data-kind": kind,
+      transform: `translate(${x + 0.5} ${y + 0.5})`,
+    },
     svg("title", {}, `${kind} at column ${x}, row ${y}, with h = ${h}`),
     svg("circle", { r: 1.3 }),
-    ...(surplus ? [svg("circle", { class: "ring", r: 1.85 })] : []),
+
     svg("text", { y: 0.6 }, kind),
   );
 }

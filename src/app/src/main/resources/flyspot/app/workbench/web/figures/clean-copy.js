@@ -1,5 +1,5 @@
 /** @import { Story } from "./story.js" */
-/** @import { Timing } from "./timing.js" */
+/** @import { TimedFigure, Timing } from "./timing.js" */
 import { svg, through } from "../common/dom.js";
 import { bounds } from "./bounds.js";
 import { latencyText } from "./timing.js";
@@ -16,6 +16,8 @@ import { latencyText } from "./timing.js";
  */
 
 const HEAD_MM = 3.5;
+const LETTER_MM = 2.7;
+const LINE_MM = 5;
 
 /**
  * The shapes of the clean copy, in millimetres.
@@ -25,6 +27,7 @@ const HEAD_MM = 3.5;
 export function cleanCopy({ mmPerCount, figures, lines, leftover }, timing) {
   /** @param {Point[]} path */
   const inMm = (path) => path.map(({ x, y }) => [x * mmPerCount, y * mmPerCount]);
+  const handwriting = leftover.flatMap(inMm);
   const timed = [...(timing?.figures ?? [])];
   return [
     ...leftover.map((path) => svg("path", { class: "leftover", d: through(inMm(path)) })),
@@ -39,25 +42,45 @@ export function cleanCopy({ mmPerCount, figures, lines, leftover }, timing) {
     ),
     ...figures.map(({ label, outline, lastStroke }) => {
       const paths = outline.map(inMm);
-      const [x, y] = middle(paths.flat());
+
       const index = timed.findIndex((one) => one.lastStroke === lastStroke && one.label === label);
       const [own] = index < 0 ? [] : timed.splice(index, 1);
-      const look = `latency ${own?.late ? "bad" : "good"}`;
+
       return svg(
         "g",
         { class: "figure" },
         svg("path", { d: paths.map(through).join("") }),
-        svg("text", { class: "name", x, y: y - 0.8 }, label),
-        svg("text", { class: look, x, y: y + 4.2 }, own ? latencyText(own) : ""),
+        caption(label, own, paths.flat(), handwriting),
       );
     }),
   ];
 }
 
-/** @param {number[][]} points */
-function middle(points) {
-  const { left, top, width, height } = bounds(points);
-  return [left + width / 2, top + height / 2];
+/**
+ * A figure's name and latency: inside it, or above it where there is writing or too little room.
+ * @param {string} label
+ * @param {TimedFigure | undefined} timed
+ * @param {number[][]} outline
+ * @param {number[][]} handwriting
+ */
+function caption(label, timed, outline, handwriting) {
+  const { left, top, width, height } = bounds(outline);
+  const [x, y] = [left + width / 2, top + height / 2];
+  const isFree =
+    width > LETTER_MM * Math.max(label.length, "100 ms ✓".length) &&
+    height > 3 * LINE_MM &&
+    !handwriting.some(([px, py]) => Math.abs(px - x) < width / 2 && Math.abs(py - y) < height / 2);
+  const look = `latency ${timed?.late ? "bad" : "good"}`;
+  return svg(
+    "text",
+    isFree ? { x, y: y - 0.8 } : { class: "above", x: left, y: Math.max(LINE_MM, top - 2) },
+    svg("tspan", { class: "name" }, label),
+    svg(
+      "tspan",
+      { class: look, ...(isFree ? { x, dy: LINE_MM } : { dx: 1.5 }) },
+      timed ? latencyText(timed) : "",
+    ),
+  );
 }
 
 /** @param {number[][]} path from the tip backward */

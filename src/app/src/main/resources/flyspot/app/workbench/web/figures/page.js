@@ -14,6 +14,7 @@ import { showTiming } from "./timing.js";
 
 const TABLET_MM = 297;
 const SHEET_HEIGHT_MM = 180;
+const SHEET_STEP_MM = 20;
 const SAMPLE_STROKE_MS = 160;
 
 const settings = new Stored("figures", { megahertz: "8", method: "tuned", cutting: "hpc" });
@@ -46,7 +47,7 @@ const read = refresher(part("story"), async () => {
 const time = refresher(part("timing"), async () => {
   const megahertz = Number(settings.value.megahertz);
   timing = pad.isBlank ? null : await ask("figures/time", { drawing: drawing(), megahertz });
-  showTiming(timing);
+  showTiming(timing, chosen, choose);
   drawCleanCopy();
 });
 
@@ -63,8 +64,9 @@ function drawCleanCopy() {
 function choose(stroke) {
   const { strokes } = pad.writing;
   chosen = Math.max(0, Math.min(strokes.length - 1, stroke));
-  const isTall = strokes.some((points) => points.some(([, y]) => y > SHEET_HEIGHT_MM));
-  set(pad.surface, { viewBox: `0 0 ${TABLET_MM} ${isTall ? TABLET_MM : SHEET_HEIGHT_MM}` });
+  const bottom = strokes.flat().reduce((lowest, [, y]) => Math.max(lowest, y), SHEET_HEIGHT_MM);
+  const height = Math.min(TABLET_MM, SHEET_STEP_MM * Math.ceil(bottom / SHEET_STEP_MM));
+  set(pad.surface, { viewBox: `0 0 ${TABLET_MM} ${height}` });
   exportButtons.forEach((element) => element.toggleAttribute("disabled", pad.isBlank));
   read();
   time();
@@ -107,7 +109,9 @@ acceptFiles(find("#sketch input", HTMLInputElement), document.body, async (file)
   /** @type {{strokes: Stroke[], note: string}} */
   const { strokes, note } = await ask("figures/load", file);
   pad.replace({ strokes, sheet: null });
-  tell(note);
+  if (note) {
+    tell(note);
+  }
 });
 attempt(async () => {
   choose(Infinity);

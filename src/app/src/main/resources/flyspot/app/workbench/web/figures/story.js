@@ -35,6 +35,8 @@ export function showStory(story) {
       html("li", { class: step.startsWith("result") ? "result" : "" }, step),
     ),
   );
+  const isLoop = story.segments.length === 0 && story.loops.length > 0;
+  part("segment-kind").textContent = isLoop ? "tuned traces a loop" : "lines and arcs";
   drawSegments(story);
 }
 
@@ -56,10 +58,21 @@ function drawSegments({ vertices, segments, loops }) {
     WIDTH / 2 + (x - left - width / 2) * scale,
     HEIGHT / 2 + (y - top - height / 2) * scale,
   ];
+  const shapes = segments.map((one) => drawSegment(one, place(one.from), place(one.to)));
+  // Of names that would overlap, the latest segment's is kept.
+  /** @type {(shape: {x: number, y: number}, index: number) => boolean} */
+  const isLegible = ({ x, y }, index) =>
+    shapes
+      .slice(index + 1)
+      .every((later) => Math.abs(later.x - x) > 26 || Math.abs(later.y - y) > 12);
   set(find("#segments", SVGElement), { viewBox: `0 0 ${WIDTH} ${HEIGHT}` }).replaceChildren(
     ...loops.slice(-1).map((loop) => svg("path", { class: "loop", d: through(loop.map(place)) })),
     svg("path", { class: "sampled", d: vertices.length ? through(vertices.map(place)) : "" }),
-    ...segments.map((segment) => drawSegment(segment, place(segment.from), place(segment.to))),
+    ...(segments.length ? [] : vertices.map(place)).map(([cx, cy]) =>
+      svg("circle", { cx, cy, r: 2 }),
+    ),
+    ...shapes.map(({ shape }) => shape),
+    ...shapes.filter(isLegible).map(({ name, x, y }) => svg("text", { x, y: y + 4 }, name)),
   );
 }
 
@@ -76,12 +89,12 @@ function drawSegment({ number, curve, earlier }, [x1, y1], [x2, y2]) {
     (y1 + y2) / 2 - curve * bulge * (x2 - x1),
   ];
   const [x, y] = beside(0.25);
-  return svg(
+  const shape = svg(
     "g",
     { class: earlier ? "earlier" : "own" },
     svg("path", { d: `M${x1} ${y1}Q${beside(0.5).join(" ")} ${x2} ${y2}` }),
     svg("circle", { cx: x1, cy: y1, r: 2.5 }),
     svg("circle", { cx: x2, cy: y2, r: 2.5 }),
-    svg("text", { x, y: y + 4 }, `L${number}`),
   );
+  return { shape, name: `L${number}`, x, y };
 }

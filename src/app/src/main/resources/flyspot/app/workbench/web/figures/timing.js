@@ -1,4 +1,4 @@
-import { counted, html, part, svg } from "../common/dom.js";
+import { button, counted, html, part, svg } from "../common/dom.js";
 
 /** @typedef {{label: string, lastStroke: number, latencyMs: number, late: boolean}} TimedFigure */
 
@@ -14,8 +14,12 @@ import { counted, html, part, svg } from "../common/dom.js";
 export const latencyText = ({ latencyMs, late }) =>
   `${Math.round(latencyMs).toLocaleString("en")} ms ${late ? "✗ late" : "✓"}`;
 
-/** @param {Timing | null} timing null for an empty pad */
-export function showTiming(timing) {
+/**
+ * @param {Timing | null} timing null for an empty pad
+ * @param {number} chosen the stroke that is explained
+ * @param {(stroke: number) => void} choose
+ */
+export function showTiming(timing, chosen, choose) {
   const { figures = [], budgetMs = 0, troubles = [], stages = {} } = timing ?? {};
   const late = figures.filter((figure) => figure.late).length;
   const verdict = late
@@ -34,22 +38,22 @@ export function showTiming(timing) {
     ),
   );
   const longest = Math.max(1.2 * budgetMs, ...figures.map((figure) => figure.latencyMs));
-  part("latencies").replaceChildren(
-    ...figures.map((figure) =>
-      html(
-        "li",
-        { class: figure.late ? "bad" : "" },
-        html(
-          "span",
-          {},
-          figure.label,
-          html("small", { class: "hint" }, `stroke ${figure.lastStroke}`),
-        ),
-        latencyText(figure),
-        bar(figure.latencyMs / longest, budgetMs / longest),
-      ),
-    ),
-  );
+  const rows = figures.map((figure) => {
+    const stroke = html("small", { class: "hint" }, `stroke ${figure.lastStroke}`);
+    const row = button("", () => choose(figure.lastStroke));
+    row.className = figure.late ? "bad" : "";
+    row.ariaCurrent = figure.lastStroke === chosen ? "true" : null;
+    row.append(
+      html("span", {}, `${figure.label} `, stroke),
+      latencyText(figure),
+      bar(figure.latencyMs / longest, budgetMs / longest),
+    );
+    return row;
+  });
+  const list = part("latencies");
+  const focused = [...list.children].findIndex((item) => item.matches(":focus-within"));
+  list.replaceChildren(...rows.map((row) => html("li", {}, row)));
+  rows[focused]?.focus();
   showProfile(stages);
 }
 

@@ -67,8 +67,8 @@ function showAnswers(scan, isBlank) {
   const surplus = scan.points.filter((point) => point.surplus).length;
   part("false-points").textContent =
     surplus + scan.lostPoints === 0
-      ? "No false points. Try a small spot with more noise."
-      : `${counted(surplus, "false point")} (broken outline) and ${scan.lostPoints} lost, against the usual optics.`;
+      ? "No false points. Turn the noise up to see some."
+      : `${counted(surplus, "false point")} (broken outline) and ${counted(scan.lostPoints, "lost point")}, against the usual optics.`;
 }
 
 /**

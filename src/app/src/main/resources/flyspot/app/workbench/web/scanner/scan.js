@@ -15,7 +15,6 @@
  * @property {Fork[]} path
  * @property {string | null} paper
  * @property {string | null} tuned
- * @property {{label: string, score: number}[]} candidates
  */
 
 /** The detector's outputs and what they mean. */

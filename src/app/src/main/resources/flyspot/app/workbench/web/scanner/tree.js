@@ -5,6 +5,7 @@ const COLUMN = 50;
 const BOX = 38;
 const ROW = 24;
 const LEAST_WIDTH = 420;
+const MOST_PASSED = 5;
 
 /**
  * Draws the way through the tree from left to right, with the branches not taken below it.
@@ -15,9 +16,7 @@ const LEAST_WIDTH = 420;
  */
 export function drawTree(surface, path, answer) {
   const others = path.flatMap((fork, depth) =>
-    fork.ways
-      .filter((_, i) => i !== fork.taken)
-      .map((way, row) => node(way.test, depth + 1, row + 1, way.digits)),
+    passedBy(fork).map((way, row) => node(way.test, depth + 1, row + 1, way.digits)),
   );
   const ways = path.map((fork) => fork.ways[fork.taken]);
   const taken = [
@@ -26,13 +25,24 @@ export function drawTree(surface, path, answer) {
     node(answer === null ? "reject" : `= ${answer}`, path.length + 1, 0, answer ?? ""),
   ];
   const width = Math.max(LEAST_WIDTH, (path.length + 2) * COLUMN);
-  const rows = Math.max(1, ...path.map((fork) => fork.ways.length));
-  set(surface, { viewBox: `-1 -1 ${width} ${rows * ROW}` }).replaceChildren(...others, ...taken);
+
+  set(surface, { viewBox: `-1 -1 ${width} ${(MOST_PASSED + 1) * ROW}` }).replaceChildren(
+    ...others,
+    ...taken,
+  );
   return (found, isComplete) =>
     taken.forEach((shape, depth) => {
       const isReached = isComplete || Math.min(depth, path.length) <= found;
       set(shape, { class: isReached ? "taken reached" : "taken" });
     });
+}
+
+/** @param {Fork} fork */
+function passedBy({ ways, taken }) {
+  const others = ways.filter((_, i) => i !== taken);
+  const rest = others.length > MOST_PASSED ? others.splice(MOST_PASSED - 1) : [];
+  const digits = [...new Set(rest.flatMap((way) => [...way.digits]))].sort().join("");
+  return rest.length ? [...others, { test: `+${rest.length}`, digits }] : others;
 }
 
 /**

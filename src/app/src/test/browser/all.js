@@ -1,0 +1,6 @@
+// The browser tests, in one process so that they share one Chromium. BrowserTest.java runs this.
+import "./scanner.test.js";
+import "./circuit.test.js";
+import "./figures.test.js";
+import "./characters.test.js";
+import "./layout.test.js";

@@ -1,0 +1,128 @@
+// Measures a running workbench from Chromium: node benchmark.js [latency | class]
+/** @import { Browser } from "playwright-core" */
+import assert from "node:assert/strict";
+import { BOOK, CHART, SEVEN, ZERO } from "./sketches.js";
+import { Visitor, launch } from "./visitor.js";
+
+const WARM_UP_STROKES = 30;
+const MEASURED_STROKES = 50;
+const VISITORS = 30;
+const ROUNDS = 2;
+const TARGET_MS = 100;
+
+const PAGES = [
+  { path: "", strokes: ZERO, result: "#tuned-answer", right: "0" },
+  { path: "circuit", strokes: SEVEN, result: "#expected [data-method=tuned]", right: "7" },
+  { path: "figures", strokes: CHART, result: "#clean .name", right: "rectangle diamond" },
+  { path: "characters", strokes: BOOK, result: "#characters-tuned", right: "本" },
+];
+
+/**
+ * In the page: notes the time from each pen-up until the frame with its last result is drawn.
+ * On the figures page that includes the run on the 68000.
+ */
+function watchLatencies() {
+  let liftedMs = NaN;
+  addEventListener("pointerup", (event) => {
+    liftedMs = event.target instanceof SVGElement ? event.timeStamp : NaN;
+  });
+  new MutationObserver(() => {
+    const start = liftedMs;
+    if (start && !document.body.hasAttribute("data-busy")) {
+      liftedMs = NaN;
+      requestAnimationFrame(() => setTimeout(() => performance.measure("pen-up", { start })));
+    }
+  }).observe(document.body, { attributeFilter: ["data-busy"] });
+}
+
+/**
+ * Draws a page's sketch stroke by stroke, and checks what it is read as.
+ * @param {Visitor} visitor
+ * @param {(typeof PAGES)[number]} page
+ */
+async function drawOnce(visitor, { strokes, result, right }) {
+  const clear = visitor.page.locator(".clear");
+  if (await clear.isEnabled()) {
+    await clear.dispatchEvent("click");
+    await visitor.settle();
+  }
+  // No two drawings are the same, so the server never finds a board that has seen one.
+  const shift = 3 * Math.random();
+  for (const stroke of strokes) {
+    await visitor.draw([stroke.map(([x, y]) => [x + shift, y])]);
+    await visitor.page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
+    );
+  }
+  assert.equal((await visitor.texts(result)).join(" "), right);
+  assert.equal(await visitor.page.locator("#notice").isVisible(), false);
+}
+
+/** @param {Visitor} visitor */
+function latencies(visitor) {
+  return visitor.page.evaluate(() =>
+    performance.getEntriesByName("pen-up").map((entry) => entry.duration),
+  );
+}
+
+/**
+ * @param {string} title
+ * @param {number[]} times
+ */
+function report(title, times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  /** @param {number} share */
+  const at = (share) => sorted[Math.ceil(share * sorted.length) - 1].toFixed(0).padStart(4);
+  const over = sorted.filter((ms) => ms >= TARGET_MS).length;
+  console.log(
+    `${title.padEnd(12)} median ${at(0.5)} ms, 95% ${at(0.95)} ms, longest ${at(1)} ms;`,
+    `${over} of ${sorted.length} strokes took ${TARGET_MS} ms or more`,
+  );
+}
+
+/** @param {Browser} browser */
+async function alone(browser) {
+  for (const page of PAGES) {
+    const visitor = await Visitor.at(browser, page.path);
+    await visitor.page.evaluate(watchLatencies);
+    for (let done = 0; done < WARM_UP_STROKES + MEASURED_STROKES; done += page.strokes.length) {
+      await drawOnce(visitor, page);
+    }
+    report(page.path || "scanner", (await latencies(visitor)).slice(-MEASURED_STROKES));
+    await visitor.leave();
+  }
+}
+
+/** @param {Browser} browser */
+async function together(browser) {
+  const seats = [];
+  for (let seat = 0; seat < VISITORS; seat++) {
+    const page = PAGES[seat % PAGES.length];
+    const visitor = await Visitor.at(browser, page.path);
+    await visitor.page.evaluate(watchLatencies);
+    seats.push({ visitor, page });
+  }
+  const times = await Promise.all(
+    seats.map(async ({ visitor, page }) => {
+      for (let round = 0; round < ROUNDS; round++) {
+        await drawOnce(visitor, page);
+      }
+      return latencies(visitor);
+    }),
+  );
+  await Promise.all(seats.map(({ visitor }) => visitor.leave()));
+  report(`${VISITORS} at once`, times.flat());
+  console.log("Every drawing was read right, with no error on any page or console.");
+}
+
+const [only] = process.argv.slice(2);
+const browser = await launch();
+try {
+  for (const [name, measure] of Object.entries({ latency: alone, class: together })) {
+    if (!only || only === name) {
+      await measure(browser);
+    }
+  }
+} finally {
+  await browser.close();
+}

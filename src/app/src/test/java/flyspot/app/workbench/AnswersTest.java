@@ -1,0 +1,175 @@
+package flyspot.app.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flyspot.app.cli.Cli;
+import flyspot.app.figures.FigureProtocol;
+import flyspot.app.numerals.SyntheticDigits;
+import flyspot.app.timing.FigureTimer;
+import flyspot.app.timing.FigureTiming;
+import flyspot.app.timing.LiveTiming;
+import flyspot.app.timing.TimingSettings;
+import flyspot.board.Firmware;
+import flyspot.kernel.Stroke;
+import flyspot.recognizers.Method;
+import flyspot.recognizers.figures.FigureRecognizer;
+import flyspot.scanner.picture.PictureEncoder;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The pages' answers against the command line's, and against each other's under load. */
+@ExtendWith(Client.class)
+class AnswersTest {
+  private static final int VISITORS = 30;
+
+  @TempDir Path folder;
+
+  @Test
+  void aPictureIsScannedAsOnTheCommandLine() throws IOException {
+    byte[] png = PictureEncoder.png(SyntheticDigits.varied(5, 7));
+    Path file = Files.write(folder.resolve("five.png"), png);
+    JsonNode sheet =
+        Client.ask("picture", Map.of("file", Attachment.of("five.png", png), "firstDigit", true));
+    Map<String, Object> writing = Map.of("strokes", List.of(), "sheet", sheet);
+    Map<String, Object> knobs = Map.of("spot", 1.5, "noise", 0.1, "threshold", 0.4);
+    JsonNode page = Client.ask("scanner/scan", Map.of("writing", writing, "knobs", knobs));
+
+    String options = "--explain --json --method paper --spot 1.5 --noise 0.1 --threshold 0.4";
+    Stream<Object> words = Stream.of("read", "numerals", file);
+    JsonNode line =
+        Cli.run(Stream.concat(words, Stream.of(options.split(" "))).toArray())
+            .json()
+            .at("/results/0");
+    assertEquals(line.get("rows"), page.get("rows"));
+    assertEquals(line.get("label"), page.get("paper"));
+  }
+
+  @Test
+  void theRecordedWiresTellTheSameStoryAsThePoints() {
+    JsonNode setup = Client.ask("scanner/setup", Map.of());
+    for (JsonNode sample : setup.get("samples")) {
+      JsonNode scan =
+          Client.ask(
+              "scanner/scan",
+              Map.of("writing", sample.get("content"), "knobs", setup.get("knobs")));
+      assertEquals(sample.get("title"), scan.get("paper"));
+      assertEquals(sample.get("title"), scan.get("tuned"));
+      for (JsonNode point : scan.get("points")) {
+        int clock = point.get("x").asInt() * scan.get("clocksPerColumn").asInt();
+        clock += point.get("y").asInt();
+        JsonNode signals = scan.get("signals");
+        assertEquals(point.get("y"), signals.get("y").get(clock));
+        assertEquals(1, signals.get(point.get("kind").asText()).get(clock + 1).asInt());
+        assertEquals(point.get("h"), signals.get("h").get(clock + 1));
+      }
+    }
+  }
+
+  @Test
+  void theSampleCircuitsAreRightAndWrongAsTheirTitlesSay() {
+    List<String> verdicts = new ArrayList<>();
+    JsonNode digit = Client.samples("scanner").get(8).get("content");
+    for (JsonNode sample : Client.samples("circuit")) {
+      JsonNode file = sample.get("content");
+      String verdict = Client.ask("circuit/verify", file).get("verdict").asText();
+      JsonNode read = Client.ask("circuit/read", Map.of("file", file, "writing", digit));
+      assertEquals(verdict.equals("EQUIVALENT"), read.get("actual").equals(read.get("expected")));
+      verdicts.add(verdict);
+    }
+    assertEquals(List.of("EQUIVALENT", "EQUIVALENT", "DIFFERENT", "DIFFERENT"), verdicts);
+  }
+
+  @Test
+  void thePenReadsEverySampleCharacter() {
+    for (JsonNode sample : Client.samples("characters")) {
+      Map<String, Object> request =
+          Map.of("writing", sample.get("content"), "task", "characters", "method", "tuned");
+      assertEquals(sample.get("title"), Client.ask("characters/read", request).get("answer"));
+    }
+  }
+
+  @Test
+  void aSavedSketchIsReadAndTimedAsOnTheCommandLine() throws IOException {
+    Map<String, Object> sketch =
+        Client.sketch(Client.samples("figures").get(1).get("content"), "tuned");
+    Path ink = Files.writeString(folder.resolve("gates.inkml"), export(sketch, "inkml"));
+    Path svg = folder.resolve("gates.svg");
+    assertEquals(0, Cli.run("read", "figures", ink, "--svg", svg).status());
+    assertEquals(Files.readString(svg), export(sketch, "svg"));
+
+    JsonNode page = time(sketch);
+    JsonNode line = Cli.run("time", ink, "--json").json();
+    assertEquals(line.get("figures").asInt(), page.get("figures").size());
+    double longestMs =
+        page.findValues("latencyMs").stream().mapToDouble(JsonNode::asDouble).max().orElseThrow();
+    assertEquals(line.get("max_ms").asDouble(), longestMs, 1);
+    assertTrue(page.get("troubles").isEmpty(), page::toString);
+  }
+
+  @Test
+  void thirtyVisitorsAtOnceEachGetTheAnswerOfAFreshBoard() throws Exception {
+    ExecutorService visitors = Executors.newFixedThreadPool(VISITORS);
+    List<Callable<JsonNode>> drawing = new ArrayList<>();
+    for (int visitor = 0; visitor < VISITORS; visitor++) {
+      List<int[][]> strokes = boxOf(visitor);
+      drawing.add(
+          () -> {
+            time(Client.sketch(strokes.subList(0, 1), "tuned"));
+            return time(Client.sketch(strokes, "tuned"));
+          });
+    }
+    List<Future<JsonNode>> answers = visitors.invokeAll(drawing);
+    visitors.shutdown();
+
+    FigureProtocol protocol = new FigureProtocol(FigureRecognizer.of(Method.TUNED));
+    FigureTimer timer =
+        new FigureTimer(Firmware.bundled("figures"), protocol, TimingSettings.DEFAULT);
+    for (int visitor = 0; visitor < VISITORS; visitor++) {
+      LiveTiming fresh = timer.open();
+      List<FigureTiming> alone = List.of();
+      for (int[][] points : boxOf(visitor)) {
+        double[] places = Stream.of(points).flatMapToInt(IntStream::of).asDoubleStream().toArray();
+        alone = fresh.draw(Stroke.of(places)).figures();
+      }
+      JsonNode figure = answers.get(visitor).get().at("/figures/0");
+      assertEquals("rectangle", figure.get("label").asText());
+      assertEquals(alone.get(0).cycles(), figure.get("cycles").asLong());
+    }
+  }
+
+  // Several visitors begin with the same stroke, and so compete for one board.
+  private static List<int[][]> boxOf(int visitor) {
+    int right = 60 + 5 * (visitor % 5);
+    int bottom = 45 + visitor / 5;
+    return List.of(
+        new int[][] {{20, 20}, {right, 20}},
+        new int[][] {{right, 20}, {right, bottom}, {20, bottom}, {20, 20}});
+  }
+
+  private static JsonNode time(Map<String, Object> sketch) {
+    return Client.ask("figures/time", Map.of("drawing", sketch, "megahertz", 8));
+  }
+
+  private static String export(Map<String, Object> sketch, String format) {
+    JsonNode file = Client.ask("figures/export", Map.of("drawing", sketch, "format", format));
+    byte[] bytes = Base64.getDecoder().decode(file.get("base64").asText());
+    return new String(bytes, StandardCharsets.UTF_8);
+  }
+}
