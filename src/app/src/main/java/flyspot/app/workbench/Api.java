@@ -55,7 +55,7 @@ final class Api {
           call("figures/load", large, Attachment.class, InkImport::of),
           call("figures/export", large, FiguresPage.Export.class, figures::export),
           call("characters/setup", quick, Nothing.class, nothing -> characters.setup()),
-          call("characters/read", quick, CharactersPage.Request.class, characters::read));
+          call("characters/read", quick, Writing.class, characters::read));
 
   private record Nothing() {}
 

@@ -5,6 +5,7 @@ import flyspot.app.kanji.CornerExplanation;
 import flyspot.app.kanji.CornerReader;
 import flyspot.app.kanji.KanjiExplanation;
 import flyspot.app.kanji.KanjiReader;
+import flyspot.kernel.Ink;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.characters.CharacterReading;
@@ -12,12 +13,15 @@ import flyspot.recognizers.characters.Explanation;
 import flyspot.recognizers.characters.WritingBox;
 import flyspot.recognizers.corners.CornerReading;
 import flyspot.recognizers.kanji.KanjiReading;
+import flyspot.scanner.Paper;
 import flyspot.tablet.files.InkFiles;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +42,8 @@ final class CharactersPage implements Examples {
 
   record Setup(List<Sample<Writing>> samples) {}
 
-  /** The task is {@code kanji}, {@code corners} or {@code characters}. */
-  record Request(Writing writing, String task, Method method) {}
+  /** Each reading under a name such as {@code corners-tuned}. The pen has none for a picture. */
+  record Readings(Map<String, Reading> readings) {}
 
   /**
    * One recognizer's result.
@@ -66,26 +70,27 @@ final class CharactersPage implements Examples {
     return setup;
   }
 
-  Reading read(Request request) {
-    Readers chosen = Objects.requireNonNull(readers.get(request.method));
-    return switch (request.task) {
-      case "kanji" -> of(chosen.kanji.read(request.writing.paper()));
-      case "corners" -> of(chosen.corners.read(request.writing.paper()));
-      case "characters" -> of(chosen.pen.explain(request.writing.ink(), BOX));
-      default -> throw new Refusal(Refusal.BAD_REQUEST, "no such task");
-    };
+  Readings read(Writing writing) {
+    Paper paper = writing.paper();
+    Ink ink = writing.ink();
+    Map<String, Supplier<Reading>> work = new LinkedHashMap<>();
+    readers.forEach(
+        (method, chosen) -> {
+          work.put("kanji-" + method, () -> of(chosen.kanji.read(paper)));
+          work.put("corners-" + method, () -> of(chosen.corners.read(paper)));
+          if (writing.sheet() == null) {
+            work.put("characters-" + method, () -> of(chosen.pen.explain(ink, BOX)));
+          }
+        });
+    return new Readings(
+        List.copyOf(work.entrySet()).parallelStream()
+            .collect(Collectors.toMap(Map.Entry::getKey, named -> named.getValue().get())));
   }
 
   @Override
   public List<Map.Entry<String, ?>> examples() {
     List<Map.Entry<String, ?>> examples = new ArrayList<>();
-    for (Sample<Writing> sample : setup.samples.subList(0, 3)) {
-      for (String task : List.of("kanji", "corners", "characters")) {
-        for (Method method : Method.values()) {
-          examples.add(Map.entry("characters/read", new Request(sample.content(), task, method)));
-        }
-      }
-    }
+    setup.samples.forEach(sample -> examples.add(Map.entry("characters/read", sample.content())));
     return examples;
   }
 

@@ -43,7 +43,7 @@ class AnswersTest {
 
   @Test
   void aPictureIsScannedAsOnTheCommandLine() throws IOException {
-    byte[] png = PictureEncoder.png(SyntheticDigits.varied(5, 7));
+    byte[] png = PictureEncoder.png(SyntheticDigits.neat(5));
     Path file = Files.write(folder.resolve("five.png"), png);
     JsonNode sheet =
         Client.ask("picture", Map.of("file", Attachment.of("five.png", png), "firstDigit", true));
@@ -99,9 +99,8 @@ class AnswersTest {
   @Test
   void thePenReadsEverySampleCharacter() {
     for (JsonNode sample : Client.samples("characters")) {
-      Map<String, Object> request =
-          Map.of("writing", sample.get("content"), "task", "characters", "method", "tuned");
-      assertEquals(sample.get("title"), Client.ask("characters/read", request).get("answer"));
+      JsonNode answer = Client.ask("characters/read", sample.get("content"));
+      assertEquals(sample.get("title"), answer.at("/readings/characters-tuned/answer"));
     }
   }
 

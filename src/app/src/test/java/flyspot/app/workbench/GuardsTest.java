@@ -162,10 +162,14 @@ class GuardsTest {
     Map<String, Object> box = Client.sketch(kanji.get("strokes"), "tuned");
     Map<String, Object> requests =
         Map.of(
-            "scanner/scan", Map.of("writing", digit, "knobs", knobs),
-            "characters/read", Map.of("writing", kanji, "task", "characters", "method", "paper"),
-            "figures/read", box,
-            "figures/time", Map.of("drawing", box, "megahertz", 8));
+            "scanner/scan",
+            Map.of("writing", digit, "knobs", knobs),
+            "characters/read",
+            kanji,
+            "figures/read",
+            box,
+            "figures/time",
+            Map.of("drawing", box, "megahertz", 8));
     for (Map.Entry<String, Object> request : requests.entrySet()) {
       byte[] whole = new ObjectMapper().writeValueAsBytes(request.getValue());
       assertEquals(200, Client.post(request.getKey(), whole).statusCode());

@@ -1,4 +1,4 @@
-/** @import { Pad, Writing } from "../common/pad.js" */
+/** @import { Writing } from "../common/pad.js" */
 /** @import { Sample } from "../common/server.js" */
 import { characterPad } from "../common/character-pad.js";
 import { html, part, showPicture } from "../common/dom.js";
@@ -28,48 +28,49 @@ const TASKS = [
 attempt(async () => {
   /** @type {{samples: Sample<Writing>[]}} */
   const { samples } = await ask("characters/setup");
-  const options = { samples, first: 0, digits: false, dropZone: document.body };
-  const refreshAll = () => refreshers.forEach((refresh) => refresh());
-  const pad = characterPad(part("writing"), options, refreshAll);
-  const refreshers = TASKS.flatMap(({ task, title, story }) => {
+  const views = TASKS.flatMap(({ task, title, story }) => {
     const row = html("tr", {}, html("th", { scope: "row" }, title));
     const methods = html("div", { class: "methods" });
     const heading = html("h2", {}, `${title} `, html("small", {}, story));
     part("summary").append(row);
     part("tasks").append(html("section", { class: "card" }, heading, methods));
-    return METHODS.map((method) => addReader(pad, task, method, row, methods));
+    return METHODS.map((method) => addView(`${task}-${method}`, method, row, methods));
   });
-  refreshAll();
+  const refresh = refresher([part("summary"), part("tasks")], async () => {
+    const { writing, isBlank } = pad;
+    /** @type {{readings: Record<string, Reading>}} */
+    const { readings } = isBlank ? { readings: {} } : await ask("characters/read", writing);
+    const lack = isBlank ? "nothing to read" : "a picture has no pen strokes";
+    views.forEach((show) => show(readings, lack));
+  });
+  const options = { samples, first: 0, digits: false, dropZone: document.body };
+  const pad = characterPad(part("writing"), options, refresh);
+  refresh();
 });
 
 /**
  * Adds one recognizer's cell to the summary, and its stages to a card.
- * @param {Pad} pad
- * @param {string} task
+ * @param {string} name of its reading
  * @param {string} method
  * @param {Element} row
  * @param {Element} card
+ * @returns {(readings: Record<string, Reading | undefined>, lack: string) => void} fills them
  */
-function addReader(pad, task, method, row, card) {
-  const brief = row.appendChild(html("td", { id: `${task}-${method}`, lang: "ja" }));
+function addView(name, method, row, card) {
+  const brief = row.appendChild(html("td", { id: name, lang: "ja" }));
   const answer = html("output", { lang: "ja", "aria-live": "off" });
   const candidates = html("span", { class: "candidates", lang: "ja", title: "Candidates" });
   const stages = html("div", { class: "picture", lang: "ja" });
-  const heading = html("h3", {}, method, answer, candidates);
-  const view = card.appendChild(html("div", { class: "method" }, heading, stages));
-  return refresher(view, async () => {
-    if (pad.isBlank || (task === "characters" && pad.writing.sheet)) {
-      brief.textContent = "–";
-      answer.textContent = "";
-      candidates.textContent = pad.isBlank ? "nothing to read" : "a picture has no pen strokes";
+  card.append(html("div", { class: "method" }, html("h3", {}, method, answer, candidates), stages));
+  return (readings, lack) => {
+    const reading = readings[name];
+    brief.textContent = reading ? (reading.answer ?? "?") : "–";
+    answer.textContent = reading ? (reading.answer ?? "rejected") : "";
+    candidates.textContent = reading ? reading.candidates.join(" ") : lack;
+    if (reading) {
+      showPicture(stages, reading.stages);
+    } else {
       stages.replaceChildren();
-      return;
     }
-    /** @type {Reading} */
-    const reading = await ask("characters/read", { writing: pad.writing, task, method });
-    brief.textContent = reading.answer ?? "?";
-    answer.textContent = reading.answer ?? "rejected";
-    candidates.textContent = reading.candidates.join(" ");
-    showPicture(stages, reading.stages);
-  });
+  };
 }

@@ -58,7 +58,7 @@ attempt(async () => {
   showPicture(part("diagram"), setup.diagram);
   const file = new Stored("circuit", setup.samples[setup.samples.length - 1].content);
 
-  const verify = refresher(part("proof"), async () => {
+  const verify = refresher([part("proof")], async () => {
     const checked = file.value;
     setup.samples.forEach(({ content }, i) => {
       buttons[i].ariaPressed = String(content.base64 === checked.base64);
@@ -67,7 +67,7 @@ attempt(async () => {
     const proof = await ask("circuit/verify", checked).catch(refused);
     showProof(checked.name, proof);
   });
-  const read = refresher(part("comparison"), async () => {
+  const read = refresher([part("comparison")], async () => {
     showComparison(await ask("circuit/read", { file: file.value, writing: pad.writing }));
   });
   /** @param {Attachment} chosen */

@@ -54,12 +54,12 @@ export async function attempt(work) {
 }
 
 /**
- * Makes a function that brings a view up to date. Calls during a run are merged into one more run,
+ * Makes a function that brings views up to date. Calls during a run are merged into one more run,
  * so a dragged slider never queues requests, and the last word is the latest state's.
- * @param {Element} view dimmed while it shows an older state because the last run failed
+ * @param {Element[]} views dimmed while they show an older state because the last run failed
  * @param {() => Promise<void>} update
  */
-export function refresher(view, update) {
+export function refresher(views, update) {
   let wanted = false;
   let active = false;
   const catchUp = async () => {
@@ -71,7 +71,7 @@ export function refresher(view, update) {
         await update();
         failed = false;
       });
-      view.classList.toggle("stale", failed);
+      views.forEach((view) => view.classList.toggle("stale", failed));
     }
   };
   return () => {

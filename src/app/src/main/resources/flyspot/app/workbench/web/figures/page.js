@@ -30,7 +30,7 @@ let reading = null;
 let timing = null;
 
 // The host answers sooner than the simulated board, so the two are asked apart.
-const read = refresher(part("story"), async () => {
+const read = refresher([part("story"), cleanLayer], async () => {
   const asked = drawing();
   reading = pad.isBlank ? null : await ask("figures/read", asked);
   drawCleanCopy();
@@ -44,7 +44,7 @@ const read = refresher(part("story"), async () => {
     showStory(reading.story);
   }
 });
-const time = refresher(part("timing"), async () => {
+const time = refresher([part("timing")], async () => {
   const megahertz = Number(settings.value.megahertz);
   timing = pad.isBlank ? null : await ask("figures/time", { drawing: drawing(), megahertz });
   showTiming(timing, chosen, choose);

@@ -39,7 +39,7 @@ attempt(async () => {
     showCells(scan, setup.states, clock);
     drawScope(find("#scope", SVGElement), scan, setup.states, clock);
   });
-  const refresh = refresher(part("machine"), async () => {
+  const refresh = refresher([part("machine"), part("answers")], async () => {
     const { writing, isBlank } = pad;
     /** @type {Scan} */
     const scan = await ask("scanner/scan", { writing, knobs: knobs.value });
