@@ -2,10 +2,17 @@ package flyspot.app.figures;
 
 import flyspot.app.timing.Protocol;
 import flyspot.board.ResultRecord;
+import flyspot.kernel.Ink;
 import flyspot.kernel.internal.Text;
+import flyspot.recognizers.figures.Answer.Found;
+import flyspot.recognizers.figures.Answer.Part;
+import flyspot.recognizers.figures.Figure;
 import flyspot.recognizers.figures.FigureRecognizer;
+import flyspot.recognizers.figures.InkSpan;
 import flyspot.recognizers.figures.Sketch;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Sets the figure firmware up as a given Java recognizer, and reads what it writes. */
 public final class FigureProtocol implements Protocol {
@@ -38,6 +45,18 @@ public final class FigureProtocol implements Protocol {
       public long tries() {
         return sketch.tries();
       }
+
+      @Override
+      public Set<Integer> connectorHeads(Ink decoded) {
+        Set<List<InkSpan>> kept =
+            recognizer.cleanCopy(sketch.answers(), decoded).figures().stream()
+                .map(Figure::ink)
+                .collect(Collectors.toSet());
+        return flyspot.recognizers.figures.Answer.standing(sketch.answers()).stream()
+            .filter(found -> !kept.contains(found.parts().stream().map(Part::span).toList()))
+            .map(Found::id)
+            .collect(Collectors.toSet());
+      }
     };
   }
 
@@ -51,7 +70,7 @@ public final class FigureProtocol implements Protocol {
   // Protocol.Answer hides the recognizer's type of that name.
   private Meaning meaning(flyspot.recognizers.figures.Answer answer) {
     String text = new FigureText(recognizer).describe(answer);
-    if (answer instanceof flyspot.recognizers.figures.Answer.Found found) {
+    if (answer instanceof Found found) {
       String label = recognizer.dictionary().entries().get(found.match().entry()).label();
       return new Answer(found.id(), label, found.lastStroke(), text);
     } else if (answer instanceof flyspot.recognizers.figures.Answer.Withdrawn withdrawn) {

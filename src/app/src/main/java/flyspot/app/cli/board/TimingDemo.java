@@ -33,7 +33,6 @@ public final class TimingDemo implements DemoStep {
     OutputFiles.write(page, report.html());
     String figures =
         report.figures().stream()
-            .filter(figure -> SampleFlowchart.LABELS.contains(figure.label()))
             .map(figure -> Text.format("%s %.0f ms", figure.label(), figure.latencyMs()))
             .collect(Collectors.joining(", "));
     String verdict =

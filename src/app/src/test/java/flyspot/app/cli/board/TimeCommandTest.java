@@ -40,8 +40,7 @@ class TimeCommandTest {
     assertEquals(0, run.status(), run.out());
     JsonNode json = run.json();
     List<String> labels = json.get("results").findValuesAsText("label");
-    assertEquals(
-        SampleFlowchart.LABELS, labels.stream().filter(label -> !label.equals("arrow")).toList());
+    assertEquals(SampleFlowchart.LABELS, labels);
     assertEquals(labels.size(), json.get("figures").asInt());
     assertEquals(labels.size() + 1, Files.readAllLines(csv).size());
     long staged = 0;
