@@ -8,6 +8,15 @@
 #define MOST_INK            65535
 #define MOST_INNER_VERTICES 96 /* with two ends for each leg, the outline still fits a polyline */
 
+/* A joint as seen from one of its strokes. */
+struct exit {
+    const struct exit *next;
+    const struct place *from;
+    struct stroke *onto;
+    const struct place *to;
+    int16_t gap;
+};
+
 static struct {
     struct stroke *newest;
     const struct place *exit; /* where the way left the newest stroke */
@@ -91,47 +100,56 @@ __attribute__((noinline)) static void arrive(struct stroke *stroke, const struct
     }
     search.looks_left -= search.joint_count;
     stroke->passed = true;
-    /* The latest joints come first, as a figure's strokes mostly follow each other. */
-    for (const struct joint *joint = pool.joints_end; joint != pool.joints;) {
-        joint--;
-        bool from_a = joint->a == stroke;
-        if (from_a ? joint->b == stroke : joint->b != stroke) {
-            continue;
-        }
-        const struct place *exit = from_a ? &joint->on_a : &joint->on_b;
-        int32_t length = abs32(exit->at.along - entry->at.along);
-        if (is_worth_passing(stroke, length) && length > joint->gap) {
-            search.way.legs[search.way.count++] = (struct leg) {stroke, entry, exit};
-            arrive(from_a ? joint->b : joint->a, from_a ? &joint->on_b : &joint->on_a, ink + length, gaps + joint->gap);
+    int32_t least = min32(stroke->length >> 3, TOLERANCE(least_figure));
+    for (const struct exit *exit = stroke->exits; exit != NULL; exit = exit->next) {
+        int32_t length = abs32(exit->from->at.along - entry->at.along);
+        if (length > least && length > exit->gap) {
+            search.way.legs[search.way.count++] = (struct leg) {stroke, entry, exit->from};
+            arrive(exit->onto, exit->to, ink + length, gaps + exit->gap);
             search.way.count--;
         }
     }
     stroke->passed = false;
 }
 
-/* The newest stroke is always passed forward, so each loop is found once. */
-static void leave_newest(const struct place *exit, struct stroke *next, const struct place *entry, int16_t gap)
+/* Gives each stroke the list of its joints. The latest come first, as a figure's strokes mostly follow each other. */
+static void list_exits(void)
 {
-    if (is_worth_passing(search.newest, exit->at.along - stroke_along(search.newest, search.newest->first))) {
-        search.exit = exit;
-        arrive(next, entry, 0, gap);
+    static struct exit exits[2 * MOST_JOINTS] UNCLEARED;
+    struct exit *exit = exits;
+    for (int16_t i = 0; i < pool.count; i++) {
+        pool.strokes[i]->exits = NULL;
+    }
+    search.joint_count = 0;
+    for (const struct joint *joint = pool.joints; joint != pool.joints_end; joint++, search.joint_count++) {
+        if (joint->a != joint->b || joint->a == search.newest) {
+            *exit = (struct exit) {joint->a->exits, &joint->on_a, joint->b, &joint->on_b, joint->gap};
+            joint->a->exits = exit++;
+        }
+        if (joint->a != joint->b) {
+            *exit = (struct exit) {joint->b->exits, &joint->on_b, joint->a, &joint->on_a, joint->gap};
+            joint->b->exits = exit++;
+        }
     }
 }
 
 STAGE int16_t stage_search(struct stroke *newest, struct loop loops[MOST_LOOPS])
 {
+    const struct joint *latest = pool.joints_end - 1;
+    if (pool.joints_end == pool.joints || (latest->a != newest && latest->b != newest)) {
+        return 0;
+    }
     search.newest = newest;
     search.best = loops;
     search.found = 0;
     search.most_legs = MOST_LEGS;
     search.looks_left = MOST_LOOKS;
-    search.joint_count = pool.joints_end - pool.joints;
-    for (const struct joint *joint = pool.joints_end; joint != pool.joints;) {
-        joint--;
-        if (joint->a == newest) {
-            leave_newest(&joint->on_a, joint->b, &joint->on_b, joint->gap);
-        } else if (joint->b == newest) {
-            leave_newest(&joint->on_b, joint->a, &joint->on_a, joint->gap);
+    list_exits();
+    /* The newest stroke is always passed forward, so each loop is found once. */
+    for (const struct exit *exit = newest->exits; exit != NULL; exit = exit->next) {
+        if (is_worth_passing(newest, exit->from->at.along - stroke_along(newest, newest->first))) {
+            search.exit = exit->from;
+            arrive(exit->onto, exit->to, 0, exit->gap);
         }
     }
     return search.found;

@@ -32,8 +32,10 @@ struct bounds polyline_bounds(const struct polyline *line, int16_t first, int16_
 static inline bool is_outside(int16_t value, int16_t a, int16_t b, int16_t reach)
 {
     a -= value;
-    b -= value;
-    return a >= reach ? b >= reach : (int16_t) -a >= reach && (int16_t) -b >= reach;
+    if (a >= reach) {
+        return (int16_t) (b - value) >= reach;
+    }
+    return (int16_t) -a >= reach && (int16_t) (value - b) >= reach;
 }
 
 /* The point of the side after a vertex that is nearest to another. Tells whether that is the side's far end. */
@@ -61,15 +63,17 @@ static inline bool foot(const struct vertex *from, const struct vertex *point, s
 bool polyline_nearest(const struct polyline *line, const struct vertex *point, int16_t first, int16_t last,
                       int16_t reach, struct place *best)
 {
-    const struct vertex wanted = *point;
+    int16_t x = point->x;
+    int16_t y = point->y;
     bool found = false;
-    for (const struct vertex *from = &line->vertices[first]; from < &line->vertices[last]; from++) {
-        if (is_outside(wanted.x, from->x, from[1].x, reach) || is_outside(wanted.y, from->y, from[1].y, reach)) {
+    const struct vertex *end = &line->vertices[last];
+    for (const struct vertex *from = &line->vertices[first]; from < end && reach > 0; from++) {
+        if (is_outside(x, from->x, from[1].x, reach) || is_outside(y, from->y, from[1].y, reach)) {
             continue;
         }
         struct vertex near;
-        bool at_far_end = foot(from, &wanted, &near);
-        int16_t distance = gap_between(&wanted, &near);
+        bool at_far_end = foot(from, point, &near);
+        int16_t distance = gap_between(point, &near);
         if (distance < reach) {
             reach = distance;
             *best = (struct place) {near, from - line->vertices + at_far_end};

@@ -7,6 +7,8 @@
 
 struct pool pool;
 
+static struct joint *newest_joints; /* those of the stroke that was added last start here */
+
 void pool_remove(int16_t index)
 {
     struct stroke *stroke = pool.strokes[index];
@@ -40,7 +42,7 @@ static void keep(const struct joint *joint)
     if (a == b && joint->on_a.at.along - joint->on_b.at.along < 4 * joint->gap) {
         return;
     }
-    for (struct joint *old = pool.joints; old != pool.joints_end; old++) {
+    for (struct joint *old = newest_joints; old != pool.joints_end; old++) {
         if ((old->a == a && old->b == b && is_same(joint, &old->on_a, &old->on_b))
             || (old->b == a && old->a == b && is_same(joint, &old->on_b, &old->on_a))) {
             if (joint->gap < old->gap) {
@@ -180,6 +182,7 @@ STAGE void stage_join(struct stroke *stroke, int16_t letter_size)
     } else if (pool.count == MOST_POOLED) {
         pool_remove(least_promising());
     }
+    newest_joints = pool.joints_end;
     for (int16_t i = 0; i < pool.count; i++) {
         struct stroke *other = pool.strokes[i];
         int16_t larger = max16(stroke->size, other->size);

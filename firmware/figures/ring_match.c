@@ -5,7 +5,7 @@
 #include "ring.h"
 
 #define STEP                 (TURN / SAMPLES)
-#define BAND                 3
+#define BAND                 2
 #define LANES                (2 * BAND + 1)
 #define FINALISTS_PER_FIGURE 2
 #define MOST_RANKED          64
@@ -70,6 +70,7 @@ static void admit(struct ranking *ranking, const struct candidate *candidate)
 STAGE static void stage_shortlist(const struct ring *ring, struct ranking *nearest)
 {
     static struct candidate passed[MOST_PROTOTYPES] UNCLEARED;
+    static const int8_t telling_first[HARMONICS] = {1, 3, 5, 0, 4, 7, 8, 9, 6, 10, 11, 2};
     struct candidate *passed_end = passed;
     int16_t twice_magnitudes[HARMONICS];
     for (int16_t h = 0; h < HARMONICS; h++) {
@@ -81,7 +82,8 @@ STAGE static void stage_shortlist(const struct ring *ring, struct ranking *neare
     for (const struct prototype *prototype = TABLES->prototypes; prototype != end; prototype++) {
         int16_t distance = prototype->handicap;
 #pragma GCC unroll 12
-        for (int16_t h = 0; h < HARMONICS; h++) {
+        for (int16_t i = 0; i < HARMONICS; i++) {
+            int16_t h = telling_first[i];
             distance = add_word_at(distance, unlikeness, twice_magnitudes[h] - prototype->twice_magnitudes[h]);
             if (distance >= bar) {
                 break;
@@ -169,6 +171,7 @@ static uint8_t settled_rotation(const struct ring *ring, const struct candidate 
 static inline int16_t least_of(const int16_t *costs)
 {
     int16_t least = FAR;
+#pragma GCC unroll 5
     for (int16_t lane = 0; lane < LANES; lane++) {
         least = min16(least, costs[lane]);
     }
@@ -181,7 +184,7 @@ static inline __attribute__((always_inline)) void advance(int16_t *costs, const 
 {
     int16_t behind = costs[1];
     int16_t straight = costs[0];
-#pragma GCC unroll 7
+#pragma GCC unroll 5
     for (int16_t lane = 0; lane < LANES; lane++) {
         int16_t ahead = lane + 1 < LANES ? costs[lane + 1] : behind;
         int16_t cost = min16(straight, min16(behind, ahead) + warp);
@@ -205,15 +208,17 @@ STAGE static int16_t stage_warp(const struct ring *ring, const struct candidate 
     }
     int16_t costs[LANES] = {0};
     int16_t warp = TOLERANCE(warp_cost);
-    for (uint16_t i = 0; i < SAMPLES; i++) {
-        const uint8_t *mismatch = MISMATCH + (uint8_t) (ring->directions[i] - rotation);
-        if (ring->in_gap[i]) {
-            advance(costs, &rows[i], mismatch, warp, true);
-        } else {
-            advance(costs, &rows[i], mismatch, warp, false);
-        }
-        if (i % 8 == 7 && least_of(costs) > limit) {
-            break;
+    const int16_t *row = rows;
+    const uint8_t *direction = ring->directions;
+    const bool *in_gap = ring->in_gap;
+    while (row != rows + SAMPLES && least_of(costs) <= limit) {
+        for (const int16_t *stop = row + 8; row != stop; row++, direction++) {
+            const uint8_t *mismatch = MISMATCH + (uint8_t) (*direction - rotation);
+            if (*in_gap++) {
+                advance(costs, row, mismatch, warp, true);
+            } else {
+                advance(costs, row, mismatch, warp, false);
+            }
         }
     }
     return least_of(costs);

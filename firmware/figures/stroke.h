@@ -10,11 +10,13 @@
 #define MOST_TAILS  4
 
 struct figure;
+struct exit;
 
 struct stroke {
     struct figure *owner; /* holds it for now; a better loop may take it away */
     bool pooled;
     bool passed; /* on the way that the loop search is following */
+    const struct exit *exits;
     uint16_t number;
     int16_t start, end;  /* its end vertices */
     int16_t first, last; /* the same with hooks left out */

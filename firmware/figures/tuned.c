@@ -164,6 +164,11 @@ static inline int16_t rank(const struct candidate *candidate)
     return candidate->match.cost + 4 * candidate->loop->doubt;
 }
 
+static inline bool is_filled_by(const struct loop *loop, const struct loop *other)
+{
+    return loop->gap_share >= TOLERANCE(wide_gap_share) && other->gap_share < TOLERANCE(sealed_gap_share);
+}
+
 static bool finds_figure(struct stroke *stroke)
 {
     struct loop loops[MOST_LOOPS];
@@ -172,13 +177,13 @@ static bool finds_figure(struct stroke *stroke)
     int16_t count = stage_search(stroke, loops);
     for (const struct loop *loop = loops; count > 0 && matches_left > 0 && loop->doubt <= TOLERANCE(most_doubt);
          count--, loop++) {
+        /* After a good match, only a loop that fills its wide gap is worth the time. */
+        if (best != NULL && best->match.cost < TOLERANCE(sure_cost) && !is_filled_by(best->loop, loop)) {
+            continue;
+        }
         struct candidate *candidate = best == candidates ? candidates + 1 : candidates;
         if (is_candidate(loop, candidate) && (best == NULL || rank(candidate) < rank(best))) {
             best = candidate;
-        }
-        if (best != NULL && best->match.cost < TOLERANCE(sure_cost)
-            && best->loop->gap_share < TOLERANCE(wide_gap_share)) {
-            break;
         }
     }
     if (best != NULL) {

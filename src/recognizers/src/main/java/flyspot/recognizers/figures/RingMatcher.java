@@ -23,7 +23,7 @@ import java.util.List;
  */
 final class RingMatcher {
   private static final int STEP = Plane.TURN / SAMPLES;
-  private static final int BAND = 3;
+  private static final int BAND = 2;
   private static final int FINALISTS_PER_FIGURE = 2;
   private static final int FAR = 0x3FFF;
   private static final int MOST_UNLIKENESS = 1000;

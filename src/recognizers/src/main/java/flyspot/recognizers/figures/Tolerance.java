@@ -59,7 +59,7 @@ enum Tolerance {
   /** The further doubt for a stroke that is not drawn right after another of the loop. */
   LATE_DOUBT(30),
   /** A loop that matches better than this ends the search. */
-  SURE_COST(800),
+  SURE_COST(1100),
   /** The cost of each 1/256 of gap. */
   GAP_COST(8),
   /** A gap that touches no more samples than this is bridged by the lines beside it. */
@@ -85,11 +85,11 @@ enum Tolerance {
   /** The further bias of a shape that the dictionary gives with "also". */
   ALSO_BIAS(25),
   /** How many prototypes are aligned with a loop. */
-  SHORTLIST(20),
+  SHORTLIST(16),
   /** A prototype is not listed if it is this much further away than twice the nearest. */
-  SHORTLIST_MARGIN(140),
+  SHORTLIST_MARGIN(110),
   /** Nor is it a finalist if it costs this much more than one and a half times the best. */
-  FINALIST_MARGIN(240),
+  FINALIST_MARGIN(200),
   /** A loop with more doubt than this is not matched. */
   MOST_DOUBT(280),
   /** How many of those are matched elastically. */

@@ -5,6 +5,7 @@ import static flyspot.recognizers.figures.Tolerance.LEAST_FIGURE;
 import static flyspot.recognizers.figures.Tolerance.MOST_COST;
 import static flyspot.recognizers.figures.Tolerance.MOST_DOUBT;
 import static flyspot.recognizers.figures.Tolerance.REVISION_COST;
+import static flyspot.recognizers.figures.Tolerance.SEALED_GAP_SHARE;
 import static flyspot.recognizers.figures.Tolerance.SURE_COST;
 import static flyspot.recognizers.figures.Tolerance.WIDE_GAP_SHARE;
 
@@ -23,9 +24,12 @@ final class TunedMethod implements StrokeMethod {
   private static final int MOST_MATCHES = 2;
 
   private record Candidate(Loop loop, Polyline outline, Match match) {
-    /** Whether no further loop needs to be tried. */
-    boolean isSure() {
-      return match.cost() < SURE_COST.value && loop.gapShare() < WIDE_GAP_SHARE.value;
+    boolean isGood() {
+      return match.cost() < SURE_COST.value;
+    }
+
+    boolean isFilledBy(Loop other) {
+      return loop.gapShare() >= WIDE_GAP_SHARE.value && other.gapShare() < SEALED_GAP_SHARE.value;
     }
 
     int rank() {
@@ -98,12 +102,13 @@ final class TunedMethod implements StrokeMethod {
       if (matchesLeft == 0 || loop.doubt() > MOST_DOUBT.value) {
         break;
       }
+      // After a good match, only a loop that fills its wide gap is worth the time.
+      if (best != null && best.isGood() && !best.isFilledBy(loop)) {
+        continue;
+      }
       Candidate candidate = candidate(loop);
       if (candidate != null && (best == null || candidate.rank() < best.rank())) {
         best = candidate;
-      }
-      if (best != null && best.isSure()) {
-        break;
       }
     }
     if (best != null) {
