@@ -22,7 +22,8 @@ public final class Course {
             "2-detector",
             "Design the extremal-point detector, and prove it",
             new StateMachineCheck("detector.circ", StateTable.extremalDetector(), false)));
-    // 3
+    labs.add(
+        lab("3-faults", "Find the faults in four detector drawings", new FaultsCheck("3-faults")));
 
     labs.add(
         lab(
@@ -37,9 +38,17 @@ public final class Course {
             new FirmwareCheck(),
             () -> FirmwareCheck.starter("5-firmware")));
 
-    // 6
+    labs.add(
+        lab(
+            "6-primitives",
+            "Choose stroke primitives by mutual information",
+            new PrimitivesCheck("6-primitives")));
 
-    // 7
+    labs.add(
+        lab(
+            "7-kanji",
+            "Line structure against four corners, on your own handwriting",
+            new KanjiCheck("7-kanji")));
 
     return labs;
   }
