@@ -1,14 +1,24 @@
 package flyspot.app.cli;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists and records as JSON. A record's {@code meanMs} becomes {@code mean_ms}. */
 public final class Json {
+  private static final JsonFactory FACTORY = new JsonFactory();
+  private static final Components COMPONENTS = new Components();
+
   private Json() {}
 
   /** An ordered map of name and value pairs. A value may be null. */
@@ -21,14 +31,65 @@ public final class Json {
   }
 
   public static String write(Object value) {
-    try {
-      return Mapper.INSTANCE.writeValueAsString(value);
-    } catch (JsonProcessingException e) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      write(json, value);
+    } catch (IOException | ReflectiveOperationException e) {
       throw new IllegalStateException(e);
+    }
+    return text.toString();
+  }
+
+  // Jackson's object mapper could do all of this, but loading it takes a third of a short run.
+  private static void write(JsonGenerator json, @Nullable Object value)
+      throws IOException, ReflectiveOperationException {
+    if (value == null
+        || value instanceof Number
+        || value instanceof Boolean
+        || value instanceof String) {
+      json.writeObject(value);
+    } else if (value instanceof Enum<?> constant) {
+      json.writeString(constant.name());
+    } else if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : map.entrySet()) {
+        json.writeFieldName(String.valueOf(field.getKey()));
+        write(json, field.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof Collection<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        write(json, item);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Record record) {
+      json.writeStartObject();
+      for (Map.Entry<String, Method> component : COMPONENTS.get(record.getClass()).entrySet()) {
+        json.writeFieldName(component.getKey());
+        write(json, component.getValue().invoke(record));
+      }
+      json.writeEndObject();
+    } else {
+      json.writeRawValue(Mapper.INSTANCE.writeValueAsString(value));
     }
   }
 
-  // A class of its own, so that only runs that print JSON pay for loading Jackson.
+  private static final class Components extends ClassValue<Map<String, Method>> {
+    @Override
+    protected Map<String, Method> computeValue(Class<?> type) {
+      Map<String, Method> accessors = new LinkedHashMap<>();
+      for (RecordComponent component : type.getRecordComponents()) {
+        Method accessor = component.getAccessor();
+        accessor.setAccessible(true);
+        accessors.put(
+            component.getName().replaceAll("(?<![A-Z])[A-Z]", "_$0").toLowerCase(Locale.ROOT),
+            accessor);
+      }
+      return accessors;
+    }
+  }
+
   private static final class Mapper {
     static final ObjectMapper INSTANCE =
         new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
