@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Marks one student's work for a lab. Any number of threads may call it at once. */
 public interface Check {
-  /** The files to hand in, such as {@code detector.circ}. Another name with that ending will do. */
+  /** The files to hand in, the main one first, such as {@code detector.circ}. */
   List<String> fileNames();
 
   /**

@@ -16,9 +16,12 @@ import java.util.stream.Stream;
 final class Roster {
   private static final Pattern MOODLE =
       Pattern.compile("(?:.*?/)??([^/]+?)_(\\d+)_assignsubmission_(?:file|onlinetext)_?/?(.+)");
+  // Canvas writes names in lower case, which tells them from a camera's IMG_20260101_120000_1.jpg.
   private static final Pattern CANVAS =
       Pattern.compile(
-          "(?:.*/)?([^/]*?)_(?:LATE_|late_)?(\\d{2,})_(?:question_\\d+_)?\\d{3,}_([^/]+)");
+          "(?:[^/]*/){0,2}([^/A-Z]*?)_(?:LATE_|late_)?(\\d{2,})_(?:question_\\d+_)?\\d{3,}_([^/]+)");
+
+  private static final Pattern NOTE = Pattern.compile("(?i)(readme|notes|comments|manifest)\\b.*");
 
   private final List<String> wanted;
   private final List<Submission> students = new ArrayList<>();
@@ -106,8 +109,10 @@ final class Roster {
             > 1;
   }
 
+  // The kind of file that a lab asks for first marks where a student's work lies.
   private boolean isWork(Submission.Entry file) {
-    return Zips.isZip(file.path()) || wanted.stream().anyMatch(file::isLike);
+    return Zips.isZip(file.path())
+        || (file.isLike(wanted.get(0)) && !NOTE.matcher(file.name()).matches());
   }
 
   private void addStudent(String name, String id, List<Submission.Entry> files) {

@@ -139,6 +139,8 @@ class GradeTest {
             "lab/b c/src/x.circ",
             "lab/monday/d/detector.circ",
             "lab/monday/e/detector.circ",
+            "lab/b c/photos/IMG_20260101_120000_1.jpg",
+            "lab/README.circ",
             "lab/notes.txt",
             "lab/.DS_Store")) {
       OutputFiles.write(folder.resolve("in").resolve(name), RIGHT);
