@@ -85,7 +85,9 @@ static void close_loop(const struct place *entry, int32_t other_ink, int32_t gap
     way->count--;
 }
 
-__attribute__((noinline)) static void arrive(struct stroke *stroke, const struct place *entry, int32_t ink, int32_t gaps)
+/* Inlined into itself, it would save and load more registers than it gains. */
+__attribute__((noinline))
+static void arrive(struct stroke *stroke, const struct place *entry, int32_t ink, int32_t gaps)
 {
     if (stroke == search.newest) {
         close_loop(entry, ink, gaps);

@@ -54,8 +54,8 @@ static bool is_candidate(const struct loop *loop, struct candidate *candidate)
     int16_t size = bounds_size(&candidate->outline.bounds);
     struct ring ring;
     struct match *match = &candidate->match;
-    if (size < TOLERANCE(least_figure) || size < page_letter_size() || page_is_enclosed_letter(&candidate->outline.bounds)
-        || !stage_ring(&candidate->outline, gap_after, &ring)) {
+    if (size < TOLERANCE(least_figure) || size < page_letter_size()
+        || page_is_enclosed_letter(&candidate->outline.bounds) || !stage_ring(&candidate->outline, gap_after, &ring)) {
         return false;
     }
     matches_left--;
