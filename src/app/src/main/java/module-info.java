@@ -22,6 +22,8 @@ module flyspot.app {
   exports flyspot.app.timing;
 
   // The kernel reads the resources of these packages.
-  opens flyspot.app.circuit to flyspot.kernel;
-  opens flyspot.app.numerals to flyspot.kernel;
+  opens flyspot.app.circuit to
+      flyspot.kernel;
+  opens flyspot.app.numerals to
+      flyspot.kernel;
 }

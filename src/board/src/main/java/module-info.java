@@ -9,6 +9,8 @@ module flyspot.board {
   exports flyspot.board;
 
   // The kernel reads the resources of these packages.
-  opens flyspot.board to flyspot.kernel;
-  opens flyspot.board.images to flyspot.kernel;
+  opens flyspot.board to
+      flyspot.kernel;
+  opens flyspot.board.images to
+      flyspot.kernel;
 }
