@@ -1,7 +1,7 @@
 // Measures a running workbench from Chromium: node benchmark.js [latency | class]
 /** @import { Browser } from "playwright-core" */
 import assert from "node:assert/strict";
-import { BOOK, CHART, SEVEN, ZERO } from "./sketches.js";
+import { BOOK, BUSY_PAGE, CHART, SEVEN, ZERO } from "./sketches.js";
 import { Visitor, launch } from "./visitor.js";
 
 const WARM_UP_STROKES = 30;
@@ -10,12 +10,23 @@ const VISITORS = 30;
 const ROUNDS = 2;
 const TARGET_MS = 100;
 
+/**
+ * @typedef {object} Case
+ * @property {string} path
+ * @property {string} [under] a file to load before drawing
+ * @property {number[][][]} strokes
+ * @property {string} result the selector of what they are read as
+ * @property {RegExp} right
+ */
+
+/** @type {Case[]} */
 const PAGES = [
-  { path: "", strokes: ZERO, result: "#tuned-answer", right: "0" },
-  { path: "circuit", strokes: SEVEN, result: "#expected [data-method=tuned]", right: "7" },
-  { path: "figures", strokes: CHART, result: "#clean .name", right: "rectangle diamond" },
-  { path: "characters", strokes: BOOK, result: "#characters-tuned", right: "本" },
+  { path: "", strokes: ZERO, result: "#tuned-answer", right: /^0$/ },
+  { path: "circuit", strokes: SEVEN, result: "#expected [data-method=tuned]", right: /^7$/ },
+  { path: "figures", strokes: CHART, result: "#clean .name", right: /^rectangle diamond$/ },
+  { path: "characters", strokes: BOOK, result: "#characters-tuned", right: /^本$/ },
 ];
+const FULL_PAGE = { ...PAGES[2], under: BUSY_PAGE, right: /^(rectangle ){17}diamond$/ };
 
 /**
  * In the page: notes the time from each pen-up until the frame with its last result is drawn.
@@ -38,13 +49,16 @@ function watchLatencies() {
 /**
  * Draws a page's sketch stroke by stroke, and checks what it is read as.
  * @param {Visitor} visitor
- * @param {(typeof PAGES)[number]} page
+ * @param {Case} page
  */
-async function drawOnce(visitor, { strokes, result, right }) {
+async function drawOnce(visitor, { under, strokes, result, right }) {
   const clear = visitor.page.locator(".clear");
   if (await clear.isEnabled()) {
     await clear.dispatchEvent("click");
     await visitor.settle();
+  }
+  if (under) {
+    await visitor.drop("body", "busy.svg", under);
   }
   // No two drawings are the same, so the server never finds a board that has seen one.
   const shift = 3 * Math.random();
@@ -54,7 +68,7 @@ async function drawOnce(visitor, { strokes, result, right }) {
       () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
     );
   }
-  assert.equal((await visitor.texts(result)).join(" "), right);
+  assert.match((await visitor.texts(result)).join(" "), right);
   assert.equal(await visitor.page.locator("#notice").isVisible(), false);
 }
 
@@ -82,13 +96,16 @@ function report(title, times) {
 
 /** @param {Browser} browser */
 async function alone(browser) {
-  for (const page of PAGES) {
+  for (const page of [...PAGES, FULL_PAGE]) {
     const visitor = await Visitor.at(browser, page.path);
     await visitor.page.evaluate(watchLatencies);
     for (let done = 0; done < WARM_UP_STROKES + MEASURED_STROKES; done += page.strokes.length) {
       await drawOnce(visitor, page);
     }
-    report(page.path || "scanner", (await latencies(visitor)).slice(-MEASURED_STROKES));
+    report(
+      page.under ? "full sheet" : page.path || "scanner",
+      (await latencies(visitor)).slice(-MEASURED_STROKES),
+    );
     await visitor.leave();
   }
 }

@@ -32,3 +32,16 @@ export const BOX = [stroke("30 40, 100 41, 99 80", 20), stroke("30 41, 31 80, 10
 export const ARROW = [stroke("102 60, 158 60", 20), stroke("151 55, 159 60, 151 65", 20)];
 export const DIAMOND = [stroke("195 35, 161 60, 195 86, 230 60, 196 35", 20)];
 export const CHART = [...BOX, ...ARROW, ...DIAMOND];
+
+const BOXES = Array.from({ length: 16 }, (_, i) => [
+  10 + 35 * (i % 8),
+  105 + 36 * Math.floor(i / 8),
+]);
+const PARTS = ["h28", "m28 0v24", "m0 24h28", "v24"].concat(
+  [3, 9, 15, 21].map((x) => `m${x} 14l1 -4l1 4l1 -3l1 3`),
+);
+const PATHS = BOXES.flatMap(([x, y]) => PARTS.map((part) => `<path d="M${x} ${y}${part}"/>`));
+
+/** An SVG file of 128 strokes, for the lower half of the sheet: 16 boxes with writing in them. */
+export const BUSY_PAGE = `<svg xmlns="http://www.w3.org/2000/svg" width="297mm" height="180mm"
+  viewBox="0 0 297 180" fill="none" stroke="black">${PATHS.join("")}</svg>`;

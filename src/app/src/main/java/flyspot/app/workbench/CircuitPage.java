@@ -1,5 +1,6 @@
 package flyspot.app.workbench;
 
+import flyspot.app.numerals.DrawnDetector;
 import flyspot.app.numerals.NumeralReader;
 import flyspot.app.numerals.NumeralReading;
 import flyspot.kernel.BadInputException;
@@ -9,7 +10,6 @@ import flyspot.scanner.ScannerUnit;
 import flyspot.scanner.SequentialCircuit;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Drawing;
-import flyspot.verifier.DrawnMachine;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import flyspot.verifier.Verifier;
@@ -90,10 +90,15 @@ final class CircuitPage implements Examples {
     NumeralReading byTable = scanner.paperReader().read(paper);
     NumeralReading tunedByTable = scanner.tunedReader().read(paper);
     List<String> rows = byTable.frames().get(0).cells().rows();
-    try (DrawnMachine machine = DrawnMachine.open(drawing(request.file), TABLE, OPTIONS)) {
-      SequentialCircuit circuit = inDetector(machine, request.file.name());
+    Deadline deadline = new Deadline(TIME_LIMIT, request.file.name() + ": reading a digit");
+    try (DrawnDetector detector = new DrawnDetector(drawing(request.file), OPTIONS)) {
+      SequentialCircuit circuit =
+          (previous, current) -> {
+            deadline.check();
+            return detector.clock(previous, current);
+          };
       NumeralReading byDrawing = readWith(circuit, scanner.paperReader(), paper);
-      machine.reset();
+      detector.reset();
       NumeralReading tuned = readWith(circuit, scanner.tunedReader(), paper);
       return new Comparison(
           rows, reading(byTable, byDrawing, tunedByTable), reading(byDrawing, byTable, tuned), "");
@@ -125,16 +130,6 @@ final class CircuitPage implements Examples {
         MarkedPoint.of(paper.frames().get(0), other.frames().get(0), 0),
         paper.label(),
         tuned.label());
-  }
-
-  // The table has its first output in the highest bit, and the detector in the lowest.
-  private static SequentialCircuit inDetector(DrawnMachine machine, String name) {
-    Deadline deadline = new Deadline(TIME_LIMIT, name + ": reading a digit");
-    return (previous, current) -> {
-      deadline.check();
-      int outputs = (int) machine.clock((previous ? 2 : 0) | (current ? 1 : 0));
-      return Integer.reverse(outputs) >>> (Integer.SIZE - TABLE.outputs().size());
-    };
   }
 
   private static Fault fault(Counterexample found) {

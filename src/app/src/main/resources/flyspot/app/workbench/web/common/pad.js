@@ -23,6 +23,8 @@ export class Pad {
   #clearButton;
   /** @type {Writing[]} */
   #history = [];
+  /** @type {Stroke[]} */
+  #drawn = [];
 
   /**
    * @param {HTMLElement} card holds the surface and the buttons
@@ -97,7 +99,14 @@ export class Pad {
 
   #draw() {
     const { strokes, sheet } = this.writing;
-    this.#layer.replaceChildren(...strokes.map((stroke) => svg("path", { d: through(stroke) })));
+    // Strokes that stay keep their elements, so a full page costs little more than an empty one.
+    let kept = 0;
+    while (kept < strokes.length && strokes[kept] === this.#drawn[kept]) {
+      kept++;
+    }
+    this.paths.slice(kept).forEach((element) => element.remove());
+    this.#layer.append(...strokes.slice(kept).map((stroke) => svg("path", { d: through(stroke) })));
+    this.#drawn = strokes;
     if (sheet) {
       const href = `data:image/png;base64,${sheet.image.base64}`;
       this.#layer.append(svg("image", { href, width: "100%", height: "100%" }));
