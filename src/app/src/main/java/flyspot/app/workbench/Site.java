@@ -34,7 +34,8 @@ final class Site {
               .replace("${title}", page.title)
               .replace("${folder}", page.folder)
               .replace("${links}", links(page))
-              .replace("${page}", read("/" + page.folder + "/page.html"));
+              .replace("${page}", read("/" + page.folder + "/page.html"))
+              .replace("${pad}", read("/common/character-pad.html"));
       add(page.path, "text/html", html);
     }
   }

@@ -40,13 +40,9 @@ public final class Workbench implements AutoCloseable {
     server.start();
   }
 
-  /** Serves this computer alone. Port 0 takes a free one. */
-  public static Workbench start(int port) {
-    return start(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), List.of());
-  }
-
   /**
-   * Serves on any address. Visitors may call the server by that address, or by one of the names.
+   * Serves on an address, where port 0 takes a free one. Visitors may call the server by that
+   * address, or by one of the names.
    */
   public static Workbench start(InetSocketAddress address, List<String> hostNames) {
     try {

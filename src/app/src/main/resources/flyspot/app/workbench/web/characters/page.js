@@ -1,7 +1,7 @@
 /** @import { Writing } from "../common/pad.js" */
 /** @import { Sample } from "../common/server.js" */
 import { characterPad } from "../common/character-pad.js";
-import { html, part, showPicture } from "../common/dom.js";
+import { find, html, part, showPicture } from "../common/dom.js";
 import { ask, attempt, refresher } from "../common/server.js";
 
 /** @typedef {{answer: string | null, candidates: string[], stages: string}} Reading */
@@ -45,6 +45,7 @@ attempt(async () => {
   });
   const options = { samples, first: 0, digits: false, dropZone: document.body };
   const pad = characterPad(part("writing"), options, refresh);
+  find(".keypad", HTMLElement).lang = "ja";
   refresh();
 });
 
