@@ -33,7 +33,7 @@ visit(
 visit("figures", "a slow clock breaks the budget, and a stroke is explained", async (visitor) => {
   await visitor.draw(BOX);
   assert.match(await visitor.text("#budget"), /1 figure in time/);
-  await visitor.turn("#megahertz", "1");
+  await visitor.turn("#megahertz", "0.5");
   assert.match(await visitor.text("#budget"), /1 of 1 over the budget/);
   assert.match(await visitor.text("#latencies"), /late/);
 
