@@ -175,7 +175,9 @@ final class ConnectorFinder {
   private boolean isConnector(Shaft shaft) {
     double length = shaft.length() / typicalSize;
     double span = shaft.path.get(0).distanceTo(shaft.tip()) / typicalSize;
-    if (length < LEAST_WINDING && length > MOST_SHORT_WINDING * span) {
+    // The letters of a word can chain up to some length, but none of them is long itself.
+    boolean letters = shaft.scraps.get(0).size() < LEAST_TOUCHING * typicalSize;
+    if ((length < LEAST_WINDING || letters) && length > MOST_SHORT_WINDING * span) {
       return false;
     }
     OptionalInt from = figureAt(shaft.path.get(0), reach(shaft));
@@ -183,7 +185,7 @@ final class ConnectorFinder {
     if (from.isPresent() && to.isPresent() && !from.equals(to)) {
       return true;
     }
-    if (from.isEmpty() && to.isEmpty()) {
+    if (from.equals(to)) {
       return length > LEAST_UNJOINED;
     }
     boolean touches =
