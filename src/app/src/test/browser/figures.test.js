@@ -17,6 +17,8 @@ visit(
     await visitor.draw(DIAMOND, "touch");
     assert.deepEqual(await visitor.texts(NAMES), ["rectangle", "diamond"]);
     assert.equal(await visitor.count("#clean .line .head"), 1);
+    await visitor.page.locator("#show-ink").uncheck();
+    assert.equal(await visitor.count(".pad .ink path:visible"), 0);
 
     await visitor.reload();
     assert.deepEqual(await visitor.texts(NAMES), ["rectangle", "diamond"]);

@@ -34,7 +34,7 @@ record StrokeStory(
     List<Segment> segments,
     List<List<Point>> loops,
     List<String> steps) {
-  private static final int MOST_REPORTS_AT_EACH_END = 60;
+  private static final int MOST_REPORTS_AT_EACH_END = 16;
 
   record SentReport(int number, double arrivalMs, String bytes, int x, int y, boolean down) {}
 

@@ -30,7 +30,7 @@ export function cleanCopy({ mmPerCount, figures, lines, leftover }, timing) {
   const handwriting = leftover.flatMap(inMm);
   const timed = [...(timing?.figures ?? [])];
   return [
-    ...leftover.map((path) => svg("path", { class: "leftover", d: through(inMm(path)) })),
+    svg("path", { class: "leftover", d: leftover.map(inMm).map(through).join("") }),
     ...lines.map(({ path, headAtStart, headAtEnd }) =>
       svg(
         "g",

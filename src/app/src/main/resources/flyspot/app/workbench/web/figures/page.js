@@ -103,6 +103,10 @@ for (const element of exportButtons) {
     attempt(async () => download(await ask("figures/export", { drawing: drawing(), format }))),
   );
 }
+const showInk = find("#show-ink", HTMLInputElement);
+showInk.addEventListener("change", () =>
+  part("sketch").classList.toggle("clean-only", !showInk.checked),
+);
 part("earlier").addEventListener("click", () => choose(chosen - 1));
 part("later").addEventListener("click", () => choose(chosen + 1));
 acceptFiles(find("#sketch input", HTMLInputElement), document.body, async (file) => {
