@@ -147,6 +147,7 @@ class NumeralCommandsTest {
       png("set/ring/" + seed + ".png", SyntheticDigits.byWriter(0, seed, 0));
       png("set/bar/" + seed + ".png", SyntheticDigits.byWriter(1, seed, 0));
     }
+    png("set/bar/neat.png", SyntheticDigits.neat(1));
     Path first = folder.resolve("first.dict");
     Path second = folder.resolve("second.dict");
     assertEquals(0, Cli.run("train", "numerals", folder.resolve("set"), "--out", first).status());
