@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Cuts a row of characters that do not touch into single ones. */
 final class CharacterRow {
@@ -34,6 +36,42 @@ final class CharacterRow {
 
   static List<Paper> split(Paper paper) {
     InkPieces ink = new InkPieces(paper, InkPieces.FAINTEST_INK);
+    for (InkPieces.Piece piece : ink.pieces()) {
+      if (isBoxAroundAll(piece, ink)) {
+        Paper inside =
+            Paper.of(
+                paper.width(),
+                paper.height(),
+                (x, y) -> ink.numberAt(x, y) == piece.number() ? 0 : paper.density(x, y));
+        return split(inside, new InkPieces(inside, InkPieces.FAINTEST_INK));
+      }
+    }
+    return split(paper, ink);
+  }
+
+  // The printed box of a form, or a picture's border: it reaches its corners, and writing fills it.
+  private static boolean isBoxAroundAll(InkPieces.Piece piece, InkPieces ink) {
+    Paper.Box box = piece.box();
+    if (!ink.pieces().stream().allMatch(other -> box.union(other.box()).equals(box))) {
+      return false;
+    }
+    int reach = 1 + Math.min(box.width(), box.height()) / 20;
+    Set<Integer> cornersReached = new HashSet<>();
+    for (int i = 0; i < 4 * reach * reach; i++) {
+      int dx = i / 4 % reach;
+      int dy = i / 4 / reach;
+      int x = i % 2 == 0 ? box.left() + dx : box.right() - 1 - dx;
+      int y = i % 4 < 2 ? box.top() + dy : box.bottom() - 1 - dy;
+      if (ink.numberAt(x, y) == piece.number()) {
+        cornersReached.add(i % 4);
+      }
+    }
+    return cornersReached.size() == 4
+        && ink.pieces().stream()
+            .anyMatch(other -> !other.equals(piece) && 4 * other.box().height() >= box.height());
+  }
+
+  private static List<Paper> split(Paper paper, InkPieces ink) {
     int tallest = ink.pieces().stream().mapToInt(piece -> piece.box().height()).max().orElse(0);
     List<Group> groups = new ArrayList<>();
     List<InkPieces.Piece> fragments = new ArrayList<>();

@@ -129,7 +129,7 @@ public final class Paper {
     return of(box.width, box.height, (x, y) -> density(box.left + x, box.top + y));
   }
 
-  /** The separate characters of a row from left to right, or this paper if it holds only one. */
+  /** The separate characters of a row from left to right, without any box around them all. */
   public List<Paper> characters() {
     return CharacterRow.split(this);
   }

@@ -82,6 +82,17 @@ class InkSeparationTest {
   }
 
   @Test
+  void boxOfAFormIsNoPartOfTheCharacter() {
+    Paper boxed =
+        Paper.of(
+            Samples.SIDE,
+            Samples.SIDE,
+            (x, y) ->
+                Samples.isInk(x, y) || Math.max(Math.abs(x - 60), Math.abs(y - 60)) == 55 ? 1 : 0);
+    assertEquals(Paper.of(Samples.cells()).inkBox(), boxed.characters().get(0).inkBox());
+  }
+
+  @Test
   void rowIsCutAtItsGapsAndKeepsLooseStrokes() {
     Paper row =
         Paper.of(

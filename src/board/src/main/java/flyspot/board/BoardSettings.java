@@ -32,11 +32,6 @@ public record BoardSettings(Frequency clock, int romWaitStates, int ramWaitState
     return new BoardSettings(other, romWaitStates, ramWaitStates, baud);
   }
 
-  /** The same number for ROM and RAM. */
-  public BoardSettings withWaitStates(int waitStates) {
-    return new BoardSettings(clock, waitStates, waitStates, baud);
-  }
-
   public BoardSettings withBaud(int other) {
     return new BoardSettings(clock, romWaitStates, ramWaitStates, other);
   }

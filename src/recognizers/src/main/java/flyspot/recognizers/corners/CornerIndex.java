@@ -75,10 +75,6 @@ public final class CornerIndex {
     return entries.stream().map(IndexEntry::label).distinct().toList();
   }
 
-  public int entryCount() {
-    return entries.size();
-  }
-
   /** The entries of the kanji that the classes allow. */
   public CornerIndex only(Classes classes) {
     return new CornerIndex(entries.stream().filter(e -> classes.allows(e.label())).toList());
