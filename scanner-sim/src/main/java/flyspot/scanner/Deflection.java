@@ -13,8 +13,8 @@ final class Deflection {
   final int[] micrometres;
   final int[] firstPixel;
   final int[] pixelCount;
-  final int stride;
-  final float[] shares;
+  // By the pixel, counted from the first, and then by the counter's value.
+  final float[][] shares;
 
   /**
    * Sets gain and offset so that the counter runs from one place of the field to another.
@@ -30,12 +30,11 @@ final class Deflection {
     micrometres = new int[cells];
     firstPixel = new int[cells];
     pixelCount = new int[cells];
-    stride = Math.min(pixels, (int) (2 * reach) + 2);
-    shares = new float[cells * stride];
+    shares = new float[Math.min(pixels, (int) (2 * reach) + 2)][cells];
     for (int count = 0; count < cells; count++) {
       micrometres[count] = (int) (from + (long) (to - from) * (2 * count + 1) / (2L * cells));
       double centre = micrometres[count] * pixelsPerMicrometre - (fieldPixels - pixels) / 2.0;
-      int first = (int) Math.max(0, centre - reach);
+      int first = Math.min(pixels, Math.max(0, (int) (centre - reach)));
       firstPixel[count] = first;
       pixelCount[count] = Math.min(pixels, (int) Math.ceil(centre + reach)) - first;
       double stepsPerPixel = PROFILE_STEPS / (2 * reach);
@@ -43,7 +42,7 @@ final class Deflection {
       float before = lightUpTo(step);
       for (int i = 0; i < pixelCount[count]; i++) {
         float after = lightUpTo(step + (i + 1) * stepsPerPixel);
-        shares[count * stride + i] = after - before;
+        shares[i][count] = after - before;
         before = after;
       }
     }

@@ -9,6 +9,7 @@ final class FlyingSpotScanner implements Clocked, Video {
   private final int cells;
   private final int lastRow;
   private final Photomultiplier photomultiplier;
+  private final int[] columnLevels;
 
   private Spot spot;
   private int threshold;
@@ -29,6 +30,7 @@ final class FlyingSpotScanner implements Clocked, Video {
     cells = settings.cells();
     lastRow = settings.clocksPerColumn() - 1;
     photomultiplier = new Photomultiplier(settings);
+    columnLevels = new int[cells];
     counterX = cells;
     counterY = lastRow;
   }
@@ -52,7 +54,11 @@ final class FlyingSpotScanner implements Clocked, Video {
       nextX = Math.min(counterX + 1, cells);
       nextY = counterX < cells ? 0 : lastRow;
     }
-    nextLevel = isBlanked(nextX, nextY) ? 0 : photomultiplier.level(spot.absorbed(nextX, nextY));
+    if (nextY == 0 && nextX < cells) {
+      // Nothing analogue depends on the clock, so a column's levels are worked out as it begins.
+      photomultiplier.respond(spot.absorbedIn(nextX), columnLevels);
+    }
+    nextLevel = isBlanked(nextX, nextY) ? 0 : columnLevels[nextY];
   }
 
   @Override

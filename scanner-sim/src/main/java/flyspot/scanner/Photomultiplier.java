@@ -20,10 +20,15 @@ final class Photomultiplier {
     random = new SplittableRandom(settings.seed()).nextLong();
   }
 
-  int level(float absorbed) {
-    random = random * MULTIPLIER + INCREMENT;
-    int bits = (int) (random >>> 32);
-    int bytes = (bits & 255) + (bits >>> 8 & 255) + (bits >>> 16 & 255) + (bits >>> 24);
-    return (int) (FULL_INK * (absorbed + noisePerByte * (bytes - BYTES_MEAN)));
+  /** The levels of a column's cells in turn. */
+  void respond(float[] absorbed, int[] levels) {
+    long state = random;
+    for (int y = 0; y < levels.length; y++) {
+      state = state * MULTIPLIER + INCREMENT;
+      int bits = (int) (state >>> 32);
+      int bytes = (bits & 255) + (bits >>> 8 & 255) + (bits >>> 16 & 255) + (bits >>> 24);
+      levels[y] = (int) (FULL_INK * (absorbed[y] + noisePerByte * (bytes - BYTES_MEAN)));
+    }
+    random = state;
   }
 }

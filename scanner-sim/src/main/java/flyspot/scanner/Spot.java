@@ -9,10 +9,10 @@ final class Spot {
   private final double skew;
   private final Deflection slow;
   private final Deflection fast;
-  // The spot is separable, so the sheet is weighted across the column once, for all of its cells.
+  // The spot is separable, so a column's light is worked out at once: first across, then down.
   private final float[] strip;
   private final float[] line;
-  private int stripColumn = -1;
+  private final float[] light;
 
   Spot(Field field, Window window, Sweep sweep, ScannerSettings settings) {
     this.sweep = sweep;
@@ -27,22 +27,9 @@ final class Spot {
 
     slow = new Deflection(lines[0], lines[1], sheet.width(), side, settings);
     fast = new Deflection(along[start], along[1 - start], sheet.height(), side, settings);
-    strip = new float[sheet.height()];
+    strip = new float[sheet.height() + fast.shares.length];
+    light = new float[settings.cells()];
     line = new float[sheet.height()];
-  }
-
-  /** The share of the light that ink takes away, with the counters at x and y. */
-  float absorbed(int x, int y) {
-    if (x != stripColumn) {
-      weighColumn(x);
-    }
-    float sum = 0;
-    int first = fast.firstPixel[y];
-    int shares = y * fast.stride;
-    for (int i = 0; i < fast.pixelCount[y]; i++) {
-      sum += strip[first + i] * fast.shares[shares + i];
-    }
-    return sum;
   }
 
   int micrometresFromLeft(int x, int y) {
@@ -54,17 +41,25 @@ final class Spot {
     return sweep.isAlongRows() ? slow.micrometres[x] : fast.micrometres[y];
   }
 
-  private void weighColumn(int x) {
-    stripColumn = x;
+  /** For each cell of a column, the share of the light that ink takes away. The array is reused. */
+  float[] absorbedIn(int x) {
     Arrays.fill(strip, 0);
     for (int i = 0; i < slow.pixelCount[x]; i++) {
-      float share = slow.shares[x * slow.stride + i];
+      float share = slow.shares[i][x];
       // With equal indices on both sides, the loop below is compiled to vector instructions.
       System.arraycopy(
           sheet.columns(), (slow.firstPixel[x] + i) * line.length, line, 0, line.length);
-      for (int row = 0; row < strip.length; row++) {
+      for (int row = 0; row < line.length; row++) {
         strip[row] += share * line[row];
       }
     }
+    Arrays.fill(light, 0);
+    for (int i = 0; i < fast.shares.length; i++) {
+      float[] shares = fast.shares[i];
+      for (int y = 0; y < light.length; y++) {
+        light[y] += strip[fast.firstPixel[y] + i] * shares[y];
+      }
+    }
+    return light;
   }
 }

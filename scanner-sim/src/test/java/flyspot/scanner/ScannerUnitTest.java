@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -97,13 +96,16 @@ class ScannerUnitTest {
     Paper line = Paper.of(64, 64, (x, y) -> x == 32 ? 1 : 0);
     ScannerSettings wide = SHARP.withSpotCells(8);
     Spot spot = new Spot(Field.whole(line, wide), Window.FIELD, Sweep.DOWN, wide);
-    assertEquals(0.5, spot.absorbed(36, 30) / spot.absorbed(32, 30), 0.02);
+    assertEquals(0.5, spot.absorbedIn(36)[30] / spot.absorbedIn(32)[30], 0.02);
   }
 
   @Test
   void noiseHasItsStatedDeviation() {
     Photomultiplier tube = new Photomultiplier(SHARP.withNoise(0.1));
-    double[] levels = IntStream.range(0, 20_000).mapToDouble(i -> tube.level(0.5f)).toArray();
+    float[] grey = new float[20_000];
+    Arrays.fill(grey, 0.5f);
+    int[] levels = new int[grey.length];
+    tube.respond(grey, levels);
     assertEquals(500, Arrays.stream(levels).average().orElseThrow(), 3);
     double variance = Arrays.stream(levels).map(v -> (v - 500) * (v - 500)).average().orElseThrow();
     assertEquals(100, Math.sqrt(variance), 3);

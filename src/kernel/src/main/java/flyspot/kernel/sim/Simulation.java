@@ -106,11 +106,23 @@ public final class Simulation {
     // With no other clock and nobody looking, the times of single edges need not be worked out.
     void runAloneUntil(long endNanos) {
       long end = Math.max(nextEdge, clock.firstEdgeFrom(endNanos + 1));
-      for (long edge = nextEdge; edge < end; edge++) {
-        sample();
-        commitParts();
+      if (parts.length == 1) {
+        runPart(parts[0], end - nextEdge);
+      } else {
+        for (long edge = nextEdge; edge < end; edge++) {
+          sample();
+          commitParts();
+        }
       }
       awaitEdge(end);
+    }
+
+    // A loop over one part would cost as much as a small part itself.
+    private static void runPart(Clocked part, long edges) {
+      for (long edge = 0; edge < edges; edge++) {
+        part.sample();
+        part.commit();
+      }
     }
 
     private void commitParts() {
