@@ -81,6 +81,12 @@ public final class Detector implements Clocked {
       h += (outputs & COUNTED_BY_H) != 0 ? 1 : 0;
     }
     outputs = circuit.clock(sampledPrevious, sampledCurrent);
+    if (outputs != 0) {
+      recordEvents();
+    }
+  }
+
+  private void recordEvents() {
     for (int rest = outputs; rest != 0; rest &= rest - 1) {
       points.add(new ExtremalPoint(KINDS[Integer.numberOfTrailingZeros(rest)], x, y, h));
     }

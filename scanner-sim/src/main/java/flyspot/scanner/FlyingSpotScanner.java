@@ -9,30 +9,29 @@ final class FlyingSpotScanner implements Clocked, Video {
   private final int cells;
   private final int lastRow;
   private final Photomultiplier photomultiplier;
-  private final int[] columnLevels;
+  // For each clock of a frame; it stays 0 where the beam is blanked.
+  private final int[] levels;
 
   private Spot spot;
   private int threshold;
-  private boolean startRequested;
 
-  // At rest the counters stand at the last clock of a frame.
+  // The counters, and the clock of the frame that they stand for. At rest that is the last one.
   private int counterX;
   private int counterY;
-  private int level;
-  private boolean video;
-
-  private int nextX;
-  private int nextY;
-  private int nextLevel;
+  private int clock;
+  private boolean startRequested;
+  private boolean starts;
 
   FlyingSpotScanner(Spot spot, ScannerSettings settings) {
     this.spot = spot;
     cells = settings.cells();
     lastRow = settings.clocksPerColumn() - 1;
     photomultiplier = new Photomultiplier(settings);
-    columnLevels = new int[cells];
+    levels = new int[settings.clocksPerFrame()];
+    threshold = Photomultiplier.FULL_INK;
     counterX = cells;
     counterY = lastRow;
+    clock = levels.length - 1;
   }
 
   /** Sets deflection and comparator. The frame begins at the next clock. */
@@ -40,39 +39,37 @@ final class FlyingSpotScanner implements Clocked, Video {
     spot = nextSpot;
     threshold = (int) Math.round(inkShare * Photomultiplier.FULL_INK);
     startRequested = true;
+    // Light and noise depend only on the counters, so the clocked loop can look them up.
+    for (int x = 0; x < cells; x++) {
+      photomultiplier.respond(spot.absorbedIn(x), levels, x * (lastRow + 1));
+    }
   }
 
   @Override
   public void sample() {
-    if (startRequested) {
-      nextX = 0;
-      nextY = 0;
-    } else if (counterY < lastRow) {
-      nextX = counterX;
-      nextY = counterY + 1;
-    } else {
-      nextX = Math.min(counterX + 1, cells);
-      nextY = counterX < cells ? 0 : lastRow;
-    }
-    if (nextY == 0 && nextX < cells) {
-      // Nothing analogue depends on the clock, so a column's levels are worked out as it begins.
-      photomultiplier.respond(spot.absorbedIn(nextX), columnLevels);
-    }
-    nextLevel = isBlanked(nextX, nextY) ? 0 : columnLevels[nextY];
+    starts = startRequested;
   }
 
   @Override
   public void commit() {
-    startRequested = false;
-    counterX = nextX;
-    counterY = nextY;
-    level = nextLevel;
-    video = nextLevel >= threshold;
+    if (starts) {
+      startRequested = false;
+      counterX = 0;
+      counterY = 0;
+      clock = 0;
+    } else if (counterY < lastRow) {
+      counterY++;
+      clock++;
+    } else if (counterX < cells) {
+      counterX++;
+      counterY = 0;
+      clock++;
+    }
   }
 
   @Override
   public boolean video() {
-    return video;
+    return levels[clock] >= threshold;
   }
 
   @Override
@@ -82,7 +79,7 @@ final class FlyingSpotScanner implements Clocked, Video {
 
   @Override
   public boolean frame() {
-    return counterX == 0 && counterY == 0;
+    return clock == 0;
   }
 
   List<Signal> signals() {
@@ -91,7 +88,7 @@ final class FlyingSpotScanner implements Clocked, Video {
         new Signal("scanner.y", 10, () -> counterY),
         new Signal("scanner.spot_x_um", 20, () -> spot.micrometresFromLeft(aimX(), aimY())),
         new Signal("scanner.spot_y_um", 20, () -> spot.micrometresFromTop(aimX(), aimY())),
-        new Signal("scanner.level", 14, () -> Math.max(0, level)),
+        new Signal("scanner.level", 14, () -> Math.max(0, levels[clock])),
         new Signal("scanner.threshold", 10, () -> threshold),
         Signal.bit("scanner.blank", () -> isBlanked(counterX, counterY)),
         Signal.bit("scanner.video", this::video),

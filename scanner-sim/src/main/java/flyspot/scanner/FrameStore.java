@@ -31,7 +31,6 @@ final class FrameStore implements Clocked {
   }
 
   Bitmap frame() {
-    int stride = settings.clocksPerColumn();
-    return Bitmap.of(settings.cells(), settings.cells(), (x, y) -> memory[x * stride + y]);
+    return Bitmap.ofColumns(settings.cells(), settings.cells(), memory, settings.clocksPerColumn());
   }
 }

@@ -20,14 +20,14 @@ final class Photomultiplier {
     random = new SplittableRandom(settings.seed()).nextLong();
   }
 
-  /** The levels of a column's cells in turn. */
-  void respond(float[] absorbed, int[] levels) {
+  /** Stores the levels of a column's cells in turn. */
+  void respond(float[] absorbed, int[] levels, int start) {
     long state = random;
-    for (int y = 0; y < levels.length; y++) {
+    for (int y = 0; y < absorbed.length; y++) {
       state = state * MULTIPLIER + INCREMENT;
       int bits = (int) (state >>> 32);
       int bytes = (bits & 255) + (bits >>> 8 & 255) + (bits >>> 16 & 255) + (bits >>> 24);
-      levels[y] = (int) (FULL_INK * (absorbed[y] + noisePerByte * (bytes - BYTES_MEAN)));
+      levels[start + y] = (int) (FULL_INK * (absorbed[y] + noisePerByte * (bytes - BYTES_MEAN)));
     }
     random = state;
   }

@@ -105,7 +105,7 @@ class ScannerUnitTest {
     float[] grey = new float[20_000];
     Arrays.fill(grey, 0.5f);
     int[] levels = new int[grey.length];
-    tube.respond(grey, levels);
+    tube.respond(grey, levels, 0);
     assertEquals(500, Arrays.stream(levels).average().orElseThrow(), 3);
     double variance = Arrays.stream(levels).map(v -> (v - 500) * (v - 500)).average().orElseThrow();
     assertEquals(100, Math.sqrt(variance), 3);

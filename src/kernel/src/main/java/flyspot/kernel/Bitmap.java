@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bitmap {
   private final int width;
   private final int height;
+  // Column after column, as a scanner delivers them.
   private final boolean[] cells;
 
   /** Says which cells of a new bitmap are ink. */
@@ -32,8 +33,17 @@ public final class Bitmap {
     boolean[] cells = new boolean[Math.multiplyExact(width, height)];
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
-        cells[y * width + x] = source.isInk(x, y);
+        cells[x * height + y] = source.isInk(x, y);
       }
+    }
+    return new Bitmap(width, height, cells);
+  }
+
+  /** Copies cells that are stored column after column, each {@code stride} after the last. */
+  public static Bitmap ofColumns(int width, int height, boolean[] columns, int stride) {
+    boolean[] cells = new boolean[Math.multiplyExact(width, height)];
+    for (int x = 0; x < width; x++) {
+      System.arraycopy(columns, x * stride, cells, x * height, height);
     }
     return new Bitmap(width, height, cells);
   }
@@ -54,7 +64,7 @@ public final class Bitmap {
 
   /** Whether the cell is ink. Everything outside the grid is white. */
   public boolean isInk(int x, int y) {
-    return x >= 0 && x < width && y >= 0 && y < height && cells[y * width + x];
+    return x >= 0 && x < width && y >= 0 && y < height && cells[x * height + y];
   }
 
   /** The number of ink cells. */
