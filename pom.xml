@@ -124,6 +124,10 @@
           <argLine>-Xmx${test.heap} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
           <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <!-- Some tests make files with Japanese names, which the C locale cannot spell. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
             <flyspot.root>${flyspot.root}</flyspot.root>
           </systemPropertyVariables>
