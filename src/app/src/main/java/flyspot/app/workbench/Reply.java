@@ -30,6 +30,8 @@ record Reply(int status, String type, byte[] body) {
     } else {
       exchange.sendResponseHeaders(status, body.length);
       exchange.getResponseBody().write(body);
+      // Newer JDKs would first wait for the rest of a request that has been refused.
+      exchange.getResponseBody().flush();
     }
   }
 }

@@ -81,7 +81,8 @@ final class Client implements BeforeAllCallback, AfterAllCallback {
     URI server = address();
     try (Socket socket = new Socket(server.getHost(), server.getPort())) {
       String head = String.join("\r\n", lines) + "\r\nConnection: close\r\n\r\n";
-      socket.getOutputStream().write(head.getBytes(StandardCharsets.UTF_8));
+      String lastChunk = head.contains("chunked") ? "0\r\n\r\n" : "";
+      socket.getOutputStream().write((head + lastChunk).getBytes(StandardCharsets.UTF_8));
       socket.shutdownOutput();
       return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }

@@ -78,6 +78,10 @@ public record XmlElement(
       // Drawing programs define a few short entities; a bomb needs far more.
       reader.setProperty(
           "http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", "1000000");
+      // Newer JDKs have tighter defaults, and a file must read the same on all.
+      reader.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", "0");
+      reader.setProperty(
+          "http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", "0");
       reader.setContentHandler(builder);
       reader.setErrorHandler(builder);
       return reader;
