@@ -123,22 +123,18 @@ final class InkSeparation {
     Paper marks = Paper.of(contrast.width(), contrast.height(), contrast::at);
     InkPieces pieces = new InkPieces(marks, floor);
     BitSet major = Specks.majorPieces(pieces, contrast.longerSide());
-    float[] values = new float[contrast.values().length];
-    int count = 0;
+    double squares = 0;
+    double cubes = 0;
     for (int x = 0; x < contrast.width(); x++) {
       for (int y = 0; y < contrast.height(); y++) {
         int number = pieces.numberAt(x, y);
         if (number >= 0 && major.get(number)) {
-          values[count++] = marks.density(x, y);
+          float value = marks.density(x, y);
+          squares += value * value;
+          cubes += value * value * value;
         }
       }
     }
-    double squares = 0;
-    double cubes = 0;
-    for (int i = 0; i < count; i++) {
-      squares += values[i] * values[i];
-      cubes += values[i] * values[i] * values[i];
-    }
-    return count == 0 ? 0 : (float) (cubes / squares);
+    return major.isEmpty() ? 0 : (float) (cubes / squares);
   }
 }
