@@ -23,6 +23,9 @@
     <module>src/verifier</module>
     <module>src/m68k</module>
     <module>src/board</module>
+    <module>src/chains</module>
+    <module>src/course</module>
+    <module>src/workbench</module>
     <module>src/app</module>
   </modules>
 

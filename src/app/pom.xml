@@ -8,42 +8,22 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>flyspot-app</artifactId>
-  <description>The chains from device to recognizer, and the command line</description>
+  <description>The command line and the release; it brings in every other module</description>
 
   <dependencies>
     <dependency>
       <groupId>flyspot</groupId>
-      <artifactId>flyspot-kernel</artifactId>
+      <artifactId>flyspot-chains</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>flyspot</groupId>
-      <artifactId>flyspot-scanner-sim</artifactId>
+      <artifactId>flyspot-course</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>flyspot</groupId>
-      <artifactId>flyspot-tablet-sim</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>flyspot</groupId>
-      <artifactId>flyspot-recognizers</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>flyspot</groupId>
-      <artifactId>flyspot-verifier</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>flyspot</groupId>
-      <artifactId>flyspot-m68k</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>flyspot</groupId>
-      <artifactId>flyspot-board</artifactId>
+      <artifactId>flyspot-workbench</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -70,31 +50,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>${flyspot.root}/circuits</directory>
-        <targetPath>flyspot/app/circuit</targetPath>
-      </resource>
-      <resource>
-        <directory>${flyspot.root}/labs</directory>
-        <targetPath>flyspot/app/labs/course</targetPath>
-        <excludes>
-          <exclude>solutions/**</exclude>
-        </excludes>
-      </resource>
-      <resource>
-        <directory>${flyspot.root}/firmware</directory>
-        <targetPath>flyspot/app/labs/firmware</targetPath>
-        <includes>
-          <include>Makefile</include>
-          <include>lib/*</include>
-          <include>figures/*</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

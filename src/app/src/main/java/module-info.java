@@ -1,29 +1,10 @@
-/** The chains from device to recognizer, timing and marking. Commands and pages are not API. */
+/** The command line. A program that requires this module gets the whole API. */
 module flyspot.app {
-  requires transitive flyspot.board;
-  requires transitive flyspot.recognizers;
-  requires transitive flyspot.verifier;
+  requires transitive flyspot.chains;
+  requires transitive flyspot.course;
   requires com.fasterxml.jackson.databind;
+  requires flyspot.workbench;
   requires info.picocli;
   requires java.desktop;
-  requires jdk.httpserver;
   requires org.apache.commons.io;
-
-  exports flyspot.app.characters;
-  exports flyspot.app.circuit;
-  exports flyspot.app.eval;
-  exports flyspot.app.figures;
-  exports flyspot.app.figures.export;
-  exports flyspot.app.figures.sketch;
-  exports flyspot.app.figures.train;
-  exports flyspot.app.kanji;
-  exports flyspot.app.labs;
-  exports flyspot.app.numerals;
-  exports flyspot.app.timing;
-
-  // The kernel reads the resources of these packages.
-  opens flyspot.app.circuit to
-      flyspot.kernel;
-  opens flyspot.app.numerals to
-      flyspot.kernel;
 }

@@ -10,8 +10,11 @@ module flyspot.kernel {
   exports flyspot.kernel.internal to
       flyspot.app,
       flyspot.board,
+      flyspot.chains,
+      flyspot.course,
       flyspot.recognizers,
       flyspot.scanner,
       flyspot.tablet,
-      flyspot.verifier;
+      flyspot.verifier,
+      flyspot.workbench;
 }

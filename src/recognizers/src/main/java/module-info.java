@@ -11,7 +11,9 @@ module flyspot.recognizers {
   exports flyspot.recognizers.numerals;
   exports flyspot.recognizers.skeleton;
   exports flyspot.recognizers.skeleton.internal to
-      flyspot.app;
+      flyspot.app,
+      flyspot.chains,
+      flyspot.course;
 
   // The kernel reads the resources of these packages.
   opens flyspot.recognizers.characters to

@@ -19,10 +19,10 @@ class BrowserTest {
   void thePagesWorkInChromium(@TempDir Path folder) throws IOException, InterruptedException {
     Path chromium = Needs.tool("chromium");
     Path node = Needs.tool("node");
-    Path app = Needs.projectFile("src/app");
+    Path app = Needs.projectFile("src/workbench");
     Needs.that(
         Files.isDirectory(app.resolve("node_modules/playwright-core")),
-        "Playwright is not installed; run npm ci in src/app");
+        "Playwright is not installed; run npm ci in src/workbench");
 
     Path log = folder.resolve("browser.log");
     ProcessBuilder command =

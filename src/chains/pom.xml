@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>flyspot</groupId>
+    <artifactId>flyspot-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>flyspot-chains</artifactId>
+  <description>From device to recognizer: reading, scoring, training and timing</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>flyspot</groupId>
+      <artifactId>flyspot-kernel</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>flyspot</groupId>
+      <artifactId>flyspot-scanner-sim</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>flyspot</groupId>
+      <artifactId>flyspot-tablet-sim</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>flyspot</groupId>
+      <artifactId>flyspot-recognizers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>flyspot</groupId>
+      <artifactId>flyspot-verifier</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>flyspot</groupId>
+      <artifactId>flyspot-m68k</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>flyspot</groupId>
+      <artifactId>flyspot-board</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${flyspot.root}/circuits</directory>
+        <targetPath>flyspot/app/circuit</targetPath>
+      </resource>
+    </resources>
+  </build>
+</project>

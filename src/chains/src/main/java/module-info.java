@@ -1,0 +1,24 @@
+/** From device to recognizer: reading, scoring, training and timing. */
+module flyspot.chains {
+  requires transitive flyspot.board;
+  requires transitive flyspot.recognizers;
+  requires transitive flyspot.verifier;
+  requires java.desktop;
+
+  exports flyspot.app.characters;
+  exports flyspot.app.circuit;
+  exports flyspot.app.eval;
+  exports flyspot.app.figures;
+  exports flyspot.app.figures.export;
+  exports flyspot.app.figures.sketch;
+  exports flyspot.app.figures.train;
+  exports flyspot.app.kanji;
+  exports flyspot.app.numerals;
+  exports flyspot.app.timing;
+
+  // The kernel reads the resources of these packages.
+  opens flyspot.app.circuit to
+      flyspot.kernel;
+  opens flyspot.app.numerals to
+      flyspot.kernel;
+}
