@@ -46,6 +46,11 @@
       <artifactId>flyspot-board</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,8 +1,10 @@
 /** From device to recognizer: reading, scoring, training and timing. */
+@SuppressWarnings("module") // The modules named after "to" are built later.
 module flyspot.chains {
   requires transitive flyspot.board;
   requires transitive flyspot.recognizers;
   requires transitive flyspot.verifier;
+  requires com.samskivert.jmustache;
   requires java.desktop;
 
   exports flyspot.app.characters;
@@ -15,6 +17,9 @@ module flyspot.chains {
   exports flyspot.app.kanji;
   exports flyspot.app.numerals;
   exports flyspot.app.timing;
+  exports flyspot.app.internal.html to
+      flyspot.course,
+      flyspot.workbench;
 
   // The kernel reads the resources of these packages.
   opens flyspot.app.circuit to
