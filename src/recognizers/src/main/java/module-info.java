@@ -10,10 +10,8 @@ module flyspot.recognizers {
   exports flyspot.recognizers.kanji;
   exports flyspot.recognizers.numerals;
   exports flyspot.recognizers.skeleton;
-  exports flyspot.recognizers.skeleton.internal to
-      flyspot.app,
-      flyspot.chains,
-      flyspot.course;
+  exports flyspot.recognizers.skeleton.internal.geometry to
+      flyspot.chains;
 
   // The kernel reads the resources of these packages.
   opens flyspot.recognizers.characters to

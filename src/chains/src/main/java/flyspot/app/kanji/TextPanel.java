@@ -2,7 +2,7 @@ package flyspot.app.kanji;
 
 import flyspot.kernel.Bitmap;
 import flyspot.recognizers.skeleton.Point;
-import flyspot.recognizers.skeleton.internal.LineElements;
+import flyspot.recognizers.skeleton.internal.geometry.LineElements;
 import java.util.Arrays;
 import java.util.List;
 

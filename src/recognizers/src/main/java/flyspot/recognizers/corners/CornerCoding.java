@@ -6,7 +6,7 @@ import flyspot.recognizers.corners.CornerFeature.Corner;
 import flyspot.recognizers.corners.CornerGraph.Node;
 import flyspot.recognizers.skeleton.Point;
 import flyspot.recognizers.skeleton.Skeleton;
-import flyspot.recognizers.skeleton.internal.Lines;
+import flyspot.recognizers.skeleton.internal.geometry.Lines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -3,7 +3,7 @@ package flyspot.recognizers.corners;
 import flyspot.recognizers.skeleton.Point;
 import flyspot.recognizers.skeleton.Skeleton;
 import flyspot.recognizers.skeleton.Skeleton.Branch;
-import flyspot.recognizers.skeleton.internal.Lines;
+import flyspot.recognizers.skeleton.internal.geometry.Lines;
 import java.util.ArrayList;
 import java.util.List;
 

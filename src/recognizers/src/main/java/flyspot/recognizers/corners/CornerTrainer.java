@@ -6,11 +6,11 @@ import flyspot.recognizers.Method;
 import flyspot.recognizers.corners.CornerFeature.Corner;
 import flyspot.recognizers.skeleton.Point;
 import flyspot.recognizers.skeleton.Skeleton;
-import flyspot.recognizers.skeleton.internal.Distortion;
-import flyspot.recognizers.skeleton.internal.LineElements;
-import flyspot.recognizers.skeleton.internal.Lines;
-import flyspot.recognizers.skeleton.internal.PenLines;
-import flyspot.recognizers.skeleton.internal.WordReader;
+import flyspot.recognizers.skeleton.internal.dictionary.WordReader;
+import flyspot.recognizers.skeleton.internal.geometry.LineElements;
+import flyspot.recognizers.skeleton.internal.geometry.Lines;
+import flyspot.recognizers.skeleton.internal.training.Distortion;
+import flyspot.recognizers.skeleton.internal.training.PenLines;
 import java.util.ArrayList;
 import java.util.List;
 

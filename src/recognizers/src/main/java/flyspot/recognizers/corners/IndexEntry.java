@@ -1,8 +1,8 @@
 package flyspot.recognizers.corners;
 
 import flyspot.recognizers.corners.CornerFeature.Corner;
-import flyspot.recognizers.skeleton.internal.DirectionMesh;
-import flyspot.recognizers.skeleton.internal.WordReader;
+import flyspot.recognizers.skeleton.internal.dictionary.WordReader;
+import flyspot.recognizers.skeleton.internal.mesh.DirectionMesh;
 import java.util.ArrayList;
 import java.util.List;
 

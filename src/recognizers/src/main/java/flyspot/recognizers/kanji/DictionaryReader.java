@@ -5,7 +5,7 @@ import flyspot.recognizers.kanji.StandardForm.Meeting;
 import flyspot.recognizers.kanji.StandardForm.Pair;
 import flyspot.recognizers.kanji.StandardForm.Stroke;
 import flyspot.recognizers.skeleton.Point;
-import flyspot.recognizers.skeleton.internal.WordReader;
+import flyspot.recognizers.skeleton.internal.dictionary.WordReader;
 import java.util.ArrayList;
 import java.util.List;
 

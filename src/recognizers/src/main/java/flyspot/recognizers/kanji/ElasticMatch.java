@@ -1,7 +1,7 @@
 package flyspot.recognizers.kanji;
 
 import flyspot.recognizers.skeleton.Point;
-import flyspot.recognizers.skeleton.internal.LineElements.Element;
+import flyspot.recognizers.skeleton.internal.geometry.LineElements.Element;
 import java.util.ArrayList;
 import java.util.List;
 

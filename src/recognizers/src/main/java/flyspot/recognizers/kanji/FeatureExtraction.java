@@ -4,7 +4,7 @@ import flyspot.recognizers.kanji.FeaturePoint.Kind;
 import flyspot.recognizers.skeleton.Point;
 import flyspot.recognizers.skeleton.Skeleton;
 import flyspot.recognizers.skeleton.Skeleton.Branch;
-import flyspot.recognizers.skeleton.internal.Lines;
+import flyspot.recognizers.skeleton.internal.geometry.Lines;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

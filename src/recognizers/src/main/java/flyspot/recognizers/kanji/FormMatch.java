@@ -4,7 +4,7 @@ import flyspot.recognizers.kanji.StandardForm.KeyPoint;
 import flyspot.recognizers.kanji.StandardForm.Meeting;
 import flyspot.recognizers.kanji.StandardForm.Stroke;
 import flyspot.recognizers.skeleton.Point;
-import flyspot.recognizers.skeleton.internal.Lines;
+import flyspot.recognizers.skeleton.internal.geometry.Lines;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

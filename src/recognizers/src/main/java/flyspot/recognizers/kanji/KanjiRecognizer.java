@@ -6,7 +6,7 @@ import flyspot.recognizers.Method;
 import flyspot.recognizers.kanji.KanjiReading.Candidate;
 import flyspot.recognizers.kanji.Matcher.Verdict;
 import flyspot.recognizers.skeleton.Skeleton;
-import flyspot.recognizers.skeleton.internal.LineElements;
+import flyspot.recognizers.skeleton.internal.geometry.LineElements;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package flyspot.recognizers.kanji;
 
-import flyspot.recognizers.skeleton.internal.LineElements.Element;
+import flyspot.recognizers.skeleton.internal.geometry.LineElements.Element;
 import java.util.List;
 
 /**

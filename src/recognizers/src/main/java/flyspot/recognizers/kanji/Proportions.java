@@ -1,7 +1,7 @@
 package flyspot.recognizers.kanji;
 
 import flyspot.recognizers.skeleton.Point;
-import flyspot.recognizers.skeleton.internal.Lines;
+import flyspot.recognizers.skeleton.internal.geometry.Lines;
 import java.util.List;
 
 /** Compares the lengths of bars that lie one above the other, which is all that parts 土 from 士. */

@@ -1,7 +1,9 @@
 package flyspot.recognizers.skeleton;
 
 import flyspot.kernel.Bitmap;
-import flyspot.recognizers.skeleton.internal.Lines;
+import flyspot.recognizers.skeleton.internal.geometry.Lines;
+import flyspot.recognizers.skeleton.internal.thinning.GraphTracer;
+import flyspot.recognizers.skeleton.internal.thinning.Thinning;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

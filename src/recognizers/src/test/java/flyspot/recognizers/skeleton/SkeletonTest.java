@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.kernel.Bitmap;
+import flyspot.recognizers.skeleton.internal.thinning.Thinning;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

@@ -3,8 +3,8 @@ package flyspot.recognizers.skeleton;
 import flyspot.kernel.Bitmap;
 import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
-import flyspot.recognizers.skeleton.internal.Pen;
-import flyspot.recognizers.skeleton.internal.PenLines;
+import flyspot.recognizers.skeleton.internal.training.Pen;
+import flyspot.recognizers.skeleton.internal.training.PenLines;
 import java.util.Arrays;
 import java.util.Random;
 

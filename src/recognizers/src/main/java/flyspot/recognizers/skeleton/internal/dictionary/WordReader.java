@@ -1,4 +1,4 @@
-package flyspot.recognizers.skeleton.internal;
+package flyspot.recognizers.skeleton.internal.dictionary;
 
 import flyspot.kernel.BadInputException;
 import java.text.Normalizer;

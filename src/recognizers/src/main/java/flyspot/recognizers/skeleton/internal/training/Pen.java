@@ -1,7 +1,9 @@
-package flyspot.recognizers.skeleton.internal;
+package flyspot.recognizers.skeleton.internal.training;
 
 import flyspot.kernel.Bitmap;
 import flyspot.recognizers.skeleton.Point;
+import flyspot.recognizers.skeleton.internal.geometry.Box;
+import flyspot.recognizers.skeleton.internal.geometry.Lines;
 import java.util.List;
 import java.util.function.UnaryOperator;
 

@@ -1,6 +1,8 @@
-package flyspot.recognizers.skeleton;
+package flyspot.recognizers.skeleton.internal.thinning;
 
 import flyspot.kernel.Bitmap;
+import flyspot.recognizers.skeleton.Point;
+import flyspot.recognizers.skeleton.Skeleton;
 import flyspot.recognizers.skeleton.Skeleton.Branch;
 import flyspot.recognizers.skeleton.Skeleton.Node;
 import java.util.ArrayList;
@@ -8,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Turns a thinned pattern into its graph. One object traces one pattern. */
-final class GraphTracer {
+public final class GraphTracer {
   private static final int NO_NODE = -1;
 
   private final Bitmap thin;
@@ -18,7 +20,7 @@ final class GraphTracer {
   private final List<Point> centres = new ArrayList<>();
   private final List<Branch> branches = new ArrayList<>();
 
-  GraphTracer(Bitmap thin) {
+  public GraphTracer(Bitmap thin) {
     this.thin = thin;
     width = thin.width();
     nodeOfCell = new int[width * thin.height()];
@@ -26,7 +28,7 @@ final class GraphTracer {
     Arrays.fill(nodeOfCell, NO_NODE);
   }
 
-  Skeleton trace(double penWidth) {
+  public Skeleton trace(double penWidth) {
     int[] cells = new int[thin.inkCount()];
     for (int cell = 0, count = 0; count < cells.length; cell++) {
       if (thin.isInk(cell % width, cell / width)) {

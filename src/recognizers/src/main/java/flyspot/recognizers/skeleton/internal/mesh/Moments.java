@@ -1,7 +1,7 @@
-package flyspot.recognizers.skeleton.internal;
+package flyspot.recognizers.skeleton.internal.mesh;
 
 import flyspot.recognizers.skeleton.Point;
-import flyspot.recognizers.skeleton.internal.LineElements.Element;
+import flyspot.recognizers.skeleton.internal.geometry.LineElements.Element;
 import java.util.List;
 import java.util.function.UnaryOperator;
 

@@ -1,4 +1,4 @@
-package flyspot.recognizers.skeleton.internal;
+package flyspot.recognizers.skeleton.internal.geometry;
 
 import flyspot.recognizers.skeleton.Point;
 import java.util.List;

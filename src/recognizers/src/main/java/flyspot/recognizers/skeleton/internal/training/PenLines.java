@@ -1,10 +1,12 @@
-package flyspot.recognizers.skeleton.internal;
+package flyspot.recognizers.skeleton.internal.training;
 
 import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
 import flyspot.recognizers.skeleton.Point;
 import flyspot.recognizers.skeleton.Skeleton;
 import flyspot.recognizers.skeleton.Skeleton.Branch;
+import flyspot.recognizers.skeleton.internal.geometry.Box;
+import flyspot.recognizers.skeleton.internal.geometry.Lines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

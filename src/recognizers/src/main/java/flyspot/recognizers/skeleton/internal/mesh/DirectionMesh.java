@@ -1,6 +1,6 @@
-package flyspot.recognizers.skeleton.internal;
+package flyspot.recognizers.skeleton.internal.mesh;
 
-import flyspot.recognizers.skeleton.internal.LineElements.Element;
+import flyspot.recognizers.skeleton.internal.geometry.LineElements.Element;
 import java.util.Arrays;
 import java.util.List;
 
