@@ -1,5 +1,6 @@
 package flyspot.app.labs;
 
+import flyspot.app.labs.internal.reports.MarkFiles;
 import flyspot.kernel.internal.Text;
 import java.util.List;
 
@@ -11,10 +12,6 @@ import java.util.List;
  * @param leftOut loose files that were nobody's work
  */
 public record ClassReport(String lab, List<Row> rows, List<String> leftOut) {
-  static final String CSV = "marks.csv";
-  static final String JUNIT = "marks.junit.xml";
-  static final int VERSION = 1;
-
   /**
    * One student.
    *
@@ -43,7 +40,7 @@ public record ClassReport(String lab, List<Row> rows, List<String> leftOut) {
               Text.decimal(Mark.FULL),
               row.summary,
               row.feedback,
-              VERSION));
+              MarkFiles.VERSION));
     }
     return csv.toString();
   }
@@ -57,7 +54,10 @@ public record ClassReport(String lab, List<Row> rows, List<String> leftOut) {
             <testsuite name="%s" tests="%d" failures="%d" errors="0">
               <properties><property name="flyspot_marks" value="%d"/></properties>
             """,
-            Text.xml(lab), rows.size(), rows.stream().filter(row -> !row.passed).count(), VERSION));
+            Text.xml(lab),
+            rows.size(),
+            rows.stream().filter(row -> !row.passed).count(),
+            MarkFiles.VERSION));
     for (Row row : rows) {
       String name = Text.xml((row.student + " " + row.id).strip());
       xml.append("  <testcase classname=\"" + Text.xml(lab) + "\" name=\"" + name + "\">");

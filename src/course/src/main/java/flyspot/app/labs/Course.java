@@ -1,5 +1,13 @@
 package flyspot.app.labs;
 
+import flyspot.app.labs.internal.checks.CourseFiles;
+import flyspot.app.labs.internal.checks.FaultsCheck;
+import flyspot.app.labs.internal.checks.FirmwareCheck;
+import flyspot.app.labs.internal.checks.KanjiCheck;
+import flyspot.app.labs.internal.checks.NumeralTreeCheck;
+import flyspot.app.labs.internal.checks.PrimitivesCheck;
+import flyspot.app.labs.internal.checks.ScannerCheck;
+import flyspot.app.labs.internal.checks.StateMachineCheck;
 import flyspot.kernel.table.StateTable;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,10 @@ package flyspot.app.labs;
 
 import flyspot.app.eval.Batch;
 import flyspot.app.eval.Progress;
+import flyspot.app.labs.internal.reports.Gradescope;
+import flyspot.app.labs.internal.reports.MarkFiles;
+import flyspot.app.labs.internal.submissions.Export;
+import flyspot.app.labs.internal.submissions.Roster;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
@@ -56,8 +60,8 @@ public final class Grader {
               i -> markInto(lab, students.get(i), folder, folders.get(i), students.size() == 1),
               progress);
       ClassReport report = new ClassReport(lab.title(), rows, roster.leftOut());
-      OutputFiles.write(folder.resolve(ClassReport.CSV), report.csv());
-      OutputFiles.write(folder.resolve(ClassReport.JUNIT), report.junitXml());
+      OutputFiles.write(folder.resolve(MarkFiles.CSV), report.csv());
+      OutputFiles.write(folder.resolve(MarkFiles.JUNIT), report.junitXml());
       return report;
     } finally {
       exports.forEach(Export::close);

@@ -1,5 +1,8 @@
 package flyspot.app.labs;
 
+import flyspot.app.labs.internal.submissions.Export;
+import flyspot.app.labs.internal.submissions.Lookup;
+import flyspot.app.labs.internal.submissions.Zips;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import java.nio.file.Files;
@@ -88,10 +91,7 @@ public record Submission(String student, String id, List<Entry> files) {
 
   /** The file of a name, or else the only one with its ending. */
   public Entry required(String fileName) {
-    List<Entry> like = like(fileName);
-    return named(fileName)
-        .or(() -> like.size() == 1 ? Optional.of(like.get(0)) : Optional.empty())
-        .orElseThrow(() -> missing(fileName));
+    return Lookup.namedOrOnly(this, fileName).orElseThrow(() -> missing(fileName));
   }
 
   /** The fault of a file that was not handed in. */

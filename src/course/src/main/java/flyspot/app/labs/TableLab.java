@@ -1,5 +1,6 @@
 package flyspot.app.labs;
 
+import flyspot.app.labs.internal.checks.StateMachineCheck;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.StateDiagram;

@@ -22,6 +22,7 @@ public final class InputFiles {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file.toString(), "is a folder, not a file");
     }
+    InputGuard.protect(file);
     try (InputStream in = Files.newInputStream(file)) {
       if (Files.size(file) > maxBytes) {
         throw tooLarge(file.toString(), maxBytes);

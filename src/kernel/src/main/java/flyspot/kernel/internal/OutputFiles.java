@@ -51,6 +51,7 @@ public final class OutputFiles {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file.toString(), "is a folder, not a file");
     }
+    InputGuard.check(file);
     try {
       if (!Files.exists(file)) {
         replace(file.toAbsolutePath(), content);

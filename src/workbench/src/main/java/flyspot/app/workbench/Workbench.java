@@ -1,6 +1,8 @@
 package flyspot.app.workbench;
 
 import com.sun.net.httpserver.HttpServer;
+import flyspot.app.workbench.http.HostGuard;
+import flyspot.app.workbench.http.Site;
 import flyspot.kernel.BadInputException;
 import java.io.IOException;
 import java.net.Inet6Address;

@@ -1,0 +1,158 @@
+package flyspot.app.workbench.pages.circuit;
+
+import flyspot.app.numerals.DrawnDetector;
+import flyspot.app.numerals.NumeralReader;
+import flyspot.app.numerals.NumeralReading;
+import flyspot.app.workbench.http.Attachment;
+import flyspot.app.workbench.http.Deadline;
+import flyspot.app.workbench.pages.Examples;
+import flyspot.app.workbench.pages.MarkedPoint;
+import flyspot.app.workbench.pages.Sample;
+import flyspot.app.workbench.pages.Writing;
+import flyspot.app.workbench.pages.scanner.ScannerPage;
+import flyspot.kernel.BadInputException;
+import flyspot.kernel.table.StateTable;
+import flyspot.scanner.Paper;
+import flyspot.scanner.ScannerUnit;
+import flyspot.scanner.SequentialCircuit;
+import flyspot.verifier.Counterexample;
+import flyspot.verifier.Drawing;
+import flyspot.verifier.Verdict;
+import flyspot.verifier.Verification;
+import flyspot.verifier.Verifier;
+import flyspot.verifier.VerifyOptions;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Proves a visitor's Logisim drawing, and reads a digit with it in the detector's place. */
+public final class CircuitPage implements Examples {
+  private static final StateTable TABLE = StateTable.extremalDetector();
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(5);
+  private static final int MOST_STATES = 20_000;
+  private static final int MOST_CLOCKS_SHOWN = 200;
+
+  // A stranger's file never goes to Logisim, which would run inside the server without a limit.
+  private static final VerifyOptions OPTIONS =
+      VerifyOptions.BUILTIN.withLimits(MOST_STATES, TIME_LIMIT);
+
+  private final ScannerPage scanner;
+  private final Setup setup;
+
+  record Setup(List<Sample<Attachment>> samples, List<Sample<Writing>> digits, String diagram) {}
+
+  /** A verdict. The fault is null unless the drawing differs. */
+  record Proof(
+      Verdict verdict,
+      String summary,
+      String circuit,
+      Map<String, Verdict> outputs,
+      List<String> notes,
+      @Nullable Fault fault) {}
+
+  /**
+   * The end of a counterexample.
+   *
+   * @param skipped the clocks before those listed
+   * @param files the whole of it for other tools
+   */
+  record Fault(
+      List<String> outputs, int skipped, List<Clock> clocks, List<Sample<Attachment>> files) {}
+
+  /** One clock; {@code next} is the table's state after it. */
+  record Clock(String state, String next, String inputs, String expected, String actual) {}
+
+  public record Request(Attachment file, Writing writing) {}
+
+  /** A digit as one detector saw it. */
+  record Reading(List<MarkedPoint> points, @Nullable String paper, @Nullable String tuned) {}
+
+  /** Without an actual reading, the trouble says why the circuit gave none. */
+  record Comparison(
+      List<String> rows, Reading expected, @Nullable Reading actual, String trouble) {}
+
+  public CircuitPage(ScannerPage scanner) {
+    this.scanner = scanner;
+    setup = new Setup(CircuitSamples.all(), scanner.setup().samples(), scanner.setup().diagram());
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  public Proof verify(Attachment file) {
+    Verification result = Verifier.verify(drawing(file), TABLE, OPTIONS);
+    return new Proof(
+        result.verdict(),
+        result.summary(),
+        result.circuit(),
+        result.outputs(),
+        result.notes(),
+        result.counterexample().map(CircuitPage::fault).orElse(null));
+  }
+
+  public Comparison read(Request request) {
+    Paper paper = request.writing.paper();
+    NumeralReading byTable = scanner.paperReader().read(paper);
+    NumeralReading tunedByTable = scanner.tunedReader().read(paper);
+    List<String> rows = byTable.frames().get(0).cells().rows();
+    Deadline deadline = new Deadline(TIME_LIMIT, request.file.name() + ": reading a digit");
+    try (DrawnDetector detector = new DrawnDetector(drawing(request.file), OPTIONS)) {
+      SequentialCircuit circuit =
+          (previous, current) -> {
+            deadline.check();
+            return detector.clock(previous, current);
+          };
+      NumeralReading byDrawing = readWith(circuit, scanner.paperReader(), paper);
+      detector.reset();
+      NumeralReading tuned = readWith(circuit, scanner.tunedReader(), paper);
+      return new Comparison(
+          rows, reading(byTable, byDrawing, tunedByTable), reading(byDrawing, byTable, tuned), "");
+    } catch (BadInputException fault) {
+      String trouble = String.valueOf(fault.getMessage());
+      return new Comparison(rows, reading(byTable, byTable, tunedByTable), null, trouble);
+    }
+  }
+
+  @Override
+  public List<Map.Entry<String, ?>> examples() {
+    Attachment file = setup.samples.get(setup.samples.size() - 1).content();
+    return List.of(
+        Map.entry("circuit/verify", file),
+        Map.entry("circuit/read", new Request(file, setup.digits.get(8).content())));
+  }
+
+  private static Drawing drawing(Attachment file) {
+    return Drawing.of(file.name(), file.bytes());
+  }
+
+  private static NumeralReading readWith(
+      SequentialCircuit circuit, NumeralReader reader, Paper paper) {
+    return reader.read(ScannerUnit.of(paper, reader.settings(), circuit));
+  }
+
+  private static Reading reading(NumeralReading paper, NumeralReading other, NumeralReading tuned) {
+    return new Reading(
+        MarkedPoint.of(paper.frames().get(0), other.frames().get(0), 0),
+        paper.label(),
+        tuned.label());
+  }
+
+  private static Fault fault(Counterexample found) {
+    int skipped = Math.max(0, found.clocks().size() - MOST_CLOCKS_SHOWN);
+    return new Fault(
+        found.outputs(),
+        skipped,
+        found.clocks().stream().skip(skipped).map(CircuitPage::clock).toList(),
+        List.of(
+            new Sample<>("Waveforms (VCD)", Attachment.of("counterexample.vcd", found.toVcd())),
+            new Sample<>(
+                "Logisim test vector", Attachment.of("counterexample.txt", found.toTestVector()))));
+  }
+
+  private static Clock clock(Counterexample.Clock clock) {
+    String next = TABLE.step(clock.state(), Long.parseLong(clock.inputs(), 2)).orElseThrow().next();
+    return new Clock(clock.state(), next, clock.inputs(), clock.expected(), clock.actual());
+  }
+}

@@ -1,0 +1,40 @@
+package flyspot.app.workbench.pages.circuit;
+
+import flyspot.app.circuit.ReferenceDrawings;
+import flyspot.app.workbench.http.Attachment;
+import flyspot.app.workbench.pages.Sample;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The reference drawings, and copies with slips that a student might make. */
+final class CircuitSamples {
+  private static final String BUBBLE = "<a name=\"negate3\" val=\"true\"/>";
+
+  private CircuitSamples() {}
+
+  static List<Sample<Attachment>> all() {
+    String reference = text("detector.circ");
+    String swapped =
+        reference
+            .replace(label("W"), "\0")
+            .replace(label("U"), label("W"))
+            .replace("\0", label("U"));
+    return List.of(
+        sample("Reference", "detector.circ", reference),
+        sample("One-hot", "detector-one-hot.circ", text("detector-one-hot.circ")),
+        sample("A bubble missing", "missing-bubble.circ", reference.replaceFirst(BUBBLE, "")),
+        sample("W and U swapped", "swapped-outputs.circ", swapped));
+  }
+
+  private static String label(String name) {
+    return "<a name=\"label\" val=\"" + name + "\"/>";
+  }
+
+  private static String text(String name) {
+    return new String(ReferenceDrawings.bytes(name), StandardCharsets.UTF_8);
+  }
+
+  private static Sample<Attachment> sample(String title, String name, String text) {
+    return new Sample<>(title, Attachment.of(name, text));
+  }
+}

@@ -1,0 +1,128 @@
+package flyspot.app.workbench.pages.figures;
+
+import flyspot.app.figures.FigureReader;
+import flyspot.app.figures.FigureReading;
+import flyspot.app.figures.export.DrawingExport;
+import flyspot.app.figures.export.Gallery;
+import flyspot.app.workbench.http.Attachment;
+import flyspot.app.workbench.http.Refusal;
+import flyspot.app.workbench.pages.Examples;
+import flyspot.app.workbench.pages.Pad;
+import flyspot.app.workbench.pages.Sample;
+import flyspot.kernel.Ink;
+import flyspot.recognizers.Method;
+import flyspot.recognizers.figures.Connector;
+import flyspot.recognizers.figures.Cutting;
+import flyspot.recognizers.figures.Drawing;
+import flyspot.recognizers.figures.Figure;
+import flyspot.recognizers.figures.FigureDictionary;
+import flyspot.recognizers.figures.FigureRecognizer;
+import flyspot.recognizers.figures.Point;
+import flyspot.tablet.Recording;
+import flyspot.tablet.Tablet;
+import flyspot.tablet.files.InkSample;
+import flyspot.tablet.files.InkWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/** Reads a sketch on the host, shows what became of one of its strokes, and exports it. */
+public final class FiguresPage implements Examples {
+  private final FigureDictionary dictionary = FigureDictionary.bundled();
+  private final Map<Choice, FigureReader> readers = new HashMap<>();
+  private final Setup setup = new Setup(FigureSamples.all(), Gallery.svg(dictionary));
+
+  record Setup(List<Sample<List<double[][]>>> samples, String gallery) {}
+
+  public record Choice(Method method, Cutting cutting) {}
+
+  /** A sketch in millimetres, and the number of the stroke to explain, from 0. */
+  public record Request(List<double[][]> strokes, Choice choice, int stroke) {
+    Ink ink() {
+      if (stroke < 0 || stroke >= strokes.size()) {
+        throw new Refusal(Refusal.BAD_REQUEST, "the drawing has no such stroke");
+      }
+      return Pad.TABLET.ink(strokes);
+    }
+  }
+
+  public record Export(Request drawing, String format) {}
+
+  /** The clean copy, in tablet counts. */
+  record Reading(
+      double mmPerCount,
+      List<CleanFigure> figures,
+      List<CleanLine> lines,
+      List<List<Point>> leftover,
+      StrokeStory story) {}
+
+  record CleanFigure(String label, List<List<Point>> outline, int lastStroke) {
+    static CleanFigure of(Figure figure) {
+      return new CleanFigure(figure.label(), figure.outline(), Collections.max(figure.strokes()));
+    }
+  }
+
+  record CleanLine(List<Point> path, boolean headAtStart, boolean headAtEnd) {
+    static CleanLine of(Connector line) {
+      return new CleanLine(line.path(), line.start().arrowHead(), line.end().arrowHead());
+    }
+  }
+
+  public FiguresPage() {
+    for (Method method : Method.values()) {
+      for (Cutting cutting : Cutting.values()) {
+        FigureRecognizer recognizer = new FigureRecognizer(dictionary, method, cutting);
+        readers.put(new Choice(method, cutting), new FigureReader(recognizer, Tablet.STANDARD));
+      }
+    }
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  public Reading read(Request request) {
+    Recording recording = Tablet.STANDARD.play(request.ink());
+    FigureReading reading = reader(request.choice).explain(recording);
+    Drawing drawing = reading.drawing();
+    return new Reading(
+        drawing.millimetresPerUnit(),
+        drawing.figures().stream().map(CleanFigure::of).toList(),
+        drawing.connectors().stream().map(CleanLine::of).toList(),
+        drawing.leftover(),
+        StrokeStory.of(request.stroke, recording, reading));
+  }
+
+  public Attachment export(Export export) {
+    Ink ink = export.drawing.ink();
+    Supplier<Drawing> clean = () -> reader(export.drawing.choice).read(ink).drawing();
+    String name = "drawing." + export.format;
+    return switch (export.format) {
+      case "inkml" -> Attachment.of(name, InkWriter.inkml(InkSample.of(name, ink, "")));
+      case "svg" -> Attachment.of(name, DrawingExport.svg(clean.get()));
+      case "png" -> Attachment.of(name, DrawingExport.png(clean.get()));
+      case "drawio" -> Attachment.of(name, DrawingExport.drawio(clean.get()));
+      default -> throw new Refusal(Refusal.BAD_REQUEST, "no such format");
+    };
+  }
+
+  @Override
+  public List<Map.Entry<String, ?>> examples() {
+    List<Map.Entry<String, ?>> examples = new ArrayList<>();
+    for (Method method : Method.values()) {
+      Request request =
+          new Request(setup.samples.get(0).content(), new Choice(method, Cutting.HPC), 0);
+      examples.add(Map.entry("figures/read", request));
+      examples.add(Map.entry("figures/time", new LiveBoards.Request(request, 8)));
+    }
+    return examples;
+  }
+
+  public FigureReader reader(Choice choice) {
+    return Objects.requireNonNull(readers.get(choice));
+  }
+}

@@ -1,0 +1,143 @@
+package flyspot.app.workbench.pages.figures;
+
+import flyspot.app.figures.FigureProtocol;
+import flyspot.app.figures.FigureReader;
+import flyspot.app.timing.DrawingTiming;
+import flyspot.app.timing.FigureTimer;
+import flyspot.app.timing.FigureTiming;
+import flyspot.app.timing.LiveTiming;
+import flyspot.app.timing.Protocol;
+import flyspot.app.timing.TimingSettings;
+import flyspot.app.workbench.http.Deadline;
+import flyspot.app.workbench.http.Refusal;
+import flyspot.board.Firmware;
+import flyspot.kernel.Stroke;
+import flyspot.kernel.sim.Frequency;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Times sketches on the 68000. A board that has just seen a sketch is kept, so that the next stroke
+ * costs one stroke's simulation and not the whole page's.
+ *
+ * <p>Boards are found by what was drawn on them, not by who drew it, and serve one request at a
+ * time. So an answer depends on its request alone.
+ */
+public final class LiveBoards {
+  private static final int MOST_KEPT = 48;
+  private static final double LEAST_MEGAHERTZ = 0.1;
+  private static final double MOST_MEGAHERTZ = 32;
+  private static final long MOST_CYCLES = 1_000_000_000;
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
+
+  private final Function<FiguresPage.Choice, FigureReader> readers;
+  private final Firmware firmware = Firmware.bundled("figures");
+  private final List<Run> kept = new ArrayList<>();
+
+  public record Request(FiguresPage.Request drawing, double megahertz) {}
+
+  /**
+   * The figures that stand on the page, with their latencies.
+   *
+   * @param troubles lost bytes, full buffers and the like, in words
+   * @param stages the cycles that the chosen stroke took, by stage
+   */
+  record Timing(
+      List<FigureTiming> figures,
+      double budgetMs,
+      List<String> troubles,
+      Map<String, Long> stages) {}
+
+  private record Setting(FiguresPage.Choice choice, Frequency clock) {}
+
+  public LiveBoards(Function<FiguresPage.Choice, FigureReader> readers) {
+    this.readers = readers;
+  }
+
+  public Timing time(Request request) {
+    if (!(request.megahertz >= LEAST_MEGAHERTZ && request.megahertz <= MOST_MEGAHERTZ)) {
+      throw new Refusal(Refusal.BAD_REQUEST, "the clock is out of range");
+    }
+    List<Stroke> strokes = request.drawing.ink().strokes();
+    Setting setting =
+        new Setting(request.drawing.choice(), new Frequency(Math.round(request.megahertz * 1e6)));
+    Run run = take(setting, strokes).orElseGet(() -> new Run(setting, open(setting)));
+    run.continueTo(strokes);
+    Timing timing = run.timing(request.drawing.stroke());
+    keep(run);
+    return timing;
+  }
+
+  private LiveTiming open(Setting setting) {
+    Protocol protocol = new FigureProtocol(readers.apply(setting.choice).recognizer());
+    TimingSettings settings =
+        TimingSettings.DEFAULT.withClock(setting.clock).withCycleLimit(MOST_CYCLES);
+    return new FigureTimer(firmware, protocol, settings).open();
+  }
+
+  private synchronized Optional<Run> take(Setting setting, List<Stroke> strokes) {
+    Optional<Run> furthest =
+        kept.stream()
+            .filter(run -> run.setting.equals(setting) && run.leadsTo(strokes))
+            .max(Comparator.comparingInt(run -> run.drawn.size()));
+    furthest.ifPresent(kept::remove);
+    return furthest;
+  }
+
+  private synchronized void keep(Run run) {
+    kept.add(run);
+    if (kept.size() > MOST_KEPT) {
+      kept.remove(0);
+    }
+  }
+
+  /** One board, and the strokes that it has seen. */
+  private static final class Run {
+    private final Setting setting;
+    private final LiveTiming board;
+    private final List<Stroke> drawn = new ArrayList<>();
+    private final List<Map<String, Long>> stages = new ArrayList<>();
+    private @Nullable DrawingTiming soFar;
+
+    Run(Setting setting, LiveTiming board) {
+      this.setting = setting;
+      this.board = board;
+    }
+
+    boolean leadsTo(List<Stroke> strokes) {
+      return drawn.size() <= strokes.size() && drawn.equals(strokes.subList(0, drawn.size()));
+    }
+
+    void continueTo(List<Stroke> strokes) {
+      Deadline deadline = new Deadline(TIME_LIMIT, "timing the drawing");
+      for (Stroke stroke : strokes.subList(drawn.size(), strokes.size())) {
+        deadline.check();
+        LiveTiming.Step step = board.draw(stroke);
+        drawn.add(stroke);
+        stages.add(step.profile().stages());
+        soFar = step.soFar();
+      }
+    }
+
+    Timing timing(int stroke) {
+      DrawingTiming drawing = Objects.requireNonNull(soFar);
+      List<String> troubles = new ArrayList<>(drawing.fullBuffers());
+      if (drawing.lostBytes() > 0) {
+        troubles.add(drawing.lostBytes() + " bytes from the tablet were lost");
+      }
+      drawing.fault().ifPresent(fault -> troubles.add(fault.message()));
+      if (drawing.comparison().mismatches() > 0) {
+        troubles.add("the board differs from the host: " + drawing.comparison().firstDifference());
+      }
+      double budgetMs = TimingSettings.DEFAULT.budgetMs();
+      return new Timing(drawing.figures(), budgetMs, troubles, stages.get(stroke));
+    }
+  }
+}
