@@ -39,6 +39,7 @@ public abstract class BaseCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
+    Output.refuseClashes(spec.commandLine().getParseResult());
     int status = run();
     return errors.isEmpty() ? status : BAD_INPUT;
   }

@@ -75,6 +75,7 @@ final class Commands {
           new Entry("serve", ServeCommand.class),
           new Entry("lab", LabCommand.class),
           new Entry("grade", GradeCommand.class),
+          new Entry("help", HelpCommand.class),
           new Entry("completion", CompletionCommand.class));
   private static final Map<String, String> GROUPS =
       Map.of(

@@ -1,6 +1,7 @@
 package flyspot.app.cli;
 
 import flyspot.kernel.BadInputException;
+import flyspot.kernel.internal.InputGuard;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.sim.Frequency;
 import java.io.FileDescriptor;
@@ -11,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
 
 /** The command line. */
 public final class Main {
@@ -31,16 +31,27 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Frequency.class, Main::frequency)
         .setExecutionStrategy(Main::execute)
-        .setParameterExceptionHandler((fault, given) -> fail(line, usageFault(fault), given))
+        .setParameterExceptionHandler((fault, given) -> fail(line, Mistakes.describe(fault), given))
         .setExecutionExceptionHandler(
             (fault, at, parsed) -> fail(line, describe(fault), arguments));
+    int status = attempt(line, arguments);
+    // A PrintWriter keeps quiet about a full disk until it is asked.
+    if (out.checkError()) {
+      err.println("flyspot: standard output: cannot be written, so the output is incomplete");
+      status = BaseCommand.BAD_INPUT;
+    }
+    err.flush();
+    return status;
+  }
+
+  private static int attempt(CommandLine line, String[] arguments) {
     try {
-      return line.execute(arguments);
+      Mistakes.commandNamed(line, List.of(arguments));
+      return InputGuard.during(() -> line.execute(arguments));
+    } catch (BadInputException fault) {
+      return fail(line, describe(fault), arguments);
     } catch (OutOfMemoryError e) {
       return fail(line, "out of memory; give Java more with FLYSPOT_JAVA_OPTS=-Xmx2g", arguments);
-    } finally {
-      out.flush();
-      err.flush();
     }
   }
 
@@ -63,11 +74,6 @@ public final class Main {
     } catch (BadInputException e) {
       throw new CommandLine.TypeConversionException(e.getMessage());
     }
-  }
-
-  private static String usageFault(ParameterException fault) {
-    String command = fault.getCommandLine().getCommandSpec().qualifiedName();
-    return fault.getMessage() + " (see " + command + " --help)";
   }
 
   private static String describe(Exception fault) {

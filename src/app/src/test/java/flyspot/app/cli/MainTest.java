@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 
 class MainTest {
-  private static Stream<String> commands() {
+  static Stream<String> commands() {
     return withSubcommands(Commands.neededFor()).map(line -> line.getCommandSpec().qualifiedName());
   }
 

@@ -59,7 +59,9 @@ public final class ServeCommand extends BaseCommand {
       others.forEach(other -> text.append("From other computers: " + other + "\n"));
       report(
           Json.fields("url", workbench.address(), "other_urls", others), text + "Ctrl+C stops it.");
-      out().flush();
+      if (out().checkError()) {
+        return BAD_INPUT; // Nobody has learnt the address.
+      }
       workbench.warmUp();
       new CountDownLatch(1).await();
     } catch (InterruptedException e) {

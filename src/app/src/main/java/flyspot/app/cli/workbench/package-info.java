@@ -1,0 +1,2 @@
+/** {@code flyspot serve}, which is {@code ServeCommand}. */
+package flyspot.app.cli.workbench;
