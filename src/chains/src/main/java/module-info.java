@@ -20,6 +20,12 @@ module flyspot.chains {
   exports flyspot.app.internal.html to
       flyspot.course,
       flyspot.workbench;
+  exports flyspot.app.figures.internal.sketching to
+      flyspot.app,
+      flyspot.course;
+  exports flyspot.app.figures.internal.text to
+      flyspot.app,
+      flyspot.workbench;
 
   // The kernel reads the resources of these packages.
   opens flyspot.app.circuit to

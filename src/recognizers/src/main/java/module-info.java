@@ -12,6 +12,10 @@ module flyspot.recognizers {
   exports flyspot.recognizers.skeleton;
   exports flyspot.recognizers.skeleton.internal.geometry to
       flyspot.chains;
+  exports flyspot.recognizers.figures.internal.pictures to
+      flyspot.app,
+      flyspot.chains,
+      flyspot.workbench;
 
   // The kernel reads the resources of these packages.
   opens flyspot.recognizers.characters to

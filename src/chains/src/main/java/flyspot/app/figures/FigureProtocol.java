@@ -1,5 +1,7 @@
 package flyspot.app.figures;
 
+import flyspot.app.figures.internal.reports.ReportFeed;
+import flyspot.app.figures.internal.text.ReadingText;
 import flyspot.app.timing.Protocol;
 import flyspot.board.ResultRecord;
 import flyspot.kernel.Ink;
@@ -69,7 +71,7 @@ public final class FigureProtocol implements Protocol {
 
   // Protocol.Answer hides the recognizer's type of that name.
   private Meaning meaning(flyspot.recognizers.figures.Answer answer) {
-    String text = new FigureText(recognizer).describe(answer);
+    String text = new ReadingText(recognizer).describe(answer);
     if (answer instanceof Found found) {
       String label = recognizer.dictionary().entries().get(found.match().entry()).label();
       return new Answer(found.id(), label, found.lastStroke(), text);

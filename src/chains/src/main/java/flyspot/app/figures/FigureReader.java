@@ -1,5 +1,6 @@
 package flyspot.app.figures;
 
+import flyspot.app.figures.internal.reports.ReportFeed;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.Ink;
 import flyspot.recognizers.Method;

@@ -4,6 +4,7 @@ import flyspot.app.eval.Batch;
 import flyspot.app.eval.Outcome;
 import flyspot.app.eval.Progress;
 import flyspot.app.eval.Score;
+import flyspot.app.figures.internal.scoring.PageScorer;
 import flyspot.kernel.BadInputException;
 import flyspot.tablet.files.InkSample;
 import java.util.List;

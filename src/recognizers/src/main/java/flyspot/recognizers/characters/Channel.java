@@ -1,5 +1,6 @@
 package flyspot.recognizers.characters;
 
+import flyspot.recognizers.characters.internal.training.Entropy;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -8,7 +9,6 @@ import java.util.stream.IntStream;
  * to the one that was identified. It never changes; a merge gives a new channel.
  */
 public final class Channel {
-  private static final double LN_2 = StrictMath.log(2);
 
   private final double[][] joint;
 
@@ -97,11 +97,6 @@ public final class Channel {
     return new Channel(weights);
   }
 
-  /** −p log₂ p, the same on every machine. */
-  static double bits(double probability) {
-    return probability > 0 ? -probability * StrictMath.log(probability) / LN_2 : 0;
-  }
-
   private static int count(int[] groups) {
     return Arrays.stream(groups).max().orElseThrow() + 1;
   }
@@ -109,7 +104,7 @@ public final class Channel {
   private static double entropyBits(double[] probabilities) {
     double entropy = 0;
     for (double probability : probabilities) {
-      entropy += bits(probability);
+      entropy += Entropy.bits(probability);
     }
     return entropy;
   }

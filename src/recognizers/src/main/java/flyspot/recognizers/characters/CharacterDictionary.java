@@ -1,6 +1,12 @@
 package flyspot.recognizers.characters;
 
 import flyspot.kernel.internal.InputFiles;
+import flyspot.recognizers.characters.internal.dictionary.DictionaryFormat;
+import flyspot.recognizers.characters.internal.paper.StrokeDictionary;
+import flyspot.recognizers.characters.internal.pictures.PrimitivesPicture;
+import flyspot.recognizers.characters.internal.templates.Template;
+import flyspot.recognizers.characters.internal.training.Clashes;
+import flyspot.recognizers.characters.internal.writing.WritingBoxes;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -36,12 +42,13 @@ public final class CharacterDictionary {
 
   /** Reads what {@link #toBytes} gave. The name is for messages. */
   public static CharacterDictionary parse(String name, byte[] bytes) {
-    return DictionaryFormat.read(name, InputFiles.decode(bytes));
+    DictionaryFormat.Contents contents = DictionaryFormat.read(name, InputFiles.decode(bytes));
+    return new CharacterDictionary(contents.strokes(), contents.templates());
   }
 
   /** The content of a dictionary file. */
   public byte[] toBytes() {
-    return DictionaryFormat.write(this).getBytes(StandardCharsets.UTF_8);
+    return DictionaryFormat.write(strokes, templates).getBytes(StandardCharsets.UTF_8);
   }
 
   public Set<String> labels() {
@@ -73,7 +80,7 @@ public final class CharacterDictionary {
    * characters. It is empty if they are too few or do not agree.
    */
   public Optional<WritingBox> estimateBox(List<CharacterSample> samples) {
-    return WritingBox.estimate(samples, placements);
+    return WritingBoxes.estimate(samples, placements);
   }
 
   StrokeDictionary strokes() {

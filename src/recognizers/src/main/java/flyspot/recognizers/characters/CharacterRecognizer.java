@@ -4,7 +4,13 @@ import flyspot.kernel.Ink;
 import flyspot.recognizers.Classes;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.characters.CharacterReading.Candidate;
-import flyspot.recognizers.characters.Ranking.Scored;
+import flyspot.recognizers.characters.internal.explanation.Explainer;
+import flyspot.recognizers.characters.internal.paper.PaperMatcher;
+import flyspot.recognizers.characters.internal.templates.Matcher;
+import flyspot.recognizers.characters.internal.templates.Ranking.Scored;
+import flyspot.recognizers.characters.internal.templates.Template;
+import flyspot.recognizers.characters.internal.tuned.TunedMatcher;
+import flyspot.recognizers.characters.internal.writing.Writing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,21 @@
 package flyspot.recognizers.characters;
 
 import flyspot.kernel.BadInputException;
-import flyspot.recognizers.characters.StrokeDictionary.Primitive;
 import flyspot.recognizers.characters.Training.CurvePoint;
-import flyspot.recognizers.characters.TrainingSets.Example;
+import flyspot.recognizers.characters.internal.dictionary.DictionaryFormat;
+import flyspot.recognizers.characters.internal.paper.StrokeDictionary;
+import flyspot.recognizers.characters.internal.paper.StrokeDictionary.Primitive;
+import flyspot.recognizers.characters.internal.paper.StrokePattern;
+import flyspot.recognizers.characters.internal.templates.Template;
+import flyspot.recognizers.characters.internal.training.ChannelMeasurement;
+import flyspot.recognizers.characters.internal.training.Clashes;
+import flyspot.recognizers.characters.internal.training.Expression;
+import flyspot.recognizers.characters.internal.training.Merging;
+import flyspot.recognizers.characters.internal.training.ProvisionalPrimitives;
+import flyspot.recognizers.characters.internal.training.SizeConditions;
+import flyspot.recognizers.characters.internal.training.TrainingSets;
+import flyspot.recognizers.characters.internal.training.TrainingSets.Example;
+import flyspot.recognizers.characters.internal.writing.Writing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,7 @@
 package flyspot.recognizers.characters;
 
+import flyspot.recognizers.characters.internal.pictures.CurvePicture;
+import flyspot.recognizers.characters.internal.training.Merging;
 import java.util.List;
 
 /**
@@ -47,12 +49,10 @@ public record Training(
    * @param forced how many of the merges so far joined unlike shapes or made two characters clash
    */
   public record CurvePoint(int primitives, double bits, int forced) {
-    /** What a forced merge is charged: ten times the default weight, so none pays by default. */
-    static final double FORCED_BITS = 0.01;
 
     /** Our reading of the paper's criterion: I − wN, less the charge for forced merges. */
     public double criterion(double weightBits) {
-      return bits - weightBits * primitives - FORCED_BITS * forced;
+      return bits - weightBits * primitives - Merging.FORCED_BITS * forced;
     }
   }
 

@@ -2,6 +2,7 @@ package flyspot.recognizers.figures;
 
 import flyspot.kernel.internal.InputFiles;
 import flyspot.recognizers.Classes;
+import flyspot.recognizers.figures.internal.dictionary.DictionaryParser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

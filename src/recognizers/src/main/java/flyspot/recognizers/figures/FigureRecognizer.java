@@ -2,6 +2,15 @@ package flyspot.recognizers.figures;
 
 import flyspot.kernel.Ink;
 import flyspot.recognizers.Method;
+import flyspot.recognizers.figures.internal.cleancopy.CleanCopy;
+import flyspot.recognizers.figures.internal.dictionary.Models;
+import flyspot.recognizers.figures.internal.firmware.TableImage;
+import flyspot.recognizers.figures.internal.paper.ChainMatcher;
+import flyspot.recognizers.figures.internal.paper.PaperMethod;
+import flyspot.recognizers.figures.internal.strokes.Log;
+import flyspot.recognizers.figures.internal.strokes.StrokeMethod;
+import flyspot.recognizers.figures.internal.tuned.RingMatcher;
+import flyspot.recognizers.figures.internal.tuned.TunedMethod;
 import java.util.List;
 
 /**
@@ -67,8 +76,8 @@ public final class FigureRecognizer {
   private Sketch sketch(Log log) {
     StrokeMethod strokes =
         method == Method.TUNED
-            ? new TunedMethod(rings, chains, cutting, log)
-            : new PaperMethod(chains, cutting, log);
+            ? new TunedMethod(rings, chains, cutting.order(), log)
+            : new PaperMethod(chains, cutting.order(), log);
     return new Sketch(strokes, log);
   }
 }

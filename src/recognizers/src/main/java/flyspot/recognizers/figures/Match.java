@@ -9,8 +9,4 @@ package flyspot.recognizers.figures;
  * @param angle how far the shape is turned clockwise, in 1/256 turn
  * @param cost the paper's F in sixteenths, or the tuned method's cost for a loop
  */
-public record Match(int entry, int shape, boolean mirrored, int angle, int cost) {
-  Match at(int newAngle, int newCost) {
-    return new Match(entry, shape, mirrored, newAngle & (Plane.TURN - 1), newCost);
-  }
-}
+public record Match(int entry, int shape, boolean mirrored, int angle, int cost) {}

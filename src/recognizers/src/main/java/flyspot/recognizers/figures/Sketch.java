@@ -1,8 +1,11 @@
 package flyspot.recognizers.figures;
 
-import static flyspot.recognizers.figures.Tolerance.TIME_OUT_REPORTS;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.TIME_OUT_REPORTS;
 
-import java.util.Collections;
+import flyspot.recognizers.figures.internal.geometry.Polyline;
+import flyspot.recognizers.figures.internal.strokes.Log;
+import flyspot.recognizers.figures.internal.strokes.Sampler;
+import flyspot.recognizers.figures.internal.strokes.StrokeMethod;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,17 +59,17 @@ public final class Sketch {
 
   /** All answers so far, in order. The list grows as the page does. */
   public List<Answer> answers() {
-    return Collections.unmodifiableList(log.answers);
+    return log.answers();
   }
 
   /** What was done so far, if the page was started as an explained one. */
   public List<Step> steps() {
-    return Collections.unmodifiableList(log.steps);
+    return log.steps();
   }
 
   /** How many sets of elements and loops have been tried as a figure. */
   public long tries() {
-    return log.tries;
+    return log.tries();
   }
 
   private void endStroke(Sampler ended) {

@@ -3,18 +3,17 @@ package flyspot.recognizers.characters;
 import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
 import java.util.Arrays;
-import java.util.List;
 
 /** Synthetic ink from text: strokes between semicolons, each a row of x,y. */
-final class Pen {
+public final class Pen {
   static final String TREE = "10,34 90,31; 50,6 50,96; 48,35 34,60 8,80; 53,36 68,60 93,78";
   static final String FIELD =
       "15,15 17,88; 15,16 86,14 84,88; 50,16 50,84; 17,51 84,50; 17,86 84,85";
-  static final String TSU = "13,42 45,33 70,33 82,46 78,63 60,74 40,79";
+  public static final String TSU = "13,42 45,33 70,33 82,46 78,63 60,74 40,79";
 
   private Pen() {}
 
-  static Ink ink(String text) {
+  public static Ink ink(String text) {
     return Ink.of(Arrays.stream(text.split(";", -1)).map(Pen::stroke).toList());
   }
 
@@ -24,14 +23,6 @@ final class Pen {
 
   static CharacterSample sample(String label, String text) {
     return new CharacterSample(label, "synthetic", ink(text));
-  }
-
-  static StrokeShape shape(String text) {
-    return StrokeShape.of(Writing.of(ink(text), null).strokes().get(0));
-  }
-
-  static List<String> forms(String text) {
-    return shape(text).readings().stream().map(r -> r.pattern().form().toString()).toList();
   }
 
   private static Stroke stroke(String text) {

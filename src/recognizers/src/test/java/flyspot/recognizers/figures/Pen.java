@@ -3,32 +3,33 @@ package flyspot.recognizers.figures;
 import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
 import flyspot.recognizers.Method;
+import flyspot.recognizers.figures.internal.geometry.Outlines;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Draws on a sketch in steps of half a millimetre, without a tablet. */
-final class Pen {
+public final class Pen {
   private final FigureRecognizer recognizer;
   private final List<Stroke> strokes = new ArrayList<>();
-  final Sketch sketch;
+  public final Sketch sketch;
 
-  Pen(FigureRecognizer recognizer) {
+  public Pen(FigureRecognizer recognizer) {
     this.recognizer = recognizer;
     this.sketch = recognizer.newExplainedSketch();
   }
 
-  Pen(Method method) {
+  public Pen(Method method) {
     this(FigureRecognizer.of(method));
   }
 
   /** A stroke through x0, y0, x1, y1 and so on. */
-  Pen stroke(int... coordinates) {
+  public Pen stroke(int... coordinates) {
     return stroke(
         Outlines.points(Stroke.of(Arrays.stream(coordinates).asDoubleStream().toArray())));
   }
 
-  Pen stroke(List<Point> corners) {
+  public Pen stroke(List<Point> corners) {
     Stroke.Builder stroke = new Stroke.Builder();
     for (int i = 1; i < corners.size(); i++) {
       int steps = (int) Math.ceil(corners.get(i - 1).distanceTo(corners.get(i)) / 5);
@@ -44,11 +45,11 @@ final class Pen {
     return this;
   }
 
-  Pen box(int left, int top, int right, int bottom) {
+  public Pen box(int left, int top, int right, int bottom) {
     return stroke(left, top, right, top, right, bottom, left, bottom, left, top);
   }
 
-  Pen circle(int x, int y, int radius) {
+  public Pen circle(int x, int y, int radius) {
     Point left = new Point(x - radius, y);
     Point right = new Point(x + radius, y);
     List<Point> points = new ArrayList<>(arc(left, right, 180));
@@ -56,23 +57,23 @@ final class Pen {
     return stroke(points);
   }
 
-  static List<Point> arc(Point from, Point to, double degrees) {
+  public static List<Point> arc(Point from, Point to, double degrees) {
     return new Shape.Element(from, to, degrees).points();
   }
 
-  Drawing drawing() {
+  public Drawing drawing() {
     return recognizer.cleanCopy(sketch.answers(), new Ink(strokes, 0.1));
   }
 
-  List<String> labels() {
+  public List<String> labels() {
     return drawing().figures().stream().map(Figure::label).toList();
   }
 
-  <T> List<T> steps(Class<T> kind) {
+  public <T> List<T> steps(Class<T> kind) {
     return sketch.steps().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
-  <T> List<T> answers(Class<T> kind) {
+  public <T> List<T> answers(Class<T> kind) {
     return sketch.answers().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 }

@@ -3,7 +3,7 @@ package flyspot.app.cli.board;
 import flyspot.app.cli.DemoStep;
 import flyspot.app.eval.Progress;
 import flyspot.app.figures.FigureProtocol;
-import flyspot.app.figures.sketch.SampleFlowchart;
+import flyspot.app.figures.internal.sketching.DemoFlowchart;
 import flyspot.app.timing.FigureTimer;
 import flyspot.app.timing.TimingReport;
 import flyspot.app.timing.TimingSettings;
@@ -25,7 +25,7 @@ public final class TimingDemo implements DemoStep {
   public Shown run(Path folder) {
     Path chart = folder.resolve("flowchart.inkml");
     Path page = folder.resolve("timing.html");
-    OutputFiles.write(chart, InkWriter.inkml(InkSample.of("flowchart", SampleFlowchart.ink(), "")));
+    OutputFiles.write(chart, InkWriter.inkml(InkSample.of("flowchart", DemoFlowchart.ink(), "")));
     FigureProtocol protocol = new FigureProtocol(FigureRecognizer.of(Method.TUNED));
     TimingReport report =
         new FigureTimer(Firmware.bundled("figures"), protocol, TimingSettings.DEFAULT)

@@ -3,13 +3,13 @@ package flyspot.app.cli.figures;
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
 import flyspot.app.cli.TextTable;
-import flyspot.app.figures.export.Gallery;
 import flyspot.app.figures.sketch.Sketcher;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.Ink;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.recognizers.figures.FigureDictionary;
 import flyspot.recognizers.figures.Shape;
+import flyspot.recognizers.figures.internal.pictures.GalleryPicture;
 import flyspot.tablet.files.InkSample;
 import flyspot.tablet.files.InkWriter;
 import java.io.IOException;
@@ -86,7 +86,7 @@ public final class FiguresCommand extends BaseCommand {
       OutputFiles.write(copy, FigureDictionary.bundledText());
     }
     if (svg != null) {
-      OutputFiles.write(svg, Gallery.svg(dictionary));
+      OutputFiles.write(svg, GalleryPicture.svg(dictionary));
     }
     if (sketches != null) {
       OutputFiles.writeText(sketches, out -> writeSketches(dictionary, out));

@@ -4,12 +4,12 @@ import flyspot.app.cli.DemoStep;
 import flyspot.app.cli.TextTable;
 import flyspot.app.eval.Score;
 import flyspot.app.figures.FigureReader;
-import flyspot.app.figures.export.Gallery;
 import flyspot.app.figures.sketch.Sketcher;
 import flyspot.kernel.Ink;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.figures.FigureDictionary;
+import flyspot.recognizers.figures.internal.pictures.GalleryPicture;
 import flyspot.tablet.files.InkSample;
 import flyspot.tablet.files.InkWriter;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ public final class FiguresDemo implements DemoStep {
     }
     Path file = folder.resolve("figures.ndjson");
     OutputFiles.write(file, samples.toString());
-    OutputFiles.write(folder.resolve("figures.svg"), Gallery.svg(dictionary));
+    OutputFiles.write(folder.resolve("figures.svg"), GalleryPicture.svg(dictionary));
     return new Shown(
         "Pen, tablet, line segments: figures",
         table.toString().stripTrailing(),

@@ -5,7 +5,7 @@ import flyspot.app.cli.Json;
 import flyspot.app.cli.tablet.TabletOptions;
 import flyspot.app.figures.FigureReader;
 import flyspot.app.figures.FigureReading;
-import flyspot.app.figures.FigureText;
+import flyspot.app.figures.internal.text.ReadingText;
 import flyspot.kernel.internal.Text;
 import flyspot.recognizers.figures.Answer;
 import flyspot.tablet.files.InkFiles;
@@ -70,7 +70,7 @@ public final class ReadFigures extends BaseCommand {
 
   private static String text(Named named) {
     List<String> lines = new ArrayList<>(steps(named));
-    lines.addAll(FigureText.summary(named.reading.drawing()));
+    lines.addAll(ReadingText.summary(named.reading.drawing()));
     lines.addAll(notices(named));
     if (named.reading.drawing().figures().isEmpty()) {
       lines.add("no figure");
@@ -79,11 +79,11 @@ public final class ReadFigures extends BaseCommand {
   }
 
   private static List<String> steps(Named named) {
-    return new FigureText(named.reading.recognizer()).explanation(named.reading.steps());
+    return new ReadingText(named.reading.recognizer()).explanation(named.reading.steps());
   }
 
   private static List<String> notices(Named named) {
-    FigureText words = new FigureText(named.reading.recognizer());
+    ReadingText words = new ReadingText(named.reading.recognizer());
     return named.reading.answers().stream()
         .filter(Answer.Full.class::isInstance)
         .map(words::describe)

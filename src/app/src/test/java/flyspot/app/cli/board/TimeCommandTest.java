@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flyspot.app.cli.Cli;
-import flyspot.app.figures.sketch.SampleFlowchart;
+import flyspot.app.figures.internal.sketching.DemoFlowchart;
 import flyspot.tablet.files.InkSample;
 import flyspot.tablet.files.InkWriter;
 import flyspot.testing.Toolchain;
@@ -33,14 +33,14 @@ class TimeCommandTest {
     Path chart =
         Files.writeString(
             folder.resolve("chart.inkml"),
-            InkWriter.inkml(InkSample.of("", SampleFlowchart.ink(), "")));
+            InkWriter.inkml(InkSample.of("", DemoFlowchart.ink(), "")));
     Path csv = folder.resolve("t.csv");
     Path html = folder.resolve("t.html");
     Cli run = Cli.run("time", chart, "--json", "--csv", csv, "--html", html, "--no-slowest-clock");
     assertEquals(0, run.status(), run.out());
     JsonNode json = run.json();
     List<String> labels = json.get("results").findValuesAsText("label");
-    assertEquals(SampleFlowchart.LABELS, labels);
+    assertEquals(DemoFlowchart.LABELS, labels);
     assertEquals(labels.size(), json.get("figures").asInt());
     assertEquals(labels.size() + 1, Files.readAllLines(csv).size());
     long staged = 0;

@@ -1,7 +1,11 @@
 package flyspot.app.figures.export;
 
+import flyspot.app.figures.internal.drawio.DrawioFile;
+import flyspot.app.figures.internal.marks.Mark;
+import flyspot.app.figures.internal.marks.Page;
 import flyspot.kernel.internal.Svg;
 import flyspot.recognizers.figures.Drawing;
+import flyspot.recognizers.figures.internal.pictures.SvgPaths;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -40,7 +44,7 @@ public final class DrawingExport {
               "stroke-width",
               kind.width,
               "d",
-              Mark.pathData(mark.paths()))
+              SvgPaths.data(mark.paths()))
           .addWithText("title", mark.title())
           .close("path");
     }

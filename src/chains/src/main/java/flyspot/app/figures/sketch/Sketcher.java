@@ -1,5 +1,7 @@
 package flyspot.app.figures.sketch;
 
+import flyspot.app.figures.internal.sketching.Outline;
+import flyspot.app.figures.internal.sketching.ShakyHand;
 import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
 import flyspot.recognizers.figures.Point;

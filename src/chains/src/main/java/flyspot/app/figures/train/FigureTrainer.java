@@ -1,6 +1,7 @@
 package flyspot.app.figures.train;
 
 import flyspot.app.figures.FigureReader;
+import flyspot.app.figures.internal.training.DrawnLoop;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
 import flyspot.recognizers.Method;

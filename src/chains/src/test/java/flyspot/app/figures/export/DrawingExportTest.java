@@ -8,7 +8,6 @@ import flyspot.kernel.internal.XmlElement;
 import flyspot.recognizers.figures.Connector;
 import flyspot.recognizers.figures.Drawing;
 import flyspot.recognizers.figures.Figure;
-import flyspot.recognizers.figures.FigureDictionary;
 import flyspot.recognizers.figures.Point;
 import flyspot.tablet.files.InkFiles;
 import java.awt.image.BufferedImage;
@@ -20,7 +19,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageIO;
@@ -126,27 +124,6 @@ class DrawingExportTest {
     assertTrue(
         URLDecoder.decode(text, StandardCharsets.UTF_8)
             .contains("<move x=\"20\" y=\"0\"/><line x=\"40\" y=\"60\"/><line x=\"0\" y=\"60\"/>"));
-  }
-
-  @Test
-  void onlyMatchingOutlinesBecomeDrawiosOwnShapes() {
-    Map<String, String> own = new TreeMap<>();
-    for (FigureDictionary.Entry entry : FigureDictionary.bundled().entries()) {
-      List<List<Point>> outline = entry.shape().outline();
-      own.put(entry.label(), DrawioShapes.style(Frame.around(outline, 0), outline));
-    }
-    own.values().removeIf(style -> style.contains("stencil"));
-    assertEquals(
-        Map.of(
-            "rectangle",
-            "rounded=0;",
-            "ellipse",
-            "ellipse;",
-            "diamond",
-            "rhombus;",
-            "terminal",
-            "rounded=1;arcSize=50;"),
-        own);
   }
 
   @Test

@@ -2,7 +2,7 @@ package flyspot.app.labs.internal.checks;
 
 import flyspot.app.eval.Progress;
 import flyspot.app.figures.FigureProtocol;
-import flyspot.app.figures.sketch.SampleFlowchart;
+import flyspot.app.figures.internal.sketching.DemoFlowchart;
 import flyspot.app.figures.sketch.Sketcher;
 import flyspot.app.labs.Check;
 import flyspot.app.labs.Mark;
@@ -124,7 +124,7 @@ public final class FirmwareCheck implements Check {
   }
 
   private static InkSample chart() {
-    return InkSample.of("chart.inkml", SampleFlowchart.ink(), "");
+    return InkSample.of("chart.inkml", DemoFlowchart.ink(), "");
   }
 
   private static List<InkSample> drawings() {

@@ -3,7 +3,6 @@ package flyspot.app.workbench.pages.figures;
 import flyspot.app.figures.FigureReader;
 import flyspot.app.figures.FigureReading;
 import flyspot.app.figures.export.DrawingExport;
-import flyspot.app.figures.export.Gallery;
 import flyspot.app.workbench.http.Attachment;
 import flyspot.app.workbench.http.Refusal;
 import flyspot.app.workbench.pages.Examples;
@@ -18,6 +17,7 @@ import flyspot.recognizers.figures.Figure;
 import flyspot.recognizers.figures.FigureDictionary;
 import flyspot.recognizers.figures.FigureRecognizer;
 import flyspot.recognizers.figures.Point;
+import flyspot.recognizers.figures.internal.pictures.GalleryPicture;
 import flyspot.tablet.Recording;
 import flyspot.tablet.Tablet;
 import flyspot.tablet.files.InkSample;
@@ -34,7 +34,7 @@ import java.util.function.Supplier;
 public final class FiguresPage implements Examples {
   private final FigureDictionary dictionary = FigureDictionary.bundled();
   private final Map<Choice, FigureReader> readers = new HashMap<>();
-  private final Setup setup = new Setup(FigureSamples.all(), Gallery.svg(dictionary));
+  private final Setup setup = new Setup(FigureSamples.all(), GalleryPicture.svg(dictionary));
 
   record Setup(List<Sample<List<double[][]>>> samples, String gallery) {}
 

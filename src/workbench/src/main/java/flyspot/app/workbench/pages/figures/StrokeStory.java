@@ -1,7 +1,7 @@
 package flyspot.app.workbench.pages.figures;
 
 import flyspot.app.figures.FigureReading;
-import flyspot.app.figures.FigureText;
+import flyspot.app.figures.internal.text.ReadingText;
 import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.Point;
 import flyspot.recognizers.figures.Step;
@@ -55,7 +55,7 @@ record StrokeStory(
         only(Step.Sampled.class, steps).flatMap(step -> step.vertices().stream()).toList(),
         segments(steps, reading.steps()),
         only(Step.Loop.class, steps).map(Step.Loop::outline).toList(),
-        new FigureText(reading.recognizer())
+        new ReadingText(reading.recognizer())
             .explanation(steps).stream().map(String::strip).toList());
   }
 

@@ -1,0 +1,2 @@
+/** The dictionary file. {@code DictionaryFormat} reads and writes it. */
+package flyspot.recognizers.characters.internal.dictionary;

@@ -1,9 +1,0 @@
-package flyspot.recognizers.figures;
-
-/** What a method does with each stroke. It says what it finds to its {@link Log}. */
-interface StrokeMethod {
-  void addStroke(Polyline line, int number);
-
-  /** The pen has rested for the time-out, or has left the tablet. */
-  void timeOut();
-}

@@ -1,0 +1,116 @@
+package flyspot.recognizers.figures.internal.strokes;
+
+/**
+ * Every adjustable number of the recognizer. The table image carries them to the firmware in this
+ * order, which {@code struct tolerances} in firmware/figures/tables.h repeats. Lengths are in
+ * counts of 0.1 mm, angles in 1/256 turn and shares in 1/256.
+ */
+public enum Tolerance {
+  /** Points nearer than this to the last one are passed over. */
+  LEAST_STEP(3),
+  /** How far the pen may stray from a line of the sampled stroke, besides 1/256 of its extent. */
+  LEAST_STRAY(2),
+  /** Nothing smaller is a figure. */
+  LEAST_FIGURE(30),
+
+  /** The constant term of the area threshold Sth(l), in square counts. */
+  AREA_CONSTANT(120),
+  /** The share of l squared in Sth(l). */
+  AREA_SHARE(7),
+  /** l0, past which Sth(l) grows linearly. */
+  AREA_KNEE(400),
+  /** The paper's 0.8, in tenths. */
+  LEAST_RADIUS_TENTHS(8),
+  /** The paper's 6.5, in tenths. */
+  MOST_RADIUS_TENTHS(65),
+  /** The shorter of two neighbouring pieces of an arc has this share of the longer. */
+  ARC_PIECE_SHARE(56),
+  /** A piece below this share of its stroke's size is a tremor. */
+  TREMOR_SHARE(28),
+  /** Ends meet across this share of the shorter element. */
+  MEETING_SHARE(128),
+  /** Two lines that turn less than this are one. */
+  STRAIGHT_TURN(19),
+  /** Two arcs that turn less than this where they meet are one. */
+  SMOOTH_TURN(32),
+  ALPHA(2),
+  BETA(1),
+  /** The greatest F of a match, in sixteenths. */
+  MOST_F_SIXTEENTHS(52),
+  /** Reports with the pen up after which waiting elements become connectors. */
+  TIME_OUT_REPORTS(300),
+
+  /** An end within this share of the stroke's size may be a hook. */
+  HOOK_SHARE(52),
+  /** The least turn of a hook. */
+  HOOK_TURN(76),
+  /** Strokes are joined across this share of the larger one's size. */
+  JOINT_SHARE(110),
+  /** Ends that meet within this share of the larger size have no hooks. */
+  TIP_SHARE(4),
+  /** All gaps of a loop together, as a share of its ink. */
+  MOST_GAP_SHARE(60),
+  /** A loop with less gap than this is finished; others can still be completed. */
+  SEALED_GAP_SHARE(4),
+  /** A loop with more gap than this may lack a whole part. */
+  WIDE_GAP_SHARE(11),
+  /** The doubt that each stroke of a loop adds, in 1/256 of unused ink. */
+  STROKE_DOUBT(12),
+  /** The further doubt for a stroke that is not drawn right after another of the loop. */
+  LATE_DOUBT(30),
+  /** A loop that matches better than this ends the search. */
+  SURE_COST(1100),
+  /** The cost of each 1/256 of gap. */
+  GAP_COST(8),
+  /** A gap that touches no more samples than this is bridged by the lines beside it. */
+  MOST_BRIDGED(5),
+  /** Up to this angle the cost of a wrong direction is its square. */
+  KNEE(12),
+  /** The share of a figure's bias that counts for the shortlist. */
+  SHORTLIST_BIAS_SHARE(64),
+  /** The cost of stretching or shrinking the outline by one sample. */
+  WARP_COST(22),
+  /** The share by which standing askew raises a cost at most, so that it only breaks ties. */
+  TIE_SHARE(128),
+  /** What is added to a cost before that share is taken. */
+  TIE_FLOOR(70),
+  /** How many prototypes of one figure the shortlist takes. */
+  SHORTLIST_PER_FIGURE(6),
+  /** The greatest cost of a match. */
+  MOST_COST(1700),
+  /** How much worse a completed figure may match than it did before. */
+  REVISION_COST(300),
+  /** How much a harmonic may exceed the prototype's at no cost. */
+  TREMOR_MAGNITUDE(9),
+  /** The further bias of a shape that the dictionary gives with "also". */
+  ALSO_BIAS(25),
+  /** How many prototypes are aligned with a loop. */
+  SHORTLIST(16),
+  /** A prototype is not listed if it is this much further away than twice the nearest. */
+  SHORTLIST_MARGIN(110),
+  /** Nor is it a finalist if it costs this much more than one and a half times the best. */
+  FINALIST_MARGIN(200),
+  /** A loop with more doubt than this is not matched. */
+  MOST_DOUBT(280),
+  /** How many of those are matched elastically. */
+  FINALISTS(4),
+  /** A loop below this share of the largest figure's size is a letter. */
+  LETTER_SHARE(30),
+  /** Below this share it is a letter too, unless it matches well and stands apart from writing. */
+  DOUBTFUL_SHARE(60),
+  /** The greatest cost of such a good match. */
+  MOST_DOUBTFUL_COST(950),
+  /** Nothing larger is a letter. */
+  MOST_LETTER(300);
+
+  public final int value;
+
+  Tolerance(int value) {
+    this.value = value;
+  }
+
+  /** This share of an amount. */
+  public int of(int amount) {
+    return (amount * value) >> 8;
+  }
+}

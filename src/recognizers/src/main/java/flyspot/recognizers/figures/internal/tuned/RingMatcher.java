@@ -1,0 +1,199 @@
+package flyspot.recognizers.figures.internal.tuned;
+
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.FINALISTS;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.FINALIST_MARGIN;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.KNEE;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_COST;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.SHORTLIST;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.SHORTLIST_MARGIN;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.SHORTLIST_PER_FIGURE;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.TIE_FLOOR;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.TIE_SHARE;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.TREMOR_MAGNITUDE;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.WARP_COST;
+import static flyspot.recognizers.figures.internal.tuned.Ring.SAMPLES;
+
+import flyspot.recognizers.figures.Match;
+import flyspot.recognizers.figures.internal.geometry.Matches;
+import flyspot.recognizers.figures.internal.geometry.Plane;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finds the figure that a ring is, in three rounds that cost more and keep fewer: by the sizes of
+ * the harmonics, by directions held rigidly side by side, and by an elastic match.
+ */
+public final class RingMatcher {
+  private static final int STEP = Plane.TURN / SAMPLES;
+  private static final int BAND = 2;
+  private static final int FINALISTS_PER_FIGURE = 2;
+  private static final int FAR = 0x3FFF;
+  private static final int MOST_UNLIKENESS = 1000;
+  private static final int MOST_PULL = 10;
+
+  /** A prototype with its sample shift set against the ring's first, and turned. */
+  private record Candidate(Prototype prototype, int shift, int rotation, int cost) {}
+
+  private final List<Prototype> prototypes;
+
+  public RingMatcher(List<Prototype> prototypes) {
+    this.prototypes = List.copyOf(prototypes);
+  }
+
+  public List<Prototype> prototypes() {
+    return prototypes;
+  }
+
+  /** The cost of a direction that is off by an angle: its square at first, then in proportion. */
+  public static int mismatch(int off) {
+    int knee = Math.min(off, KNEE.value);
+    return Math.min(255, knee * (2 * off - knee) / 4);
+  }
+
+  /** The cost of a harmonic that is larger than the prototype's. A shaky hand enlarges them all. */
+  public static int unlikeness(int excess) {
+    int off = excess > 0 ? Math.max(0, excess - TREMOR_MAGNITUDE.value) : excess;
+    return Math.min(off * off / 8, MOST_UNLIKENESS);
+  }
+
+  /** The matches that led at some point, the best first; none if nothing is near enough. */
+  List<Match> match(Ring ring) {
+    List<Candidate> finalists = new ArrayList<>();
+    for (Candidate listed : shortlist(ring)) {
+      admit(finalists, align(ring, listed.prototype), FINALISTS.value, FINALISTS_PER_FIGURE);
+    }
+    int leading = finalists.isEmpty() ? 0 : finalists.get(0).cost;
+    finalists.removeIf(late -> late.cost > leading + (leading >> 1) + FINALIST_MARGIN.value);
+    List<Match> matches = new ArrayList<>();
+    int least = FAR;
+    while (!isDecided(finalists, matches)) {
+      Candidate finalist = finalists.remove(0);
+      Prototype prototype = finalist.prototype;
+      int rotation = settle(ring, finalist, settle(ring, finalist, finalist.rotation));
+      int limit = Math.min(MOST_COST.value, least) - prototype.bias;
+      int cost = elasticCost(ring, finalist, rotation, limit);
+      if (cost <= limit && rank(cost, prototype, rotation) < least) {
+        least = rank(cost, prototype, rotation);
+        matches.add(0, Matches.at(prototype.source, rotation, cost + prototype.bias));
+      }
+    }
+    return matches;
+  }
+
+  /** Whether no other figure than the leading one is left to compare. */
+  private static boolean isDecided(List<Candidate> left, List<Match> matches) {
+    int leader = matches.isEmpty() ? -1 : matches.get(0).entry();
+    return left.stream().allMatch(candidate -> candidate.prototype.source.entry() == leader);
+  }
+
+  private List<Candidate> shortlist(Ring ring) {
+    int[] distances = new int[prototypes.size()];
+    for (int p = 0; p < distances.length; p++) {
+      Prototype prototype = prototypes.get(p);
+      distances[p] = prototype.handicap;
+      for (int h = 0; h < Ring.HARMONICS.length; h++) {
+        distances[p] += unlikeness(ring.magnitudes[h] - prototype.ring.magnitudes[h]);
+      }
+    }
+    int bar = Math.min(2 * least(distances) + SHORTLIST_MARGIN.value, MOST_UNLIKENESS);
+    List<Candidate> nearest = new ArrayList<>();
+    for (int p = 0; p < distances.length; p++) {
+      if (distances[p] < bar) {
+        Candidate candidate = new Candidate(prototypes.get(p), 0, 0, distances[p]);
+        admit(nearest, candidate, SHORTLIST.value, SHORTLIST_PER_FIGURE.value);
+      }
+    }
+    return nearest;
+  }
+
+  /** Puts a candidate in its place in a ranking, which no one figure may fill. */
+  private static void admit(List<Candidate> ranking, Candidate candidate, int most, int mostOfOne) {
+    int place = ranking.size();
+    while (place > 0 && ranking.get(place - 1).cost > candidate.cost) {
+      place--;
+    }
+    if (place == most) {
+      return;
+    }
+    ranking.add(place, candidate);
+    int seen = 0;
+    for (int i = 0; i < ranking.size(); i++) {
+      boolean same = ranking.get(i).prototype.source.entry() == candidate.prototype.source.entry();
+      if (i == most || (same && ++seen > mostOfOne)) {
+        ranking.remove(i);
+        return;
+      }
+    }
+  }
+
+  // Turning a ring moves all phases alike, and shifting its start moves harmonic k by k steps.
+  private static Candidate align(Ring ring, Prototype prototype) {
+    int firstPhase = ring.phases[0] - prototype.ring.phases[0];
+    int keyPhase = ring.phases[prototype.key] - prototype.ring.phases[prototype.key] - firstPhase;
+    int lead = (Ring.HARMONICS[prototype.key] > 0 ? keyPhase : -keyPhase) & (Plane.TURN - 1);
+    Candidate best = new Candidate(prototype, 0, 0, FAR);
+    for (int start = 0; start < prototype.starts; start++) {
+      int offset = (lead + start * Plane.TURN) / Prototype.lobes(prototype.key);
+      int shift = (offset + STEP / 2) / STEP % SAMPLES;
+      int rotation = firstPhase - offset;
+      int cost = 0;
+      for (int i = 0; i < SAMPLES; i += 2) {
+        cost += sampleCost(ring.directions[i] - rotation, prototype, i + shift);
+      }
+      cost = rank(cost, prototype, rotation);
+      if (cost < best.cost) {
+        best = new Candidate(prototype, shift, rotation, cost);
+      }
+    }
+    return best;
+  }
+
+  /** A better rotation. No sample pulls far, so that one on the wrong side does little harm. */
+  private static int settle(Ring ring, Candidate candidate, int rotation) {
+    int pull = 0;
+    for (int i = 0; i < SAMPLES; i += 2) {
+      int model = candidate.prototype.middles[(i + candidate.shift) % SAMPLES];
+      int off = Plane.signed(ring.directions[i] - rotation - model);
+      pull += Math.max(-MOST_PULL, Math.min(MOST_PULL, off));
+    }
+    return rotation + ((pull + (pull >> 1) + SAMPLES / 4) >> 5);
+  }
+
+  private static int rank(int cost, Prototype prototype, int rotation) {
+    int askew = Math.min(Math.max((Math.abs(Plane.signed(4 * rotation)) >> 2) - 4, 0), 16);
+    return cost + prototype.bias + ((TIE_SHARE.of(cost + TIE_FLOOR.value) * askew) >> 4);
+  }
+
+  /** The cheapest way to pair each sample of the ring with one near it on the prototype. */
+  private static int elasticCost(Ring ring, Candidate candidate, int rotation, int limit) {
+    int[] costs = new int[2 * BAND + 2];
+    costs[2 * BAND + 1] = FAR;
+    for (int i = 0; i < SAMPLES; i++) {
+      int direction = ring.directions[i] - rotation;
+      int behind = FAR;
+      for (int lane = 0; lane <= 2 * BAND; lane++) {
+        int straight = costs[lane];
+        int index = i + candidate.shift + lane - BAND + SAMPLES;
+        int cost = sampleCost(direction, candidate.prototype, index);
+        costs[lane] =
+            Math.min(straight, Math.min(behind, costs[lane + 1]) + WARP_COST.value)
+                + (ring.inGap[i] ? cost >> 2 : cost);
+        behind = straight;
+      }
+      if (i % 8 == 7 && least(costs) > limit) {
+        break;
+      }
+    }
+    return least(costs);
+  }
+
+  private static int least(int[] costs) {
+    return Arrays.stream(costs).min().orElse(FAR);
+  }
+
+  private static int sampleCost(int direction, Prototype prototype, int index) {
+    int off = Math.abs(Plane.signed(direction - prototype.middles[index % SAMPLES]));
+    return mismatch(Math.max(0, off - prototype.slacks[index % SAMPLES]));
+  }
+}
