@@ -1,7 +1,15 @@
 package flyspot.board;
 
+import flyspot.board.internal.devices.Device;
+import flyspot.board.internal.devices.Peripherals;
+import flyspot.board.internal.devices.ScannerControl;
+import flyspot.board.internal.loaders.SymbolTable;
+import flyspot.board.internal.machine.Machine;
+import flyspot.board.internal.memory.Addresses;
+import flyspot.board.internal.probes.BusWaveform;
+import flyspot.board.internal.probes.InstructionTrace;
+import flyspot.board.internal.profile.CallStack;
 import flyspot.m68k.Cpu;
-import flyspot.m68k.Fault;
 import flyspot.scanner.Paper;
 import flyspot.scanner.ScannerSettings;
 import java.util.List;
@@ -14,64 +22,51 @@ import java.util.function.Consumer;
  * How a run is cut into calls never changes it. A board belongs to one thread at a time.
  */
 public final class Board {
-  private final Firmware firmware;
-  private final BoardSettings settings;
-  private final AddressSpace memory;
+  private final Machine machine;
   private final Peripherals peripherals;
   private final Cpu cpu;
-  private final ExceptionWatch exceptions;
-  private final Probes probes;
+  private final SymbolTable symbols;
+  private final SerialInput serialInput;
   private final int stackTop;
   private final long resetCycles;
-  private boolean paused;
 
   /** Powers the board on and resets the processor. */
   public Board(Firmware firmware, BoardSettings settings) {
-    this.firmware = firmware;
-    this.settings = settings;
-    memory = new AddressSpace(firmware, settings);
-    peripherals = new Peripherals(settings, memory);
-    cpu = peripherals.cpu;
-    exceptions = new ExceptionWatch(cpu, firmware, memory);
-    probes = new Probes(cpu);
-    cpu.setFlowObserver(exceptions);
-    cpu.reset();
+    machine = new Machine(firmware.image(), settings);
+    peripherals = machine.peripherals();
+    cpu = machine.cpu();
+    symbols = firmware.image().symbols();
+    serialInput = new SerialInput(peripherals.line);
     stackTop = cpu.ssp();
     resetCycles = cpu.clock();
   }
 
   /** Runs until the program is over or nothing can wake it, at most to a cycle. */
   public Ending run(long cycleLimit) {
-    advance(cycleLimit, true);
-    return ending().orElseGet(this::unfinished);
+    machine.advance(cycleLimit, true);
+    return ending().orElseGet(machine::unfinished);
   }
 
   /**
    * Runs, or sleeps, to the first end of an instruction from a cycle on, unless the program ends.
    */
   public void runUntil(long cycle) {
-    advance(cycle, false);
+    machine.advance(cycle, false);
   }
 
   /** Present once the program has exited, crashed or flooded the result port. */
   public Optional<Ending> ending() {
-    if (peripherals.ending() != null || cpu.state() != Cpu.State.HALTED) {
-      return Optional.ofNullable(peripherals.ending());
-    }
-    Fault fault = cpu.haltCause().orElseThrow();
-    CrashAnalysis analysis = new CrashAnalysis(fault, cpu, memory, firmware);
-    return Optional.of(Ending.crashed(analysis.crash(!exceptions.hasRefused(fault))));
+    return machine.ending();
   }
 
   /** Whether the processor is stopped with nothing to come that would wake it. */
   public boolean isAsleep() {
-    return peripherals.catchUp() == Device.NEVER && isWaiting();
+    return machine.isAsleep();
   }
 
   /** Where the processor is, such as {@code main+0x1c}. */
   public String place() {
-    int address = cpu.state() == Cpu.State.STOPPED ? cpu.instructionAddress() : cpu.pc();
-    return firmware.symbols().describe(address & MemoryMap.ADDRESS_MASK);
+    return machine.place();
   }
 
   public long cycles() {
@@ -88,12 +83,12 @@ public final class Board {
    */
   public int stackBytes() {
     int lowest = cpu.lowestStackPointer(true);
-    return MemoryMap.isRam(stackTop - 1L) ? stackTop - Math.max(MemoryMap.RAM, lowest) : 0;
+    return Addresses.isRam(stackTop - 1L) ? stackTop - Math.max(MemoryMap.RAM, lowest) : 0;
   }
 
   /** The wire into the serial port. */
   public SerialInput serialInput() {
-    return peripherals.line;
+    return serialInput;
   }
 
   /** The cycle at which the program opened the serial port, which is time 0 of the line. */
@@ -146,79 +141,38 @@ public final class Board {
    * jump counts as part of the one that jumped.
    */
   public Profiler profile() {
-    // The cycles of the reset go to the start-up code, so that a whole profile adds up to the run.
-    long since = cycles() == resetCycles ? 0 : busyCycles();
-    Profiler profiler = new Profiler(cpu, firmware.symbols(), since);
-    exceptions.passTo(profiler.flowObserver());
-    return profiler;
+    return new Profiler(followCalls());
   }
 
   /** Starts a slower profile that also notices a jump from one function to another. */
   public Profiler profileEveryInstruction() {
-    Profiler profiler = profile();
-    probes.add(profiler.jumpProbe(), CycleWindow.ALWAYS);
-    return profiler;
+    CallStack stack = followCalls();
+    machine.probes().add(stack.jumpProbe(), CycleWindow.ALWAYS);
+    return new Profiler(stack);
   }
 
   /** Writes a line for each instruction that starts in a window. */
   public void trace(Appendable out, CycleWindow window) {
-    probes.add(new InstructionTrace(out, cpu, memory, firmware.symbols()), window);
+    machine.probes().add(new InstructionTrace(out, cpu, machine.memory(), symbols), window);
   }
 
   /** Writes the processor's pins during a window as a VCD file. */
   public void dumpBus(Appendable out, CycleWindow window) {
-    BusWaveform waveform = new BusWaveform(out, settings.clock(), window);
+    BusWaveform waveform = new BusWaveform(out, machine.settings().clock(), window);
     peripherals.onInterruptLevel(level -> waveform.interruptLevel(cpu.clock(), level));
-    probes.add(waveform, window);
+    machine.probes().add(waveform, window);
   }
 
-  Cpu cpu() {
-    return cpu;
+  Machine machine() {
+    return machine;
   }
 
-  AddressSpace memory() {
-    return memory;
-  }
-
-  Probes probes() {
-    return probes;
-  }
-
-  BoardSettings settings() {
-    return settings;
-  }
-
-  /** For a probe: makes the present run return after this instruction. */
-  void pause() {
-    paused = true;
-    cpu.endRun();
-  }
-
-  void advance(long limit, boolean returnIfAsleep) {
-    paused = false;
-    long event = peripherals.catchUp();
-    while (cpu.clock() < limit && !paused && !isOver()) {
-      if (returnIfAsleep && event == Device.NEVER && isWaiting()) {
-        break;
-      }
-      cpu.run(Math.min(limit, Math.min(event, probes.attachUntil())));
-      event = peripherals.catchUp();
-    }
-    probes.flush();
-  }
-
-  private boolean isOver() {
-    return peripherals.ending() != null || cpu.state() == Cpu.State.HALTED;
-  }
-
-  private boolean isWaiting() {
-    return cpu.state() == Cpu.State.STOPPED && peripherals.interruptLevel() <= (cpu.sr() >> 8 & 7);
-  }
-
-  Ending unfinished() {
-    return isAsleep()
-        ? Ending.of(Ending.Kind.ASLEEP, "stopped in " + place() + ", and no interrupt will come")
-        : Ending.of(Ending.Kind.CYCLE_LIMIT, "the cycle limit was reached in " + place());
+  private CallStack followCalls() {
+    // The cycles of the reset go to the start-up code, so that a whole profile adds up to the run.
+    long since = cycles() == resetCycles ? 0 : busyCycles();
+    CallStack stack = new CallStack(cpu, symbols, since);
+    machine.observeFlow(stack.flowObserver());
+    return stack;
   }
 
   private static OptionalLong unlessNever(long cycle) {

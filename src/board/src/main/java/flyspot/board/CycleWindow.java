@@ -26,8 +26,4 @@ public record CycleWindow(long first, long end) {
     long second = Long.parseLong(match.group(3));
     return new CycleWindow(first, match.group(2).equals("+") ? first + second : second);
   }
-
-  boolean contains(long cycle) {
-    return cycle >= first && cycle < end;
-  }
 }

@@ -32,19 +32,6 @@ public record Ending(Kind kind, String message, OptionalInt exitCode, Optional<C
     return exitCode.orElse(-1) == 0;
   }
 
-  static Ending exited(int code) {
-    return new Ending(Kind.EXITED, "exit code " + code, OptionalInt.of(code), Optional.empty());
-  }
-
-  static Ending crashed(Crash crash) {
-    return new Ending(Kind.CRASHED, crash.summary(), OptionalInt.empty(), Optional.of(crash));
-  }
-
-  static Ending flooded() {
-    return of(
-        Kind.FLOODED, "the result port is full: it holds " + ResultPort.CAPACITY_WORDS + " words");
-  }
-
   /** An ending that is neither an exit nor a crash. */
   public static Ending of(Kind kind, String message) {
     return new Ending(kind, message, OptionalInt.empty(), Optional.empty());

@@ -1,35 +1,20 @@
 package flyspot.board;
 
-import flyspot.kernel.BadInputException;
+import flyspot.board.internal.loaders.Image;
 import flyspot.kernel.internal.InputFiles;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 
 /** A program for the board, from an ELF, S-record or raw image. It never changes. */
 public final class Firmware {
   /** The largest file that is read. Debugging information can be far larger than the ROM. */
   public static final int MAX_FILE_BYTES = 32 << 20;
 
-  private static final int RESET_VECTOR_BYTES = 8;
-
-  private final String name;
-  private final List<Segment> segments;
   private final Symbols symbols;
-  private final int variableBytes;
-  private final BitSet loaded = new BitSet();
+  private final Image image;
 
-  /** {@code variableBytes} is the RAM that the image reserves, whether it fills it or not. */
-  Firmware(String name, List<Segment> segments, Symbols symbols, int variableBytes) {
-    this.name = name;
-    this.segments = List.copyOf(segments);
-    this.symbols = symbols;
-    this.variableBytes = variableBytes;
-    segments.forEach(segment -> loaded.set(segment.address(), segment.end()));
-    requireResetVector();
+  private Firmware(Image image) {
+    this.image = image;
+    symbols = new Symbols(image.symbols());
   }
 
   public static Firmware read(Path file) {
@@ -48,55 +33,16 @@ public final class Firmware {
 
   /** Tells the format by the content. The name is for messages. */
   public static Firmware of(String name, byte[] image) {
-    if (image.length == 0) {
-      throw new BadInputException(name, "the file is empty");
-    }
-    if (ElfLoader.recognizes(image)) {
-      return new ElfLoader(name, image).load();
-    }
-    return SRecordLoader.recognizes(image) ? SRecordLoader.load(name, image) : raw(name, image);
-  }
-
-  /** A raw image has no mark of its own, so it must at least start as a ROM does. */
-  private static Firmware raw(String name, byte[] image) {
-    ByteBuffer vectors = ByteBuffer.wrap(Arrays.copyOf(image, RESET_VECTOR_BYTES));
-    int stack = vectors.getInt();
-    int start = vectors.getInt();
-    if ((stack != 0 && !MemoryMap.isRam(stack - 1L)) || !MemoryMap.isRom(start) || start == 0) {
-      throw new BadInputException(
-          name,
-          "not an ELF file, S-records or a raw ROM image, which starts with a stack pointer in RAM"
-              + " and a start address in ROM");
-    }
-    if (image.length > MemoryMap.ROM_END) {
-      throw new BadInputException(name, "a raw image may be at most 512 KiB, the size of the ROM");
-    }
-    return new Firmware(
-        name, List.of(new Segment(name, "image", 0, image.clone())), Symbols.NONE, 0);
+    return new Firmware(Image.of(name, image));
   }
 
   /** The same program with tables in ROM at {@link MemoryMap#TABLES}. */
   public Firmware withTables(byte[] tables) {
-    if (tables.length == 0) {
-      return this;
-    }
-    int room = MemoryMap.ROM_END - MemoryMap.TABLES;
-    if (tables.length > room) {
-      throw new BadInputException(
-          name, "the tables take " + tables.length + " bytes, and the ROM has room for " + room);
-    }
-    int taken = loaded.nextSetBit(MemoryMap.TABLES);
-    if (taken >= 0 && taken < MemoryMap.TABLES + tables.length) {
-      throw new BadInputException(
-          name, "the program uses " + MemoryMap.hex(taken) + ", where the tables go");
-    }
-    List<Segment> all = new ArrayList<>(segments);
-    all.add(new Segment(name, "tables", MemoryMap.TABLES, tables.clone()));
-    return new Firmware(name, all, symbols, variableBytes);
+    return tables.length == 0 ? this : new Firmware(image.withTables(tables));
   }
 
   public String name() {
-    return name;
+    return image.name();
   }
 
   public Symbols symbols() {
@@ -105,44 +51,15 @@ public final class Firmware {
 
   /** The bytes of ROM that code, constants and tables fill. */
   public int romBytes() {
-    return loaded.get(0, MemoryMap.ROM_END).cardinality();
+    return image.romBytes();
   }
 
   /** The bytes of RAM that the image fills or reserves, without the stack. */
   public int ramBytes() {
-    return Math.max(variableBytes, loaded.get(MemoryMap.RAM, MemoryMap.RAM_END).cardinality());
+    return image.ramBytes();
   }
 
-  /** Whether the image puts a byte at this address. */
-  boolean fills(int address) {
-    return address >= 0 && loaded.get(address);
-  }
-
-  List<Segment> segments() {
-    return segments;
-  }
-
-  private void requireResetVector() {
-    if (loaded.nextClearBit(0) < RESET_VECTOR_BYTES) {
-      throw new BadInputException(
-          name, "no reset vector: addresses 0 and 4 must hold the stack pointer and start address");
-    }
-    byte[] vectors = new byte[RESET_VECTOR_BYTES];
-    for (Segment segment : segments) {
-      for (int at = segment.address(); at < Math.min(segment.end(), vectors.length); at++) {
-        vectors[at] = (byte) segment.byteAt(at);
-      }
-    }
-    int start = ByteBuffer.wrap(vectors).getInt(4);
-    String fault =
-        (start & 1) != 0
-            ? "is odd"
-            : start < RESET_VECTOR_BYTES || !fills(start & MemoryMap.ADDRESS_MASK)
-                ? "holds no code; the image is cut off or has no vector table"
-                : null;
-    if (fault != null) {
-      throw new BadInputException(
-          name, "address 4", "the start address " + MemoryMap.hex(start) + " " + fault);
-    }
+  Image image() {
+    return image;
   }
 }

@@ -1,5 +1,7 @@
 package flyspot.board;
 
+import flyspot.board.internal.gdb.GdbPackets;
+import flyspot.board.internal.gdb.GdbSession;
 import flyspot.kernel.BadInputException;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -46,7 +48,7 @@ public final class GdbServer implements AutoCloseable {
         // A script that waits for the port connects and leaves without a word.
         if (packets.hasInput()) {
           listener.close();
-          return new GdbSession(board, packets, cycleLimit).serve();
+          return new GdbSession(board.machine(), packets, cycleLimit).serve();
         }
       } catch (IOException e) {
         throw fault(port(), e);

@@ -1,5 +1,6 @@
 package flyspot.board;
 
+import flyspot.board.internal.profile.FlameGraph;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,18 +1,11 @@
 package flyspot.board;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
+import flyspot.board.internal.loaders.SymbolTable;
 import java.util.Optional;
 
 /** The names that an ELF file gives to its functions and variables. */
 public final class Symbols {
-  static final Symbols NONE = new Symbols(List.of());
-
-  private final List<Symbol> all;
-  private final List<Symbol> functions = new ArrayList<>();
-  private final int[] starts;
+  private final SymbolTable table;
 
   /**
    * A named range of addresses.
@@ -20,76 +13,23 @@ public final class Symbols {
    * @param bytes 0 for a bare label
    * @param code whether it lies in a section of instructions and is not marked as data
    */
-  public record Symbol(String name, int address, int bytes, boolean code) {
-    int end() {
-      return address + bytes;
-    }
-  }
+  public record Symbol(String name, int address, int bytes, boolean code) {}
 
-  Symbols(List<Symbol> symbols) {
-    all = List.copyOf(symbols);
-    Comparator<Symbol> largestFirst = Comparator.comparingInt(Symbol::bytes).reversed();
-    List<Symbol> code =
-        symbols.stream()
-            .filter(Symbol::code)
-            .sorted(Comparator.comparingInt(Symbol::address).thenComparing(largestFirst))
-            .toList();
-    // A label inside a function is no function. One outside, as in assembly, reaches to the next.
-    int covered = 0;
-    for (Symbol symbol : code) {
-      if (symbol.address() >= covered) {
-        functions.add(symbol);
-        covered = Math.max(symbol.end(), symbol.address() + 1);
-      }
-    }
-    starts = functions.stream().mapToInt(Symbol::address).toArray();
+  Symbols(SymbolTable table) {
+    this.table = table;
   }
 
   public Optional<Symbol> named(String name) {
-    return all.stream().filter(symbol -> symbol.name().equals(name)).findFirst();
+    return table.named(name);
   }
 
   /** The function that holds an address. */
   public Optional<Symbol> functionAt(int address) {
-    int index = Arrays.binarySearch(starts, address);
-    index = index < 0 ? -index - 2 : index;
-    if (index < 0) {
-      return Optional.empty();
-    }
-    Symbol function = functions.get(index);
-    boolean inside =
-        function.bytes() > 0
-            ? address < function.end()
-            : MemoryMap.holds(function.address(), address - function.address() + 1L);
-    return inside ? Optional.of(function) : Optional.empty();
+    return table.functionAt(address);
   }
 
   /** An address in the form {@code main+0x1c}, or in hexadecimal outside all functions. */
   public String describe(int address) {
-    return functionAt(address)
-        .map(
-            function ->
-                address == function.address()
-                    ? function.name()
-                    : function.name() + "+0x" + Integer.toHexString(address - function.address()))
-        .orElseGet(() -> MemoryMap.hex(address));
-  }
-
-  /** The lowest address above 0 that is certainly code: a bare label may also mark a vector. */
-  int firstSizedFunction() {
-    return functions.stream()
-        .filter(function -> function.address() > 0 && function.bytes() > 0)
-        .mapToInt(Symbol::address)
-        .min()
-        .orElse(Integer.MAX_VALUE);
-  }
-
-  /** The lowest address above one at which {@link #functionAt} may give another answer. */
-  int nextBoundary(int address) {
-    int index = Arrays.binarySearch(starts, address);
-    index = index < 0 ? -index - 1 : index + 1;
-    int next = index < starts.length ? starts[index] : Integer.MAX_VALUE;
-    int end = index > 0 ? functions.get(index - 1).end() : 0;
-    return end > address ? Math.min(end, next) : next;
+    return table.describe(address);
   }
 }

@@ -4,7 +4,7 @@ import flyspot.testing.Toolchain;
 import java.nio.file.Path;
 
 /** Makes a program of a few lines of assembly, with a vector table and names for the registers. */
-record Assembler(Path folder) {
+public record Assembler(Path folder) {
   private static final String PROLOGUE =
       """
       EXIT = 0x200000; CYCLES = 0x200004; DATA = 0x200010; END = 0x200012
@@ -20,7 +20,7 @@ record Assembler(Path folder) {
       """;
 
   /** The lines follow the label {@code _start}. Handlers are found by their names. */
-  Firmware assemble(String lines) {
+  public Firmware assemble(String lines) {
     Toolchain tools = new Toolchain(folder);
     tools.write("program.s", PROLOGUE + lines + "\n");
     tools.cross("as", "-m68000", "--register-prefix-optional", "-o", "program.o", "program.s");
@@ -28,7 +28,7 @@ record Assembler(Path folder) {
     return Firmware.read(folder.resolve("program.elf"));
   }
 
-  Board board(String lines) {
+  public Board board(String lines) {
     return new Board(assemble(lines), BoardSettings.DEFAULT);
   }
 }

@@ -47,7 +47,7 @@ class BoardTest {
 
   private static List<BusCycle> busCycles(Board board) {
     List<BusCycle> cycles = new ArrayList<>();
-    board.cpu().setBusObserver(cycles::add);
+    board.machine().cpu().setBusObserver(cycles::add);
     assertTrue(board.run(1_000_000).isSuccess());
     return cycles;
   }

@@ -31,7 +31,6 @@ public record DrawingTiming(
     Profile profile,
     Timeline timeline,
     String console) {
-  static final int MAX_CONSOLE_CHARACTERS = 4096;
 
   public DrawingTiming {
     figures = List.copyOf(figures);

@@ -2,6 +2,13 @@ package flyspot.app.timing;
 
 import flyspot.app.eval.Batch;
 import flyspot.app.eval.Progress;
+import flyspot.app.timing.internal.bench.Answers;
+import flyspot.app.timing.internal.bench.Attempt;
+import flyspot.app.timing.internal.bench.Attempt.Refusal;
+import flyspot.app.timing.internal.bench.Attempt.Run;
+import flyspot.app.timing.internal.bench.Bench;
+import flyspot.app.timing.internal.bench.ClockSearch;
+import flyspot.app.timing.internal.bench.Expectation;
 import flyspot.board.Firmware;
 import flyspot.board.ResultRecord;
 import flyspot.kernel.BadInputException;
@@ -25,13 +32,6 @@ public final class FigureTimer {
   private final Firmware firmware;
   private final Protocol protocol;
   private final TimingSettings settings;
-
-  sealed interface Attempt {}
-
-  private record Refusal(String message) implements Attempt {}
-
-  /** A drawing's timing, with what it takes to run it again at another clock. */
-  record Run(Ink ink, Expectation expected, DrawingTiming timing) implements Attempt {}
 
   /** The protocol's tables are put into the firmware's ROM. */
   public FigureTimer(Firmware firmware, Protocol protocol, TimingSettings settings) {
@@ -121,6 +121,7 @@ public final class FigureTimer {
     Bench bench = new Bench(firmware, conditions);
     bench.play(recording);
     bench.drain(expected.records().size());
-    return new Answers(name, bench, protocol, conditions).summary(expected, bench.takeProfile());
+    return new Answers(name, bench, protocol, conditions)
+        .summary(expected, bench.takeProfile(), new Timeline(bench.activity()));
   }
 }

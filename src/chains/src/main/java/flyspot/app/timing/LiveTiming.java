@@ -1,5 +1,8 @@
 package flyspot.app.timing;
 
+import flyspot.app.timing.internal.bench.Answers;
+import flyspot.app.timing.internal.bench.Bench;
+import flyspot.app.timing.internal.bench.Expectation;
 import flyspot.board.Firmware;
 import flyspot.board.Profile;
 import flyspot.board.ResultRecord;
@@ -95,6 +98,9 @@ public final class LiveTiming {
     return new Step(
         figures,
         latest,
-        answers.summary(new Expectation(expected, reference.tries(), Set.of()), profile));
+        answers.summary(
+            new Expectation(expected, reference.tries(), Set.of()),
+            profile,
+            new Timeline(bench.activity())));
   }
 }

@@ -1,5 +1,9 @@
 package flyspot.app.timing;
 
+import static flyspot.app.timing.internal.report.Summary.counted;
+
+import flyspot.app.timing.internal.report.HtmlReport;
+import flyspot.app.timing.internal.report.Summary;
 import flyspot.board.Crash;
 import flyspot.board.Ending;
 import flyspot.board.Firmware;
@@ -202,7 +206,7 @@ public record TimingReport(
 
   /** One page that needs no other file. */
   public String html() {
-    return new HtmlReport(this).page();
+    return HtmlReport.of(this);
   }
 
   private Optional<DrawingTiming> first(Predicate<DrawingTiming> test) {
@@ -211,9 +215,5 @@ public record TimingReport(
 
   private long sum(ToLongFunction<DrawingTiming> count) {
     return drawings.stream().mapToLong(count).sum();
-  }
-
-  static String counted(long number, String noun) {
-    return Text.format("%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 }

@@ -1,0 +1,150 @@
+package flyspot.board.internal.devices;
+
+import flyspot.kernel.sim.Frequency;
+
+/** The serial port: an MC6850 with its modem inputs tied low. Names follow its data sheet. */
+public final class Acia implements Device {
+  private static final int MASTER_RESET = 0x03;
+  private static final int TRANSMIT_CONTROL = 0x60;
+  private static final int TRANSMIT_INTERRUPT = 0x20;
+  private static final int RECEIVE_INTERRUPT = 0x80;
+
+  private static final int RDRF = 0x01;
+  private static final int TDRE = 0x02;
+  private static final int FE = 0x10;
+  private static final int OVRN = 0x20;
+  private static final int PE = 0x40;
+  private static final int IRQ = 0x80;
+
+  private final Frequency clock;
+  private final SerialLine line;
+  private final TextPort transmitted;
+
+  private int control = MASTER_RESET;
+  private SerialFormat format;
+  private long receiveNanos;
+  private int status;
+  private int receiveData;
+  private boolean overrunPending;
+  private long openedCycle = NEVER;
+  private long arrivalCycle = NEVER;
+  private long lostBytes;
+
+  private int transmitData;
+  private long shifterFreeCycle;
+
+  Acia(Frequency clock, SerialLine line, TextPort transmitted) {
+    this.clock = clock;
+    this.line = line;
+    this.transmitted = transmitted;
+    format = SerialFormat.of(line.baud(), control);
+    receiveNanos = format.receiveNanos();
+  }
+
+  @Override
+  public void advanceTo(long cycle) {
+    if (arrivalCycle == NEVER) {
+      scheduleArrival();
+    }
+    while (arrivalCycle <= cycle) {
+      receive(format.sample(SerialLine.frame(line.takeByte())));
+      scheduleArrival();
+    }
+    if (holdsByteToSend() && shifterFreeCycle <= cycle) {
+      transmitted.write(transmitData & ((1 << format.dataBits()) - 1));
+      shifterFreeCycle += clock.firstEdgeFrom(format.transmitNanos());
+      status |= TDRE;
+    }
+  }
+
+  @Override
+  public long nextEventCycle() {
+    boolean listening = (control & RECEIVE_INTERRUPT) != 0 && (status & RDRF) == 0;
+    return Math.min(listening ? arrivalCycle : NEVER, holdsByteToSend() ? shifterFreeCycle : NEVER);
+  }
+
+  @Override
+  public boolean requestsInterrupt() {
+    return ((control & RECEIVE_INTERRUPT) != 0 && (status & RDRF) != 0)
+        || ((control & TRANSMIT_CONTROL) == TRANSMIT_INTERRUPT && (status & TDRE) != 0);
+  }
+
+  int readStatus() {
+    return status | (requestsInterrupt() ? IRQ : 0);
+  }
+
+  /** An overrun shows only once the good byte before it has been read; the next read clears it. */
+  int readData() {
+    if (overrunPending && (status & OVRN) == 0) {
+      status |= OVRN;
+    } else {
+      status &= ~(RDRF | OVRN);
+      overrunPending = false;
+    }
+    return receiveData;
+  }
+
+  void writeControl(int value, long cycle) {
+    boolean wasReset = isReset();
+    control = value;
+    format = SerialFormat.of(line.baud(), value);
+    receiveNanos = format.receiveNanos();
+    if (isReset()) {
+      lostBytes += (status & (RDRF | OVRN)) == RDRF ? 1 : 0;
+      status = 0;
+      overrunPending = false;
+    } else if (wasReset) {
+      status = TDRE;
+      openedCycle = Math.min(openedCycle, cycle);
+    }
+    scheduleArrival();
+  }
+
+  void writeData(int value, long cycle) {
+    if (!isReset()) {
+      transmitData = value;
+      status &= ~TDRE;
+      shifterFreeCycle = Math.max(shifterFreeCycle, cycle);
+      advanceTo(cycle);
+    }
+  }
+
+  /** The cycle at which the chip first left its reset, or {@link #NEVER}. */
+  public long openedCycle() {
+    return openedCycle;
+  }
+
+  /** Bytes that arrived and that the program can no longer read. */
+  public long lostBytes() {
+    return lostBytes;
+  }
+
+  private void receive(int samples) {
+    if (isReset() || (status & RDRF) != 0) {
+      overrunPending = !isReset();
+      lostBytes++;
+      return;
+    }
+    receiveData = format.data(samples);
+    status =
+        (status & TDRE)
+            | RDRF
+            | (format.hasFramingError(samples) ? FE : 0)
+            | (format.hasParityError(samples) ? PE : 0);
+  }
+
+  private void scheduleArrival() {
+    arrivalCycle =
+        openedCycle == NEVER || line.waitingBytes() == 0
+            ? NEVER
+            : openedCycle + clock.firstEdgeFrom(line.nextStartNanos() + receiveNanos);
+  }
+
+  private boolean holdsByteToSend() {
+    return (status & TDRE) == 0 && !isReset();
+  }
+
+  private boolean isReset() {
+    return (control & MASTER_RESET) == MASTER_RESET;
+  }
+}

@@ -1,0 +1,105 @@
+package flyspot.board.internal.gdb;
+
+import flyspot.board.internal.machine.Machine;
+import flyspot.board.internal.memory.AddressSpace;
+import flyspot.board.internal.memory.Addresses;
+import flyspot.m68k.Cpu;
+import java.util.HexFormat;
+
+/** The board's registers and memory in the notation of GDB's remote protocol. */
+final class GdbTarget {
+  static final String REFUSED = "E01";
+
+  private static final HexFormat HEX = HexFormat.of();
+  private static final int STATUS = 16;
+  private static final int PC = 17;
+  private static final int CYCLES = 18;
+  private static final int DIGITS = 8;
+
+  private final Cpu cpu;
+  private final AddressSpace memory;
+
+  GdbTarget(Machine machine) {
+    cpu = machine.cpu();
+    memory = machine.memory();
+  }
+
+  /** The registers of a 68000 without a floating-point unit, and the cycle count as one more. */
+  static String description() {
+    StringBuilder xml = new StringBuilder("<?xml version='1.0'?><target version='1.0'>");
+    xml.append("<architecture>m68k:68000</architecture><osabi>none</osabi>");
+    xml.append("<feature name='org.gnu.gdb.m68k.core'>");
+    for (String name : "d0 d1 d2 d3 d4 d5 d6 d7 a0 a1 a2 a3 a4 a5 fp sp ps pc".split(" ", -1)) {
+      String type = name.equals("pc") ? "code_ptr" : name.matches("a.|.p") ? "data_ptr" : "int32";
+      xml.append("<reg name='" + name + "' bitsize='32' type='" + type + "'/>");
+    }
+    xml.append("</feature><feature name='flyspot.board'>");
+    xml.append("<reg name='cycles' bitsize='64' type='uint64' save-restore='no'/>");
+    return xml.append("</feature></target>").toString();
+  }
+
+  String readRegisters() {
+    StringBuilder all = new StringBuilder();
+    for (int n = 0; n <= CYCLES; n++) {
+      all.append(readRegister(n));
+    }
+    return all.toString();
+  }
+
+  String readRegister(int n) {
+    if (n < 0 || n >= CYCLES) {
+      return n == CYCLES ? HEX.toHexDigits(cpu.clock()) : REFUSED;
+    }
+    return HEX.toHexDigits(
+        n == PC ? cpu.pc() : n == STATUS ? cpu.sr() : n < 8 ? cpu.d(n) : cpu.a(n - 8));
+  }
+
+  String writeRegisters(String digits) {
+    if (digits.length() < DIGITS * CYCLES) {
+      return REFUSED;
+    }
+    for (int n = 0; n < CYCLES; n++) {
+      writeRegister(n, digits.substring(DIGITS * n, DIGITS * (n + 1)));
+    }
+    return "OK";
+  }
+
+  String writeRegister(int n, String digits) {
+    if (n < 0 || n >= CYCLES) {
+      return REFUSED;
+    }
+    int value = HexFormat.fromHexDigits(digits);
+    if (n < 8) {
+      cpu.setD(n, value);
+    } else if (n < STATUS) {
+      cpu.setA(n - 8, value);
+    } else if (n == STATUS) {
+      cpu.setSr(value);
+    } else if (value != cpu.pc()) {
+      cpu.setPc(value);
+    }
+    return "OK";
+  }
+
+  /** As much of the range as lies in memory. Devices are left alone, since a read changes them. */
+  String readMemory(int address, int length) {
+    StringBuilder digits = new StringBuilder();
+    int most = Math.min(length, GdbPackets.MAX_PACKET_BYTES / 2);
+    for (int i = 0; i < most && Addresses.holds(address, i + 1L); i++) {
+      digits.append(HEX.toHexDigits((byte) memory.readByte(address + i)));
+    }
+    return digits.isEmpty() ? REFUSED : digits.toString();
+  }
+
+  String writeMemory(int address, String digits) {
+    byte[] bytes = HEX.parseHex(digits);
+    if (bytes.length == 0 || !Addresses.holds(address, bytes.length)) {
+      return REFUSED;
+    }
+    memory.write(address, bytes);
+    if (cpu.state() == Cpu.State.RUNNING) {
+      cpu.setPc(cpu.pc()); // The prefetch queue may hold the old words.
+    }
+    return "OK";
+  }
+}

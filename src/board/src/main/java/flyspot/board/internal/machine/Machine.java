@@ -1,0 +1,128 @@
+package flyspot.board.internal.machine;
+
+import flyspot.board.BoardSettings;
+import flyspot.board.Crash;
+import flyspot.board.Ending;
+import flyspot.board.internal.crash.CrashAnalysis;
+import flyspot.board.internal.crash.ExceptionWatch;
+import flyspot.board.internal.devices.Device;
+import flyspot.board.internal.devices.Peripherals;
+import flyspot.board.internal.loaders.Image;
+import flyspot.board.internal.memory.AddressSpace;
+import flyspot.board.internal.memory.Addresses;
+import flyspot.board.internal.probes.Probes;
+import flyspot.m68k.Cpu;
+import flyspot.m68k.Fault;
+import flyspot.m68k.FlowObserver;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** The processor, memory and devices wired together, and the loop that runs them. */
+public final class Machine {
+  private final Image image;
+  private final BoardSettings settings;
+  private final AddressSpace memory;
+  private final Peripherals peripherals;
+  private final Cpu cpu;
+  private final ExceptionWatch exceptions;
+  private final Probes probes;
+  private boolean paused;
+
+  /** Powers on and resets the processor. */
+  public Machine(Image image, BoardSettings settings) {
+    this.image = image;
+    this.settings = settings;
+    memory = new AddressSpace(settings);
+    image.loadInto(memory);
+    peripherals = new Peripherals(settings, memory);
+    cpu = peripherals.cpu;
+    exceptions = new ExceptionWatch(cpu, image, memory);
+    probes = new Probes(cpu);
+    cpu.setFlowObserver(exceptions);
+    cpu.reset();
+  }
+
+  /** Runs the processor from one device event to the next, up to a cycle. */
+  public void advance(long limit, boolean returnIfAsleep) {
+    paused = false;
+    long event = peripherals.catchUp();
+    while (cpu.clock() < limit && !paused && !isOver()) {
+      if (returnIfAsleep && event == Device.NEVER && isWaiting()) {
+        break;
+      }
+      cpu.run(Math.min(limit, Math.min(event, probes.attachUntil())));
+      event = peripherals.catchUp();
+    }
+    probes.flush();
+  }
+
+  /** For a probe: makes the present run return after this instruction. */
+  public void pause() {
+    paused = true;
+    cpu.endRun();
+  }
+
+  /** Present once the program has exited, crashed or flooded the result port. */
+  public Optional<Ending> ending() {
+    if (peripherals.ending() != null || cpu.state() != Cpu.State.HALTED) {
+      return Optional.ofNullable(peripherals.ending());
+    }
+    Fault fault = cpu.haltCause().orElseThrow();
+    Crash crash = new CrashAnalysis(fault, cpu, memory, image).crash(!exceptions.hasRefused(fault));
+    return Optional.of(
+        new Ending(Ending.Kind.CRASHED, crash.summary(), OptionalInt.empty(), Optional.of(crash)));
+  }
+
+  /** Why a run came back although the program is not over. */
+  public Ending unfinished() {
+    return isAsleep()
+        ? Ending.of(Ending.Kind.ASLEEP, "stopped in " + place() + ", and no interrupt will come")
+        : Ending.of(Ending.Kind.CYCLE_LIMIT, "the cycle limit was reached in " + place());
+  }
+
+  public boolean isAsleep() {
+    return peripherals.catchUp() == Device.NEVER && isWaiting();
+  }
+
+  public String place() {
+    int address = cpu.state() == Cpu.State.STOPPED ? cpu.instructionAddress() : cpu.pc();
+    return image.symbols().describe(address & Addresses.ADDRESS_MASK);
+  }
+
+  /** Tells an observer of calls and returns, in place of the one before. */
+  public void observeFlow(FlowObserver observer) {
+    exceptions.passTo(observer);
+  }
+
+  public long cycles() {
+    return cpu.clock();
+  }
+
+  public Peripherals peripherals() {
+    return peripherals;
+  }
+
+  public Cpu cpu() {
+    return cpu;
+  }
+
+  public AddressSpace memory() {
+    return memory;
+  }
+
+  public Probes probes() {
+    return probes;
+  }
+
+  public BoardSettings settings() {
+    return settings;
+  }
+
+  private boolean isOver() {
+    return peripherals.ending() != null || cpu.state() == Cpu.State.HALTED;
+  }
+
+  private boolean isWaiting() {
+    return cpu.state() == Cpu.State.STOPPED && peripherals.interruptLevel() <= (cpu.sr() >> 8 & 7);
+  }
+}
