@@ -1,5 +1,6 @@
 package flyspot.app.workbench.http;
 
+import flyspot.app.internal.html.Template;
 import flyspot.kernel.internal.InputFiles;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +13,7 @@ import java.util.regex.Pattern;
 
 /** The pages and their files, all read from the jar at the start. A request can only pick one. */
 public final class Site {
+  private static final String FOLDER = "/flyspot/app/workbench/web";
   private static final List<Page> PAGES =
       List.of(
           new Page("/", "scanner", "Scanner and detector"),
@@ -27,16 +29,13 @@ public final class Site {
   private record Page(String path, String folder, String title) {}
 
   public Site() {
-    String layout = read("/common/layout.html");
+    Template layout = template("/common/layout.html");
+    Map<String, String> sharedParts = Map.of("pad", read("/common/character-pad.html"));
     for (Page page : PAGES) {
-      String html =
-          layout
-              .replace("${title}", page.title)
-              .replace("${folder}", page.folder)
-              .replace("${links}", links(page))
-              .replace("${page}", read("/" + page.folder + "/page.html"))
-              .replace("${pad}", read("/common/character-pad.html"));
-      add(page.path, "text/html", html);
+      String body = template("/" + page.folder + "/page.html").render(sharedParts);
+      Map<String, Object> values =
+          Map.of("title", page.title, "folder", page.folder, "links", links(page), "page", body);
+      add(page.path, "text/html", layout.render(values));
     }
   }
 
@@ -60,18 +59,25 @@ public final class Site {
     }
   }
 
-  private static String links(Page current) {
-    StringBuilder links = new StringBuilder();
-    for (Page page : PAGES) {
-      String mark = page.equals(current) ? " aria-current=\"page\"" : "";
-      links.append("<a href=\"" + page.path + "\"" + mark + ">" + page.title + "</a>");
-    }
-    return links.toString();
+  private static List<Map<String, String>> links(Page current) {
+    return PAGES.stream()
+        .map(
+            page ->
+                Map.of(
+                    "path",
+                    page.path,
+                    "name",
+                    page.title,
+                    "current",
+                    page.equals(current) ? "page" : "false"))
+        .toList();
+  }
+
+  private static Template template(String path) {
+    return Template.load(Site.class.getResource(FOLDER + path));
   }
 
   private static String read(String path) {
-    return new String(
-        InputFiles.resource(Site.class, "/flyspot/app/workbench/web" + path),
-        StandardCharsets.UTF_8);
+    return new String(InputFiles.resource(Site.class, FOLDER + path), StandardCharsets.UTF_8);
   }
 }

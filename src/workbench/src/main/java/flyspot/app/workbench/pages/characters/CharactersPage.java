@@ -47,10 +47,10 @@ public final class CharactersPage implements Examples {
 
   private record Readers(KanjiReader kanji, CornerReader corners, CharacterChain pen) {}
 
-  record Setup(List<Sample<Writing>> samples) {}
+  public record Setup(List<Sample<Writing>> samples) {}
 
   /** Each reading under a name such as {@code corners-tuned}. The pen has none for a picture. */
-  record Readings(Map<String, Reading> readings) {}
+  public record Readings(Map<String, Reading> readings) {}
 
   /**
    * One recognizer's result.
@@ -58,7 +58,7 @@ public final class CharactersPage implements Examples {
    * @param answer a character or a four-corner code; null for a reject
    * @param stages a picture of them in SVG
    */
-  record Reading(@Nullable String answer, List<String> candidates, String stages) {
+  public record Reading(@Nullable String answer, List<String> candidates, String stages) {
     static Reading of(@Nullable String answer, Stream<String> candidates, String stages) {
       return new Reading(answer, candidates.limit(MOST_CANDIDATES).toList(), stages);
     }

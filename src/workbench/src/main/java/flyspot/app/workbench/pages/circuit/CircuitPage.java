@@ -40,10 +40,11 @@ public final class CircuitPage implements Examples {
   private final ScannerPage scanner;
   private final Setup setup;
 
-  record Setup(List<Sample<Attachment>> samples, List<Sample<Writing>> digits, String diagram) {}
+  public record Setup(
+      List<Sample<Attachment>> samples, List<Sample<Writing>> digits, String diagram) {}
 
   /** A verdict. The fault is null unless the drawing differs. */
-  record Proof(
+  public record Proof(
       Verdict verdict,
       String summary,
       String circuit,
@@ -57,19 +58,19 @@ public final class CircuitPage implements Examples {
    * @param skipped the clocks before those listed
    * @param files the whole of it for other tools
    */
-  record Fault(
+  public record Fault(
       List<String> outputs, int skipped, List<Clock> clocks, List<Sample<Attachment>> files) {}
 
   /** One clock; {@code next} is the table's state after it. */
-  record Clock(String state, String next, String inputs, String expected, String actual) {}
+  public record Clock(String state, String next, String inputs, String expected, String actual) {}
 
   public record Request(Attachment file, Writing writing) {}
 
   /** A digit as one detector saw it. */
-  record Reading(List<MarkedPoint> points, @Nullable String paper, @Nullable String tuned) {}
+  public record Reading(List<MarkedPoint> points, @Nullable String paper, @Nullable String tuned) {}
 
   /** Without an actual reading, the trouble says why the circuit gave none. */
-  record Comparison(
+  public record Comparison(
       List<String> rows, Reading expected, @Nullable Reading actual, String trouble) {}
 
   public CircuitPage(ScannerPage scanner) {

@@ -36,7 +36,7 @@ public final class FiguresPage implements Examples {
   private final Map<Choice, FigureReader> readers = new HashMap<>();
   private final Setup setup = new Setup(FigureSamples.all(), GalleryPicture.svg(dictionary));
 
-  record Setup(List<Sample<List<double[][]>>> samples, String gallery) {}
+  public record Setup(List<Sample<List<double[][]>>> samples, String gallery) {}
 
   public record Choice(Method method, Cutting cutting) {}
 
@@ -53,20 +53,20 @@ public final class FiguresPage implements Examples {
   public record Export(Request drawing, String format) {}
 
   /** The clean copy, in tablet counts. */
-  record Reading(
+  public record Reading(
       double mmPerCount,
       List<CleanFigure> figures,
       List<CleanLine> lines,
       List<List<Point>> leftover,
       StrokeStory story) {}
 
-  record CleanFigure(String label, List<List<Point>> outline, int lastStroke) {
+  public record CleanFigure(String label, List<List<Point>> outline, int lastStroke) {
     static CleanFigure of(Figure figure) {
       return new CleanFigure(figure.label(), figure.outline(), Collections.max(figure.strokes()));
     }
   }
 
-  record CleanLine(List<Point> path, boolean headAtStart, boolean headAtEnd) {
+  public record CleanLine(List<Point> path, boolean headAtStart, boolean headAtEnd) {
     static CleanLine of(Connector line) {
       return new CleanLine(line.path(), line.start().arrowHead(), line.end().arrowHead());
     }

@@ -49,7 +49,7 @@ public final class LiveBoards {
    * @param troubles lost bytes, full buffers and the like, in words
    * @param stages the cycles that the chosen stroke took, by stage
    */
-  record Timing(
+  public record Timing(
       List<FigureTiming> figures,
       double budgetMs,
       List<String> troubles,

@@ -49,7 +49,7 @@ public final class ScannerPage implements Examples {
   public record Setup(
       List<Sample<Writing>> samples, Knobs knobs, List<String> states, String diagram) {}
 
-  record Knobs(double spot, double noise, double threshold) {
+  public record Knobs(double spot, double noise, double threshold) {
     static Knobs of(ScannerSettings settings) {
       return new Knobs(settings.spotCells(), settings.noise(), settings.threshold());
     }
@@ -73,7 +73,7 @@ public final class ScannerPage implements Examples {
    * @param points the extremal points, without V
    * @param lostPoints how many points of the scan with the trained knobs this one lacks
    */
-  record Scan(
+  public record Scan(
       String field,
       Window window,
       int clocksPerColumn,
