@@ -26,6 +26,9 @@ module flyspot.chains {
   exports flyspot.app.figures.internal.text to
       flyspot.app,
       flyspot.workbench;
+  exports flyspot.app.kanji.internal.scanning to
+      flyspot.app,
+      flyspot.workbench;
 
   // The kernel reads the resources of these packages.
   opens flyspot.app.circuit to

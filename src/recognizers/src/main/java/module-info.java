@@ -10,7 +10,15 @@ module flyspot.recognizers {
   exports flyspot.recognizers.kanji;
   exports flyspot.recognizers.numerals;
   exports flyspot.recognizers.skeleton;
-  exports flyspot.recognizers.skeleton.internal.geometry to
+  exports flyspot.recognizers.corners.internal.pictures to
+      flyspot.chains;
+  exports flyspot.recognizers.kanji.internal.pictures to
+      flyspot.chains;
+  exports flyspot.recognizers.numerals.internal.pictures to
+      flyspot.app,
+      flyspot.chains,
+      flyspot.course;
+  exports flyspot.recognizers.numerals.internal.tuned to
       flyspot.chains;
   exports flyspot.recognizers.figures.internal.pictures to
       flyspot.app,

@@ -1,5 +1,7 @@
 package flyspot.app.kanji;
 
+import flyspot.app.kanji.internal.scanning.Frames;
+import flyspot.app.kanji.internal.scanning.Papers;
 import flyspot.kernel.Ink;
 import flyspot.recognizers.Classes;
 import flyspot.recognizers.Method;

@@ -1,5 +1,7 @@
 package flyspot.app.kanji;
 
+import flyspot.app.kanji.internal.scanning.FontFile;
+import flyspot.app.kanji.internal.scanning.Papers;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.Ink;
 import flyspot.scanner.Paper;

@@ -1,5 +1,6 @@
 package flyspot.app.numerals;
 
+import flyspot.app.numerals.internal.firmware.NumeralTables;
 import flyspot.board.Board;
 import flyspot.board.BoardSettings;
 import flyspot.board.Ending;

@@ -2,8 +2,8 @@ package flyspot.app.numerals;
 
 import flyspot.kernel.ExtremalPoint;
 import flyspot.recognizers.Method;
-import flyspot.recognizers.numerals.EventMaps;
 import flyspot.recognizers.numerals.Optics;
+import flyspot.recognizers.numerals.internal.tuned.EventMaps;
 import flyspot.scanner.Frame;
 import flyspot.scanner.ScannerSettings;
 import flyspot.scanner.ScannerUnit;

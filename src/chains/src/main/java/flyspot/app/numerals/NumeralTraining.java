@@ -2,6 +2,7 @@ package flyspot.app.numerals;
 
 import flyspot.app.eval.Batch;
 import flyspot.app.eval.Progress;
+import flyspot.app.numerals.internal.synthetic.Distortion;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.ExtremalPoint;
 import flyspot.recognizers.Method;

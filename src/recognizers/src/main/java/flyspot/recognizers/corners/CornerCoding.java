@@ -3,12 +3,13 @@ package flyspot.recognizers.corners;
 import flyspot.kernel.Bitmap;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.corners.CornerFeature.Corner;
-import flyspot.recognizers.corners.CornerGraph.Node;
+import flyspot.recognizers.corners.internal.paper.CornerGraph;
+import flyspot.recognizers.corners.internal.paper.CornerGraph.Node;
+import flyspot.recognizers.corners.internal.paper.FeatureCodes;
 import flyspot.recognizers.skeleton.Point;
 import flyspot.recognizers.skeleton.Skeleton;
 import flyspot.recognizers.skeleton.internal.geometry.Lines;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -43,37 +44,22 @@ public record CornerCoding(
     List<Node> eligible = nodes.stream().filter(node -> !tuned || node.degree() > 0).toList();
     List<CornerFeature> features = new ArrayList<>();
     for (Corner corner : Corner.values()) {
-      for (Node node : nearest(eligible, corner.at(), tuned ? TUNED_TIE_CELLS : EXACT_TIE_CELLS)) {
-        features.add(new CornerFeature(corner, node.at, FeatureCodes.of(node, corner.at())));
+      for (Node node :
+          CornerGraph.nearest(eligible, corner.at(), tuned ? TUNED_TIE_CELLS : EXACT_TIE_CELLS)) {
+        features.add(new CornerFeature(corner, node.at(), FeatureCodes.of(node, corner.at())));
       }
     }
     return new CornerCoding(
-        frame, skeleton, nodes.stream().map(node -> node.at).toList(), List.copyOf(features));
-  }
-
-  private static List<Node> nearest(List<Node> nodes, Point corner, double tieCells) {
-    double least = nodes.stream().mapToDouble(node -> node.at.distanceTo(corner)).min().orElse(0);
-    return nodes.stream()
-        .filter(node -> node.at.distanceTo(corner) <= least + tieCells)
-        .sorted(Comparator.comparingDouble(node -> node.at.distanceTo(corner)))
-        .toList();
+        frame, skeleton, nodes.stream().map(Node::at).toList(), List.copyOf(features));
   }
 
   /** The four-digit code, and after it the others that ties allow; none for a blank frame. */
   public List<String> codes() {
     List<String> codes = List.of("");
     for (Corner corner : Corner.values()) {
-      List<Integer> digits = digits(corner);
+      List<Integer> digits = FeatureCodes.digitsAt(features, corner);
       codes = codes.stream().flatMap(head -> digits.stream().map(digit -> head + digit)).toList();
     }
     return codes;
-  }
-
-  List<Integer> digits(Corner corner) {
-    return features.stream()
-        .filter(feature -> feature.corner() == corner)
-        .map(CornerFeature::digit)
-        .distinct()
-        .toList();
   }
 }

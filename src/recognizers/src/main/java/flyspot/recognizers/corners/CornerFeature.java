@@ -1,5 +1,6 @@
 package flyspot.recognizers.corners;
 
+import flyspot.recognizers.corners.internal.paper.FeatureCodes;
 import flyspot.recognizers.skeleton.Point;
 
 /**

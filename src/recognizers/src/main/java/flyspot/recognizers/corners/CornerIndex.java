@@ -3,6 +3,7 @@ package flyspot.recognizers.corners;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.recognizers.Classes;
+import flyspot.recognizers.corners.internal.dictionary.IndexEntry;
 import flyspot.recognizers.skeleton.internal.dictionary.WordReader;
 import java.nio.file.Path;
 import java.util.ArrayList;

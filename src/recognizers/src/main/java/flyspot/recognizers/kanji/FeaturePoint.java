@@ -25,13 +25,4 @@ public record FeaturePoint(Kind kind, Point at, List<Double> directions) {
   public int degree() {
     return directions.size();
   }
-
-  boolean hasLine(double direction, double toleranceDegrees) {
-    for (int i = 0; i < directions.size(); i++) {
-      if (Point.angleBetween(directions.get(i), direction) <= toleranceDegrees) {
-        return true;
-      }
-    }
-    return false;
-  }
 }

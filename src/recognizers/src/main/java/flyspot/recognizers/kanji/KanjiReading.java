@@ -37,12 +37,7 @@ public record KanjiReading(
    *
    * @param left the kanji that passed it, best first
    */
-  public record Stage(String name, List<String> left) {
-    // The labels may name a kanji once for each of its forms.
-    static Stage of(String name, List<String> labels) {
-      return new Stage(name, labels.stream().distinct().toList());
-    }
-  }
+  public record Stage(String name, List<String> left) {}
 
   /** The name of the first stage that left one kanji alone, as in the paper's Table 3. */
   public String decidedBy() {

@@ -3,6 +3,11 @@ package flyspot.recognizers.numerals;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.recognizers.Method;
+import flyspot.recognizers.numerals.internal.dictionary.DictionaryReader;
+import flyspot.recognizers.numerals.internal.dictionary.DictionaryWriter;
+import flyspot.recognizers.numerals.internal.training.Example;
+import flyspot.recognizers.numerals.internal.training.SecondStageTrainer;
+import flyspot.recognizers.numerals.internal.training.TreeGrower;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -41,7 +46,13 @@ public record NumeralDictionary(
 
   /** Reads the form that {@link #text} gives. The name is only for messages. */
   public static NumeralDictionary parse(String name, String text) {
-    return new DictionaryReader(name, text).read();
+    DictionaryReader.Contents file = new DictionaryReader(name, text).read();
+    return new NumeralDictionary(
+        file.labels(),
+        file.treeOptics(),
+        file.tree(),
+        file.secondStageOptics(),
+        new SecondStage(file.network()));
   }
 
   /**
@@ -61,12 +72,13 @@ public record NumeralDictionary(
         throw new BadInputException("'" + label + "' cannot be a label; use one other word");
       }
     }
+    List<Example> examples = samples.stream().map(NumeralSample::example).toList();
     return new NumeralDictionary(
         labels,
         treeOptics,
-        TreeGrower.grow(samples, labels, nodePrice),
+        TreeGrower.grow(examples, labels, nodePrice),
         secondStageOptics,
-        SecondStageTrainer.train(samples, labels));
+        new SecondStage(SecondStageTrainer.train(examples, labels)));
   }
 
   public Optics optics(Method method) {

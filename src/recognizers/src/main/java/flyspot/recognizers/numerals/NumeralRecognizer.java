@@ -2,6 +2,7 @@ package flyspot.recognizers.numerals;
 
 import flyspot.kernel.ExtremalPoint;
 import flyspot.recognizers.Classes;
+import flyspot.recognizers.numerals.internal.tuned.EventMaps;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;

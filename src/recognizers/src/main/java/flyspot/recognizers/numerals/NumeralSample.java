@@ -1,13 +1,12 @@
 package flyspot.recognizers.numerals;
 
 import flyspot.kernel.ExtremalPoint;
+import flyspot.recognizers.numerals.internal.training.Example;
 import java.util.List;
 
 /** A labelled numeral as the detector saw it, reduced to what training needs. */
 public final class NumeralSample {
-  private final String label;
-  private final String steps;
-  private final byte[] measurements;
+  private final Example example;
 
   /**
    * Takes the events of both methods' scans.
@@ -17,20 +16,14 @@ public final class NumeralSample {
    */
   public NumeralSample(
       String label, List<ExtremalPoint> treeScan, List<List<ExtremalPoint>> secondStageScans) {
-    this.label = label;
-    steps = TreeGrower.steps(treeScan);
-    measurements = EventMaps.measure(secondStageScans);
+    example = new Example(label, treeScan, secondStageScans);
   }
 
   public String label() {
-    return label;
+    return example.label();
   }
 
-  String steps() {
-    return steps;
-  }
-
-  byte[] measurements() {
-    return measurements;
+  Example example() {
+    return example;
   }
 }

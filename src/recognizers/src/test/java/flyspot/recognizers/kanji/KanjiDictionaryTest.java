@@ -11,6 +11,7 @@ import flyspot.kernel.Bitmap;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.recognizers.Classes;
 import flyspot.recognizers.Method;
+import flyspot.recognizers.kanji.internal.dictionary.StandardForm;
 import flyspot.recognizers.skeleton.Sketch;
 import flyspot.testing.Mutations;
 import flyspot.testing.Needs;

@@ -5,7 +5,7 @@ import flyspot.app.kanji.CornerExplanation;
 import flyspot.app.kanji.CornerReader;
 import flyspot.app.kanji.KanjiExplanation;
 import flyspot.app.kanji.KanjiReader;
-import flyspot.app.kanji.Papers;
+import flyspot.app.kanji.internal.scanning.Papers;
 import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
 import flyspot.kernel.internal.OutputFiles;

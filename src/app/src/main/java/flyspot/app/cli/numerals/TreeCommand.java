@@ -2,10 +2,10 @@ package flyspot.app.cli.numerals;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
-import flyspot.app.numerals.TreeView;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.recognizers.numerals.ClassificationTree;
 import flyspot.recognizers.numerals.NumeralDictionary;
+import flyspot.recognizers.numerals.internal.pictures.TreeView;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

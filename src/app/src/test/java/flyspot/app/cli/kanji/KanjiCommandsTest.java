@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flyspot.app.cli.Cli;
-import flyspot.app.kanji.Papers;
+import flyspot.app.kanji.internal.scanning.Papers;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.XmlElement;
 import flyspot.scanner.Paper;

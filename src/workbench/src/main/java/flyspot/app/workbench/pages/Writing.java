@@ -2,7 +2,7 @@ package flyspot.app.workbench.pages;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
-import flyspot.app.kanji.Papers;
+import flyspot.app.kanji.internal.scanning.Papers;
 import flyspot.kernel.Ink;
 import flyspot.scanner.Paper;
 import java.util.List;

@@ -1,0 +1,2 @@
+/** {@code KanjiPicture} shows the stages of a reading, as SVG and for a terminal. */
+package flyspot.recognizers.kanji.internal.pictures;

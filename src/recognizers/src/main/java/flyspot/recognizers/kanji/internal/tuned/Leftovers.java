@@ -1,0 +1,105 @@
+package flyspot.recognizers.kanji.internal.tuned;
+
+import java.util.Arrays;
+
+/**
+ * What stays unmatched after a fit, when each piece takes the nearest like piece as its partner.
+ */
+final class Leftovers {
+  // Costs are squared distances in cells; a piece that lies crosswise counts as over 8 cells away.
+  private static final float CROSSWISE_COST = 70;
+  private static final double HALF_MISSED_COST = 12;
+
+  private final ElasticMatch match;
+  private final Pieces standard;
+  private final Pieces written;
+  private final float[] standardCost;
+  private final float[] writtenCost;
+  private final int[] partnerOfWritten;
+
+  Leftovers(ElasticMatch match, Pieces written) {
+    this.match = match;
+    this.written = written;
+    standard = match.pieces();
+    standardCost = new float[standard.count];
+    writtenCost = new float[written.count];
+    partnerOfWritten = new int[written.count];
+    Arrays.fill(writtenCost, Float.MAX_VALUE);
+    for (int i = 0; i < standard.count; i++) {
+      pair(i);
+    }
+    for (int k = 0; k < written.count; k++) {
+      writtenCost[k] -= outOfStep(partnerOfWritten[k], k);
+    }
+  }
+
+  /** The share of the standard strokes that found no ink. */
+  double missing() {
+    return missedShare(standard, standardCost);
+  }
+
+  /** The share of the skeleton that no stroke accounts for. */
+  double unexplained() {
+    return missedShare(written, writtenCost);
+  }
+
+  /** The cells of skeleton that are far from every stroke, such as a dot too many. */
+  double strayCells() {
+    double cells = 0;
+    for (int k = 0; k < written.count; k++) {
+      double far = writtenCost[k] / (writtenCost[k] + 2 * HALF_MISSED_COST);
+      cells += written.length[k] * far * far;
+    }
+    return cells;
+  }
+
+  /** How far the straight parts account for more or less ink than their length, as a share. */
+  double imbalance() {
+    double[] surplus = new double[match.partOf(standard.count - 1) + 1];
+    for (int i = 0; i < standard.count; i++) {
+      surplus[match.partOf(i)] -= standard.length[i];
+    }
+    for (int k = 0; k < written.count; k++) {
+      surplus[match.partOf(partnerOfWritten[k])] += written.length[k];
+    }
+    return Arrays.stream(surplus).map(cells -> Math.max(0, Math.abs(cells) - Pieces.CELLS)).sum()
+        / written.totalLength;
+  }
+
+  private void pair(int i) {
+    float least = Float.MAX_VALUE;
+    int partner = 0;
+    for (int k = 0; k < written.count; k++) {
+      float dx = written.x[k] - standard.x[i];
+      float dy = written.y[k] - standard.y[i];
+      float sine = standard.unitX[i] * written.unitY[k] - standard.unitY[i] * written.unitX[k];
+      float cost = dx * dx + dy * dy + CROSSWISE_COST * sine * sine;
+      if (cost < least) {
+        least = cost;
+        partner = k;
+      }
+      if (cost < writtenCost[k]) {
+        writtenCost[k] = cost;
+        partnerOfWritten[k] = i;
+      }
+    }
+    standardCost[i] = least - outOfStep(i, partner);
+  }
+
+  // Pieces of one line are out of step by up to half their length, which is no fault.
+  private float outOfStep(int i, int k) {
+    float along =
+        (written.x[k] - standard.x[i]) * standard.unitX[i]
+            + (written.y[k] - standard.y[i]) * standard.unitY[i];
+    float beyond = Math.max(0, Math.abs(along) - (float) Pieces.CELLS / 2);
+    return along * along - beyond * beyond;
+  }
+
+  private static double missedShare(Pieces pieces, float[] cost) {
+    double missed = 0;
+    for (int i = 0; i < pieces.count; i++) {
+      missed += pieces.length[i] * cost[i] / (cost[i] + HALF_MISSED_COST);
+    }
+    return missed / pieces.totalLength;
+  }
+}

@@ -1,0 +1,152 @@
+package flyspot.recognizers.numerals.internal.training;
+
+import flyspot.recognizers.numerals.SecondStage;
+import flyspot.recognizers.numerals.internal.tuned.EventMaps;
+import flyspot.recognizers.numerals.internal.tuned.Network;
+import flyspot.recognizers.numerals.internal.tuned.Sums;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Fits the second stage by stochastic gradient descent in floating point, then rounds it. */
+public final class SecondStageTrainer {
+  private static final int UNITS = 96;
+  private static final int PASSES = 8;
+  private static final int LEAST_STEPS = 40_000;
+  private static final float INPUT_SCALE = 1 / 64f;
+  private static final float FIRST_RATE = 0.02f;
+  private static final double DROPPED_INPUTS = 0.15;
+  // Aiming a little short of certainty keeps the weights small.
+  private static final float DOUBT = 0.03f;
+  // In natural logarithms of the odds between the best two labels.
+  private static final double LEAST_LEAD = 0.1;
+
+  private final SplittableRandom random = new SplittableRandom(1);
+  // In both layers the last row holds the biases.
+  private final float[][] hidden;
+  private final float[][] output;
+
+  private SecondStageTrainer(int labels) {
+    hidden = randomWeights(EventMaps.COUNT + 1, UNITS, 0.1);
+    output = randomWeights(UNITS + 1, labels, 0.2);
+  }
+
+  public static Network train(List<Example> samples, List<String> labels) {
+    SecondStageTrainer trainer = new SecondStageTrainer(labels.size());
+    int steps = Math.max(LEAST_STEPS, PASSES * samples.size());
+    for (int step = 0; step < steps; step++) {
+      Example sample = samples.get(trainer.random.nextInt(samples.size()));
+      float rate = FIRST_RATE * (1 - step / (float) steps);
+      trainer.learn(sample.measurements(), labels.indexOf(sample.label()), rate);
+    }
+    return trainer.rounded();
+  }
+
+  private void learn(byte[] measurements, int label, float rate) {
+    float[] inputs = new float[EventMaps.COUNT + 1];
+    for (int i = 0; i < measurements.length; i++) {
+      if (measurements[i] != 0 && random.nextDouble() >= DROPPED_INPUTS) {
+        inputs[i] = measurements[i] * INPUT_SCALE / (1 - (float) DROPPED_INPUTS);
+      }
+    }
+    inputs[EventMaps.COUNT] = 1;
+    float[] units = Arrays.copyOf(sums(inputs, hidden), UNITS + 1);
+    for (int i = 0; i < UNITS; i++) {
+      units[i] = Math.max(0, units[i]);
+    }
+    units[UNITS] = 1;
+
+    float[] errors = probabilities(sums(units, output));
+    for (int i = 0; i < errors.length; i++) {
+      errors[i] -= DOUBT / errors.length + (i == label ? 1 - DOUBT : 0);
+    }
+    float[] unitErrors = new float[UNITS];
+    for (int unit = 0; unit < UNITS; unit++) {
+      for (int i = 0; i < errors.length && units[unit] > 0; i++) {
+        unitErrors[unit] += errors[i] * output[unit][i];
+      }
+    }
+    descend(output, units, errors, rate);
+    descend(hidden, inputs, unitErrors, rate);
+  }
+
+  private Network rounded() {
+    double hiddenScale = scaleToBytes(hidden);
+    double sumScale = hiddenScale / INPUT_SCALE;
+    double outputScale = scaleToBytes(output);
+    double scoreScale = sumScale / (1 << SecondStage.HIDDEN_SHIFT) * outputScale;
+    return new Network(
+        rounded(hidden, hiddenScale, sumScale),
+        rounded(output, outputScale, scoreScale),
+        (int) Math.ceil(LEAST_LEAD * scoreScale));
+  }
+
+  private static Sums rounded(float[][] layer, double weightScale, double biasScale) {
+    int width = layer[0].length;
+    byte[] weights = new byte[(layer.length - 1) * width];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = (byte) Math.round(layer[i / width][i % width] * weightScale);
+    }
+    int[] biases = new int[width];
+    Arrays.setAll(biases, i -> (int) Math.round(layer[layer.length - 1][i] * biasScale));
+    return new Sums(biases, weights);
+  }
+
+  private static double scaleToBytes(float[][] layer) {
+    double greatest = 0;
+    for (int row = 0; row < layer.length - 1; row++) {
+      for (float weight : layer[row]) {
+        greatest = Math.max(greatest, Math.abs(weight));
+      }
+    }
+    return Byte.MAX_VALUE / greatest;
+  }
+
+  private static float[] sums(float[] inputs, float[][] layer) {
+    float[] sums = new float[layer[0].length];
+    for (int i = 0; i < inputs.length; i++) {
+      addMultiple(sums, inputs[i], layer[i]);
+    }
+    return sums;
+  }
+
+  private static void descend(float[][] layer, float[] inputs, float[] errors, float rate) {
+    for (int i = 0; i < inputs.length; i++) {
+      addMultiple(layer[i], -rate * inputs[i], errors);
+    }
+  }
+
+  private static void addMultiple(float[] to, float factor, float[] values) {
+    if (factor != 0) {
+      for (int i = 0; i < to.length; i++) {
+        to[i] += factor * values[i];
+      }
+    }
+  }
+
+  private static float[] probabilities(float[] scores) {
+    float best = scores[0];
+    for (float score : scores) {
+      best = Math.max(best, score);
+    }
+    float total = 0;
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = (float) StrictMath.exp(scores[i] - best);
+      total += scores[i];
+    }
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] /= total;
+    }
+    return scores;
+  }
+
+  private float[][] randomWeights(int rows, int width, double spread) {
+    float[][] weights = new float[rows][width];
+    for (float[] row : weights) {
+      for (int i = 0; i < width; i++) {
+        row[i] = (float) (spread * (random.nextDouble() - 0.5));
+      }
+    }
+    return weights;
+  }
+}
