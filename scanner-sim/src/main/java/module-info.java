@@ -1,5 +1,6 @@
 /** Picture files, the flying-spot scanner and the two-cell detector. */
-@SuppressWarnings("requires-automatic") // TwelveMonkeys names its modules in the manifest only.
+// TwelveMonkeys names its modules in the manifest only. Those named after "to" are built later.
+@SuppressWarnings({"requires-automatic", "module"})
 module flyspot.scanner {
   requires transitive flyspot.kernel;
   requires com.twelvemonkeys.imageio.core;
@@ -7,4 +8,6 @@ module flyspot.scanner {
 
   exports flyspot.scanner;
   exports flyspot.scanner.picture;
+  exports flyspot.scanner.internal.png to
+      flyspot.chains;
 }

@@ -2,13 +2,8 @@ package flyspot.scanner.picture;
 
 import flyspot.kernel.Bitmap;
 import flyspot.scanner.Paper;
+import flyspot.scanner.internal.png.Png;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Encodes papers and frames in formats that {@link PictureFiles} reads again. */
 public final class PictureEncoder {
@@ -23,13 +18,7 @@ public final class PictureEncoder {
         image.getRaster().setSample(x, y, 0, Math.round(255 * (1 - paper.density(x, y))));
       }
     }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return Png.encode(image);
   }
 
   /** A plain PBM file. */

@@ -6,19 +6,14 @@ import flyspot.app.figures.internal.marks.Page;
 import flyspot.kernel.internal.Svg;
 import flyspot.recognizers.figures.Drawing;
 import flyspot.recognizers.figures.internal.pictures.SvgPaths;
+import flyspot.scanner.internal.png.Png;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Locale;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A clean drawing as a file: figures and connectors in black, and handwriting as blue ink. */
 public final class DrawingExport {
@@ -68,13 +63,7 @@ public final class DrawingExport {
     canvas.scale(zoom, zoom);
     Mark.of(drawing, page).forEach(mark -> paint(canvas, mark));
     canvas.dispose();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return Png.encode(image);
   }
 
   /** A draw.io file. Connectors and the writing inside a figure follow when it is moved. */

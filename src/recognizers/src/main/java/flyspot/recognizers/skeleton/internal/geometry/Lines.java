@@ -1,5 +1,6 @@
 package flyspot.recognizers.skeleton.internal.geometry;
 
+import flyspot.kernel.internal.DouglasPeucker;
 import flyspot.recognizers.skeleton.Point;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -97,14 +98,8 @@ public final class Lines {
 
   /** Douglas and Peucker's simplification. */
   public static List<Point> simplified(List<Point> line, double tolerance) {
-    int split = farthest(line);
-    if (distance(line.get(split), line.get(0), last(line)) <= tolerance) {
-      return List.of(line.get(0), last(line));
-    }
-    List<Point> kept = new ArrayList<>(simplified(line.subList(0, split + 1), tolerance));
-    kept.remove(kept.size() - 1);
-    kept.addAll(simplified(line.subList(split, line.size()), tolerance));
-    return kept;
+    return DouglasPeucker.simplified(
+        line, tolerance, (i, from, to) -> distance(line.get(i), line.get(from), line.get(to)));
   }
 
   public static List<List<Point>> mapped(List<List<Point>> lines, UnaryOperator<Point> map) {

@@ -1,0 +1,2 @@
+/** Writes PNG, for scans and for exported drawings. {@code Png} is the one encoder. */
+package flyspot.scanner.internal.png;
