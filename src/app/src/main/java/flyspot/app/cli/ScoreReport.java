@@ -3,6 +3,7 @@ package flyspot.app.cli;
 import flyspot.app.eval.Outcome;
 import flyspot.app.eval.Score;
 import flyspot.kernel.internal.Text;
+import flyspot.kernel.internal.TextTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

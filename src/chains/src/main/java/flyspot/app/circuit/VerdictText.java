@@ -1,7 +1,7 @@
 package flyspot.app.circuit;
 
-import flyspot.app.cli.TextTable;
 import flyspot.kernel.internal.Text;
+import flyspot.kernel.internal.TextTable;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Counterexample.Clock;
 import flyspot.verifier.Replay;

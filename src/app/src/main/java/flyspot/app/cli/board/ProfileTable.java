@@ -1,8 +1,8 @@
 package flyspot.app.cli.board;
 
-import flyspot.app.cli.TextTable;
 import flyspot.board.Profile;
 import flyspot.kernel.internal.Text;
+import flyspot.kernel.internal.TextTable;
 import java.util.List;
 
 /** A profile's functions as a table for the terminal. */

@@ -1,12 +1,12 @@
 package flyspot.app.cli.board;
 
 import flyspot.app.cli.Json;
-import flyspot.app.cli.TextTable;
 import flyspot.app.timing.FigureTiming;
 import flyspot.app.timing.TimingReport;
 import flyspot.board.Crash;
 import flyspot.board.Profile;
 import flyspot.kernel.internal.Text;
+import flyspot.kernel.internal.TextTable;
 import flyspot.kernel.sim.Frequency;
 import java.util.List;
 import java.util.Map;

@@ -2,10 +2,10 @@ package flyspot.app.cli.characters;
 
 import flyspot.app.characters.CharacterChain;
 import flyspot.app.cli.DemoStep;
-import flyspot.app.cli.TextTable;
 import flyspot.app.eval.Score;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.OutputFiles;
+import flyspot.kernel.internal.TextTable;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.characters.Explanation;
 import flyspot.tablet.files.InkFiles;

@@ -2,11 +2,11 @@ package flyspot.app.cli.figures;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
-import flyspot.app.cli.TextTable;
 import flyspot.app.figures.sketch.Sketcher;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.Ink;
 import flyspot.kernel.internal.OutputFiles;
+import flyspot.kernel.internal.TextTable;
 import flyspot.recognizers.figures.FigureDictionary;
 import flyspot.recognizers.figures.Shape;
 import flyspot.recognizers.figures.internal.pictures.GalleryPicture;

@@ -1,12 +1,12 @@
 package flyspot.app.cli.figures;
 
 import flyspot.app.cli.DemoStep;
-import flyspot.app.cli.TextTable;
 import flyspot.app.eval.Score;
 import flyspot.app.figures.FigureReader;
 import flyspot.app.figures.sketch.Sketcher;
 import flyspot.kernel.Ink;
 import flyspot.kernel.internal.OutputFiles;
+import flyspot.kernel.internal.TextTable;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.figures.FigureDictionary;
 import flyspot.recognizers.figures.internal.pictures.GalleryPicture;

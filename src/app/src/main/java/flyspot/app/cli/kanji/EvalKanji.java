@@ -2,11 +2,11 @@ package flyspot.app.cli.kanji;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.ScoreReport;
-import flyspot.app.cli.TextTable;
 import flyspot.app.eval.Outcome;
 import flyspot.app.eval.Score;
 import flyspot.app.kanji.KanjiReader;
 import flyspot.app.kanji.KanjiSample;
+import flyspot.kernel.internal.TextTable;
 import flyspot.recognizers.kanji.KanjiDictionary;
 import flyspot.recognizers.kanji.KanjiReading;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package flyspot.app.cli.scanner;
 
 import flyspot.app.cli.Json;
-import flyspot.app.cli.TextTable;
 import flyspot.kernel.Bitmap;
 import flyspot.kernel.ExtremalPoint;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
+import flyspot.kernel.internal.TextTable;
 import flyspot.recognizers.numerals.ClassificationTree;
 import flyspot.recognizers.numerals.internal.pictures.PointsView;
 import flyspot.scanner.Detector;

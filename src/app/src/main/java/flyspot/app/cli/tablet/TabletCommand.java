@@ -2,11 +2,11 @@ package flyspot.app.cli.tablet;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
-import flyspot.app.cli.TextTable;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.Ink;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
+import flyspot.kernel.internal.TextTable;
 import flyspot.tablet.ClockedTablet;
 import flyspot.tablet.Recording;
 import flyspot.tablet.Report;

@@ -1,6 +1,5 @@
-package flyspot.app.cli;
+package flyspot.kernel.internal;
 
-import flyspot.kernel.internal.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
