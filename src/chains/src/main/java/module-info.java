@@ -26,6 +26,9 @@ module flyspot.chains {
   exports flyspot.app.figures.internal.text to
       flyspot.app,
       flyspot.workbench;
+  exports flyspot.app.eval.internal.parallel to
+      flyspot.app,
+      flyspot.course;
   exports flyspot.app.kanji.internal.scanning to
       flyspot.app,
       flyspot.workbench;

@@ -1,7 +1,7 @@
 package flyspot.app.cli;
 
-import flyspot.app.eval.Batch;
 import flyspot.app.eval.Progress;
+import flyspot.app.eval.internal.parallel.Batch;
 import flyspot.kernel.BadInputException;
 import java.io.PrintWriter;
 import java.util.ArrayList;

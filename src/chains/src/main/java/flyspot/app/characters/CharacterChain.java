@@ -1,7 +1,7 @@
 package flyspot.app.characters;
 
-import flyspot.app.eval.Batch;
 import flyspot.app.eval.Progress;
+import flyspot.app.eval.internal.parallel.Batch;
 import flyspot.kernel.Ink;
 import flyspot.recognizers.Classes;
 import flyspot.recognizers.Method;

@@ -1,9 +1,9 @@
 package flyspot.app.figures;
 
-import flyspot.app.eval.Batch;
 import flyspot.app.eval.Outcome;
 import flyspot.app.eval.Progress;
 import flyspot.app.eval.Score;
+import flyspot.app.eval.internal.parallel.Batch;
 import flyspot.app.figures.internal.scoring.PageScorer;
 import flyspot.kernel.BadInputException;
 import flyspot.tablet.files.InkSample;

@@ -1,7 +1,7 @@
 package flyspot.app.kanji;
 
-import flyspot.app.eval.Batch;
 import flyspot.app.eval.Progress;
+import flyspot.app.eval.internal.parallel.Batch;
 import flyspot.app.kanji.internal.scanning.Frames;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.corners.CornerClassifier;

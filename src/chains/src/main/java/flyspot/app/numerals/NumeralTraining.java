@@ -1,7 +1,7 @@
 package flyspot.app.numerals;
 
-import flyspot.app.eval.Batch;
 import flyspot.app.eval.Progress;
+import flyspot.app.eval.internal.parallel.Batch;
 import flyspot.app.numerals.internal.synthetic.Distortion;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.ExtremalPoint;

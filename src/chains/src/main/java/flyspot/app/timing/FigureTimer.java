@@ -1,7 +1,7 @@
 package flyspot.app.timing;
 
-import flyspot.app.eval.Batch;
 import flyspot.app.eval.Progress;
+import flyspot.app.eval.internal.parallel.Batch;
 import flyspot.app.timing.internal.bench.Answers;
 import flyspot.app.timing.internal.bench.Attempt;
 import flyspot.app.timing.internal.bench.Attempt.Refusal;

@@ -1,7 +1,7 @@
 package flyspot.app.labs;
 
-import flyspot.app.eval.Batch;
 import flyspot.app.eval.Progress;
+import flyspot.app.eval.internal.parallel.Batch;
 import flyspot.app.labs.internal.reports.Gradescope;
 import flyspot.app.labs.internal.reports.MarkFiles;
 import flyspot.app.labs.internal.submissions.Export;

@@ -1,7 +1,7 @@
 package flyspot.app.timing.internal.bench;
 
-import flyspot.app.eval.Batch;
 import flyspot.app.eval.Progress;
+import flyspot.app.eval.internal.parallel.Batch;
 import flyspot.app.timing.DrawingTiming;
 import flyspot.app.timing.internal.bench.Attempt.Run;
 import flyspot.kernel.sim.Frequency;
