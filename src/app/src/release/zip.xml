@@ -17,13 +17,15 @@
       <source>src/release/flyspot.cmd</source>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/release/README.md</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
       <directory>${flyspot.root}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>circuits/**</include>
         <include>docs/**</include>

@@ -18,17 +18,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ManualTest {
+  private static final String RELEASE_README = "src/app/src/release/README.md";
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
 
   @Test
   void readmeRunsAsWritten(@TempDir Path checkout) throws Exception {
-    for (String folder : List.of("circuits", "docs/samples")) {
-      FileUtils.copyDirectory(
-          Needs.projectFile(folder).toFile(), checkout.resolve(folder).toFile());
-    }
+    copySamples(checkout);
     Manual.run(Manual.commands(Needs.projectFile("README.md")), checkout);
     assertTrue(Files.exists(checkout.resolve("timing.html")));
     assertTrue(Files.exists(checkout.resolve("marks/marks.csv")));
+  }
+
+  @Test
+  void releaseReadmeRunsInTheZipsFolder(@TempDir Path unpacked) throws Exception {
+    copySamples(unpacked);
+    Manual.run(Manual.commands(Needs.projectFile(RELEASE_README)), unpacked);
+    assertTrue(Files.exists(unpacked.resolve("lab2/handout.md")));
   }
 
   @Test
@@ -50,6 +55,12 @@ class ManualTest {
       }
     }
     assertEquals(List.of(), broken);
+  }
+
+  private static void copySamples(Path target) throws IOException {
+    for (String folder : List.of("circuits", "docs/samples")) {
+      FileUtils.copyDirectory(Needs.projectFile(folder).toFile(), target.resolve(folder).toFile());
+    }
   }
 
   private static List<String> anchors(Path page) throws IOException {
