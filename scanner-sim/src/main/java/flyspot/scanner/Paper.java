@@ -1,7 +1,8 @@
 package flyspot.scanner;
 
 import flyspot.kernel.Bitmap;
-import flyspot.scanner.internal.InkPieces;
+import flyspot.scanner.internal.ink.CharacterRow;
+import flyspot.scanner.internal.ink.InkPieces;
 import java.util.List;
 import java.util.Optional;
 

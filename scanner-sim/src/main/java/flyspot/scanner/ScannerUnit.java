@@ -4,6 +4,11 @@ import flyspot.kernel.Bitmap;
 import flyspot.kernel.sim.Clocked;
 import flyspot.kernel.sim.Signal;
 import flyspot.kernel.sim.Simulation;
+import flyspot.scanner.internal.optics.Field;
+import flyspot.scanner.internal.optics.Spot;
+import flyspot.scanner.internal.raster.FlyingSpotScanner;
+import flyspot.scanner.internal.raster.InkSearch;
+import flyspot.scanner.internal.video.FrameStore;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,7 +28,7 @@ public final class ScannerUnit {
   private ScannerUnit(Field field, ScannerSettings settings, SequentialCircuit circuit) {
     this.field = field;
     this.settings = settings;
-    scanner = new FlyingSpotScanner(new Spot(field, Window.FIELD, Sweep.DOWN, settings), settings);
+    scanner = new FlyingSpotScanner(spot(Window.FIELD, Sweep.DOWN), settings);
     store = new FrameStore(scanner, settings);
     detector = new Detector(scanner, settings.clocksPerColumn(), circuit);
     simulation.add(settings.clock(), new Parts());
@@ -93,10 +98,14 @@ public final class ScannerUnit {
 
   private Frame scan(Window window, Sweep sweep, double threshold) {
     long startClock = clocks;
-    scanner.start(new Spot(field, window, sweep, settings), threshold);
+    scanner.start(spot(window, sweep), threshold);
     clocks += settings.clocksPerFrame();
     simulation.runUntil(settings.clock().nanosAt(clocks));
     return new Frame(store.frame(), detector.takePoints(), window, startClock, settings);
+  }
+
+  private Spot spot(Window window, Sweep sweep) {
+    return new Spot(field, window, sweep, settings, Paper::columns);
   }
 
   // As one part, so that the calls to the three are direct.

@@ -9,13 +9,5 @@ public enum Sweep {
   /** Rightward along each row, rows from the top. */
   RIGHT,
   /** Leftward along each row, rows from the top. */
-  LEFT;
-
-  boolean isAlongRows() {
-    return this == RIGHT || this == LEFT;
-  }
-
-  boolean isBackward() {
-    return this == UP || this == LEFT;
-  }
+  LEFT
 }

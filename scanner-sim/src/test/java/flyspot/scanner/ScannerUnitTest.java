@@ -9,7 +9,6 @@ import flyspot.kernel.sim.Frequency;
 import flyspot.kernel.sim.Signal;
 import flyspot.kernel.sim.VcdWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -89,26 +88,6 @@ class ScannerUnitTest {
         };
     assertEquals(Bitmap.of(16, 16, expected), frame.cells());
     assertEquals(RunDefinition.points(frame.cells()), frame.points());
-  }
-
-  @Test
-  void spotFallsToHalfItsBrightnessAtItsStatedWidth() {
-    Paper line = Paper.of(64, 64, (x, y) -> x == 32 ? 1 : 0);
-    ScannerSettings wide = SHARP.withSpotCells(8);
-    Spot spot = new Spot(Field.whole(line, wide), Window.FIELD, Sweep.DOWN, wide);
-    assertEquals(0.5, spot.absorbedIn(36)[30] / spot.absorbedIn(32)[30], 0.02);
-  }
-
-  @Test
-  void noiseHasItsStatedDeviation() {
-    Photomultiplier tube = new Photomultiplier(SHARP.withNoise(0.1));
-    float[] grey = new float[20_000];
-    Arrays.fill(grey, 0.5f);
-    int[] levels = new int[grey.length];
-    tube.respond(grey, levels, 0);
-    assertEquals(500, Arrays.stream(levels).average().orElseThrow(), 3);
-    double variance = Arrays.stream(levels).map(v -> (v - 500) * (v - 500)).average().orElseThrow();
-    assertEquals(100, Math.sqrt(variance), 3);
   }
 
   @Test

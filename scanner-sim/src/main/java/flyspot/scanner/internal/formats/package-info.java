@@ -1,0 +1,2 @@
+/** The formats of picture files. Start at {@link PictureReader}, which chooses the decoder. */
+package flyspot.scanner.internal.formats;

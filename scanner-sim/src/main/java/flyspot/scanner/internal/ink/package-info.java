@@ -1,0 +1,5 @@
+/**
+ * Work on the ink of a paper. Start at {@link InkPieces}, its connected pieces; {@link
+ * CharacterRow} groups them into characters, and {@link Pen} measures and widens lines.
+ */
+package flyspot.scanner.internal.ink;
