@@ -1,4 +1,5 @@
 /** Ink files, the tablet, its serial reports and their decoder. */
+@SuppressWarnings("module") // The modules named after "to" are built later.
 module flyspot.tablet {
   requires transitive flyspot.kernel;
   requires com.fasterxml.jackson.core;
@@ -6,4 +7,7 @@ module flyspot.tablet {
 
   exports flyspot.tablet;
   exports flyspot.tablet.files;
+  exports flyspot.tablet.internal.line to
+      flyspot.board,
+      flyspot.chains;
 }

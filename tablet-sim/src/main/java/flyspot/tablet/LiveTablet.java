@@ -1,10 +1,10 @@
 package flyspot.tablet;
 
 import flyspot.kernel.Stroke;
-import flyspot.tablet.PenState.Height;
-import java.io.ByteArrayOutputStream;
-import java.util.ArrayList;
-import java.util.List;
+import flyspot.tablet.internal.clocks.TabletCircuit;
+import flyspot.tablet.internal.hand.Hand;
+import flyspot.tablet.internal.hand.PenState;
+import flyspot.tablet.internal.hand.PenState.Height;
 
 /**
  * A tablet that is drawn on stroke by stroke. What it has sent never changes, so each recording
@@ -14,14 +14,13 @@ public final class LiveTablet {
   private final TabletSettings tablet;
   private final Placement placement;
   private final Hand hand;
-  private final ByteArrayOutputStream sent = new ByteArrayOutputStream();
-  private final List<Integer> switchings = new ArrayList<>();
+  private final TabletCircuit circuit;
 
   LiveTablet(TabletSettings tablet, PenSettings pen, Placement placement) {
     this.tablet = tablet;
     this.placement = placement;
-    Sensor sensor = new Sensor(tablet);
-    hand = new Hand(tablet, pen, state -> send(sensor.measure(state)));
+    circuit = new TabletCircuit(tablet);
+    hand = new Hand(tablet, pen, this::report);
   }
 
   /** Draws a stroke, up to and including the report that shows the pen lifted. */
@@ -44,14 +43,11 @@ public final class LiveTablet {
 
   /** Everything so far. */
   public Recording recording() {
-    return new Recording(tablet, placement, sent.toByteArray(), switchings);
+    return new Recording(tablet, placement, circuit);
   }
 
-  private void send(Report report) {
-    boolean wasDown = switchings.size() % 2 == 1;
-    if (report.penDown() != wasDown) {
-      switchings.add(sent.size() / Report.BYTES);
-    }
-    sent.writeBytes(report.encode());
+  private void report(PenState pen) {
+    circuit.movePen(pen);
+    circuit.runSkippingIdleEdges();
   }
 }

@@ -1,5 +1,7 @@
 package flyspot.tablet;
 
+import flyspot.tablet.internal.hand.Hand;
+
 /**
  * What is assumed of the writer where the ink does not say.
  *
@@ -14,12 +16,9 @@ public record PenSettings(double speedMmPerSecond, double pauseMillis, double si
   /** 100 mm a second, pauses of 200 ms, the natural size. */
   public static final PenSettings STANDARD = new PenSettings(100, 200, NATURAL_SIZE);
 
-  /** Longer pauses in the ink are cut to this. */
-  static final double MAX_PAUSE_MILLIS = 10_000;
-
   public PenSettings {
     Ranges.check("the pen's speed", speedMmPerSecond, 1, 2000, "mm a second");
-    Ranges.check("the pause between strokes", pauseMillis, 0, MAX_PAUSE_MILLIS, "ms");
+    Ranges.check("the pause between strokes", pauseMillis, 0, Hand.MAX_PAUSE_MILLIS, "ms");
     if (sizeMm != NATURAL_SIZE) {
       Ranges.check("the size of the ink", sizeMm, 1, 2000, "mm");
     }

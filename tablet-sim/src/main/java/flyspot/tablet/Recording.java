@@ -1,28 +1,30 @@
 package flyspot.tablet;
 
 import flyspot.kernel.Ink;
+import flyspot.tablet.internal.clocks.Clocks;
+import flyspot.tablet.internal.clocks.ReceivedBytes;
+import flyspot.tablet.internal.clocks.TabletCircuit;
 import java.util.List;
 
 /** What the tablet sent while ink was drawn on it. Times count from switching it on. Immutable. */
 public final class Recording {
   private final TabletSettings tablet;
-  private final SerialLine line;
   private final Placement placement;
-  private final byte[] bytes;
-  // The number of reports before each that shows the pen put down or lifted, in turn.
-  private final List<Integer> switchings;
+  private final Clocks clocks;
+  private final ReceivedBytes received;
+  private final List<Integer> penSwitchEdges;
 
-  Recording(TabletSettings tablet, Placement placement, byte[] bytes, List<Integer> switchings) {
+  Recording(TabletSettings tablet, Placement placement, TabletCircuit circuit) {
     this.tablet = tablet;
-    this.line = SerialLine.of(tablet);
     this.placement = placement;
-    this.bytes = bytes;
-    this.switchings = List.copyOf(switchings);
+    clocks = circuit.clocks();
+    received = circuit.received();
+    penSwitchEdges = circuit.penSwitchEdges();
   }
 
   /** The decoded strokes, in counts. Each stroke of the source gives one, in the same order. */
   public Ink ink() {
-    return ReportDecoder.ink(bytes, tablet);
+    return ReportDecoder.ink(bytes(), tablet);
   }
 
   /** Where the source was put on the tablet. */
@@ -32,39 +34,39 @@ public final class Recording {
 
   /** A copy of all bytes. */
   public byte[] bytes() {
-    return bytes.clone();
+    return received.toArray();
   }
 
   public int byteCount() {
-    return bytes.length;
+    return received.count();
   }
 
   /** A byte, from 0 to 255. */
   public int byteAt(int index) {
-    return bytes[index] & 0xFF;
+    return received.valueAt(index);
   }
 
   /** When a receiver has a byte: in the middle of its stop bit. */
   public long arrivalNanos(int index) {
-    return line.arrivalNanos(index);
+    return received.nanosAt(index);
   }
 
   public int strokeCount() {
-    return switchings.size() / 2;
+    return penSwitchEdges.size() / 2;
   }
 
   /** When a stroke's first point is measured. Strokes are numbered as in {@link #ink}. */
   public long penDownNanos(int stroke) {
-    return line.reportClock().nanosAt(switchings.get(2 * stroke) + 1L);
+    return clocks.report().nanosAt(penSwitchEdges.get(2 * stroke));
   }
 
   /** When a stroke's last point is measured. The pen lifts right after; the next report tells. */
   public long penLiftNanos(int stroke) {
-    return line.reportClock().nanosAt(switchings.get(2 * stroke + 1));
+    return clocks.report().nanosAt(penSwitchEdges.get(2 * stroke + 1) - 1L);
   }
 
   /** When the line has come to rest after the last report. */
   public long endNanos() {
-    return line.endNanos(bytes.length / Report.BYTES);
+    return clocks.endNanos(received.count() / Report.BYTES);
   }
 }

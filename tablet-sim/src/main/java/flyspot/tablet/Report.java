@@ -1,5 +1,7 @@
 package flyspot.tablet;
 
+import flyspot.tablet.internal.digitizer.Sensor;
+
 /**
  * One report in the Summagraphics MM binary format, in absolute mode.
  *
@@ -24,9 +26,7 @@ public record Report(int x, int y, int buttons, boolean inProximity) {
   /** The largest coordinate. */
   public static final int MAX_COUNT = 0x3FFF;
 
-  static final int COORDINATE_BITS = 14;
   static final int PHASING = 0x80;
-  static final int TIP = 0x01;
 
   private static final int OUT_OF_PROXIMITY = 0x40;
   private static final int POSITIVE_SIGNS = 0x18;
@@ -50,7 +50,7 @@ public record Report(int x, int y, int buttons, boolean inProximity) {
 
   /** Whether the pen is writing. */
   public boolean penDown() {
-    return inProximity && (buttons & TIP) != 0;
+    return inProximity && (buttons & Sensor.TIP_SWITCH) != 0;
   }
 
   /** The five bytes. */

@@ -2,6 +2,7 @@ package flyspot.tablet;
 
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
+import flyspot.tablet.internal.line.Transmitter;
 
 /**
  * How the tablet is built and set up. Its origin is the upper left corner.
@@ -39,11 +40,11 @@ public record TabletSettings(
               "%s mm in steps of %s mm is more than the %d counts that a report holds",
               Text.decimal(sideMm), resolutionMm, Report.MAX_COUNT));
     }
-    if (reportsPerSecond * SerialLine.REPORT_BITS > baud) {
+    if (reportsPerSecond * Transmitter.REPORT_BITS > baud) {
       throw new BadInputException(
           Text.format(
               "%d baud carries at most %d reports of %d bits a second, not %d",
-              baud, baud / SerialLine.REPORT_BITS, SerialLine.REPORT_BITS, reportsPerSecond));
+              baud, baud / Transmitter.REPORT_BITS, Transmitter.REPORT_BITS, reportsPerSecond));
     }
   }
 
@@ -51,10 +52,5 @@ public record TabletSettings(
   public TabletSettings withJitter(double newJitterMm, long newSeed) {
     return new TabletSettings(
         widthMm, heightMm, resolutionMm, reportsPerSecond, baud, newJitterMm, newSeed);
-  }
-
-  /** The number of reports, perhaps with a fraction, that a time takes. */
-  double reportsIn(double millis) {
-    return millis * reportsPerSecond / 1000;
   }
 }

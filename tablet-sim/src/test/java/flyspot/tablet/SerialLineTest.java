@@ -5,10 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
-import flyspot.kernel.sim.Frequency;
-import flyspot.kernel.sim.Simulation;
 import flyspot.tablet.ClockedTablet.Arrival;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
@@ -31,21 +28,52 @@ class SerialLineTest {
     assertFalse(new Report(0, 0, 1, false).penDown());
   }
 
-  @Property(seed = "5", tries = 25)
-  void theFastPathEqualsTheClockedParts(@ForAll long seed) {
-    Random random = new Random(seed);
-    int baud = List.of(1200, 5500, 9600, 19_200).get(random.nextInt(4));
+  // Half of these tablets send as many reports as the line can carry.
+  private static Tablet anyTablet(Random random) {
+    int baud = List.of(1200, 5500, 9600, 19_200, 600 + random.nextInt(9000)).get(random.nextInt(5));
     int rate = random.nextBoolean() ? baud / 55 : 5 + random.nextInt(baud / 55 - 5);
-    Tablet tablet =
-        new Tablet(
-            new TabletSettings(297, 210, 0.1, rate, baud, 0.2, seed), new PenSettings(300, 50, 20));
+    return new Tablet(
+        new TabletSettings(297, 210, 0.1, rate, baud, 0.2, random.nextLong()),
+        new PenSettings(300, 50, 20));
+  }
+
+  private static List<Arrival> arrivals(Recording recording) {
+    return IntStream.range(0, recording.byteCount())
+        .mapToObj(i -> new Arrival(recording.byteAt(i), recording.arrivalNanos(i)))
+        .toList();
+  }
+
+  @Property(seed = "5", tries = 40)
+  void skippingIdleEdgesChangesNothing(@ForAll long seed) {
+    Random random = new Random(seed);
+    Tablet tablet = anyTablet(random);
     Ink ink = Scribbles.of(random);
-    Recording fast = tablet.play(ink);
-    assertEquals(
-        IntStream.range(0, fast.byteCount())
-            .mapToObj(i -> new Arrival(fast.byteAt(i), fast.arrivalNanos(i)))
-            .toList(),
-        new ClockedTablet(tablet, ink).run());
+    assertEquals(new ClockedTablet(tablet, ink).run(), arrivals(tablet.play(ink)));
+  }
+
+  // Report n is measured after n periods and starts on the next edge of the bit clock. Its frames
+  // of 11 bits follow each other, and a byte arrives 10.5 bits into its frame.
+  @Property(seed = "5", tries = 200)
+  void bytesArriveWhenTheDefinitionSays(@ForAll long seed) {
+    Random random = new Random(seed);
+    Tablet tablet = anyTablet(random);
+    long baud = tablet.settings().baud();
+    Recording recording = tablet.play(Scribbles.of(random));
+    for (int i = 0; i < recording.byteCount(); i++) {
+      long startBit = (i / 5 + 1) * baud / tablet.settings().reportsPerSecond() + 1 + i % 5 * 11;
+      assertEquals((2 * startBit + 21) * 500_000_000 / baud, recording.arrivalNanos(i));
+    }
+  }
+
+  @Test
+  void aRecordingStaysAsItIsWhileTheTabletGoesOn() {
+    LiveTablet live = Tablet.STANDARD.draw(LINE);
+    Recording early = live.recording();
+    List<Arrival> before = arrivals(early);
+    List<Arrival> all = arrivals(live.hover(10_000).recording());
+    assertEquals(before.size() + 5000, all.size());
+    assertEquals(before, all.subList(0, before.size()));
+    assertEquals(before, arrivals(early));
   }
 
   // Reads the waveform as a logic analyser would, by the manual's 9600 baud, 8 bits, odd parity.
@@ -87,24 +115,6 @@ class SerialLineTest {
       }
     }
     return levels;
-  }
-
-  @Test
-  void theReceiverDropsADamagedFrame() {
-    assertEquals(List.of(0x41), received("1" + "0" + "10000010" + "1" + "1"));
-    assertEquals(List.of(), received("1" + "0" + "10000010" + "0" + "1"));
-    assertEquals(List.of(), received("1" + "0" + "10000010" + "1" + "0"));
-  }
-
-  private static List<Integer> received(String bits) {
-    Simulation simulation = new Simulation();
-    Receiver receiver = new Receiver(() -> bits.charAt((int) (simulation.nanos() / 16)) == '1');
-    List<Integer> bytes = new ArrayList<>();
-    simulation.add(new Frequency(Frequency.NANOS_PER_SECOND), receiver);
-    simulation.observe(
-        unused -> bytes.addAll(receiver.ready() ? List.of(receiver.data()) : List.of()));
-    simulation.runUntil(16L * bits.length() - 1);
-    return bytes;
   }
 
   @Test

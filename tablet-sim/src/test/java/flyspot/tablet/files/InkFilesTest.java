@@ -11,6 +11,7 @@ import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
 import flyspot.tablet.Tablet;
 import flyspot.tablet.TabletSettings;
+import flyspot.tablet.internal.source.Source;
 import flyspot.testing.Mutations;
 import java.io.IOException;
 import java.math.BigDecimal;

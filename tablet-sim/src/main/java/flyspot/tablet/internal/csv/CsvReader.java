@@ -1,0 +1,155 @@
+package flyspot.tablet.internal.csv;
+
+import flyspot.kernel.Stroke;
+import flyspot.tablet.files.InkSample;
+import flyspot.tablet.internal.csv.CsvColumns.Role;
+import flyspot.tablet.internal.source.Source;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Reads a table with a point in each row: x, y and, if there, the time and the pen's state. */
+public final class CsvReader {
+  private static final Pattern DEVICE = Pattern.compile("^(pen|mouse|pointer)[ _-]?");
+  private static final int MAX_COLUMNS = 1000;
+
+  private final Source source;
+  private final CsvColumns columns;
+  private final List<Stroke> strokes = new ArrayList<>();
+  private Stroke.Builder stroke = new Stroke.Builder();
+  private String strokeName = "";
+  private String label = "";
+  private boolean isEventLog;
+
+  private CsvReader(Source source, CsvColumns columns) {
+    this.source = source;
+    this.columns = columns;
+  }
+
+  public static InkSample read(Source source, String text) {
+    char separator = separator(text);
+    Iterable<List<String>> rows = () -> rows(source, text, separator);
+    CsvColumns columns = CsvColumns.of(rows, source);
+    CsvReader reader = new CsvReader(source, columns);
+    for (List<String> row : rows) {
+      if (!columns.isHeader(row)) {
+        reader.add(row);
+      }
+    }
+    reader.lift();
+    return InkSample.of(
+        source.name(), source.ink(reader.strokes, columns.mmPerUnit()), reader.label);
+  }
+
+  private void add(List<String> row) {
+    String name = columns.has(Role.STROKE) ? cell(row, Role.STROKE) : "";
+    if (!name.equals(strokeName)) {
+      lift();
+    }
+    strokeName = name;
+    String state = columns.has(Role.PEN) ? state(cell(row, Role.PEN)) : "down";
+    // In a log of events, unlike one of states, "up" tells where the stroke ends.
+    isEventLog |= state.equals("move");
+    boolean down = isDown(state);
+    if (down || (isEventLog && stroke.size() > 0 && !columns.isBlank(row, Role.X))) {
+      double millis = columns.isBlank(row, Role.TIME) ? Double.NaN : number(row, Role.TIME);
+      source.add(stroke, number(row, Role.X), number(row, Role.Y), millis);
+    }
+    if (!down) {
+      lift();
+    }
+    if (label.isEmpty() && !columns.isBlank(row, Role.LABEL)) {
+      label = cell(row, Role.LABEL);
+    }
+  }
+
+  private void lift() {
+    if (stroke.size() > 0) {
+      strokes.add(stroke.build());
+      stroke = new Stroke.Builder();
+    }
+  }
+
+  private static String state(String cell) {
+    return DEVICE.matcher(cell.toLowerCase(Locale.ROOT)).replaceFirst("");
+  }
+
+  private boolean isDown(String state) {
+    return switch (state) {
+      case "down", "d" -> true;
+      case "up", "u", "hover" -> false;
+      case "move" -> stroke.size() > 0;
+      case "true", "yes", "on" -> !columns.penMeansUp();
+      case "false", "no", "off" -> columns.penMeansUp();
+      default -> {
+        if (!CsvColumns.isNumber(state)) {
+          throw source.fault(Source.quote(state) + " is no pen state such as 1, 0, down or up");
+        }
+        yield (source.number(state.replace(',', '.')) > 0) != columns.penMeansUp();
+      }
+    };
+  }
+
+  private double number(List<String> row, Role role) {
+    return source.number(cell(row, role).replace(',', '.')) * columns.factor(role);
+  }
+
+  private String cell(List<String> row, Role role) {
+    if (columns.isBlank(row, role)) {
+      throw source.fault(
+          "the column for " + role.name().toLowerCase(Locale.ROOT) + " has no value");
+    }
+    return row.get(columns.index(role));
+  }
+
+  private static char separator(String text) {
+    String first = text.lines().filter(CsvReader::isContent).findFirst().orElse("").strip();
+    for (char separator : new char[] {';', '\t', ','}) {
+      if (first.indexOf(separator) >= 0) {
+        return separator;
+      }
+    }
+    return ' ';
+  }
+
+  // Excel's "sep=;" says no more than the first row does; its empty rows are only separators.
+  private static boolean isContent(String line) {
+    String text = line.strip();
+    return !text.startsWith("#")
+        && !text.regionMatches(true, 0, "sep=", 0, 4)
+        && text.chars().anyMatch(c -> ",;\t \"".indexOf(c) < 0);
+  }
+
+  private static Iterator<List<String>> rows(Source source, String text, char separator) {
+    return source
+        .lines(text)
+        .filter(CsvReader::isContent)
+        .map(line -> cells(line, separator, source))
+        .iterator();
+  }
+
+  private static List<String> cells(String line, char separator, Source source) {
+    List<String> cells = new ArrayList<>();
+    StringBuilder cell = new StringBuilder();
+    boolean quoted = false;
+    for (int i = 0; i <= line.length(); i++) {
+      if (i == line.length() || (line.charAt(i) == separator && !quoted)) {
+        if (separator != ' ' || !cell.isEmpty()) {
+          cells.add(cell.toString().strip());
+        }
+        cell.setLength(0);
+      } else if (line.charAt(i) != '"') {
+        cell.append(line.charAt(i));
+      } else {
+        cell.append(!quoted && i > 0 && line.charAt(i - 1) == '"' ? "\"" : "");
+        quoted = !quoted;
+      }
+      if (cells.size() > MAX_COLUMNS) {
+        throw source.fault("more columns than the limit of " + MAX_COLUMNS);
+      }
+    }
+    return cells;
+  }
+}
