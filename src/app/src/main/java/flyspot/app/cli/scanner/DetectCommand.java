@@ -1,6 +1,7 @@
 package flyspot.app.cli.scanner;
 
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.kernel.Bitmap;
 import flyspot.kernel.ExtremalPoint;
 import flyspot.kernel.internal.OutputFiles;
@@ -33,6 +34,7 @@ public final class DetectCommand extends PictureCommand {
 
   @Option(
       names = "--svg",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Draw the cells with the points marked.")
   private @Nullable Path svg;

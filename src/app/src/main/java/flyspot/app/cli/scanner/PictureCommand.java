@@ -1,6 +1,7 @@
 package flyspot.app.cli.scanner;
 
 import flyspot.app.cli.BaseCommand;
+import flyspot.app.cli.Output;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
@@ -36,7 +37,11 @@ abstract class PictureCommand extends BaseCommand {
       description = "Scan the whole picture once, with no search for the ink.")
   private boolean whole;
 
-  @Option(names = "--vcd", paramLabel = "FILE", description = "Write the waveforms, for GTKWave.")
+  @Option(
+      names = "--vcd",
+      converter = Output.class,
+      paramLabel = "FILE",
+      description = "Write the waveforms, for GTKWave.")
   private @Nullable Path vcd;
 
   final Picture picture() {

@@ -1,6 +1,7 @@
 package flyspot.app.cli.scanner;
 
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.Bitmap;
 import flyspot.kernel.internal.OutputFiles;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Option;
 public final class ScanCommand extends PictureCommand {
   @Option(
       names = {"-o", "--out"},
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Write the frame as .png, .pbm or .txt; without this it is printed.")
   private @Nullable Path frameFile;

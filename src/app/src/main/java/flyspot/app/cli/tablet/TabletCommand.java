@@ -2,6 +2,7 @@ package flyspot.app.cli.tablet;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.Ink;
 import flyspot.kernel.internal.OutputFiles;
@@ -52,17 +53,30 @@ public final class TabletCommand extends BaseCommand {
       description = "List the first N reports (default: 10).")
   private int listed = 10;
 
-  @Option(names = "--capture", paramLabel = "FILE", description = "Write the bytes of the line.")
+  @Option(
+      names = "--capture",
+      converter = Output.class,
+      paramLabel = "FILE",
+      description = "Write the bytes of the line.")
   private @Nullable Path capture;
 
-  @Option(names = "--vcd", paramLabel = "FILE", description = "Write the waveforms, bit by bit.")
+  @Option(
+      names = "--vcd",
+      converter = Output.class,
+      paramLabel = "FILE",
+      description = "Write the waveforms, bit by bit.")
   private @Nullable Path vcd;
 
-  @Option(names = "--inkml", paramLabel = "FILE", description = "Write the decoded ink as InkML.")
+  @Option(
+      names = "--inkml",
+      converter = Output.class,
+      paramLabel = "FILE",
+      description = "Write the decoded ink as InkML.")
   private @Nullable Path inkml;
 
   @Option(
       names = "--ndjson",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Write the decoded ink as .ndjson: all drawings, unless --sample is given.")
   private @Nullable Path ndjson;
