@@ -1,6 +1,7 @@
 package flyspot.board.internal.devices;
 
 import flyspot.kernel.sim.Frequency;
+import flyspot.tablet.internal.line.SerialFrame;
 
 /**
  * What the low five bits of the 6850's control register select.
@@ -41,7 +42,7 @@ record SerialFormat(int lineBaud, int divider, int dataBits, Parity parity, int 
     int samples = 0;
     for (int bit = 0; bit <= stopBit(); bit++) {
       int lineBit = (2 * bit + 1) * divider / (2 * TICKS_PER_LINE_BIT);
-      samples |= (lineFrame >> Math.min(lineBit, SerialLine.FRAME_BITS) & 1) << bit;
+      samples |= (lineFrame >> Math.min(lineBit, SerialFrame.BITS) & 1) << bit;
     }
     return samples;
   }

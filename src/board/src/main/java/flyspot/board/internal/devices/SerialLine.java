@@ -2,12 +2,11 @@ package flyspot.board.internal.devices;
 
 import flyspot.kernel.sim.Frequency;
 import flyspot.tablet.Recording;
+import flyspot.tablet.internal.line.SerialFrame;
 import java.util.Arrays;
 
 /** The bytes that are on their way to the serial port, each with the time of its start bit. */
 public final class SerialLine {
-  static final int FRAME_BITS = 11;
-
   /** Rounded down, so that a sender's rounded times for frames back to back are kept. */
   private final long frameNanos;
 
@@ -20,7 +19,7 @@ public final class SerialLine {
 
   SerialLine(int baud) {
     this.baud = baud;
-    frameNanos = FRAME_BITS * Frequency.NANOS_PER_SECOND / baud;
+    frameNanos = SerialFrame.BITS * Frequency.NANOS_PER_SECOND / baud;
   }
 
   /** Sends a byte whose start bit begins at a time, or as soon after it as the line is free. */
@@ -39,7 +38,7 @@ public final class SerialLine {
 
   /** Sends some bytes of a recording, which was made at the board's baud rate, at their times. */
   public void send(Recording recording, int fromIndex, int toIndex) {
-    long untilStopBitNanos = (2 * FRAME_BITS - 1) * Frequency.NANOS_PER_SECOND / (2L * baud);
+    long untilStopBitNanos = (2 * SerialFrame.BITS - 1) * Frequency.NANOS_PER_SECOND / (2L * baud);
     for (int i = fromIndex; i < toIndex; i++) {
       send(recording.arrivalNanos(i) - untilStopBitNanos, recording.byteAt(i));
     }
@@ -69,7 +68,6 @@ public final class SerialLine {
 
   /** The levels on the wire for a byte, the start bit lowest. After the stop bit it stays high. */
   static int frame(int value) {
-    int parity = ~Integer.bitCount(value) & 1;
-    return value << 1 | parity << 9 | -1 << 10;
+    return SerialFrame.levels(value) | -1 << SerialFrame.BITS;
   }
 }

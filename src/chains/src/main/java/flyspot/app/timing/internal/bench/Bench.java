@@ -11,6 +11,7 @@ import flyspot.board.ResultRecord;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.sim.Frequency;
 import flyspot.tablet.Recording;
+import flyspot.tablet.internal.line.SerialFrame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,6 @@ public final class Bench {
   private static final long SLICE_NANOS = 10_000_000;
   private static final long SHORTEST_SLICE_CYCLES = 1000;
   private static final int MAX_RESULT_WORDS = 1 << 20;
-  private static final int FRAME_BITS = 11;
 
   private final TimingSettings settings;
   private final Frequency clock;
@@ -174,7 +174,7 @@ public final class Bench {
     Counts now = counts();
     activity.addSlice(
         1000.0
-            * FRAME_BITS
+            * SerialFrame.BITS
             * (now.arrivedBytes() - atSliceStart.arrivedBytes())
             / settings.board().baud(),
         settings.millisOf(now.busyCycles() - atSliceStart.busyCycles()),
