@@ -4,6 +4,7 @@ module flyspot.tablet {
   requires transitive flyspot.kernel;
   requires com.fasterxml.jackson.core;
   requires java.desktop;
+  requires org.apache.commons.csv;
 
   exports flyspot.tablet;
   exports flyspot.tablet.files;

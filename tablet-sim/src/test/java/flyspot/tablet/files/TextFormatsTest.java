@@ -62,6 +62,29 @@ class TextFormatsTest {
   }
 
   @Test
+  void quotedCellsKeepTheirSeparatorsAndQuotes() {
+    assertEquals("a, \"b\"", one("x,y,label\n1,2, \"a, \"\"b\"\"\" ").label());
+    assertEquals("5\" disk", one("label,x,y\n5\" disk,1,2").label());
+    assertEquals("1 2", points("x\tnote\ty\n1\t\t2"));
+  }
+
+  @Test
+  void aQuoteLeftOpenEndsWithItsLine() {
+    String table = "x,y,note\n1,2,\"open\n3,4\n5,6,\"shut\"\n";
+    assertEquals("1 2,3 4,5 6", points(table));
+    assertEquals("f: line 5: 'a' is not a number", fault(table + "a,8"));
+  }
+
+  @Test
+  void aRowPastTheLimitOfColumnsIsRefused() {
+    assertEquals("1 2", points("x,y\n1,2" + ",".repeat(998)));
+    for (int commas : new int[] {999, 15_000_000}) {
+      assertEquals(
+          "f: line 2: more columns than the limit of 1000", fault("x,y\n1,2" + ",".repeat(commas)));
+    }
+  }
+
+  @Test
   void aLogOfEventsEndsItsStrokesWhereThePenGoesUp() {
     assertEquals(
         "1 1,2 2,3 3|5 5",

@@ -5,7 +5,6 @@ import flyspot.tablet.files.InkSample;
 import flyspot.tablet.internal.csv.CsvColumns.Role;
 import flyspot.tablet.internal.source.Source;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -13,7 +12,6 @@ import java.util.regex.Pattern;
 /** Reads a table with a point in each row: x, y and, if there, the time and the pen's state. */
 public final class CsvReader {
   private static final Pattern DEVICE = Pattern.compile("^(pen|mouse|pointer)[ _-]?");
-  private static final int MAX_COLUMNS = 1000;
 
   private final Source source;
   private final CsvColumns columns;
@@ -29,8 +27,7 @@ public final class CsvReader {
   }
 
   public static InkSample read(Source source, String text) {
-    char separator = separator(text);
-    Iterable<List<String>> rows = () -> rows(source, text, separator);
+    Iterable<List<String>> rows = CsvRows.of(source, text);
     CsvColumns columns = CsvColumns.of(rows, source);
     CsvReader reader = new CsvReader(source, columns);
     for (List<String> row : rows) {
@@ -102,54 +99,5 @@ public final class CsvReader {
           "the column for " + role.name().toLowerCase(Locale.ROOT) + " has no value");
     }
     return row.get(columns.index(role));
-  }
-
-  private static char separator(String text) {
-    String first = text.lines().filter(CsvReader::isContent).findFirst().orElse("").strip();
-    for (char separator : new char[] {';', '\t', ','}) {
-      if (first.indexOf(separator) >= 0) {
-        return separator;
-      }
-    }
-    return ' ';
-  }
-
-  // Excel's "sep=;" says no more than the first row does; its empty rows are only separators.
-  private static boolean isContent(String line) {
-    String text = line.strip();
-    return !text.startsWith("#")
-        && !text.regionMatches(true, 0, "sep=", 0, 4)
-        && text.chars().anyMatch(c -> ",;\t \"".indexOf(c) < 0);
-  }
-
-  private static Iterator<List<String>> rows(Source source, String text, char separator) {
-    return source
-        .lines(text)
-        .filter(CsvReader::isContent)
-        .map(line -> cells(line, separator, source))
-        .iterator();
-  }
-
-  private static List<String> cells(String line, char separator, Source source) {
-    List<String> cells = new ArrayList<>();
-    StringBuilder cell = new StringBuilder();
-    boolean quoted = false;
-    for (int i = 0; i <= line.length(); i++) {
-      if (i == line.length() || (line.charAt(i) == separator && !quoted)) {
-        if (separator != ' ' || !cell.isEmpty()) {
-          cells.add(cell.toString().strip());
-        }
-        cell.setLength(0);
-      } else if (line.charAt(i) != '"') {
-        cell.append(line.charAt(i));
-      } else {
-        cell.append(!quoted && i > 0 && line.charAt(i - 1) == '"' ? "\"" : "");
-        quoted = !quoted;
-      }
-      if (cells.size() > MAX_COLUMNS) {
-        throw source.fault("more columns than the limit of " + MAX_COLUMNS);
-      }
-    }
-    return cells;
   }
 }

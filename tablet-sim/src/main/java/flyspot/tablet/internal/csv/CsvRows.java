@@ -1,0 +1,122 @@
+package flyspot.tablet.internal.csv;
+
+import flyspot.kernel.BadInputException;
+import flyspot.tablet.internal.source.Source;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * The rows of a table, cut into cells by Commons CSV. It is given one line at a time, so that a
+ * quote left open cannot swallow the points of later lines.
+ */
+final class CsvRows {
+  private static final int MAX_COLUMNS = 1000;
+  // Cells can be counted only once they are made, and so many would not fit in memory.
+  private static final int MAX_SEPARATORS = 1_000_000;
+
+  private final Source source;
+  private final char separator;
+  private final CSVFormat format;
+  private final LineFeed feed = new LineFeed();
+  private Iterator<CSVRecord> records = Collections.emptyIterator();
+
+  private CsvRows(Source source, char separator) {
+    this.source = source;
+    this.separator = separator;
+    format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .setLenientEof(true)
+            .get();
+  }
+
+  /** The rows that hold something. Taking one makes its line the place of any fault. */
+  static Iterable<List<String>> of(Source source, String text) {
+    CsvRows rows = new CsvRows(source, separator(text));
+    return () -> source.lines(text).filter(CsvRows::isContent).map(rows::cells).iterator();
+  }
+
+  private List<String> cells(String line) {
+    if (line.length() > MAX_SEPARATORS
+        && line.chars().filter(c -> c == separator).count() > MAX_SEPARATORS) {
+      throw tooManyColumns();
+    }
+    List<String> cells = new ArrayList<>();
+    for (String cell : parse(line).values()) {
+      if (separator != ' ' || !cell.isEmpty()) {
+        cells.add(cell.strip());
+      }
+    }
+    if (cells.size() > MAX_COLUMNS) {
+      throw tooManyColumns();
+    }
+    return cells;
+  }
+
+  // A parser's buffer is too dear to make for each line, so one serves until it meets an end.
+  private CSVRecord parse(String line) {
+    feed.rest = CharBuffer.wrap(line + "\n");
+    if (feed.hasEnded) {
+      feed.hasEnded = false;
+      try {
+        records = format.parse(feed).iterator();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return records.next();
+  }
+
+  private BadInputException tooManyColumns() {
+    return source.fault("more columns than the limit of " + MAX_COLUMNS);
+  }
+
+  private static char separator(String text) {
+    String first = text.lines().filter(CsvRows::isContent).findFirst().orElse("").strip();
+    for (char separator : new char[] {';', '\t', ','}) {
+      if (first.indexOf(separator) >= 0) {
+        return separator;
+      }
+    }
+    return ' ';
+  }
+
+  // Excel's "sep=;" says no more than the first row does; its empty rows are only separators.
+  private static boolean isContent(String line) {
+    String text = line.strip();
+    return !text.startsWith("#")
+        && !text.regionMatches(true, 0, "sep=", 0, 4)
+        && text.chars().anyMatch(c -> ",;\t \"".indexOf(c) < 0);
+  }
+
+  /** Gives the present line, and tells of an end if it is asked for more. */
+  private static final class LineFeed extends Reader {
+    private CharBuffer rest = CharBuffer.allocate(0);
+    private boolean hasEnded = true;
+
+    @Override
+    public int read(char[] into, int offset, int length) {
+      if (!rest.hasRemaining()) {
+        hasEnded = true;
+        return -1;
+      }
+      int count = Math.min(length, rest.remaining());
+      rest.get(into, offset, count);
+      return count;
+    }
+
+    @Override
+    public void close() {}
+  }
+}
