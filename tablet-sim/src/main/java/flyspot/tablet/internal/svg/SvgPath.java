@@ -7,7 +7,12 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.util.List;
 
-/** Follows SVG path data with a pen. Each subpath is a stroke; curves become short lines. */
+/**
+ * Follows SVG path data with a pen. Each subpath is a stroke; curves become short lines.
+ *
+ * <p>Batik's parser is not used: it rounds coordinates to floats, brings 2 MB of jars, and would
+ * replace only the reading of commands, which is the smaller part of this class.
+ */
 final class SvgPath {
   private static final int PIECES_PER_CURVE = 24;
   private static final int PIECES_PER_TURN = 96;
