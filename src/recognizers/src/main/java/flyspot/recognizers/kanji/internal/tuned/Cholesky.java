@@ -2,7 +2,12 @@ package flyspot.recognizers.kanji.internal.tuned;
 
 import java.util.Arrays;
 
-/** Solves with a symmetric, positive definite matrix. Row i of a matrix holds columns 0 to i. */
+/**
+ * Solves with a symmetric, positive definite matrix. Row i of a matrix holds columns 0 to i.
+ *
+ * <p>EJML and Commons Math are no faster on matrices this small, add 0.7 and 2.2 MB to the jar, and
+ * round differently, which would change the last digits of the scores.
+ */
 final class Cholesky {
   private final double[][] lower;
 
