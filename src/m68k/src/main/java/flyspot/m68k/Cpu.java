@@ -1,5 +1,12 @@
 package flyspot.m68k;
 
+import flyspot.m68k.internal.blocks.Dispatcher;
+import flyspot.m68k.internal.core.AbortedCycle;
+import flyspot.m68k.internal.core.BusUnit;
+import flyspot.m68k.internal.core.Core;
+import flyspot.m68k.internal.core.Exceptions;
+import flyspot.m68k.internal.core.Region;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +53,8 @@ public final class Cpu {
 
   Cpu(Dispatcher dispatcher, Bus bus, Memory... memories) {
     this.dispatcher = dispatcher;
-    this.core = new Core(bus, memories);
+    this.core =
+        new Core(bus, Arrays.stream(memories).map(memory -> memory.region).toArray(Region[]::new));
   }
 
   /** Loads the stack pointer and the program counter from addresses 0 and 4, in 40 clocks. */

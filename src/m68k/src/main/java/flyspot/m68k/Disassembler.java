@@ -1,5 +1,7 @@
 package flyspot.m68k;
 
+import flyspot.m68k.internal.instructions.Decoder;
+import flyspot.m68k.internal.instructions.Listing;
 import java.util.function.IntUnaryOperator;
 
 /** Turns machine code into Motorola's assembly notation. */

@@ -1,5 +1,6 @@
 package flyspot.m68k;
 
+import flyspot.m68k.internal.core.Region;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 
@@ -10,55 +11,37 @@ import java.util.Objects;
  * write to a ROM too. Code may be changed at any time.
  */
 public final class Memory {
-  static final int PAGE_BITS = 16;
-  static final int ADDRESS_SPACE = 1 << 24;
+  final Region region;
 
-  /** Holds no address. */
-  static final Memory NONE = new Memory(0, 0, 0, false);
-
-  final int base;
-  final char[] words;
-  final int cycleClocks;
-  final boolean writable;
-
-  private Memory(int base, int sizeBytes, int waitStates, boolean writable) {
-    if (base < 0 || base % (1 << PAGE_BITS) != 0) {
-      throw new IllegalArgumentException("a memory starts at a multiple of 64 KB, not at " + base);
-    }
-    if (sizeBytes < 0 || sizeBytes % 2 != 0 || sizeBytes > ADDRESS_SPACE - base) {
-      throw new IllegalArgumentException("a memory holds whole words within the first 16 MB");
-    }
-    this.base = base;
-    this.words = new char[sizeBytes / 2];
-    this.cycleClocks = BusUnit.CYCLE_CLOCKS + BusUnit.checkWaitStates(waitStates);
-    this.writable = writable;
+  private Memory(Region region) {
+    this.region = region;
   }
 
   /** A RAM full of zeros. Its base is a multiple of 64 KB, and a wait state is one clock. */
   public static Memory ram(int base, int sizeBytes, int waitStates) {
-    return new Memory(base, sizeBytes, waitStates, true);
+    return new Memory(new Region(base, sizeBytes, waitStates, true));
   }
 
   /** Like {@link #ram}, but the processor's writes go to the {@link Bus}. */
   public static Memory rom(int base, int sizeBytes, int waitStates) {
-    return new Memory(base, sizeBytes, waitStates, false);
+    return new Memory(new Region(base, sizeBytes, waitStates, false));
   }
 
   public int base() {
-    return base;
+    return region.base;
   }
 
   /** The size in bytes. */
   public int size() {
-    return words.length * 2;
+    return region.size();
   }
 
   public boolean contains(int address) {
-    return address >= base && address - base < size();
+    return region.contains(address);
   }
 
   public int readByte(int address) {
-    return byteOf(words[(address - base) >> 1], address);
+    return region.readByte(address);
   }
 
   public int readWord(int address) {
@@ -70,8 +53,7 @@ public final class Memory {
   }
 
   public void writeByte(int address, int value) {
-    int index = (address - base) >> 1;
-    words[index] = withByte(words[index], address, value);
+    region.writeByte(address, value);
   }
 
   public void writeWord(int address, int value) {
@@ -86,28 +68,14 @@ public final class Memory {
 
   /** Copies bytes in: all of them, or none if they do not fit. */
   public void load(int address, byte[] bytes) {
-    Objects.checkFromIndexSize(address - base, bytes.length, size());
+    Objects.checkFromIndexSize(address - base(), bytes.length, size());
     ByteBuffer in = ByteBuffer.wrap(bytes);
     if (address % 2 != 0 && in.hasRemaining()) {
       writeByte(address, in.get());
     }
-    in.asCharBuffer().get(words, (address - base + 1) / 2, in.remaining() / 2);
+    in.asCharBuffer().get(region.words, (address - base() + 1) / 2, in.remaining() / 2);
     if (in.remaining() % 2 != 0) {
       writeByte(address + bytes.length - 1, bytes[bytes.length - 1]);
     }
-  }
-
-  static int byteOf(char word, int address) {
-    return word >> laneShift(address) & 0xFF;
-  }
-
-  static char withByte(char word, int address, int value) {
-    int shift = laneShift(address);
-    return (char) ((word & ~(0xFF << shift)) | (value & 0xFF) << shift);
-  }
-
-  /** Where a byte lies in its word: the one at the even address is the upper half. */
-  static int laneShift(int address) {
-    return (~address & 1) << 3;
   }
 }

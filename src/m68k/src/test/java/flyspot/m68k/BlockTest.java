@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import flyspot.m68k.internal.blocks.Dispatchers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -20,11 +21,11 @@ class BlockTest {
   void anyProgramRunsAsItDoesOneInstructionAtATime(@ForAll long seed) {
     Memory plainMemory = randomProgram(seed);
     Memory blockMemory = randomProgram(seed);
-    Cpu plain = new Cpu(new Dispatcher(Integer.MAX_VALUE), new Mirror(plainMemory), plainMemory);
-    Cpu blocks = new Cpu(new Dispatcher(HOT_VISITS), new Mirror(blockMemory), blockMemory);
+    Cpu plain = new Cpu(Dispatchers.interpreter(), new Mirror(plainMemory), plainMemory);
+    Cpu blocks = new Cpu(Dispatchers.hotAfter(HOT_VISITS), new Mirror(blockMemory), blockMemory);
 
     assertEquals(history(plain, seed), history(blocks, seed));
-    assertArrayEquals(plainMemory.words, blockMemory.words);
+    assertArrayEquals(plainMemory.region.words, blockMemory.region.words);
   }
 
   private static Memory randomProgram(long seed) {
@@ -58,22 +59,17 @@ class BlockTest {
   @Test
   void aHotLoopRunsInABlockAndFollowsAChangeOfItsCode() {
     Rig rig = new Rig("5280 5281 60fa"); // ADDQ.L #1,D0; ADDQ.L #1,D1; BRA back: 26 clocks
-    Cpu cpu = new Cpu(new Dispatcher(HOT_VISITS), new NoDevices(), rig.memory);
+    Cpu cpu = new Cpu(Dispatchers.hotAfter(HOT_VISITS), new NoDevices(), rig.memory);
     cpu.reset();
     cpu.run(40 + 26 * 100);
     rig.write(Rig.START + 2, "5481"); // ADDQ.L #2,D1; the queue holds the old word once more
     List<Boolean> inBlock = new ArrayList<>();
-    cpu.setBusObserver(cycle -> inBlock.add(isInBlock()));
+    cpu.setBusObserver(cycle -> inBlock.add(Dispatchers.isInBlock()));
     cpu.run(40 + 26 * 200);
 
     assertEquals(200, cpu.d(0));
     assertEquals(101 + 2 * 99, cpu.d(1));
     assertTrue(inBlock.get(0));
-  }
-
-  private static boolean isInBlock() {
-    return StackWalker.getInstance()
-        .walk(frames -> frames.anyMatch(f -> f.getClassName().equals(Block.Step.class.getName())));
   }
 
   /** Repeats the memory all over the address space. */

@@ -3,24 +3,24 @@ package flyspot.m68k;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import flyspot.m68k.Block.Step;
 import flyspot.m68k.SingleStepCase.State;
+import flyspot.m68k.internal.blocks.Dispatcher;
+import flyspot.m68k.internal.blocks.Dispatchers;
+import flyspot.m68k.internal.core.Core;
 import flyspot.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
  * The public single-instruction tests, made with MAME's microcode-level core. Each runs through
- * {@link Cpu#run} twice: as a {@link Block} on one RAM, which is the fastest path, and interpreted
- * on two, of which the second takes the general path of a bus cycle.
+ * {@link Cpu#run} twice: as a block on one RAM, which is the fastest path, and interpreted on two,
+ * of which the second takes the general path of a bus cycle.
  */
 class SingleStepTest {
   private static final int USP = 15;
@@ -32,41 +32,28 @@ class SingleStepTest {
 
   private final Memory[] oneRam = {Memory.ram(0, 1 << 24, 0)};
   private final Memory[] twoRams = {Memory.ram(0, 1 << 23, 0), Memory.ram(1 << 23, 1 << 23, 0)};
-  private final Dispatcher interpreter = new Dispatcher(Integer.MAX_VALUE);
-  private final Dispatcher withBlocks = new Dispatcher(Integer.MAX_VALUE);
+  private final Dispatcher interpreter = Dispatchers.interpreter();
+  private final Dispatchers.Forced blocks = new Dispatchers.Forced();
   private final List<String> failures = new ArrayList<>();
-  private int blockRuns;
 
   @Test
   void everyTestPassesOnRegistersMemoryQueueAndBus() throws IOException {
     int count = 0;
     for (Path file : files()) {
-      Map<Integer, Block> blocks = new HashMap<>();
+      blocks.forgetBlocks();
       for (SingleStepCase test : SingleStepCase.readAll(file)) {
         check(test, interpreter, twoRams);
         List<Integer> registers = test.before().registers();
-        Block block = blocks.computeIfAbsent(registers.get(IR), this::blockThatMustRun);
-        withBlocks.install(registers.get(NEXT_FETCH) - 2, block);
-        check(test, withBlocks, oneRam);
-        withBlocks.install(registers.get(NEXT_FETCH) - 2, null);
+        blocks.withBlock(
+            registers.get(NEXT_FETCH) - 2,
+            registers.get(IR),
+            dispatcher -> check(test, dispatcher, oneRam));
         count++;
       }
     }
     assertTrue(failures.isEmpty(), () -> failures.size() + " failures, first " + failures.get(0));
     assertEquals(317_500, count);
-    assertEquals(count, blockRuns);
-  }
-
-  private Block blockThatMustRun(int opcode) {
-    Block block = BlockFactory.create(List.of(new Step(opcode)));
-    return new Block() {
-      @Override
-      boolean run(Core core) {
-        blockRuns++;
-        assertTrue(block.run(core));
-        return true;
-      }
-    };
+    assertEquals(count, blocks.runs());
   }
 
   private static List<Path> files() throws IOException {

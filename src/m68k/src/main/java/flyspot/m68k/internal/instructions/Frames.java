@@ -1,0 +1,120 @@
+package flyspot.m68k.internal.instructions;
+
+import static flyspot.m68k.internal.core.Registers.SP;
+
+import flyspot.m68k.internal.core.Access;
+import flyspot.m68k.internal.core.Core;
+import flyspot.m68k.internal.core.Size;
+import flyspot.m68k.internal.instructions.MemoryOperand.PostIncrement;
+import flyspot.m68k.internal.instructions.MemoryOperand.PreDecrement;
+
+/** The instructions that build and remove stack frames: MOVEM, LINK and UNLK. */
+final class Frames {
+  private Frames() {}
+
+  /** MOVEM to registers. It reads one word more than it needs. */
+  record LoadRegisters(Size size, MemoryOperand source) implements Instruction {
+    @Override
+    public void execute(Core core) {
+      int list = core.nextWord();
+      int address = source.address(core, size);
+      core.latchPc(2);
+      for (; list != 0; list &= list - 1) {
+        int value = size.signExtend(core.read(source.access(), size, address));
+        core.setRegister(Integer.numberOfTrailingZeros(list), value);
+        address += size.bytes();
+      }
+      core.readWord(source.access(), address);
+      if (source instanceof PostIncrement stack) {
+        core.setA(stack.register(), address);
+      }
+      core.prefetch();
+    }
+
+    @Override
+    public String text(Listing listing) {
+      String list = Listing.registerList(listing.nextWord());
+      return Listing.line("movem" + size.suffix(), source.text(listing, size), list);
+    }
+  }
+
+  /** MOVEM to rising addresses. */
+  record StoreRegisters(Size size, MemoryOperand destination) implements Instruction {
+    @Override
+    public void execute(Core core) {
+      int list = core.nextWord();
+      int address = destination.address(core, size);
+      core.latchPc(2);
+      for (; list != 0; list &= list - 1) {
+        core.write(size, address, core.register(Integer.numberOfTrailingZeros(list)));
+        address += size.bytes();
+      }
+      core.prefetch();
+    }
+
+    @Override
+    public String text(Listing listing) {
+      String list = Listing.registerList(listing.nextWord());
+      return Listing.line("movem" + size.suffix(), list, destination.text(listing, size));
+    }
+  }
+
+  /** MOVEM to -(An), whose list runs from A7 down to D0. */
+  record PushRegisters(Size size, PreDecrement stack) implements Instruction {
+    @Override
+    public void execute(Core core) {
+      int list = core.nextWord();
+      int address = core.a(stack.register());
+      core.latchPc(2);
+      for (; list != 0; list &= list - 1) {
+        address -= size.bytes();
+        core.writeDownward(size, address, core.register(15 - Integer.numberOfTrailingZeros(list)));
+      }
+      core.setA(stack.register(), address);
+      core.prefetch();
+    }
+
+    @Override
+    public String text(Listing listing) {
+      String list = Listing.registerList(Integer.reverse(listing.nextWord()) >>> 16);
+      return Listing.line("movem" + size.suffix(), list, stack.text(listing, size));
+    }
+  }
+
+  /** LINK. */
+  record Link(int register) implements Instruction {
+    @Override
+    public void execute(Core core) {
+      int displacement = (short) core.nextWord();
+      core.latchPc(0);
+      core.push(core.a(register));
+      core.setA(register, core.a(SP));
+      core.setA(SP, core.a(SP) + displacement);
+      core.prefetch();
+    }
+
+    @Override
+    public String text(Listing listing) {
+      String displacement = "#" + Listing.signed((short) listing.nextWord());
+      return Listing.line("link", Listing.register(8 + register), displacement);
+    }
+  }
+
+  /** UNLK. */
+  record Unlink(int register) implements Instruction {
+    @Override
+    public void execute(Core core) {
+      core.latchPc(2);
+      int frame = core.a(register);
+      int outerFrame = core.read(Access.READ, Size.LONG, frame);
+      core.setA(SP, frame + 4);
+      core.setA(register, outerFrame);
+      core.prefetch();
+    }
+
+    @Override
+    public String text(Listing listing) {
+      return Listing.line("unlk", Listing.register(8 + register));
+    }
+  }
+}

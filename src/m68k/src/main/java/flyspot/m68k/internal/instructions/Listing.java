@@ -1,0 +1,95 @@
+package flyspot.m68k.internal.instructions;
+
+import flyspot.m68k.internal.core.Size;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.function.IntUnaryOperator;
+
+/** The words of one instruction as the disassembler reads them, and the notation that it writes. */
+public final class Listing {
+  private final IntUnaryOperator wordAt;
+  private final int opcode;
+  private int position;
+
+  public Listing(int address, IntUnaryOperator wordAt) {
+    this.position = address;
+    this.wordAt = wordAt;
+    this.opcode = nextWord();
+  }
+
+  public int opcode() {
+    return opcode;
+  }
+
+  /** The address of the next word. */
+  public int position() {
+    return position;
+  }
+
+  int nextWord() {
+    position += 2;
+    return wordAt.applyAsInt(position - 2) & 0xFFFF;
+  }
+
+  int nextLong() {
+    int high = nextWord();
+    return high << 16 | nextWord();
+  }
+
+  String line(String name, Size size, Operand... operands) {
+    return lineWithoutSuffix(name + size.suffix(), size, operands);
+  }
+
+  String lineWithoutSuffix(String name, Size size, Operand... operands) {
+    String[] texts = new String[operands.length];
+    for (int i = 0; i < texts.length; i++) {
+      texts[i] = operands[i].text(this, size);
+    }
+    return line(name, texts);
+  }
+
+  static String line(String name, String... operands) {
+    return name.toLowerCase(Locale.ROOT) + " " + String.join(",", operands);
+  }
+
+  /** 0 is D0 and 15 is A7. */
+  static String register(int number) {
+    return number == 15 ? "sp" : numberedRegister(number);
+  }
+
+  private static String numberedRegister(int number) {
+    return (number < 8 ? "d" : "a") + number % 8;
+  }
+
+  /** The registers of a mask whose bit 0 is D0, such as d2-d4/a2. */
+  static String registerList(int mask) {
+    StringJoiner list = new StringJoiner("/").setEmptyValue("#0");
+    int first = 0;
+    while (first < 16) {
+      int run = Math.min(Integer.numberOfTrailingZeros(~mask >> first), 8 - first % 8);
+      if (run > 0) {
+        list.add(
+            numberedRegister(first) + (run > 1 ? "-" + numberedRegister(first + run - 1) : ""));
+      }
+      first += Math.max(run, 1);
+    }
+    return list.toString();
+  }
+
+  static String address(int value) {
+    return hex(value, 1);
+  }
+
+  static String unsigned(int value) {
+    return value >= 0 && value < 10 ? Integer.toString(value) : hex(value, 1);
+  }
+
+  static String signed(int value) {
+    return value < 0 ? "-" + unsigned(-value) : unsigned(value);
+  }
+
+  static String hex(int value, int leastDigits) {
+    String digits = Integer.toHexString(value);
+    return "$" + "0".repeat(Math.max(0, leastDigits - digits.length())) + digits;
+  }
+}
