@@ -8,7 +8,6 @@ import flyspot.tablet.Recording;
  * nanoseconds from the moment the program opens the port.
  */
 public final class SerialInput {
-
   private final SerialLine line;
 
   SerialInput(SerialLine line) {

@@ -6,7 +6,6 @@ import java.util.List;
 
 /** What pen, line and processor did, in equal slices of time from switching the tablet on. */
 public final class Timeline {
-
   private final double sliceMs;
   private final List<Span> strokes;
   private final byte[] linePercent;

@@ -12,7 +12,6 @@ import java.util.List;
 
 /** What a program puts into memory before reset, and its symbols. It never changes. */
 public final class Image {
-
   private static final int RESET_VECTOR_BYTES = 8;
 
   private final String name;
