@@ -1,6 +1,5 @@
 package flyspot.app.timing;
 
-
 /**
  * The firmware's records against the Java recognizer's.
  *
