@@ -13,8 +13,8 @@ public final class Polyline {
   public final int[] x = new int[MOST_VERTICES];
   public final int[] y = new int[MOST_VERTICES];
   public final int[] along = new int[MOST_VERTICES];
-  public int count;
-  public Extent bounds = Extent.at(0, 0);
+  private int count;
+  private Extent bounds = Extent.at(0, 0);
 
   /**
    * A place on a polyline.
@@ -37,6 +37,15 @@ public final class Polyline {
     x[count] = newX;
     y[count] = newY;
     count++;
+  }
+
+  /** The number of vertices. */
+  public int count() {
+    return count;
+  }
+
+  public Extent bounds() {
+    return bounds;
   }
 
   public int length() {

@@ -30,7 +30,7 @@ public final class Segmenter {
   }
 
   public static List<LineElement> elements(Polyline line, int stroke) {
-    if (line.count < 2) {
+    if (line.count() < 2) {
       return List.of();
     }
     Segmenter segmenter = new Segmenter(line, stroke);
@@ -46,9 +46,9 @@ public final class Segmenter {
 
   // The span from P to Q is narrowed at its farthest point until S < Sth(l).
   private void approximate() {
-    int[] ends = new int[line.count];
+    int[] ends = new int[line.count()];
     int waiting = 0;
-    ends[waiting++] = line.count - 1;
+    ends[waiting++] = line.count() - 1;
     while (waiting > 0) {
       int q = ends[waiting - 1];
       int farthest = farthestIfBent(breaks[breakCount - 1], q);
@@ -94,7 +94,7 @@ public final class Segmenter {
 
   // A very short piece at an end or in a sharp corner would count as an element.
   private void dropTremors() {
-    int least = TREMOR_SHARE.of(line.bounds.size());
+    int least = TREMOR_SHARE.of(line.bounds().size());
     int kept = 1;
     for (int i = 1; i < breakCount; i++) {
       if (line.distance(breaks[kept - 1], breaks[i]) >= least || bend(i - 1) != 0 || bend(i) != 0) {

@@ -39,8 +39,8 @@ public final class Sampler {
   public void add(int x, int y) {
     penX = x;
     penY = y;
-    int dx = x - line.x[line.count - 1];
-    int dy = y - line.y[line.count - 1];
+    int dx = x - line.x[line.count() - 1];
+    int dy = y - line.y[line.count() - 1];
     if (Math.abs(dx - lastX) + Math.abs(dy - lastY) < LEAST_STEP.value) {
       return;
     }
@@ -63,7 +63,7 @@ public final class Sampler {
   }
 
   public Polyline finish() {
-    if (penX != line.x[line.count - 1] || penY != line.y[line.count - 1]) {
+    if (penX != line.x[line.count() - 1] || penY != line.y[line.count() - 1]) {
       line.add(penX, penY);
     }
     return line;
@@ -75,20 +75,20 @@ public final class Sampler {
   }
 
   private void setVertex() {
-    int x = line.x[line.count - 1] + farX;
-    int y = line.y[line.count - 1] + farY;
-    if (line.count == MOST_VERTICES - 1) {
+    int x = line.x[line.count() - 1] + farX;
+    int y = line.y[line.count() - 1] + farY;
+    if (line.count() == MOST_VERTICES - 1) {
       halve();
     }
     line.add(x, y);
-    extent = line.bounds.size();
+    extent = line.bounds().size();
     twiceArea = 0;
     farDistance = 0;
   }
 
   private void halve() {
     Polyline coarse = new Polyline();
-    for (int i = 0; i < line.count; i += 2) {
+    for (int i = 0; i < line.count(); i += 2) {
       coarse.add(line.x[i], line.y[i]);
     }
     line = coarse;

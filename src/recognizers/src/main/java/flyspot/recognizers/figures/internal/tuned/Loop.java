@@ -53,7 +53,7 @@ record Loop(List<Leg> legs, int ink, int gaps, int doubt) {
         }
       }
       outline.add(leg.to.x(), leg.to.y());
-      gapAfter[outline.count - 1] = true;
+      gapAfter[outline.count() - 1] = true;
     }
     outline.add(outline.x[0], outline.y[0]);
     return outline;

@@ -35,7 +35,7 @@ final class OpenFigures {
 
   void addStroke(Polyline line, int number) {
     // A letter has more bends than an arrow's head, and a word more than a whole arrow.
-    if (line.count > (page.isTiny(line.bounds.size()) ? MOST_TINY_VERTICES : MOST_VERTICES)) {
+    if (line.count() > (page.isTiny(line.bounds().size()) ? MOST_TINY_VERTICES : MOST_VERTICES)) {
       return;
     }
     List<LineElement> elements = Segmenter.elements(line, number);

@@ -41,7 +41,7 @@ final class Page {
     log.answer(figure.answer());
     largestSize = Math.max(largestSize, figure.size);
     for (PageFigure other : List.copyOf(figures)) {
-      boolean inside = other.size <= MOST_LETTER.value && figure.surrounds(other.outline.bounds);
+      boolean inside = other.size <= MOST_LETTER.value && figure.surrounds(other.outline.bounds());
       if (inside || isLetter(other.size, other.match)) {
         withdraw(other);
       }

@@ -26,12 +26,12 @@ final class PageFigure {
     this.id = id;
     this.match = match;
     this.outline = outline;
-    this.size = outline.bounds.size();
+    this.size = outline.bounds().size();
     this.gapShare = gapShare;
   }
 
   Answer.Found answer() {
-    return new Answer.Found(id, match, outline.bounds.toBounds(), parts);
+    return new Answer.Found(id, match, outline.bounds().toBounds(), parts);
   }
 
   /** Whether it is finished, so that no other loop may have its strokes. */
@@ -41,7 +41,7 @@ final class PageFigure {
 
   /** Whether a stroke could close a gap: it is near the outline, or much is missing. */
   boolean mayBeMendedBy(LooseStroke stroke) {
-    return gapShare > WIDE_GAP_SHARE.value || outline.bounds.holds(stroke.bounds, size >> 3);
+    return gapShare > WIDE_GAP_SHARE.value || outline.bounds().holds(stroke.bounds, size >> 3);
   }
 
   /** Whether it is writing inside. While there is a wide gap, it may be a missing notch instead. */
@@ -51,7 +51,7 @@ final class PageFigure {
 
   /** Whether something much smaller lies within the outline. */
   boolean surrounds(Extent other) {
-    return outline.bounds.holds(other, size >> 4)
+    return outline.bounds().holds(other, size >> 4)
         && other.size() < size - (size >> 2)
         && outline.encloses(
             (other.left() + other.right()) >> 1, (other.top() + other.bottom()) >> 1);
@@ -60,7 +60,7 @@ final class PageFigure {
   /** Whether a stroke keeps to the outline between two vertices, as a retraced line does. */
   boolean isFollowedBy(LooseStroke stroke, int first, int last) {
     int reach = Math.min(size >> 4, (stroke.size >> 2) + (size >> 6)) + 1;
-    if (!outline.bounds.holds(Extent.at(stroke.line.x[first], stroke.line.y[first]), reach)) {
+    if (!outline.bounds().holds(Extent.at(stroke.line.x[first], stroke.line.y[first]), reach)) {
       return false;
     }
     Polyline line = stroke.line;
@@ -70,7 +70,7 @@ final class PageFigure {
       int after = (twiceIndex + 1) >> 1;
       int x = (line.x[before] + line.x[after]) >> 1;
       int y = (line.y[before] + line.y[after]) >> 1;
-      if (outline.nearest(x, y, 0, outline.count - 1, reach) == null) {
+      if (outline.nearest(x, y, 0, outline.count() - 1, reach) == null) {
         return false;
       }
     }

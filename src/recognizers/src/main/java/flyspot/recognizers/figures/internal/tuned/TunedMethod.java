@@ -64,7 +64,7 @@ public final class TunedMethod implements StrokeMethod {
 
   @Override
   public void addStroke(Polyline line, int number) {
-    LooseStroke stroke = new LooseStroke(line, number, 0, line.count - 1);
+    LooseStroke stroke = new LooseStroke(line, number, 0, line.count() - 1);
     PageFigure retraced = page.retracedBy(stroke);
     if (retraced == null && page.isCaption(stroke.bounds)) {
       log.note("small and inside a figure: it stays ink");
@@ -131,10 +131,10 @@ public final class TunedMethod implements StrokeMethod {
   private @Nullable Candidate candidate(Loop loop) {
     boolean[] gapAfter = new boolean[Polyline.MOST_VERTICES];
     Polyline outline = loop.outline(gapAfter);
-    int size = outline.bounds.size();
+    int size = outline.bounds().size();
     if (size < LEAST_FIGURE.value
         || page.isTiny(size)
-        || page.isEnclosedLetter(outline.bounds)
+        || page.isEnclosedLetter(outline.bounds())
         || !completes(loop)) {
       return null;
     }
