@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * The tablet at every edge of its three clocks, for waveforms, while ink is drawn once. {@link
- * Tablet#play} runs the same circuit, but skips the edges at which a part is idle.
+ * Tablet#play} runs the same circuit, but skips idle edges and takes plain shifts together.
  */
 public final class ClockedTablet {
   private final TabletCircuit circuit;

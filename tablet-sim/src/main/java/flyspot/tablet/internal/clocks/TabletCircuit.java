@@ -90,6 +90,7 @@ public final class TabletCircuit {
       // This may pass the next report's edge, but a sending transmitter does not look at reports.
       while (transmitter.hasMoreToSend()) {
         runBit();
+        runPlainShifts();
       }
     }
   }
@@ -100,6 +101,7 @@ public final class TabletCircuit {
     transmitter.sample();
     transmitter.commit();
     int edge = receiverEdgesAhead;
+    edge += receiver.skipIdleEdges(Receiver.EDGES_PER_BIT - edge);
     while (edge < Receiver.EDGES_PER_BIT) {
       edge++;
       receiver.sample();
@@ -110,6 +112,16 @@ public final class TabletCircuit {
       edge += receiver.skipIdleEdges(Receiver.EDGES_PER_BIT - edge);
     }
     receiverEdgesAhead = edge - Receiver.EDGES_PER_BIT;
+  }
+
+  // Between a start bit and its stop bit the two shift registers move in step. Taking these bits
+  // singly would slow the reading of a data set by a sixth.
+  private void runPlainShifts() {
+    int bits = receiver.plainShiftsAhead();
+    if (bits > 0 && bits <= transmitter.plainShiftsAhead()) {
+      receiver.shiftIn(transmitter.shiftOut(bits), bits);
+      bitEdge += bits;
+    }
   }
 
   private void watchOutputs(long nanos) {

@@ -59,7 +59,7 @@ public final class Receiver implements Clocked {
     } else if (edgesBeforeMidBit > 0) {
       edgesBeforeMidBit--;
     } else if (bit < STOP_BIT) {
-      frame |= sampledLevel << bit++;
+      shiftIn(sampledLevel, 1);
       edgesBeforeMidBit = EDGES_PER_BIT - 1;
     } else {
       data = (frame >> 1) & 0xFF;
@@ -80,12 +80,24 @@ public final class Receiver implements Clocked {
   public int skipIdleEdges(int steadyEdges) {
     int skipped = edgesBeforeMidBit;
     if (bit == START_BIT) {
-      if (ready || rxd.getAsInt() == 1) {
-        return !ready && edgesBeforeMidBit == EDGES_BEFORE_MID_START_BIT ? steadyEdges : 0;
+      ready &= steadyEdges == 0;
+      if (rxd.getAsInt() == 1) {
+        return edgesBeforeMidBit == EDGES_BEFORE_MID_START_BIT ? steadyEdges : 0;
       }
       skipped = Math.min(skipped, steadyEdges);
     }
     edgesBeforeMidBit -= skipped;
     return skipped;
+  }
+
+  /** For how many bit times it will do nothing but shift in one level each. */
+  public int plainShiftsAhead() {
+    return bit == START_BIT ? 0 : STOP_BIT - bit;
+  }
+
+  /** Makes some of those shifts at once. The first level is in bit 0. */
+  public void shiftIn(int levels, int count) {
+    frame |= levels << bit;
+    bit += count;
   }
 }

@@ -61,9 +61,21 @@ public final class Transmitter implements Clocked {
       bitsLeft = REPORT_BITS;
       acknowledge = !acknowledge;
     } else if (busy()) {
-      shiftRegister >>= 1;
-      bitsLeft--;
+      shiftOut(1);
     }
+  }
+
+  /** For how many edges it will do nothing but shift one more bit onto the line. */
+  public int plainShiftsAhead() {
+    return busy() ? bitsLeft - 1 : 0;
+  }
+
+  /** Makes some of those shifts at once, and gives the line's levels, the first in bit 0. */
+  public int shiftOut(int count) {
+    int levels = (int) (shiftRegister >> 1) & ((1 << count) - 1);
+    shiftRegister >>= count;
+    bitsLeft -= count;
+    return levels;
   }
 
   private boolean isRequested() {
