@@ -6,6 +6,7 @@ module flyspot.chains {
   requires transitive flyspot.verifier;
   requires com.samskivert.jmustache;
   requires java.desktop;
+  requires org.apache.commons.csv;
 
   exports flyspot.app.characters;
   exports flyspot.app.circuit;
@@ -17,6 +18,8 @@ module flyspot.chains {
   exports flyspot.app.kanji;
   exports flyspot.app.numerals;
   exports flyspot.app.timing;
+  exports flyspot.app.internal.csv to
+      flyspot.course;
   exports flyspot.app.internal.html to
       flyspot.course,
       flyspot.workbench;

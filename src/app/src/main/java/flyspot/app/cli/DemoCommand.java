@@ -26,7 +26,8 @@ import picocli.CommandLine.Option;
     footer = "%nExample: flyspot demo --out flyspot-demo")
 final class DemoCommand extends BaseCommand {
   @Option(
-      names = "--out",
+      names = {"-o", "--out"},
+      converter = Output.class,
       paramLabel = "FOLDER",
       description = "Where to leave the samples and pictures (default: a new temporary folder).")
   private @Nullable Path folder;

@@ -2,6 +2,7 @@ package flyspot.app.timing;
 
 import static flyspot.app.timing.internal.report.Summary.counted;
 
+import flyspot.app.internal.csv.Csv;
 import flyspot.app.timing.internal.report.HtmlReport;
 import flyspot.app.timing.internal.report.Summary;
 import flyspot.board.Crash;
@@ -175,7 +176,7 @@ public record TimingReport(
   public String csv() {
     StringBuilder csv =
         new StringBuilder(
-            Text.csvRow(
+            Csv.row(
                 "drawing",
                 "figure",
                 "label",
@@ -186,7 +187,7 @@ public record TimingReport(
                 "late"));
     for (FigureTiming f : figures()) {
       csv.append(
-          Text.csvRow(
+          Csv.row(
               f.drawing(),
               f.id(),
               f.label(),

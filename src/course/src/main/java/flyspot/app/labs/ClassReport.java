@@ -1,5 +1,6 @@
 package flyspot.app.labs;
 
+import flyspot.app.internal.csv.Csv;
 import flyspot.app.labs.internal.reports.MarkFiles;
 import flyspot.kernel.internal.Text;
 import java.util.List;
@@ -29,11 +30,10 @@ public record ClassReport(String lab, List<Row> rows, List<String> leftOut) {
   public String csv() {
     StringBuilder csv = new StringBuilder("\uFEFF");
     csv.append(
-        Text.csvRow(
-            "student", "id", "score", "max_score", "summary", "feedback", "format_version"));
+        Csv.row("student", "id", "score", "max_score", "summary", "feedback", "format_version"));
     for (Row row : rows) {
       csv.append(
-          Text.csvRow(
+          Csv.row(
               row.student,
               row.id,
               Text.decimal(row.score),

@@ -1,9 +1,7 @@
 package flyspot.kernel.internal;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** Formats and quotes text for our outputs, the same in every locale. */
 public final class Text {
@@ -40,19 +38,6 @@ public final class Text {
       }
     }
     return safe.toString();
-  }
-
-  /** One CSV line with its line end. Text that a spreadsheet would run gets a leading quote. */
-  public static String csvRow(Object... cells) {
-    return Arrays.stream(cells).map(Text::csvCell).collect(Collectors.joining(",", "", "\r\n"));
-  }
-
-  private static String csvCell(Object cell) {
-    String text = cell.toString();
-    if (!(cell instanceof Number) && text.matches("(?s)([\t\r]|\\s*[=+@-]).*")) {
-      text = "'" + text;
-    }
-    return text.matches("[^\",;\t\r\n]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
   }
 
   private static boolean isXmlCharacter(int c) {

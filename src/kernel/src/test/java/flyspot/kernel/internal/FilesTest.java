@@ -81,6 +81,5 @@ class FilesTest {
         XmlElement.parse("f", new Svg().text(0, 0, text, "id", text).document(1, 1, text));
     assertEquals(text, svg.children("text").get(0).text());
     assertEquals(text, svg.children("text").get(0).attribute("id", ""));
-    assertEquals("'=1+1,-2,\"a,\"\"b\"\"\"\r\n", Text.csvRow("=1+1", -2, "a,\"b\""));
   }
 }

@@ -1,6 +1,7 @@
 package flyspot.app.cli.board;
 
 import flyspot.app.cli.BaseCommand;
+import flyspot.app.cli.Output;
 import flyspot.board.Board;
 import flyspot.board.BoardSettings;
 import flyspot.board.CycleWindow;
@@ -79,18 +80,21 @@ public final class RunCommand extends BaseCommand {
 
   @Option(
       names = "--flame",
+      converter = Output.class,
       paramLabel = "FILE.svg",
       description = "Draw the profile as a flame graph.")
   private @Nullable Path flame;
 
   @Option(
       names = "--trace",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "List each instruction of the window.")
   private @Nullable Path trace;
 
   @Option(
       names = "--vcd",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Write the bus during the window as waveforms.")
   private @Nullable Path vcd;

@@ -2,6 +2,7 @@ package flyspot.app.cli.board;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.app.cli.figures.FigureOptions;
 import flyspot.app.cli.tablet.TabletOptions;
 import flyspot.app.figures.FigureProtocol;
@@ -62,11 +63,16 @@ public final class TimeCommand extends BaseCommand {
   @Option(names = "--profile", description = "Also list the cycles by function.")
   private boolean profile;
 
-  @Option(names = "--csv", paramLabel = "FILE", description = "Write a line for each figure.")
+  @Option(
+      names = "--csv",
+      converter = Output.class,
+      paramLabel = "FILE",
+      description = "Write a line for each figure.")
   private @Nullable Path csv;
 
   @Option(
       names = "--html",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Write a page with time lines, a histogram and the flame graph.")
   private @Nullable Path html;

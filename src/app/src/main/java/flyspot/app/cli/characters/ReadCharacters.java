@@ -4,6 +4,7 @@ import flyspot.app.characters.CharacterChain;
 import flyspot.app.characters.CharacterSamples;
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.app.eval.Score;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
@@ -47,6 +48,7 @@ public final class ReadCharacters extends BaseCommand {
 
   @Option(
       names = "--svg",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Draw the stages. Further characters go to FILE-2.svg, FILE-3.svg and so on.")
   private @Nullable Path pictures;

@@ -3,6 +3,7 @@ package flyspot.app.cli.characters;
 import flyspot.app.characters.CharacterSamples;
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
@@ -35,7 +36,12 @@ public final class TrainCharacters extends BaseCommand {
   @Parameters(arity = "1..*", paramLabel = "DATA", description = "Labelled ink files or folders.")
   private List<Path> files;
 
-  @Option(names = "--out", required = true, paramLabel = "FILE", description = "The dictionary.")
+  @Option(
+      names = {"-o", "--out"},
+      converter = Output.class,
+      required = true,
+      paramLabel = "FILE",
+      description = "The dictionary.")
   private Path out;
 
   @Option(
@@ -59,10 +65,18 @@ public final class TrainCharacters extends BaseCommand {
   @Option(names = "--base", paramLabel = "FILE", description = "Add them to this dictionary.")
   private @Nullable Path base;
 
-  @Option(names = "--curve", paramLabel = "FILE.svg", description = "Plot the criterion.")
+  @Option(
+      names = "--curve",
+      converter = Output.class,
+      paramLabel = "FILE.svg",
+      description = "Plot the criterion.")
   private @Nullable Path curve;
 
-  @Option(names = "--picture", paramLabel = "FILE.svg", description = "Draw the primitives.")
+  @Option(
+      names = "--picture",
+      converter = Output.class,
+      paramLabel = "FILE.svg",
+      description = "Draw the primitives.")
   private @Nullable Path picture;
 
   @Override

@@ -2,6 +2,7 @@ package flyspot.app.cli.circuit;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
@@ -42,7 +43,8 @@ public final class DiagramCommand extends BaseCommand {
   private @Nullable Path spec;
 
   @Option(
-      names = "--out",
+      names = {"-o", "--out"},
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Write a diagram (.svg) or a table (.kiss2). Without it the table is printed.")
   private @Nullable Path out;

@@ -3,6 +3,7 @@ package flyspot.app.cli.circuit;
 import flyspot.app.circuit.FaultPicture;
 import flyspot.app.circuit.VerdictText;
 import flyspot.app.cli.BaseCommand;
+import flyspot.app.cli.Output;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.Counterexample;
@@ -51,7 +52,8 @@ public final class VerifyCommand extends BaseCommand {
   private int maxStates = VerifyOptions.DEFAULT.maxStates();
 
   @Option(
-      names = "--out",
+      names = {"-o", "--out"},
+      converter = Output.class,
       paramLabel = "FOLDER",
       description =
           "Write a counterexample there as waveforms, Logisim test vector, trace and picture.")
@@ -59,6 +61,7 @@ public final class VerifyCommand extends BaseCommand {
 
   @Option(
       names = "--vcd",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Write only the waveforms of a counterexample.")
   private @Nullable Path vcd;

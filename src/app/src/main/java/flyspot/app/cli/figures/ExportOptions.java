@@ -1,5 +1,6 @@
 package flyspot.app.cli.figures;
 
+import flyspot.app.cli.Output;
 import flyspot.app.figures.export.DrawingExport;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
@@ -13,15 +14,21 @@ import picocli.CommandLine.Option;
 final class ExportOptions {
   @Option(
       names = "--svg",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Write the clean drawing as SVG. Several drawings get numbered files.")
   private @Nullable Path svg;
 
-  @Option(names = "--png", paramLabel = "FILE", description = "Write it as PNG.")
+  @Option(
+      names = "--png",
+      converter = Output.class,
+      paramLabel = "FILE",
+      description = "Write it as PNG.")
   private @Nullable Path png;
 
   @Option(
       names = "--drawio",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Write it for draw.io, with the connectors attached.")
   private @Nullable Path drawio;

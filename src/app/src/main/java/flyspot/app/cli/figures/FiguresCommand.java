@@ -2,6 +2,7 @@ package flyspot.app.cli.figures;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.app.figures.sketch.Sketcher;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.Ink;
@@ -35,15 +36,21 @@ public final class FiguresCommand extends BaseCommand {
 
   @Option(
       names = "--copy",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Write the bundled dictionary's text, to add figures to.")
   private @Nullable Path copy;
 
-  @Option(names = "--svg", paramLabel = "FILE", description = "Draw all figures in one picture.")
+  @Option(
+      names = "--svg",
+      converter = Output.class,
+      paramLabel = "FILE",
+      description = "Draw all figures in one picture.")
   private @Nullable Path svg;
 
   @Option(
       names = "--sketches",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Write hand-like drawings of all figures as .ndjson, for eval figures.")
   private @Nullable Path sketches;

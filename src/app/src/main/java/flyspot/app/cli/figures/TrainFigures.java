@@ -2,6 +2,7 @@ package flyspot.app.cli.figures;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.app.cli.tablet.TabletOptions;
 import flyspot.app.figures.train.FigureTrainer;
 import flyspot.kernel.internal.OutputFiles;
@@ -27,7 +28,8 @@ public final class TrainFigures extends BaseCommand {
   private List<Path> files;
 
   @Option(
-      names = "--out",
+      names = {"-o", "--out"},
+      converter = Output.class,
       required = true,
       paramLabel = "FILE",
       description = "The dictionary to write.")

@@ -2,6 +2,7 @@ package flyspot.app.cli.kanji;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.app.kanji.FrequencyMaps;
 import flyspot.app.kanji.KanjiSample;
 import flyspot.app.kanji.KanjiTraining;
@@ -49,7 +50,11 @@ public final class CornersCommand extends BaseCommand {
       description = "The characters to take from the font (default: the Joyo kanji).")
   private @Nullable String classes;
 
-  @Option(names = "--svg", paramLabel = "FILE", description = "Draw the font's frequency maps.")
+  @Option(
+      names = "--svg",
+      converter = Output.class,
+      paramLabel = "FILE",
+      description = "Draw the font's frequency maps.")
   private @Nullable Path svg;
 
   private final Map<String, Object> fields = Json.fields();

@@ -2,6 +2,7 @@ package flyspot.app.cli.kanji;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.app.kanji.KanjiSample;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
@@ -33,7 +34,8 @@ public final class GlyphsCommand extends BaseCommand {
   private @Nullable String classes;
 
   @Option(
-      names = "--out",
+      names = {"-o", "--out"},
+      converter = Output.class,
       required = true,
       paramLabel = "FOLDER",
       description = "Gets U+XXXX/FONT.png for each character and font.")

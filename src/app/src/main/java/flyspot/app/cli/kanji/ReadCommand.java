@@ -2,6 +2,7 @@ package flyspot.app.cli.kanji;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.app.kanji.KanjiSample;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
@@ -27,6 +28,7 @@ abstract class ReadCommand<R> extends BaseCommand {
 
   @Option(
       names = "--svg",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Draw the explanation of the first 100 samples.")
   private @Nullable Path svg;

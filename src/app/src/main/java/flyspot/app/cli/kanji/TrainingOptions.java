@@ -1,5 +1,6 @@
 package flyspot.app.cli.kanji;
 
+import flyspot.app.cli.Output;
 import flyspot.app.kanji.KanjiSample;
 import flyspot.kernel.BadInputException;
 import flyspot.recognizers.Classes;
@@ -17,7 +18,8 @@ final class TrainingOptions {
   private List<Path> data;
 
   @Option(
-      names = "--out",
+      names = {"-o", "--out"},
+      converter = Output.class,
       required = true,
       paramLabel = "FILE",
       description = "The new dictionary.")

@@ -2,6 +2,7 @@ package flyspot.app.cli.labs;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.app.labs.ClassReport;
 import flyspot.app.labs.Grader;
 import flyspot.kernel.internal.Text;
@@ -32,7 +33,8 @@ public final class GradeCommand extends BaseCommand {
   private List<Path> sources;
 
   @Option(
-      names = "--out",
+      names = {"-o", "--out"},
+      converter = Output.class,
       paramLabel = "FOLDER",
       description = "Where the reports go (default: ${DEFAULT-VALUE}).")
   private Path folder = Path.of("flyspot-marks");

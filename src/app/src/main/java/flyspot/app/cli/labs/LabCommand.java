@@ -2,6 +2,7 @@ package flyspot.app.cli.labs;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.app.labs.Course;
 import flyspot.app.labs.Grader;
 import flyspot.app.labs.Lab;
@@ -106,7 +107,8 @@ public final class LabCommand {
     private List<String> words = new ArrayList<>();
 
     @Option(
-        names = "--out",
+        names = {"-o", "--out"},
+        converter = Output.class,
         paramLabel = "FOLDER",
         description = "Save the counterexample or profile here.")
     private @Nullable Path attachments;

@@ -2,6 +2,7 @@ package flyspot.app.cli.numerals;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.app.numerals.SyntheticDigits;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
@@ -35,7 +36,8 @@ public final class DigitsCommand extends BaseCommand {
   private int each = 2;
 
   @Option(
-      names = "--out",
+      names = {"-o", "--out"},
+      converter = Output.class,
       required = true,
       paramLabel = "FOLDER",
       description = "It gets a subfolder for each digit.")

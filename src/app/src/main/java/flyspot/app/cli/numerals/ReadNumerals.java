@@ -2,6 +2,7 @@ package flyspot.app.cli.numerals;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.app.cli.board.BoardOptions;
 import flyspot.app.cli.scanner.CircuitOptions;
 import flyspot.app.numerals.BoardNumeralReader;
@@ -51,6 +52,7 @@ public final class ReadNumerals extends BaseCommand {
 
   @Option(
       names = "--svg",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Draw the explanation of the first 100 digits.")
   private @Nullable Path svg;

@@ -2,6 +2,7 @@ package flyspot.app.cli.numerals;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.app.cli.scanner.LabelledPictures;
 import flyspot.app.numerals.NumeralTraining;
 import flyspot.app.numerals.SyntheticDigits;
@@ -31,7 +32,8 @@ public final class TrainNumerals extends BaseCommand {
   private List<Path> data;
 
   @Option(
-      names = "--out",
+      names = {"-o", "--out"},
+      converter = Output.class,
       required = true,
       paramLabel = "FILE",
       description = "The new dictionary.")

@@ -2,6 +2,7 @@ package flyspot.app.cli.numerals;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
+import flyspot.app.cli.Output;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.recognizers.numerals.ClassificationTree;
 import flyspot.recognizers.numerals.NumeralDictionary;
@@ -28,6 +29,7 @@ public final class TreeCommand extends BaseCommand {
 
   @Option(
       names = "--svg",
+      converter = Output.class,
       paramLabel = "FILE",
       description = "Draw the tree in place of printing it.")
   private @Nullable Path svg;

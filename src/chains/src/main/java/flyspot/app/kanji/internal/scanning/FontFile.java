@@ -1,6 +1,7 @@
 package flyspot.app.kanji.internal.scanning;
 
 import flyspot.kernel.BadInputException;
+import flyspot.kernel.internal.InputGuard;
 import flyspot.scanner.Paper;
 import java.awt.Font;
 import java.awt.FontFormatException;
@@ -30,6 +31,7 @@ public final class FontFile {
     if (!Files.isRegularFile(file)) {
       return false;
     }
+    InputGuard.protect(file);
     try (InputStream in = Files.newInputStream(file)) {
       return SIGNATURES.contains(new String(in.readNBytes(4), StandardCharsets.ISO_8859_1));
     } catch (IOException e) {

@@ -18,12 +18,16 @@ import flyspot.recognizers.characters.WritingBox;
 import flyspot.tablet.Tablet;
 import flyspot.tablet.files.InkFiles;
 import flyspot.tablet.files.InkSample;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 
 /**
  * Marks lab 6: the sums on a small channel, and a dictionary of katakana on synthetic writers that
@@ -184,13 +188,16 @@ public final class PrimitivesCheck implements Check {
 
   // The first row and the first column name the strokes.
   private Channel channel() {
-    return new Channel(
-        InputFiles.decode(given("channel.csv"))
-            .lines()
-            .skip(1)
-            .map(row -> Arrays.stream(row.split(",")).skip(1).mapToDouble(Double::parseDouble))
-            .map(counts -> counts.toArray())
-            .toArray(double[][]::new));
+    try (CSVParser rows =
+        CSVParser.parse(InputFiles.decode(given("channel.csv")), CSVFormat.DEFAULT)) {
+      return new Channel(
+          rows.stream()
+              .skip(1)
+              .map(row -> row.stream().skip(1).mapToDouble(Double::parseDouble).toArray())
+              .toArray(double[][]::new));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private byte[] given(String fileName) {

@@ -47,6 +47,7 @@ public final class CharactersPage implements Examples {
 
   private record Readers(KanjiReader kanji, CornerReader corners, CharacterChain pen) {}
 
+  /** What the page needs at its start. */
   public record Setup(List<Sample<Writing>> samples) {}
 
   /** Each reading under a name such as {@code corners-tuned}. The pen has none for a picture. */

@@ -40,6 +40,7 @@ public final class CircuitPage implements Examples {
   private final ScannerPage scanner;
   private final Setup setup;
 
+  /** What the page needs at its start. */
   public record Setup(
       List<Sample<Attachment>> samples, List<Sample<Writing>> digits, String diagram) {}
 
@@ -64,6 +65,7 @@ public final class CircuitPage implements Examples {
   /** One clock; {@code next} is the table's state after it. */
   public record Clock(String state, String next, String inputs, String expected, String actual) {}
 
+  /** A drawing, and the digit to read with it. */
   public record Request(Attachment file, Writing writing) {}
 
   /** A digit as one detector saw it. */

@@ -36,8 +36,10 @@ public final class FiguresPage implements Examples {
   private final Map<Choice, FigureReader> readers = new HashMap<>();
   private final Setup setup = new Setup(FigureSamples.all(), GalleryPicture.svg(dictionary));
 
+  /** What the page needs at its start. */
   public record Setup(List<Sample<List<double[][]>>> samples, String gallery) {}
 
+  /** How a sketch is to be read. */
   public record Choice(Method method, Cutting cutting) {}
 
   /** A sketch in millimetres, and the number of the stroke to explain, from 0. */
@@ -50,6 +52,7 @@ public final class FiguresPage implements Examples {
     }
   }
 
+  /** A sketch, and the kind of file to save it as. */
   public record Export(Request drawing, String format) {}
 
   /** The clean copy, in tablet counts. */
@@ -60,12 +63,14 @@ public final class FiguresPage implements Examples {
       List<List<Point>> leftover,
       StrokeStory story) {}
 
+  /** A recognized figure, as the page draws it. */
   public record CleanFigure(String label, List<List<Point>> outline, int lastStroke) {
     static CleanFigure of(Figure figure) {
       return new CleanFigure(figure.label(), figure.outline(), Collections.max(figure.strokes()));
     }
   }
 
+  /** A recognized connector, as the page draws it. */
   public record CleanLine(List<Point> path, boolean headAtStart, boolean headAtEnd) {
     static CleanLine of(Connector line) {
       return new CleanLine(line.path(), line.start().arrowHead(), line.end().arrowHead());

@@ -41,6 +41,7 @@ public final class LiveBoards {
   private final Firmware firmware = Firmware.bundled("figures");
   private final List<Run> kept = new ArrayList<>();
 
+  /** A sketch, and the clock to time it at. */
   public record Request(FiguresPage.Request drawing, double megahertz) {}
 
   /**

@@ -49,6 +49,7 @@ public final class ScannerPage implements Examples {
   public record Setup(
       List<Sample<Writing>> samples, Knobs knobs, List<String> states, String diagram) {}
 
+  /** The scanner's settings that a visitor can turn. */
   public record Knobs(double spot, double noise, double threshold) {
     static Knobs of(ScannerSettings settings) {
       return new Knobs(settings.spotCells(), settings.noise(), settings.threshold());
@@ -63,6 +64,7 @@ public final class ScannerPage implements Examples {
     }
   }
 
+  /** A digit, and the settings to scan it with. */
   public record Request(Writing writing, Knobs knobs) {}
 
   /**

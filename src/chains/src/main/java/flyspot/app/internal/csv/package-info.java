@@ -1,0 +1,2 @@
+/** CSV that is safe to open in a spreadsheet. See {@code Csv}. */
+package flyspot.app.internal.csv;
