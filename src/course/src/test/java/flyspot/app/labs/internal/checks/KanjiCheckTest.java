@@ -3,8 +3,8 @@ package flyspot.app.labs.internal.checks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import flyspot.app.labs.Mark;
 import flyspot.app.kanji.internal.scanning.Papers;
+import flyspot.app.labs.Mark;
 import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
 import flyspot.scanner.picture.PictureEncoder;
