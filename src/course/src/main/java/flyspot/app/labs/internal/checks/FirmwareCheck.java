@@ -15,7 +15,6 @@ import flyspot.board.Crash;
 import flyspot.board.Firmware;
 import flyspot.board.Profile;
 import flyspot.kernel.BadInputException;
-import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.Text;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.figures.FigureDictionary;
@@ -26,7 +25,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Marks lab 5 by timing the student's figure firmware on a flowchart and on sketches. */
 public final class FirmwareCheck implements Check {
@@ -40,12 +38,7 @@ public final class FirmwareCheck implements Check {
 
   /** The project's own figure firmware, with the lab's slow routines laid over it. */
   public static Map<String, byte[]> starter(String labFolder) {
-    Map<String, byte[]> files = new TreeMap<>();
-    for (String folder : List.of("lib", "figures")) {
-      CourseFiles.all(SOURCES + folder)
-          .forEach((path, bytes) -> files.put(folder + "/" + path, bytes));
-    }
-    files.put("Makefile", InputFiles.resource(FirmwareCheck.class, "/" + SOURCES + "Makefile"));
+    Map<String, byte[]> files = CourseFiles.all(SOURCES);
     files.put("chart.inkml", InkWriter.inkml(chart()).getBytes(StandardCharsets.UTF_8));
     files.putAll(CourseFiles.starter(labFolder));
     return files;
