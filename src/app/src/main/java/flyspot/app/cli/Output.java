@@ -2,6 +2,7 @@ package flyspot.app.cli;
 
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputGuard;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,9 +32,20 @@ public final class Output implements ITypeConverter<Path> {
     for (Path output : outputs) {
       InputGuard.check(output);
       boolean isReplaced = !Files.exists(output) || Files.isRegularFile(output);
-      if (isReplaced && !taken.add(output.toAbsolutePath().normalize())) {
+      if (isReplaced && !taken.add(place(output))) {
         throw new BadInputException(output.toString(), "is named for two outputs");
       }
+    }
+  }
+
+  /** Where a path leads once links are followed, whether or not a file is there yet. */
+  public static Path place(Path path) {
+    Path absolute = path.toAbsolutePath();
+    try {
+      return absolute.toRealPath();
+    } catch (IOException e) {
+      Path folder = absolute.getParent();
+      return folder == null ? absolute : place(folder).resolve(absolute.getFileName()).normalize();
     }
   }
 

@@ -77,7 +77,17 @@ class HabitsTest {
     Path sketch = Files.writeString(folder.resolve("box.svg"), BOX);
     Path both = folder.resolve("clean");
     assertRefused(Cli.run("read", "figures", sketch, "--svg", both, "--png", both), "two outputs");
+    Path linked = Files.createSymbolicLink(folder.resolve("here"), folder).resolve("clean");
+    assertRefused(
+        Cli.run("read", "figures", sketch, "--svg", both, "--png", linked), "two outputs");
     assertFalse(Files.exists(both));
+  }
+
+  @Test
+  void reportsAreNotMixedWithTheSubmissions() throws IOException {
+    Files.copy(Needs.projectFile("circuits/detector.circ"), folder.resolve("ann.circ"));
+    assertRefused(Cli.run("grade", "2", folder, "-o", folder.resolve(".")), "is also an input");
+    assertEquals(0, Cli.run("grade", "2", folder, "-o", folder.resolve("marks")).status());
   }
 
   @Test

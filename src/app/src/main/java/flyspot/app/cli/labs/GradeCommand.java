@@ -5,6 +5,7 @@ import flyspot.app.cli.Json;
 import flyspot.app.cli.Output;
 import flyspot.app.labs.ClassReport;
 import flyspot.app.labs.Grader;
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,6 +44,11 @@ public final class GradeCommand extends BaseCommand {
 
   @Override
   protected int run() {
+    // The next run would take the reports for a student's work.
+    if (sources.stream().map(Output::place).anyMatch(Output.place(folder)::equals)) {
+      throw new BadInputException(
+          folder.toString(), "is also an input; choose another folder for the reports");
+    }
     ClassReport marks = Grader.grade(choice.named(name), sources, folder, progress());
     long passed = marks.rows().stream().filter(ClassReport.Row::passed).count();
     double mean = marks.rows().stream().mapToDouble(ClassReport.Row::score).average().orElse(0);
