@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param candidates the best kanji, best first; a reject may have some too
  * @param strokes the best candidate's strokes: traced by {@code paper}, fitted by {@code tuned}
  * @param stages the kanji left after each stage
+ * @param confidence from 0 to 1. For {@code tuned} it estimates the chance that the best candidate
+ *     is right; {@code paper} makes no such estimate, and gives that candidate's score
  */
 public record KanjiReading(
     @Nullable String label,
@@ -20,7 +22,8 @@ public record KanjiReading(
     Bitmap skeleton,
     List<FeaturePoint> points,
     List<List<Point>> strokes,
-    List<Stage> stages) {
+    List<Stage> stages,
+    double confidence) {
 
   /** Stands in {@link #decidedBy} for a choice by score among the kanji that the stages left. */
   public static final String BY_INDEX = "index";
@@ -38,6 +41,26 @@ public record KanjiReading(
    * @param left the kanji that passed it, best first
    */
   public record Stage(String name, List<String> left) {}
+
+  /** A reading whose confidence is the score of its best candidate. */
+  public KanjiReading(
+      @Nullable String label,
+      List<Candidate> candidates,
+      Bitmap frame,
+      Bitmap skeleton,
+      List<FeaturePoint> points,
+      List<List<Point>> strokes,
+      List<Stage> stages) {
+    this(
+        label,
+        candidates,
+        frame,
+        skeleton,
+        points,
+        strokes,
+        stages,
+        candidates.isEmpty() ? 0 : candidates.get(0).score());
+  }
 
   /** The name of the first stage that left one kanji alone, as in the paper's Table 3. */
   public String decidedBy() {

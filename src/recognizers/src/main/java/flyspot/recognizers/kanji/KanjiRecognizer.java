@@ -54,6 +54,7 @@ public final class KanjiRecognizer {
         skeleton.cells(),
         List.copyOf(points),
         verdict.strokes(),
-        verdict.stages());
+        verdict.stages(),
+        verdict.confidence());
   }
 }

@@ -12,8 +12,12 @@ import java.util.List;
 public interface Matcher {
   /** The ranking may name a kanji once for each of its forms. */
   record Verdict(
-      boolean accepted, List<Candidate> ranking, List<List<Point>> strokes, List<Stage> stages) {
-    public static final Verdict NO_KANJI = new Verdict(false, List.of(), List.of(), List.of());
+      boolean accepted,
+      List<Candidate> ranking,
+      List<List<Point>> strokes,
+      List<Stage> stages,
+      double confidence) {
+    public static final Verdict NO_KANJI = new Verdict(false, List.of(), List.of(), List.of(), 0);
   }
 
   /** A stage that left these forms; it names each kanji once. */

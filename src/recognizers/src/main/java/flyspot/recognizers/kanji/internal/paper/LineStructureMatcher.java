@@ -39,7 +39,8 @@ public final class LineStructureMatcher implements Matcher {
         !ranking.isEmpty(),
         ranking.stream().map(form -> new Candidate(form.label(), form.index())).toList(),
         ranking.isEmpty() ? List.of() : ranking.get(0).lines(),
-        List.of(stage("points", first), stage("strokes", second), stage("structure", third)));
+        List.of(stage("points", first), stage("strokes", second), stage("structure", third)),
+        ranking.isEmpty() ? 0 : ranking.get(0).index());
   }
 
   private static List<FormMatch> passing(List<FormMatch> forms, Predicate<FormMatch> stage) {

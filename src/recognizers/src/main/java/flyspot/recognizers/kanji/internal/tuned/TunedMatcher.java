@@ -71,7 +71,20 @@ public final class TunedMatcher implements Matcher {
         Lines.mapped(best.strokes(), moments::restore),
         List.of(
             Matcher.stage("preselection", preselected.stream().map(p -> p.form().label()).toList()),
-            Matcher.stage("structure", close)));
+            Matcher.stage("structure", close)),
+        share(fits));
+  }
+
+  // Costs are negative logarithms of odds, so this is the best kanji's share of the chances.
+  private static double share(List<Fit> fits) {
+    double own = 0;
+    double all = 0;
+    for (Fit fit : fits) {
+      double odds = StrictMath.exp(fits.get(0).cost() - fit.cost());
+      own += fit.label().equals(fits.get(0).label()) ? odds : 0;
+      all += odds;
+    }
+    return own / all;
   }
 
   private List<Preselected> preselect(float[] mesh) {
