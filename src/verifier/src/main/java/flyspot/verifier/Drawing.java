@@ -31,6 +31,12 @@ public final class Drawing {
     return new Drawing(file, LibraryFolder.around(path));
   }
 
+  /** Reads a file that lies in or below a submission's folder, and may use any library there. */
+  public static Drawing read(Path path, Path submission) {
+    CircFile file = new CircFile(path.toString(), InputFiles.bytes(path, MAX_BYTES));
+    return new Drawing(file, LibraryFolder.within(submission, path));
+  }
+
   /** Reads a file's bytes; it can use no library. The name is for messages. */
   public static Drawing of(String name, byte[] bytes) {
     return new Drawing(new CircFile(name, bytes), LibraryFolder.empty());
@@ -42,7 +48,16 @@ public final class Drawing {
    */
   public static Drawing of(
       String name, byte[] bytes, Function<String, Optional<byte[]>> libraries) {
-    return new Drawing(new CircFile(name, bytes), LibraryFolder.of(libraries));
+    return new Drawing(new CircFile(name, bytes), LibraryFolder.of("", libraries));
+  }
+
+  /**
+   * Reads the bytes of a file that lies at {@code path} in a submission, such as {@code
+   * lab2/detector.circ}. Libraries are asked for by such paths, which never leave the submission.
+   */
+  public static Drawing of(
+      String name, byte[] bytes, String path, Function<String, Optional<byte[]>> submission) {
+    return new Drawing(new CircFile(name, bytes), LibraryFolder.of(path, submission));
   }
 
   public String name() {

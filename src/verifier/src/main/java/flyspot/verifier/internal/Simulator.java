@@ -1,11 +1,15 @@
 package flyspot.verifier.internal;
 
-/** One engine's running copy of a design. Pins are numbered from top to bottom. */
+/**
+ * One engine's running copy of a design. Inputs and outputs are numbered as the top circuit's
+ * {@code inputConnectors()} and {@code outputConnectors()}: pins from top to bottom, then the other
+ * kinds.
+ */
 public interface Simulator extends AutoCloseable {
-  /** Starts afresh with every input and clock low, and settles. */
+  /** Starts afresh with the clocks low and every input at its initial value, and settles. */
   void powerOn();
 
-  /** Sets an input pin, to take effect at the next {@link #settle}. */
+  /** Sets an input, to take effect at the next {@link #settle}. */
   void set(int input, long value);
 
   /** Sets all Clock parts, to take effect at the next {@link #settle}. */
@@ -17,7 +21,7 @@ public interface Simulator extends AutoCloseable {
   /** Whether the circuit failed to settle since power-on or the last call of this method. */
   boolean oscillated();
 
-  /** Fills in the {@link Level} of every output bit, pin after pin, each pin's lowest bit first. */
+  /** Fills the array with the {@link Level}s of the first outputs, each from its lowest bit. */
   void read(byte[] levels);
 
   /** Words of a fixed count that are equal only if the settled circuit is in the same state. */

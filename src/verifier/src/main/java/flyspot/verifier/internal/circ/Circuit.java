@@ -88,6 +88,16 @@ public final class Circuit {
     return pins().stream().filter(Component::isOutputPin).toList();
   }
 
+  /** What can be set from outside: the {@link #inputs}, then buttons and switches. */
+  public List<Connector> inputConnectors() {
+    return connectors(true);
+  }
+
+  /** What can be read from outside: the {@link #outputs}, then LEDs and digit displays. */
+  public List<Connector> outputConnectors() {
+    return connectors(false);
+  }
+
   /** An attribute that holds a point. */
   public Point point(XmlElement owner, String attribute) {
     Matcher found = POINT.matcher(owner.attribute(attribute, ""));
@@ -107,6 +117,14 @@ public final class Circuit {
       attributes.put(a.attribute("name", ""), a.attribute("val", a.text()));
     }
     return attributes;
+  }
+
+  private List<Connector> connectors(boolean inputs) {
+    return components.stream()
+        .sorted(Comparator.<Component, Boolean>comparing(p -> !p.is("Pin")).thenComparing(DOWNWARD))
+        .flatMap(part -> Connector.of(part).stream())
+        .filter(connector -> connector.kind().isInput() == inputs)
+        .toList();
   }
 
   private Component component(XmlElement comp) {

@@ -2,6 +2,7 @@ package flyspot.verifier.internal.circ;
 
 import flyspot.kernel.BadInputException;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -22,12 +23,34 @@ public final class Design {
   private record Size(long parts, int depth) {}
 
   private final Circuit top;
+  private final List<Connector> watched;
   private final Map<Circuit, Size> sizes = new LinkedHashMap<>();
   private final IdentityHashMap<Component, Circuit> subcircuits = new IdentityHashMap<>();
 
   public Design(Circuit top, LibraryFolder libraries) {
     this.top = top;
     visit(top, libraries, new ArrayDeque<>());
+    watched = top.outputConnectors();
+  }
+
+  private Design(Design whole, List<Connector> watched) {
+    top = whole.top;
+    sizes.putAll(whole.sizes);
+    subcircuits.putAll(whole.subcircuits);
+    this.watched = watched;
+  }
+
+  /**
+   * The same design, of which only these outputs matter. The engines leave out the parts with no
+   * path to them, so the other outputs keep their numbers but mean nothing.
+   */
+  public Design watching(Collection<Connector> outputs) {
+    return new Design(this, List.copyOf(outputs));
+  }
+
+  /** The outputs that matter: all of them, unless {@link #watching} chose some. */
+  public List<Connector> watched() {
+    return watched;
   }
 
   public Circuit top() {

@@ -12,28 +12,36 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The one folder from which a drawing may load other .circ files. */
+/** The one folder, around or above a drawing, from which it may load other .circ files. */
 public final class LibraryFolder {
   private interface Source {
     Optional<byte[]> read(Path path, Component user) throws IOException;
   }
 
   private final Path folder;
+  private final Path drawing;
   private final Source source;
   private final Map<Path, CircFile> loaded = new HashMap<>();
   private final Map<CircFile, Path> pathOfFile = new HashMap<>();
   private int bytesLeft = CircFile.MAX_BYTES;
 
-  private LibraryFolder(Path folder, Source source) {
+  private LibraryFolder(Path folder, Path drawing, Source source) {
+    this.drawing = drawing;
     this.folder = folder;
     this.source = source;
   }
 
   /** The folder of a file on disk. */
   public static LibraryFolder around(Path drawing) {
-    Path folder = drawing.toAbsolutePath().resolveSibling(".").normalize();
+    return within(drawing.toAbsolutePath().resolveSibling("."), drawing);
+  }
+
+  /** A folder on disk that holds the drawing at any depth. */
+  public static LibraryFolder within(Path submission, Path drawing) {
+    Path folder = submission.toAbsolutePath().normalize();
     return new LibraryFolder(
         folder,
+        drawing.toAbsolutePath().normalize(),
         (path, user) -> {
           if (!Files.isRegularFile(path)) {
             return Optional.empty();
@@ -45,24 +53,26 @@ public final class LibraryFolder {
         });
   }
 
-  /** Files in memory, by their paths from the drawing's folder, such as {@code parts/a.circ}. */
-  public static LibraryFolder of(Function<String, Optional<byte[]>> files) {
+  /** Files in memory, the drawing among them, by paths such as {@code parts/a.circ}. */
+  public static LibraryFolder of(String drawing, Function<String, Optional<byte[]>> files) {
     Path folder = Path.of("folder");
     return new LibraryFolder(
         folder,
+        // Only the drawing's folders count, and an archive may give it any name.
+        folder.resolve(drawing.replaceAll("[^/]*$", "drawing").replaceAll("^/+", "")).normalize(),
         (path, user) ->
             files.apply(folder.relativize(path).toString().replace(File.separatorChar, '/')));
   }
 
   /** For a drawing that came alone. */
   public static LibraryFolder empty() {
-    return of(path -> Optional.empty());
+    return of("", path -> Optional.empty());
   }
 
   /** The file that holds a part from a {@code file#} library of the user's. */
   synchronized CircFile fileOf(CircFile user, Component part) {
     try {
-      Path start = pathOfFile.getOrDefault(user, folder.resolve("drawing"));
+      Path start = pathOfFile.getOrDefault(user, drawing);
       Path path = start.resolveSibling(nameOf(part).replace('\\', '/')).normalize();
       if (!path.startsWith(folder)) {
         throw outside(part);
