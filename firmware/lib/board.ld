@@ -21,6 +21,22 @@ SECTIONS
         . = ALIGN(4);
     } > ROM
 
+    /* The constructors and the destructors, each in the order of their priorities. */
+    .init_array : {
+        __init_array_start = .;
+        KEEP(*(.preinit_array))
+        KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*) SORT_BY_INIT_PRIORITY(.ctors.*)))
+        KEEP(*(.init_array .ctors))
+        __init_array_end = .;
+    } > ROM
+
+    .fini_array : {
+        __fini_array_start = .;
+        KEEP(*(SORT_BY_INIT_PRIORITY(.fini_array.*) SORT_BY_INIT_PRIORITY(.dtors.*)))
+        KEEP(*(.fini_array .dtors))
+        __fini_array_end = .;
+    } > ROM
+
     .data : ALIGN(4) {
         __data_start = .;
         *(.data .data.*)

@@ -1,6 +1,7 @@
 /* The compiler's 64-bit helpers. They work on halves, as 64-bit operators here would call themselves. */
 
 #include "arith.h"
+#include "replaceable.h"
 
 typedef union {
     uint64_t whole;
@@ -108,4 +109,37 @@ int64_t __moddi3(int64_t dividend, int64_t divisor)
 {
     uint64_t remainder = __umoddi3(magnitude(dividend), magnitude(divisor));
     return dividend < 0 ? -remainder : remainder;
+}
+
+REPLACEABLE uint64_t __udivmoddi4(uint64_t dividend, uint64_t divisor, uint64_t *remainder)
+{
+    uint64_t unwanted;
+    return divide(dividend, divisor, remainder != 0 ? remainder : &unwanted);
+}
+
+REPLACEABLE int64_t __divmoddi4(int64_t dividend, int64_t divisor, int64_t *remainder)
+{
+    uint64_t rest;
+    uint64_t quotient = divide(magnitude(dividend), magnitude(divisor), &rest);
+    *remainder = dividend < 0 ? -rest : rest;
+    return (dividend < 0) != (divisor < 0) ? -quotient : quotient;
+}
+
+REPLACEABLE uint64_t __negdi2(uint64_t value)
+{
+    halves v = {value};
+    return join(-v.high - (v.low != 0), -v.low);
+}
+
+/* 0 for less, 1 for equal and 2 for greater. */
+REPLACEABLE int __ucmpdi2(uint64_t first, uint64_t second)
+{
+    halves a = {first};
+    halves b = {second};
+    return a.high != b.high ? 2 * (a.high > b.high) : (a.low >= b.low) + (a.low > b.low);
+}
+
+REPLACEABLE int __cmpdi2(int64_t first, int64_t second)
+{
+    return __ucmpdi2(first ^ INT64_MIN, second ^ INT64_MIN);
 }

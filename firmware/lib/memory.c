@@ -1,6 +1,9 @@
-/* The four functions that a freestanding compiler may call by itself. They move long words where addresses allow. */
+/* The functions that a freestanding compiler may call by itself. They move long words where addresses allow. */
 
-#include "board.h"
+#include "replaceable.h"
+#include "string.h"
+
+#include <stdint.h>
 
 typedef uint32_t __attribute__((may_alias)) any_long;
 
@@ -33,13 +36,13 @@ static inline void copy_downward(uint8_t *start, const uint8_t *from, size_t byt
     }
 }
 
-void *memcpy(void *to, const void *from, size_t bytes)
+REPLACEABLE void *memcpy(void *to, const void *from, size_t bytes)
 {
     copy_upward(to, from, bytes);
     return to;
 }
 
-void *memmove(void *to, const void *from, size_t bytes)
+REPLACEABLE void *memmove(void *to, const void *from, size_t bytes)
 {
     if ((uintptr_t) to <= (uintptr_t) from) {
         copy_upward(to, from, bytes);
@@ -49,7 +52,7 @@ void *memmove(void *to, const void *from, size_t bytes)
     return to;
 }
 
-void *memset(void *start, int value, size_t bytes)
+REPLACEABLE void *memset(void *start, int value, size_t bytes)
 {
     uint8_t *to = start;
     uint8_t *end = to + bytes;
@@ -67,7 +70,7 @@ void *memset(void *start, int value, size_t bytes)
     return start;
 }
 
-int memcmp(const void *first, const void *second, size_t bytes)
+REPLACEABLE int memcmp(const void *first, const void *second, size_t bytes)
 {
     const uint8_t *a = first;
     const uint8_t *b = second;
@@ -77,4 +80,11 @@ int memcmp(const void *first, const void *second, size_t bytes)
         }
     }
     return 0;
+}
+
+/* Called when the address of a nested function is taken. A 68000 has no cache. */
+REPLACEABLE void __clear_cache(void *start, void *end)
+{
+    (void) start;
+    (void) end;
 }

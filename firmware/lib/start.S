@@ -1,4 +1,4 @@
-/* The vector table, and the way from reset to main. */
+/* The vector table, and the way from reset to main and from there to the end of the run. */
 
 #include "board.h"
 
@@ -53,9 +53,35 @@ _start:
 
         suba.l  %a6, %a6                /* ends a debugger's backtrace */
         move.w  #0x2000, %sr            /* no device interrupts until it is told to */
+
+        lea     __init_array_start, %a2
+        bra.s   6f
+5:      movea.l (%a2)+, %a0
+        jsr     (%a0)
+6:      cmpa.l  #__init_array_end, %a2
+        bcs.s   5b
+
+        pea     zeros(%pc)              /* argv, with no arguments */
+        clr.l   -(%sp)                  /* argc */
         jsr     main
-        move.w  %d0, BOARD_DEVICES
-5:      stop    #0x2700
-        bra.s   5b
+
+.Lfinish:
+        move.l  %d0, %d2
+        lea     __fini_array_end, %a2
+        bra.s   8f
+7:      movea.l -(%a2), %a0
+        jsr     (%a0)
+8:      cmpa.l  #__fini_array_start, %a2
+        bhi.s   7b
+        move.w  %d2, BOARD_DEVICES
+9:      stop    #0x2700
+        bra.s   9b
 zeros:  .fill   8, 4, 0
         .size   _start, . - _start
+
+        .section .text.exit, "ax"
+        .weak   exit
+        .type   exit, @function
+exit:   move.l  4(%sp), %d0
+        jmp     .Lfinish
+        .size   exit, . - exit

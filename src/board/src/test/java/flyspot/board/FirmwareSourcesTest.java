@@ -24,6 +24,8 @@ class FirmwareSourcesTest {
   private static final String ARITHMETIC =
       """
       #include "arith.h"
+      int __cmpdi2(int64_t, int64_t), __ucmpdi2(int64_t, int64_t);
+      int64_t __negdi2(int64_t), __divmoddi4(int64_t, int64_t, int64_t *), __udivmoddi4(int64_t, int64_t, int64_t *);
       static void put(uint64_t value) { result_long(value >> 32); result_long(value); }
       int main(void)
       {
@@ -38,6 +40,15 @@ class FirmwareSourcesTest {
               put(a << places); put(a >> places); put((int64_t) a >> places);
               put(__builtin_clz(d)); put(__builtin_ctz(d)); put(__builtin_popcount(d));
               put(isqrt32(c));
+              put(__builtin_clzll(b)); put(__builtin_ctzll(b)); put(__builtin_popcountll(a));
+              put(__builtin_parity(c)); put(__builtin_parityll(a));
+              put(__builtin_ffs(c)); put(__builtin_ffsll(a));
+              put(__builtin_clrsb(c)); put(__builtin_clrsbll(a));
+              put(__builtin_bswap32(c)); put(__builtin_bswap64(a));
+              put(__cmpdi2(a, b)); put(__ucmpdi2(a, b)); put(__negdi2(a));
+              int64_t rest;
+              put(__divmoddi4(a, b, &rest)); put(rest);
+              put(__udivmoddi4(a, b, &rest)); put(rest);
               result_end(0);
           }
           return 0;
@@ -156,7 +167,25 @@ class FirmwareSourcesTest {
       Integer.numberOfLeadingZeros((int) b),
       Integer.numberOfTrailingZeros((int) b),
       Long.bitCount(d),
-      (long) Math.sqrt(c)
+      (long) Math.sqrt(c),
+      Long.numberOfLeadingZeros(b),
+      Long.numberOfTrailingZeros(b),
+      Long.bitCount(a),
+      Long.bitCount(c) & 1,
+      Long.bitCount(a) & 1,
+      c == 0 ? 0 : Long.numberOfTrailingZeros(c) + 1,
+      a == 0 ? 0 : Long.numberOfTrailingZeros(a) + 1,
+      Integer.numberOfLeadingZeros((int) a ^ (int) a >> 31) - 1,
+      Long.numberOfLeadingZeros(a ^ a >> 63) - 1,
+      Integer.toUnsignedLong(Integer.reverseBytes((int) a)),
+      Long.reverseBytes(a),
+      Long.signum(Long.compare(a, b)) + 1,
+      Long.signum(Long.compareUnsigned(a, b)) + 1,
+      -a,
+      a / b,
+      a % b,
+      Long.divideUnsigned(a, b),
+      Long.remainderUnsigned(a, b)
     };
   }
 
