@@ -35,11 +35,11 @@ public final class DrawnMachine implements AutoCloseable {
     Pinout pinout = new Pinout(design, signals, options.pins());
     inputMask = (1 << signals.inputs().size()) - 1;
     deadline = new Deadline(options.timeLimit());
-    EngineChoice choice = EngineChoice.of(design, options);
+    EngineChoice choice = EngineChoice.of(pinout.design(), options);
     engineName = choice.name();
     simulator = choice.start(deadline);
     bench = new Bench(simulator, pinout);
-    remembered = simulator.canRestore() ? new StateGraph(bench, deadline) : null;
+    remembered = simulator.canRestore() ? new StateGraph(bench, CheckKind.TABLE, deadline) : null;
   }
 
   /**

@@ -7,22 +7,21 @@ import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.builtin.WiringCheck;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.proof.Bench;
+import flyspot.verifier.internal.proof.Checks;
+import flyspot.verifier.internal.proof.Finding;
 import flyspot.verifier.internal.proof.PinRecording;
 import flyspot.verifier.internal.proof.Pinout;
-import flyspot.verifier.internal.proof.ProductSearch;
-import flyspot.verifier.internal.proof.StateGraph;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** One run of {@link Verifier#verify}: finds the pins, searches, and puts the result into words. */
 final class Proof {
-  /** The most states that trying the other timing may take; it only serves a hint. */
-  private static final int STATES_FOR_HINT = 1024;
-
   private final StateTable table;
   private final VerifyOptions options;
   private final Deadline deadline;
@@ -30,27 +29,27 @@ final class Proof {
   private final Pinout pinout;
   private final EngineChoice choice;
   private final List<String> notes = new ArrayList<>();
-  private final Map<String, Verdict> outputs = new LinkedHashMap<>();
-  private int states;
+  private final Map<CheckKind, Finding> findings = new EnumMap<>(CheckKind.class);
 
   Proof(Drawing drawing, StateTable table, VerifyOptions options) {
     this.table = table;
     this.options = options;
     deadline = new Deadline(options.timeLimit());
-    design = drawing.design(options, Pinout.labelsFor(table, options.pins()));
-    pinout = new Pinout(design, table, options.pins());
+    Design whole = drawing.design(options, Pinout.labelsFor(table, options.pins()));
+    pinout = new Pinout(whole, table, options.pins());
+    design = pinout.design();
     choice = EngineChoice.of(design, options);
   }
 
   Verification run() {
     noteAssumptions();
-    table.outputs().forEach(name -> outputs.put(name, Verdict.UNDECIDED));
     try (Simulator simulator = choice.start(deadline)) {
       notes.addAll(WiringCheck.findings(design, deadline));
-      return search(new StateGraph(new Bench(simulator, pinout), deadline));
+      search(new Checks(new Bench(simulator, pinout, options.maxWork()), table, options, deadline));
     } catch (LimitReached limit) {
-      return undecided(String.valueOf(limit.getMessage()));
+      findings.put(CheckKind.TABLE, Finding.stoppedBy(CheckKind.TABLE, limit));
     }
+    return result();
   }
 
   private void noteAssumptions() {
@@ -64,68 +63,61 @@ final class Proof {
     }
   }
 
-  private Verification search(StateGraph graph) {
-    ProductSearch search =
-        new ProductSearch(graph, table, options.moore(), options.maxStates(), deadline);
-    Optional<String> limit = search.run();
-    states = Math.min(search.pairCount(), options.maxStates());
-    Verdict unrefuted = limit.isPresent() ? Verdict.UNDECIDED : Verdict.EQUIVALENT;
-    for (int i = 0; i < table.outputs().size(); i++) {
-      outputs.put(table.outputs().get(i), search.isWrong(i) ? Verdict.DIFFERENT : unrefuted);
-    }
-    if (!search.firstDifference().isEmpty()) {
-      return different(graph, search.firstDifference());
-    }
-    if (limit.isPresent()) {
-      return undecided(limit.get());
-    }
-    if (search.laterResetFails()) {
-      notes.add(
-          "The reset does not work from every state: only the first one, after power-on, is proved.");
-    }
-    String ground =
-        "all input sequences agree; " + states + (states == 1 ? " state" : " states") + " searched";
-    return result(Verdict.EQUIVALENT, "equivalent: " + ground, Optional.empty());
-  }
-
-  private Verification different(StateGraph graph, List<Counterexample.Clock> clocks) {
-    ProductSearch other =
-        new ProductSearch(graph, table, !options.moore(), STATES_FOR_HINT, deadline);
-    if (other.run().isEmpty() && other.firstDifference().isEmpty()) {
+  private void search(Checks checks) {
+    Finding first = checks.run(CheckKind.TABLE);
+    findings.put(CheckKind.TABLE, first);
+    if (first.verdict() == Verdict.DIFFERENT && checks.passesWithOtherTiming()) {
       notes.add(
           options.moore()
               ? "The outputs are right but a clock early: it is equivalent without --moore."
               : "The outputs are right but a clock late: it is equivalent with --moore.");
     }
-    Counterexample counterexample =
-        new Counterexample(
-            table.inputs(),
-            table.outputs(),
-            clocks,
-            PinRecording.of(pinout, clocks),
-            !design.clocks().isEmpty());
-    String when =
-        graph.start() == StateGraph.OSCILLATING
-            ? "at power-on or reset"
-            : "in clock " + clocks.size() + " after reset";
-    return result(
-        Verdict.DIFFERENT,
-        "different: " + when + ", " + counterexample.fault(),
-        Optional.of(counterexample));
-  }
-
-  private Verification undecided(String limit) {
-    if (choice.engine() == Engine.LOGISIM) {
-      notes.add("--engine builtin searches far more states in the same time.");
+    if (first.verdict() != Verdict.EQUIVALENT) {
+      return;
     }
-    return result(
-        Verdict.UNDECIDED,
-        "undecided: " + limit + " before any difference was found",
-        Optional.empty());
+    for (CheckKind kind : pinout.furtherChecks()) {
+      if (table.skippedChecks().contains(Checks.nameOf(kind))) {
+        notes.add("The table asks to skip the " + Checks.nameOf(kind) + " check.");
+      } else if (options.protocol() == Protocol.FULL) {
+        findings.put(kind, checks.run(kind));
+      } else if (kind == CheckKind.RESET && checks.resetFailsSoon(first.pairs())) {
+        notes.add(
+            "The reset does not work from every state: only the first one, after power-on, is proved.");
+      }
+    }
   }
 
-  private Verification result(
-      Verdict verdict, String summary, Optional<Counterexample> counterexample) {
+  private Verification result() {
+    Verdict verdict = worst(Finding::verdict);
+    List<Finding> deciding =
+        findings.values().stream().filter(found -> found.verdict() == verdict).toList();
+    Finding first = deciding.get(0);
+    int states =
+        Math.min(findings.getOrDefault(CheckKind.TABLE, first).pairs(), options.maxStates());
+    Optional<Counterexample> counterexample = Optional.empty();
+    String summary =
+        "equivalent: all input sequences agree; "
+            + states
+            + (states == 1 ? " state" : " states")
+            + " searched";
+    if (verdict == Verdict.DIFFERENT) {
+      counterexample = Optional.of(PinRecording.counterexample(pinout, first));
+      summary = "different: " + ground(first);
+      deciding.stream().skip(1).forEach(other -> notes.add("It is also " + ground(other) + "."));
+    } else if (verdict == Verdict.UNDECIDED) {
+      summary = undecided(first);
+    }
+    Map<String, Verdict> outputs = new LinkedHashMap<>();
+    for (String name : table.outputs()) {
+      long mask = 1L << (table.outputs().size() - 1 - outputs.size());
+      outputs.put(name, worst(found -> found.verdictOf(mask)));
+    }
+    Map<CheckKind, Verdict> checks = new EnumMap<>(CheckKind.class);
+    findings.forEach((kind, found) -> checks.put(kind, found.verdict()));
+    boolean timedOut = findings.values().stream().anyMatch(Finding::timedOut);
+    if (timedOut) {
+      notes.add("Time ran out, so a faster or less busy machine may get further.");
+    }
     return new Verification(
         verdict,
         choice.engine(),
@@ -135,6 +127,35 @@ final class Proof {
         summary,
         Collections.unmodifiableMap(outputs),
         counterexample,
-        List.copyOf(notes));
+        List.copyOf(notes),
+        Collections.unmodifiableMap(checks),
+        pinout.furtherChecks().contains(CheckKind.RESET),
+        timedOut);
+  }
+
+  private Verdict worst(Function<Finding, Verdict> verdictOf) {
+    List<Verdict> all = findings.values().stream().map(verdictOf).toList();
+    if (all.contains(Verdict.DIFFERENT)) {
+      return Verdict.DIFFERENT;
+    }
+    return all.contains(Verdict.UNDECIDED) ? Verdict.UNDECIDED : Verdict.EQUIVALENT;
+  }
+
+  private String ground(Finding found) {
+    Counterexample counterexample = PinRecording.counterexample(pinout, found);
+    String when = found.failsAtStart() ? "at power-on or reset" : counterexample.when();
+    return when + ", " + counterexample.fault();
+  }
+
+  private String undecided(Finding found) {
+    if (choice.engine() == Engine.LOGISIM) {
+      notes.add("--engine builtin searches far more states within the same limits.");
+    }
+    String limit = found.limit().map(LimitReached::getMessage).orElseThrow();
+    String place =
+        found.check() == CheckKind.TABLE
+            ? ""
+            : " in the " + Checks.nameOf(found.check()) + " check";
+    return "undecided: " + limit + place + " before any difference was found";
   }
 }

@@ -8,8 +8,8 @@ import flyspot.verifier.internal.builtin.WiringCheck;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.proof.Bench;
 import flyspot.verifier.internal.proof.Extraction;
+import flyspot.verifier.internal.proof.OwnSignals;
 import flyspot.verifier.internal.proof.Pinout;
-import flyspot.verifier.internal.proof.StateGraph;
 import flyspot.verifier.internal.proof.TracePlayer;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class Verifier {
             .toList();
     Design design = drawing.design(options, labels);
     TracePlayer player = new TracePlayer(design, trace, options.pins());
-    EngineChoice choice = EngineChoice.of(design, options);
+    EngineChoice choice = EngineChoice.of(player.design(), options);
     List<Replay.Mismatch> first = new ArrayList<>();
     int[] differingRows = {0};
     try (Simulator simulator = choice.start(deadline)) {
@@ -71,26 +71,35 @@ public final class Verifier {
   /**
    * The smallest machine that behaves as the drawing does at the signals of a table. A state is
    * named after the table's state on the shortest way to it. An undefined output becomes a
-   * don't-care.
+   * don't-care, and a table that would demand nothing is refused.
    */
   public static StateTable extract(Drawing drawing, StateTable guide, VerifyOptions options) {
+    return extractWithNotes(drawing, guide, options).table();
+  }
+
+  /** The same for all of a circuit's pins, with states named S0, S1 and so on. */
+  public static StateTable extract(Drawing drawing, VerifyOptions options) {
+    return extractWithNotes(drawing, options).table();
+  }
+
+  /** As {@link #extract(Drawing, StateTable, VerifyOptions)}, with what the user should know. */
+  public static ExtractedTable extractWithNotes(
+      Drawing drawing, StateTable guide, VerifyOptions options) {
     Deadline deadline = new Deadline(options.timeLimit());
     Design design = drawing.design(options, Pinout.labelsFor(guide, options.pins()));
     Pinout pinout = new Pinout(design, guide, options.pins());
-    try (Simulator simulator = EngineChoice.of(design, options).start(deadline)) {
-      return Extraction.of(new StateGraph(new Bench(simulator, pinout), deadline), guide, deadline);
+    try (Simulator simulator = EngineChoice.of(pinout.design(), options).start(deadline)) {
+      return Extraction.of(
+          new Bench(simulator, pinout, options.maxWork()), pinout, options, deadline);
     } catch (LimitReached limit) {
       throw design.fault(String.valueOf(limit.getMessage()));
     }
   }
 
-  /** The same for all of a circuit's pins, with states named S0, S1 and so on. */
-  public static StateTable extract(Drawing drawing, VerifyOptions options) {
+  /** As {@link #extract(Drawing, VerifyOptions)}, with what the user should know. */
+  public static ExtractedTable extractWithNotes(Drawing drawing, VerifyOptions options) {
     Design design = drawing.design(options, List.of());
-    if (design.top().outputs().isEmpty()) {
-      throw design.fault("has no output pin");
-    }
-    StateTable guide = Extraction.guideFor(design.top(), options.pins());
-    return extract(drawing, guide, options.withCircuit(design.top().name()));
+    StateTable guide = OwnSignals.of(design, options.pins());
+    return extractWithNotes(drawing, guide, options.withCircuit(design.top().name()));
   }
 }

@@ -40,8 +40,8 @@ class HandInTest {
     assertEquals(
         EQUIVALENT,
         Verifier.verify(drawing(xml), DETECTOR, BUILTIN.withPin("g_prev", "g_perv")).verdict());
-    assertRefused("--pin rst=Reset", () -> verify(relabelled("rst", "Reset")));
-    assertRefused("--pin clk=clock", () -> verify(relabelled("clk", "clock")));
+    assertRefused("--pin rst=rts", () -> verify(relabelled("rst", "rts")));
+    assertRefused("--pin clk=ckl", () -> verify(relabelled("clk", "ckl")));
     assertRefused(
         "must be an output",
         () ->
@@ -93,13 +93,15 @@ class HandInTest {
     CircSketch sketch =
         new CircSketch("main").inputs("clk", "g_prev", "g_cur").outputs("Q", "W", "R", "U", "V");
     assertResult(EQUIVALENT, "no reset pin", verify(sketch.detectorLogic("")));
-    assertResult(EQUIVALENT, "'rst' at", verify(sketch.part("Wiring/Pin", "label=rst")));
+    assertResult(DIFFERENT, "'rst' at", verify(sketch.part("Wiring/Pin", "label=rst")));
     CircSketch toggle =
         new CircSketch("main").inputs("clk", "x").outputs("y").part("Wiring/Pin", "label=rst");
     toggle.gate("OR", "next", "x", "y").flipFlop("y", "next");
     StateTable sticky = StateTable.parse("t", ".ilb x\n.ob y\n0 a a 0\n1 a b 0\n- b b 1");
     assertResult(
-        EQUIVALENT, "reset does not work", Verifier.verify(drawing(toggle), sticky, BUILTIN));
+        EQUIVALENT,
+        "reset does not work",
+        Verifier.verify(drawing(toggle), sticky, BUILTIN.withProtocol(Protocol.BASIC)));
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -60,6 +61,22 @@ class ProofTest {
         Verifier.verify(
             endless, DETECTOR, BUILTIN.withLimits(Integer.MAX_VALUE, Duration.ofMillis(20)));
     assertTrue(late.summary().startsWith("undecided: the limit of 0.02 s"), late.summary());
+    assertEquals(List.of(false, true), List.of(full.timedOut(), late.timedOut()));
+  }
+
+  @Test
+  void aLimitOfWorkEndsEveryRunAtTheSameState() {
+    Drawing endless = drawing(Samples.detectorWithCounter(32));
+    VerifyOptions options = BUILTIN.withMaxWork(1_000_000);
+    Set<Verification> results =
+        IntStream.range(0, 8)
+            .parallel()
+            .mapToObj(run -> Verifier.verify(endless, DETECTOR, options))
+            .collect(Collectors.toSet());
+    assertEquals(1, results.size());
+    Verification result = results.iterator().next();
+    assertTrue(result.summary().startsWith("undecided: the limit of 1,000,000 units of work"));
+    assertTrue(result.states() > 100 && !result.timedOut(), result.toString());
   }
 
   @Test
@@ -125,7 +142,11 @@ class ProofTest {
     latch.gate("NOR", "q", "rst", "inverse").gate("NOR", "inverse", "set", "q");
     StateTable sticky =
         StateTable.parse("t", ".ilb set\n.ob q\n0 off off 0\n1 off on 1\n- on on 1");
-    assertEquals(EQUIVALENT, Verifier.verify(drawing(latch), sticky, BUILTIN).verdict());
+    assertEquals(
+        EQUIVALENT,
+        Verifier.verify(drawing(latch), sticky, BUILTIN.withProtocol(Protocol.BASIC)).verdict());
+    assertEquals(
+        DIFFERENT, Verifier.verify(drawing(latch), sticky, BUILTIN).checks().get(CheckKind.CLOCK));
   }
 
   @Test

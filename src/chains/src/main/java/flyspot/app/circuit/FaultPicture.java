@@ -2,6 +2,7 @@ package flyspot.app.circuit;
 
 import flyspot.kernel.Bitmap;
 import flyspot.kernel.internal.Svg;
+import flyspot.verifier.CheckKind;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Counterexample.Clock;
 import java.util.ArrayList;
@@ -30,12 +31,16 @@ public final class FaultPicture {
     current = counterexample.inputs().indexOf("g_cur");
   }
 
-  /** A picture, if the table's inputs are the detector's two cells. */
+  /**
+   * A picture, if the table's inputs are the detector's two cells, and ink alone shows the fault.
+   */
   public static Optional<FaultPicture> of(Counterexample counterexample) {
     FaultPicture picture = new FaultPicture(counterexample);
     boolean isDetector =
         counterexample.inputs().size() == 2 && picture.previous >= 0 && picture.current >= 0;
-    return isDetector ? Optional.of(picture) : Optional.empty();
+    return isDetector && counterexample.check() == CheckKind.TABLE
+        ? Optional.of(picture)
+        : Optional.empty();
   }
 
   /**

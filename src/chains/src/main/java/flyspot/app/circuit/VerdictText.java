@@ -2,6 +2,7 @@ package flyspot.app.circuit;
 
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.internal.TextTable;
+import flyspot.verifier.CheckKind;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Counterexample.Clock;
 import flyspot.verifier.Replay;
@@ -25,6 +26,11 @@ public final class VerdictText {
     text.append(origin(result.circuit(), result.engineName()));
     result.counterexample().ifPresent(found -> text.append('\n').append(table(found)).append('\n'));
     if (result.verdict() == Verdict.DIFFERENT) {
+      result
+          .counterexample()
+          .map(Counterexample::advice)
+          .filter(advice -> !advice.isEmpty())
+          .ifPresent(advice -> text.append(advice.replace(". ", ".\n")).append("\n\n"));
       for (Verdict verdict : Verdict.values()) {
         List<String> names = new ArrayList<>(result.outputs().keySet());
         names.removeIf(name -> result.outputs().get(name) != verdict);
@@ -67,14 +73,18 @@ public final class VerdictText {
   private static TextTable table(Counterexample counterexample) {
     boolean showsInk = FaultPicture.of(counterexample).isPresent();
     String outputs = String.join(" ", counterexample.outputs());
+    List<String> inputs = new ArrayList<>(counterexample.inputs());
+    if (counterexample.check() != CheckKind.TABLE) {
+      inputs.add(0, counterexample.check() == CheckKind.RESET ? "rst" : "clk");
+    }
     TextTable table =
         new TextTable()
             .row("", "", "", "", "expected", "actual")
             .row(
-                "clock",
+                counterexample.check() == CheckKind.CLOCK ? "step" : "clock",
                 showsInk ? "ink" : "",
                 "state",
-                String.join(" ", counterexample.inputs()),
+                String.join(" ", inputs),
                 outputs,
                 outputs);
     List<Clock> clocks = counterexample.clocks();
@@ -83,11 +93,13 @@ public final class VerdictText {
     }
     for (int i = Math.max(0, clocks.size() - MAX_ROWS); i < clocks.size(); i++) {
       Clock clock = clocks.get(i);
+      String level = clock.reset() || clock.clockHigh() ? "1" : "0";
+      String control = counterexample.check() == CheckKind.TABLE ? "" : level;
       table.row(
           i + 1,
           showsInk ? clock.inputs().replace('0', '.').replace('1', '#') : "",
           clock.state(),
-          under(counterexample.inputs(), clock.inputs()),
+          under(inputs, control + clock.inputs()),
           under(counterexample.outputs(), clock.expected()),
           under(counterexample.outputs(), clock.actual()),
           i == clocks.size() - 1 ? "<- differs" : "");

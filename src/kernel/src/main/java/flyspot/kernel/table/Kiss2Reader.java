@@ -11,17 +11,24 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads one KISS2 text, alone or inside a BLIF model. */
 final class Kiss2Reader {
-  private static final int MAX_ROWS = 20_000;
+  private static final int MAX_ROWS = 100_000;
 
-  private record NumberedRule(int line, Rule rule) {}
+  /** Rows are compared in pairs where they may overlap. */
+  private static final long MAX_COMPARISONS = 20_000L * 20_000 / 2 + MAX_ROWS;
+
+  private static final Pattern SPACE = Pattern.compile("[\\h\\s]+");
+  private static final Pattern CUBE = Pattern.compile("[01-]{0," + StateTable.MAX_SIGNALS + "}");
 
   private final String file;
   private final List<Row> rows = new ArrayList<>();
-  private final Map<String, List<NumberedRule>> rulesByState = new HashMap<>();
+  private final Map<String, Rules> rulesByState = new HashMap<>();
+  private List<String> skippedChecks = List.of();
+  private long comparisons;
   private List<String> inputNames = List.of();
   private List<String> outputNames = List.of();
   private int inputCount = -1;
@@ -38,7 +45,11 @@ final class Kiss2Reader {
   StateTable read(String text) {
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext() && !ended; ) {
       line++;
-      String content = lines.next().split("#", 2)[0].replaceAll("[\\h\\s]+", " ").strip();
+      String whole = SPACE.matcher(lines.next()).replaceAll(" ").strip();
+      if (whole.startsWith(StateTable.SKIP_COMMENT)) {
+        skip(whole.substring(StateTable.SKIP_COMMENT.length()).strip());
+      }
+      String content = whole.split("#", 2)[0].strip();
       List<String> words = List.of(content.split(" ", -1));
       if (content.startsWith(".")) {
         directive(words.get(0), words.subList(1, words.size()));
@@ -63,7 +74,14 @@ final class Kiss2Reader {
         }
       }
     }
-    return new StateTable(inputs, outputs, checkedResetState(), rows);
+    return new StateTable(inputs, outputs, checkedResetState(), rows, skippedChecks);
+  }
+
+  private void skip(String checks) {
+    skippedChecks = List.of(checks.split("[ ,]+", -1));
+    if (!List.of("reset", "clock").containsAll(skippedChecks)) {
+      throw fault("only the checks reset and clock can be skipped, not '" + checks + "'");
+    }
   }
 
   private void directive(String name, List<String> arguments) {
@@ -125,8 +143,8 @@ final class Kiss2Reader {
   }
 
   private String cube(String word, int count, String what) {
-    String cube = word.replaceAll("[xX2]", "-");
-    if (!cube.matches("[01-]{0," + StateTable.MAX_SIGNALS + "}")) {
+    String cube = word.replace('x', '-').replace('X', '-').replace('2', '-');
+    if (!CUBE.matcher(cube).matches()) {
       throw fault(what + " are up to " + StateTable.MAX_SIGNALS + " of 0, 1 and -, not " + word);
     }
     if (count >= 0 && cube.length() != count) {
@@ -140,17 +158,21 @@ final class Kiss2Reader {
   }
 
   private void checkAgreement(Row row) {
-    Rule rule = Rule.of(row);
+    Rule rule = Rule.of(row, line);
     for (String state : row.from().equals(ANY) ? rulesByState.keySet() : List.of(row.from(), ANY)) {
-      for (NumberedRule earlier : rulesByState.getOrDefault(state, List.of())) {
-        if (earlier.rule.contradicts(rule)) {
-          throw fault("contradicts line " + earlier.line + ", which covers the same case");
+      Rules known = rulesByState.get(state);
+      List<Rule> near = known == null ? List.of() : known.near(rule);
+      comparisons += 1 + (known == null ? 0 : Math.max(near.size(), known.wideCount()));
+      for (Rule earlier : near) {
+        if (earlier.contradicts(rule)) {
+          throw fault("contradicts line " + earlier.line() + ", which covers the same case");
         }
       }
     }
-    rulesByState
-        .computeIfAbsent(row.from(), unused -> new ArrayList<>())
-        .add(new NumberedRule(line, rule));
+    if (comparisons > MAX_COMPARISONS) {
+      throw fault("more rows that may overlap than the limit of about 20000");
+    }
+    rulesByState.computeIfAbsent(row.from(), unused -> new Rules()).add(rule);
   }
 
   private List<String> names(List<String> given, int count, String prefix, String directive) {

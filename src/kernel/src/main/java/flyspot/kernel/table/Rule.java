@@ -3,11 +3,12 @@ package flyspot.kernel.table;
 import flyspot.kernel.table.StateTable.Row;
 import flyspot.kernel.table.StateTable.Step;
 
-/** A row of a table as bit masks. */
-record Rule(long inputs, long caredInputs, Step step) {
-  static Rule of(Row row) {
+/** A row of a table as bit masks, with its line in the file if it has one. */
+record Rule(long inputs, long caredInputs, boolean hasDontCares, Step step, int line) {
+  static Rule of(Row row, int line) {
     Step step = new Step(row.to(), ones(row.outputs()), cared(row.outputs()));
-    return new Rule(ones(row.inputs()), cared(row.inputs()), step);
+    return new Rule(
+        ones(row.inputs()), cared(row.inputs()), row.inputs().contains("-"), step, line);
   }
 
   boolean covers(long inputBits) {

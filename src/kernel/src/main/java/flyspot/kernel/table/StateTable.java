@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A Mealy machine as a table with don't-cares, as KISS2 writes it. Where inputs or outputs are a
@@ -19,7 +20,11 @@ public final class StateTable {
   /** The most inputs, and the most outputs. */
   public static final int MAX_SIGNALS = 63;
 
-  private static final int MAX_BYTES = 4 << 20;
+  private static final int MAX_BYTES = 16 << 20;
+  private static final Pattern NOT_IN_A_WORD = Pattern.compile("[\\h\\s#]");
+
+  /** The comment by which a file lists its {@link #skippedChecks}. */
+  static final String SKIP_COMMENT = "# skip-checks:";
 
   /** One line of the table. Inputs and outputs are made of 0, 1 and - for don't-care. */
   public record Row(String inputs, String from, String to, String outputs) {}
@@ -31,11 +36,22 @@ public final class StateTable {
   private final List<String> outputs;
   private final String resetState;
   private final List<Row> rows;
-  private final Map<String, List<Rule>> rulesByState = new LinkedHashMap<>();
-  private final List<Rule> rulesOfAllStates = new ArrayList<>();
+  private final List<String> skippedChecks;
+  private final Map<String, Rules> rulesByState = new LinkedHashMap<>();
+  private final Rules rulesOfAllStates = new Rules();
 
   /** Rows that overlap must agree; {@link #parse} checks that for a file. */
   public StateTable(List<String> inputs, List<String> outputs, String resetState, List<Row> rows) {
+    this(inputs, outputs, resetState, rows, List.of());
+  }
+
+  StateTable(
+      List<String> inputs,
+      List<String> outputs,
+      String resetState,
+      List<Row> rows,
+      List<String> skippedChecks) {
+    this.skippedChecks = List.copyOf(skippedChecks);
     this.inputs = List.copyOf(inputs);
     this.outputs = List.copyOf(outputs);
     this.resetState = resetState;
@@ -45,7 +61,7 @@ public final class StateTable {
       if (row.inputs.length() != inputs.size() || row.outputs.length() != outputs.size()) {
         throw new IllegalArgumentException(row + " does not fit the table's columns");
       }
-      rulesOf(row.from).add(Rule.of(row));
+      rulesOf(row.from).add(Rule.of(row, 0));
     }
     rows.forEach(row -> rulesOf(row.to));
   }
@@ -91,21 +107,34 @@ public final class StateTable {
 
   /** One clock from a state, or nothing if no row covers these inputs there. */
   public Optional<Step> step(String state, long inputBits) {
-    Step step = null;
-    for (List<Rule> rules :
-        List.of(rulesByState.getOrDefault(state, List.of()), rulesOfAllStates)) {
-      for (Rule rule : rules) {
-        if (rule.covers(inputBits)) {
-          step = step == null ? rule.step() : both(step, rule.step());
-        }
-      }
-    }
-    return Optional.ofNullable(step);
+    Rules own = rulesByState.get(state);
+    List<Rule> covering = own == null ? new ArrayList<>() : own.covering(inputBits);
+    covering.addAll(rulesOfAllStates.covering(inputBits));
+    return covering.stream().map(Rule::step).reduce(StateTable::both);
+  }
+
+  /** The checks of a proof, {@code reset} or {@code clock}, that this table does not ask for. */
+  public List<String> skippedChecks() {
+    return skippedChecks;
+  }
+
+  public StateTable withSkippedChecks(List<String> checks) {
+    return checks.equals(skippedChecks)
+        ? this
+        : new StateTable(inputs, outputs, resetState, rows, checks);
+  }
+
+  /** A signal's name as a file writes it: one word, with _ for each space or #. */
+  public static String asWord(String name) {
+    return NOT_IN_A_WORD.matcher(name).replaceAll("_");
   }
 
   /** The table as the text of a KISS2 file. */
   public String toKiss2() {
     List<String> lines = new ArrayList<>();
+    if (!skippedChecks.isEmpty()) {
+      lines.add(SKIP_COMMENT + " " + words(skippedChecks));
+    }
     lines.add(".i " + inputs.size());
     lines.add(".o " + outputs.size());
     lines.add(".ilb " + words(inputs));
@@ -118,13 +147,13 @@ public final class StateTable {
   }
 
   private static String words(List<String> names) {
-    return String.join(" ", names.stream().map(name -> name.replaceAll("[\\s#]", "_")).toList());
+    return String.join(" ", names.stream().map(StateTable::asWord).toList());
   }
 
-  private List<Rule> rulesOf(String state) {
+  private Rules rulesOf(String state) {
     return state.equals(ANY)
         ? rulesOfAllStates
-        : rulesByState.computeIfAbsent(state, unused -> new ArrayList<>());
+        : rulesByState.computeIfAbsent(state, unused -> new Rules());
   }
 
   private static Step both(Step a, Step b) {

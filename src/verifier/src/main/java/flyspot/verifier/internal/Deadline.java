@@ -29,6 +29,6 @@ public final class Deadline {
   }
 
   public LimitReached expired() {
-    return new LimitReached(Text.decimal(allowed.toMillis() / 1000.0) + " s");
+    return new LimitReached(Text.decimal(allowed.toMillis() / 1000.0) + " s", true);
   }
 }

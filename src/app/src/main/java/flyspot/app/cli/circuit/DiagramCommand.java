@@ -8,11 +8,14 @@ import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.Drawing;
+import flyspot.verifier.ExtractedTable;
 import flyspot.verifier.StateDiagram;
 import flyspot.verifier.Verifier;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,12 +59,21 @@ public final class DiagramCommand extends BaseCommand {
     if (out != null && !hasExtension(out, ".svg") && !hasExtension(out, ".kiss2")) {
       throw new BadInputException(out.toString(), "--out must end in .svg or .kiss2");
     }
-    StateTable table = table();
+    ExtractedTable found = table();
+    StateTable table = found.table();
     String text = table.toKiss2().lines().map(Text::printable).collect(Collectors.joining("\n"));
     if (out != null) {
       OutputFiles.write(out, hasExtension(out, ".svg") ? StateDiagram.svg(table) : table.toKiss2());
       text = "wrote " + out + " with " + table.states().size() + " states";
     }
+    // Beside a printed table they are comments, so that the output stays a KISS2 file.
+    String lead = out == null ? "\n# " : "\n";
+    String remarks =
+        Stream.concat(
+                found.notes().stream().map(note -> "note: " + note),
+                found.warnings().stream().map(warning -> "warning: " + warning))
+            .map(line -> lead + Text.printable(line))
+            .collect(Collectors.joining());
     report(
         Json.fields(
             "inputs",
@@ -71,21 +83,26 @@ public final class DiagramCommand extends BaseCommand {
             "states",
             table.states(),
             "rows",
-            table.rows()),
-        text);
+            table.rows(),
+            "skipped_checks",
+            table.skippedChecks(),
+            "notes",
+            found.notes(),
+            "warnings",
+            found.warnings()),
+        text + remarks);
     return DONE;
   }
 
-  private StateTable table() {
-    if (file == null) {
-      return spec == null ? StateTable.extremalDetector() : StateTable.read(spec);
-    }
-    if (!hasExtension(file, ".circ")) {
-      return StateTable.read(file);
+  private ExtractedTable table() {
+    if (file == null || !hasExtension(file, ".circ")) {
+      Path source = file == null ? spec : file;
+      StateTable table = source == null ? StateTable.extremalDetector() : StateTable.read(source);
+      return new ExtractedTable(table, List.of(), List.of());
     }
     return spec == null
-        ? Verifier.extract(Drawing.read(file), drawing.options())
-        : Verifier.extract(Drawing.read(file), StateTable.read(spec), drawing.options());
+        ? Verifier.extractWithNotes(Drawing.read(file), drawing.options())
+        : Verifier.extractWithNotes(Drawing.read(file), StateTable.read(spec), drawing.options());
   }
 
   private static boolean hasExtension(Path path, String extension) {

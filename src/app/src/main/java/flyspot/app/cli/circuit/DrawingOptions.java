@@ -38,13 +38,14 @@ final class DrawingOptions {
       names = "--pin",
       paramLabel = "SIGNAL=LABEL",
       split = ",",
-      description = "The drawing's label for a signal, such as rst=reset or g_cur=cells[0].")
+      description =
+          "The drawing's label for a signal, such as rst=start, rst=!run (active low) or g_cur=cells[0]; or a spare input's value, such as enable=1.")
   private Map<String, String> pins = new LinkedHashMap<>();
 
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "Give up after this time (default: ${DEFAULT-VALUE}).")
+      description = "The last stop, if no counted limit came first (default: ${DEFAULT-VALUE}).")
   private double seconds = VerifyOptions.DEFAULT.timeLimit().toSeconds();
 
   VerifyOptions options() {

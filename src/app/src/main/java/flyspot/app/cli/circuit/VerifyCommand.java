@@ -8,6 +8,7 @@ import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Drawing;
+import flyspot.verifier.Protocol;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import flyspot.verifier.Verifier;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Example:",
       "  flyspot verify circuits/detector.circ",
-      "  flyspot verify lab.circ --spec lab.kiss2 --pin rst=reset --out fault"
+      "  flyspot verify lab.circ --spec lab.kiss2 --pin rst=start --out fault"
     })
 public final class VerifyCommand extends BaseCommand {
   @Parameters(paramLabel = "FILE.circ", description = "The drawing.")
@@ -44,6 +45,18 @@ public final class VerifyCommand extends BaseCommand {
       names = "--moore",
       description = "Expect the outputs one clock later than the table gives them.")
   private boolean moore;
+
+  @Option(
+      names = "--protocol",
+      paramLabel = "full|basic",
+      description = "full (the default) also checks the reset and the clock; basic only the table.")
+  private Protocol protocol = Protocol.FULL;
+
+  @Option(
+      names = "--max-work",
+      paramLabel = "N",
+      description = "Give up after this much simulation (default: ${DEFAULT-VALUE}).")
+  private long maxWork = VerifyOptions.DEFAULT.maxWork();
 
   @Option(
       names = "--max-states",
@@ -69,18 +82,22 @@ public final class VerifyCommand extends BaseCommand {
   @Mixin private DrawingOptions drawing;
 
   private final List<Path> written = new ArrayList<>();
+  private List<String> vectorWarnings = List.of();
 
   @Override
   protected int run() {
     StateTable table = spec == null ? StateTable.extremalDetector() : StateTable.read(spec);
-    VerifyOptions options = drawing.options().withMoore(moore);
+    VerifyOptions options =
+        drawing.options().withMoore(moore).withProtocol(protocol).withMaxWork(maxWork);
     Verification result =
         Verifier.verify(
             Drawing.read(file), table, options.withLimits(maxStates, options.timeLimit()));
     result.counterexample().ifPresent(this::save);
     report(
-        VerifyReport.fields(result, written),
-        VerdictText.of(result) + VerifyReport.files(result, written));
+        VerifyReport.fields(result, written, vectorWarnings),
+        VerdictText.of(result)
+            + VerifyReport.files(result, written)
+            + VerifyReport.warnings(vectorWarnings));
     return result.verdict() == Verdict.EQUIVALENT ? DONE : CHECK_FAILED;
   }
 
@@ -92,6 +109,7 @@ public final class VerifyCommand extends BaseCommand {
       Path picture = folder.resolve("counterexample.svg");
       write(folder.resolve("counterexample.vcd"), counterexample.toVcd());
       write(folder.resolve("counterexample.txt"), counterexample.toTestVector());
+      vectorWarnings = counterexample.vectorWarnings();
       write(folder.resolve("counterexample.tsv"), counterexample.trace().toTsv());
       FaultPicture.of(counterexample).ifPresent(found -> write(picture, found.svg()));
     }

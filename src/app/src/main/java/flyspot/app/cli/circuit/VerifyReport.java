@@ -1,6 +1,8 @@
 package flyspot.app.cli.circuit;
 
 import flyspot.app.cli.Json;
+import flyspot.kernel.internal.Text;
+import flyspot.verifier.CheckKind;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Counterexample.Clock;
 import flyspot.verifier.Verification;
@@ -16,7 +18,10 @@ import java.util.stream.Collectors;
 final class VerifyReport {
   private VerifyReport() {}
 
-  static Map<String, Object> fields(Verification result, List<Path> written) {
+  static Map<String, Object> fields(
+      Verification result, List<Path> written, List<String> warnings) {
+    Map<String, String> checks = new LinkedHashMap<>();
+    result.checks().forEach((check, verdict) -> checks.put(word(check), word(verdict)));
     Map<String, String> outputs = new LinkedHashMap<>();
     result.outputs().forEach((name, verdict) -> outputs.put(name, word(verdict)));
     return Json.fields(
@@ -27,8 +32,13 @@ final class VerifyReport {
         "states", result.states(),
         "summary", result.summary(),
         "outputs", outputs,
+        "checks", checks,
+        "failed_check", result.counterexample().map(found -> word(found.check())).orElse(""),
+        "advice", result.counterexample().map(Counterexample::advice).orElse(""),
+        "timed_out", result.timedOut(),
         "counterexample", result.counterexample().map(VerifyReport::clocks).orElse(List.of()),
         "notes", result.notes(),
+        "warnings", warnings,
         "files", written.stream().map(Path::toString).toList());
   }
 
@@ -39,6 +49,12 @@ final class VerifyReport {
     return written.stream().map(path -> "wrote " + path + "\n").collect(Collectors.joining());
   }
 
+  static String warnings(List<String> warnings) {
+    return warnings.stream()
+        .map(line -> "warning: " + Text.printable(line) + "\n")
+        .collect(Collectors.joining());
+  }
+
   static String word(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT);
   }
@@ -46,13 +62,19 @@ final class VerifyReport {
   private static List<Map<String, Object>> clocks(Counterexample counterexample) {
     List<Map<String, Object>> items = new ArrayList<>();
     for (Clock clock : counterexample.clocks()) {
-      items.add(
-          Json.fields(
-              "clock", items.size() + 1,
-              "state", clock.state(),
-              "inputs", named(counterexample.inputs(), clock.inputs()),
-              "expected", named(counterexample.outputs(), clock.expected()),
-              "actual", named(counterexample.outputs(), clock.actual())));
+      Map<String, Object> item =
+          new LinkedHashMap<>(
+              Json.fields(
+                  "clock", items.size() + 1,
+                  "state", clock.state(),
+                  "inputs", named(counterexample.inputs(), clock.inputs()),
+                  "expected", named(counterexample.outputs(), clock.expected()),
+                  "actual", named(counterexample.outputs(), clock.actual())));
+      if (counterexample.check() != CheckKind.TABLE) {
+        item.put("rst", clock.reset() ? 1 : 0);
+        item.put("clk", clock.clockHigh() ? 1 : 0);
+      }
+      items.add(item);
     }
     return items;
   }

@@ -1,101 +1,158 @@
 package flyspot.verifier.internal.proof;
 
+import flyspot.verifier.CheckKind;
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.Simulator;
-import flyspot.verifier.internal.circ.Component;
-import flyspot.verifier.internal.proof.PinFinder.Tap;
+import flyspot.verifier.internal.circ.Connector;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Clocks a simulated drawing as a Mealy machine. */
+/** Drives the inputs, the clock and the reset of a simulated drawing, and reads its outputs. */
 public final class Bench {
   private final Simulator simulator;
+  private final Work work;
   private final Tap[] inputs;
+  private final Tap[] outputs;
   private final @Nullable Tap clock;
   private final @Nullable Tap reset;
   private final int[] outputPlaces;
   private final byte[] levels;
+  private final long[] restValues;
   private final long[] pinValues;
   private final boolean forgetsInputs;
+  private boolean clockHigh;
 
+  /** Without a limit of work. */
   public Bench(Simulator simulator, Pinout pinout) {
+    this(simulator, pinout, Long.MAX_VALUE);
+  }
+
+  /** Past {@code maxWork}, a call throws {@code LimitReached}. */
+  public Bench(Simulator simulator, Pinout pinout, long maxWork) {
     this.simulator = simulator;
+    work = new Work(pinout.design(), simulator, maxWork);
     inputs = pinout.inputs().toArray(Tap[]::new);
+    outputs = pinout.outputs().toArray(Tap[]::new);
     clock = pinout.clock().orElse(null);
     reset = pinout.reset().orElse(null);
-    List<Component> outputPins = pinout.design().top().outputs();
+    List<Connector> all = pinout.design().top().outputConnectors();
     outputPlaces =
         pinout.outputs().stream()
-            .mapToInt(tap -> bitsBefore(outputPins, tap.index()) + tap.bit())
+            .mapToInt(tap -> bitsBefore(all, tap.index()) + tap.bit())
             .toArray();
-    levels = new byte[bitsBefore(outputPins, outputPins.size())];
-    pinValues = new long[pinout.design().top().inputs().size()];
+    levels = levelsFor(all, pinout.outputs());
+    restValues = pinout.restValues();
+    pinValues = restValues.clone();
     forgetsInputs = pinout.inputs().stream().allMatch(tap -> simulator.isOnlySampled(tap.index()));
   }
 
-  /** Where a pin's lowest bit lies among the levels that a simulator reads. */
-  static int bitsBefore(List<Component> pins, int index) {
-    return pins.stream().limit(index).mapToInt(pin -> pin.width(1)).sum();
+  /** Where an output's lowest bit lies among the levels that a simulator reads. */
+  static int bitsBefore(List<Connector> outputs, int index) {
+    return outputs.stream().limit(index).mapToInt(Connector::width).sum();
   }
 
-  /** Powers on and resets. False means that the circuit oscillated. */
+  /** Room for the levels of all outputs up to the last that is tapped. */
+  static byte[] levelsFor(List<Connector> outputs, List<Tap> taps) {
+    return new byte[bitsBefore(outputs, taps.stream().mapToInt(Tap::index).max().orElse(-1) + 1)];
+  }
+
+  /** Powers on, and gives one clock of reset with all inputs low. False means oscillation. */
   public boolean start() {
+    work.countSettling();
     simulator.powerOn();
-    return reset();
+    clockHigh = false;
+    for (int pin = 0; pin < pinValues.length; pin++) {
+      pinValues[pin] = restValues[pin];
+      simulator.set(pin, restValues[pin]);
+    }
+    settle();
+    return !(reset == null ? simulator.oscillated() : resetClock(reset, 0).oscillates());
   }
 
   /** Sets the inputs with the clock low, reads the outputs, and gives a pulse of the clock. */
   public Outputs clock(long inputBits) {
-    setInputs(inputBits);
-    simulator.settle();
-    simulator.read(levels);
-    pulse();
-    if (simulator.oscillated()) {
-      return Outputs.OSCILLATING;
+    read(inputBits);
+    flipClock();
+    flipClock();
+    return outputsRead();
+  }
+
+  /** How many moves a check has in each state. */
+  int moveCount(CheckKind check) {
+    return (check == CheckKind.TABLE ? 1 : 2) << inputs.length;
+  }
+
+  /**
+   * Makes a move of a check. Its low bits are the inputs. One more bit above them raises the reset
+   * for this clock in the reset check. In the clock check it flips the clock after the outputs were
+   * read; without it, the clock stays as it is there.
+   */
+  Outputs play(CheckKind check, int move) {
+    boolean withControl = move >> inputs.length != 0;
+    if (check != CheckKind.CLOCK) {
+      return withControl && reset != null ? resetClock(reset, move) : clock(move);
     }
-    long high = 0;
-    long floating = 0;
-    long error = 0;
-    for (int place : outputPlaces) {
-      high = high << 1 | (levels[place] == Level.HIGH ? 1 : 0);
-      floating = floating << 1 | (levels[place] == Level.FLOATING ? 1 : 0);
-      error = error << 1 | (levels[place] == Level.ERROR ? 1 : 0);
+    read(move);
+    if (withControl) {
+      flipClock();
     }
-    return new Outputs(high, floating, error, false);
+    return outputsRead();
   }
 
-  /** One whole clock with the reset high and all inputs low. False means oscillation. */
-  boolean reset() {
-    if (reset != null) {
-      setInputs(0);
-      set(reset, 1);
-      simulator.settle();
-      pulse();
-      set(reset, 0);
-      simulator.settle();
-    }
-    return !simulator.oscillated();
+  boolean isClockHigh() {
+    return clockHigh;
   }
 
-  boolean hasReset() {
-    return reset != null;
+  boolean canRestore() {
+    return simulator.canRestore();
   }
 
-  int inputCount() {
-    return inputs.length;
-  }
-
-  Simulator simulator() {
-    return simulator;
+  void restore(long[] state, boolean high) {
+    simulator.restore(state);
+    setClock(high);
   }
 
   /** Where that is known to be harmless, the last inputs are kept out of the state. */
   long[] state() {
     if (forgetsInputs) {
       setInputs(0);
-      simulator.settle();
+      settle();
     }
-    return simulator.state();
+    long[] state = simulator.state();
+    work.countState(state);
+    return state;
+  }
+
+  private Outputs resetClock(Tap pin, long inputBits) {
+    set(pin, 1);
+    read(inputBits);
+    flipClock();
+    flipClock();
+    set(pin, 0);
+    settle();
+    return outputsRead();
+  }
+
+  private void read(long inputBits) {
+    setInputs(inputBits);
+    settle();
+    simulator.read(levels);
+  }
+
+  private Outputs outputsRead() {
+    if (simulator.oscillated()) {
+      return Outputs.OSCILLATING;
+    }
+    long high = 0;
+    long floating = 0;
+    long error = 0;
+    for (int i = 0; i < outputs.length; i++) {
+      int level = levels[outputPlaces[i]];
+      high = high << 1 | (level == Level.of(!outputs[i].inverted()) ? 1 : 0);
+      floating = floating << 1 | (level == Level.FLOATING ? 1 : 0);
+      error = error << 1 | (level == Level.ERROR ? 1 : 0);
+    }
+    return new Outputs(high, floating, error, false);
   }
 
   private void setInputs(long inputBits) {
@@ -104,19 +161,26 @@ public final class Bench {
     }
   }
 
-  private void pulse() {
-    for (int level = 1; level >= 0; level--) {
-      if (clock != null) {
-        set(clock, level);
-      }
-      simulator.setClocks(level == 1);
-      simulator.settle();
-    }
+  private void flipClock() {
+    setClock(!clockHigh);
+    settle();
   }
 
-  private void set(Tap tap, long level) {
-    long value = (pinValues[tap.index()] & ~(1L << tap.bit())) | level << tap.bit();
-    pinValues[tap.index()] = value;
-    simulator.set(tap.index(), value);
+  private void setClock(boolean high) {
+    clockHigh = high;
+    if (clock != null) {
+      set(clock, high ? 1 : 0);
+    }
+    simulator.setClocks(high);
+  }
+
+  private void settle() {
+    work.countSettling();
+    simulator.settle();
+  }
+
+  private void set(Tap tap, long value) {
+    pinValues[tap.index()] = tap.put(pinValues[tap.index()], value);
+    simulator.set(tap.index(), pinValues[tap.index()]);
   }
 }

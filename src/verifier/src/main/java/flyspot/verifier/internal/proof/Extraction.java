@@ -2,16 +2,19 @@ package flyspot.verifier.internal.proof;
 
 import flyspot.kernel.table.StateTable;
 import flyspot.kernel.table.StateTable.Row;
+import flyspot.verifier.CheckKind;
+import flyspot.verifier.ExtractedTable;
+import flyspot.verifier.Verdict;
+import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
-import flyspot.verifier.internal.circ.Circuit;
-import flyspot.verifier.internal.circ.Component;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Writes down the smallest machine that behaves as a circuit does from reset. */
 public final class Extraction {
@@ -26,52 +29,95 @@ public final class Extraction {
   private final List<String> guideStates = new ArrayList<>();
   private Map<Integer, Integer> classOfState = new HashMap<>();
 
+  private final List<String> warnings = new ArrayList<>();
+
+  /** The outputs that were floating or an error in some transition. */
+  private long undefined;
+
+  private boolean oscillates;
+
   private Extraction(StateGraph graph, StateTable guide) {
     this.graph = graph;
     this.guide = guide;
   }
 
-  /** The guide gives the signals, and lends its names to the states. */
-  public static StateTable of(StateGraph graph, StateTable guide, Deadline deadline) {
-    Extraction extraction = new Extraction(graph, guide);
+  /**
+   * The pinout's table gives the signals, and lends its names to the states. The drawing passes the
+   * result: whatever it leaves open or gets wrong is not demanded, with a warning.
+   */
+  public static ExtractedTable of(
+      Bench bench, Pinout pinout, VerifyOptions options, Deadline deadline) {
+    Extraction extraction =
+        new Extraction(new StateGraph(bench, CheckKind.TABLE, deadline), pinout.table());
     extraction.explore();
     while (extraction.splitClasses()) {
       deadline.check();
     }
-    return extraction.table();
+    StateTable table = extraction.table();
+    if (table.rows().stream().allMatch(row -> row.outputs().matches("-*"))) {
+      String cause =
+          extraction.undefined == 0
+              ? "it oscillates"
+              : "every output is always floating or an error";
+      throw pinout.design().fault(cause + ", so its table would demand nothing");
+    }
+    extraction.warnOfGaps();
+    Checks checks = new Checks(bench, table, options.withMoore(false), deadline);
+    List<String> skipped = extraction.checksToSkip(checks, pinout, table);
+    return new ExtractedTable(
+        table.withSkippedChecks(skipped),
+        List.copyOf(pinout.notes()),
+        List.copyOf(extraction.warnings));
   }
 
-  /** A guide without rows, whose signals are all the circuit's pins but the clock and the reset. */
-  public static StateTable guideFor(Circuit circuit, Map<String, String> chosenLabels) {
-    List<Component> inputs = new ArrayList<>(circuit.inputs());
-    for (String control : List.of(Pinout.CLOCK, Pinout.RESET)) {
-      inputs.removeIf(
-          p -> p.label().strip().equalsIgnoreCase(chosenLabels.getOrDefault(control, control)));
+  private void warnOfGaps() {
+    List<String> outputs = guide.outputs();
+    List<String> names =
+        IntStream.range(0, outputs.size())
+            .filter(i -> (undefined >> (outputs.size() - 1 - i) & 1) != 0)
+            .mapToObj(outputs::get)
+            .toList();
+    if (!names.isEmpty()) {
+      warnings.add(
+          "Where these outputs are floating or an error, they became don't-cares: "
+              + String.join(", ", names)
+              + ".");
     }
-    return new StateTable(bitNames(inputs), bitNames(circuit.outputs()), "S0", List.of());
+    if (oscillates) {
+      warnings.add("The table has no row for the inputs on which the circuit oscillates.");
+    }
   }
 
-  private static List<String> bitNames(List<Component> pins) {
-    List<String> names = new ArrayList<>();
-    for (Component pin : pins) {
-
-      for (int bit = pin.width(1) - 1; bit >= 0; bit--) {
-        names.add(PinFinder.nameOf(pin) + (pin.width(1) == 1 ? "" : "[" + bit + "]"));
+  private List<String> checksToSkip(Checks checks, Pinout pinout, StateTable table) {
+    List<String> skipped = new ArrayList<>();
+    for (CheckKind check : pinout.furtherChecks()) {
+      Finding found = checks.run(check);
+      if (found.timedOut()) {
+        throw found.limit().orElseThrow();
       }
-      if (names.size() > StateTable.MAX_SIGNALS) {
-        throw pin.fault("passes the limit of " + StateTable.MAX_SIGNALS + " signals of a table");
+      if (found.verdict() != Verdict.EQUIVALENT) {
+        String cause =
+            found.verdict() == Verdict.DIFFERENT
+                ? "the drawing fails it. " + PinRecording.counterexample(pinout, found).advice()
+                : "it is too large to finish.";
+        warnings.add("The table skips the " + Checks.nameOf(check) + " check, since " + cause);
+        skipped.add(Checks.nameOf(check));
       }
     }
-    return names;
+    if (!pinout.furtherChecks().contains(CheckKind.CLOCK) && table.states().size() > 1) {
+      warnings.add("The drawing remembers without a clock, so the table skips the clock check.");
+      skipped.add(Checks.nameOf(CheckKind.CLOCK));
+    }
+    return skipped;
   }
 
   private void explore() {
     reach(graph.start(), guide.resetState());
     for (int i = 0; i < states.size(); i++) {
-      if ((long) states.size() * graph.inputCombinations() > MAX_TRANSITIONS) {
+      if ((long) states.size() * graph.moveCount() > MAX_TRANSITIONS) {
         throw new LimitReached(MAX_TRANSITIONS + " transitions");
       }
-      for (int input = 0; input < graph.inputCombinations(); input++) {
+      for (int input = 0; input < graph.moveCount(); input++) {
         String name =
             guide.step(guideStates.get(i), input).map(StateTable.Step::next).orElse(StateTable.ANY);
         reach(graph.next(states.get(i), input), name);
@@ -80,9 +126,9 @@ public final class Extraction {
   }
 
   private void reach(int state, String guideState) {
-    if (classOfState.putIfAbsent(state, 0) == null) {
+    if (state != StateGraph.OSCILLATING && classOfState.putIfAbsent(state, 0) == null) {
       states.add(state);
-      guideStates.add(state == StateGraph.OSCILLATING ? "OSCILLATES" : guideState);
+      guideStates.add(guideState);
     }
   }
 
@@ -92,7 +138,7 @@ public final class Extraction {
     Map<Integer, Integer> finer = new HashMap<>();
     for (int state : states) {
       List<Object> conduct = new ArrayList<>();
-      for (int input = 0; input < graph.inputCombinations(); input++) {
+      for (int input = 0; input < graph.moveCount(); input++) {
         conduct.add(graph.outputs(state, input));
         conduct.add(classOf(graph.next(state, input)));
       }
@@ -123,18 +169,21 @@ public final class Extraction {
     List<String> names = List.copyOf(unique);
     List<Row> rows = new ArrayList<>();
     for (int state : representatives) {
-      for (int input = 0; input < graph.inputCombinations(); input++) {
-        rows.add(
-            new Row(
-                ProductSearch.cube(input, -1, guide.inputs().size()),
-                names.get(classOf(state)),
-                names.get(classOf(graph.next(state, input))),
-                graph
-                    .outputs(state, input)
-                    .letters(guide.outputs().size())
-                    .replaceAll("[^01]", "-")));
+      for (int input = 0; input < graph.moveCount(); input++) {
+        Outputs outputs = graph.outputs(state, input);
+        undefined |= outputs.floating() | outputs.error();
+        oscillates |= outputs.oscillates();
+        if (!outputs.oscillates()) {
+          rows.add(
+              new Row(
+                  Requirement.cube(input, -1, guide.inputs().size()),
+                  names.get(classOf(state)),
+                  names.get(classOf(graph.next(state, input))),
+                  outputs.letters(guide.outputs().size()).replace('x', '-').replace('E', '-')));
+        }
       }
     }
-    return new StateTable(guide.inputs(), guide.outputs(), names.get(0), rows);
+    return new StateTable(
+        guide.inputs(), guide.outputs(), names.isEmpty() ? guide.resetState() : names.get(0), rows);
   }
 }

@@ -1,9 +1,11 @@
 package flyspot.verifier.internal.proof;
 
 import flyspot.kernel.BadInputException;
+import flyspot.kernel.table.StateTable;
 import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.circ.Connector;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -15,14 +17,13 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds pins by their labels, and the circuit of a file that has them. */
 public final class PinFinder {
   private static final Pattern BUS_BIT = Pattern.compile("(.+)\\[(\\d{1,2})]");
+  private static final Pattern NUMBERED = Pattern.compile("(.*[^\\d_])_?(\\d{1,2})");
   private static final int MAX_LISTED = 20;
-
-  /** A pin, by its place among the inputs or the outputs; {@code bit} is -1 for all of it. */
-  record Tap(Component pin, int index, int bit) {}
 
   private PinFinder() {}
 
@@ -60,33 +61,80 @@ public final class PinFinder {
     return outermost.orElse(file.main());
   }
 
-  /** The pins that a label means: exactly, else in another case, else as in {@code bus[3]}. */
-  static List<Tap> find(List<Component> pins, String label) {
-    List<Tap> found = matching(pins, label::equals, -1);
-    if (found.isEmpty()) {
-      found = matching(pins, label::equalsIgnoreCase, -1);
+  /**
+   * The pins that a label means: as it is, else as a bit such as {@code bus[3]}, else in another
+   * spelling. A pin goes before a button or display of the same label.
+   */
+  static List<Tap> find(List<Connector> pins, String label) {
+    if (label.startsWith("@")) {
+      List<Tap> placed = matching(pins, pin -> placeOf(pin).equals(label));
+      if (!placed.isEmpty()) {
+        return placed.subList(0, 1);
+      }
     }
-    Matcher busBit = BUS_BIT.matcher(label);
-    if (found.isEmpty() && busBit.matches()) {
-      int bit = Integer.parseInt(busBit.group(2));
-      found = matching(pins, busBit.group(1)::equalsIgnoreCase, bit);
-      found.removeIf(tap -> bit >= tap.pin.width(1));
+    List<Tap> found = labelled(pins, label::equals);
+    found = found.isEmpty() ? labelled(pins, label::equalsIgnoreCase) : found;
+    found = found.isEmpty() ? labelled(pins, name -> StateTable.asWord(name).equals(label)) : found;
+    Matcher bit = BUS_BIT.matcher(label);
+    if (found.isEmpty() && bit.matches()) {
+      found = bitsOf(pins, bit);
+      found =
+          found.isEmpty()
+              ? labelled(pins, name -> Spelling.differInGaps(name, bit.group(1) + bit.group(2)))
+              : found;
+    }
+    found = found.isEmpty() ? labelled(pins, name -> Spelling.differInGaps(name, label)) : found;
+    found = found.isEmpty() ? labelled(pins, name -> Spelling.isRenamed(name, label)) : found;
+    Matcher numbered = NUMBERED.matcher(label);
+    if (found.isEmpty() && numbered.matches()) {
+      found = bitsOf(pins, numbered).stream().filter(tap -> tap.pin().width() > 1).toList();
     }
     return found;
   }
 
-  /** A pin's label, or for a pin without one its place, such as {@code @120:40}. */
-  static String nameOf(Component pin) {
-    return pin.label().isBlank() ? "@" + pin.at().x() + ":" + pin.at().y() : pin.label().strip();
+  /** The whole pins that pass a test, or if there are none, the buttons and displays that do. */
+  static List<Tap> matching(List<Connector> pins, Predicate<Connector> test) {
+    List<Tap> found = new ArrayList<>();
+    for (int i = 0; i < pins.size(); i++) {
+      if (test.test(pins.get(i))) {
+        found.add(new Tap(pins.get(i), i, Tap.WHOLE, false));
+      }
+    }
+    if (found.stream().anyMatch(tap -> tap.pin().kind().isPin())) {
+      found.removeIf(tap -> !tap.pin().kind().isPin());
+    }
+    return found;
+  }
+
+  static boolean isOnly(Connector pin, List<Tap> found) {
+    return found.size() == 1 && found.get(0).pin().equals(pin);
+  }
+
+  /** Whether a user would expect it to count: any pin, and a button or display with a label. */
+  static boolean isNamed(Connector pin) {
+    return pin.kind().isPin() || !pin.label().isBlank();
+  }
+
+  /** A pin's label, or for a pin without one its place. */
+  static String nameOf(Connector pin) {
+    return pin.label().isBlank() ? placeOf(pin) : pin.label().strip();
+  }
+
+  /** A name for any pin, such as {@code @120:40}. */
+  static String placeOf(Connector pin) {
+    return "@" + pin.part().at().x() + ":" + pin.part().at().y();
   }
 
   /** What a message says of the pins that are there. */
   static String listed(Circuit circuit) {
-    return "found inputs " + labels(circuit.inputs()) + " and outputs " + labels(circuit.outputs());
+    return "found inputs "
+        + labels(circuit.inputConnectors())
+        + " and outputs "
+        + labels(circuit.outputConnectors());
   }
 
   /** The label that is nearest to a name, if one could be a slip or a longer form of it. */
-  static Optional<String> likeliest(String name, List<Component> pins) {
+  static Optional<String> likeliest(String name, List<Connector> pins) {
     return pins.stream()
         .map(pin -> pin.label().strip())
         .filter(label -> 2 * sharedLetters(name, label) > name.length())
@@ -104,18 +152,26 @@ public final class PinFinder {
     return label.length() - left.length();
   }
 
-  private static List<Tap> matching(List<Component> pins, Predicate<String> label, int bit) {
-    List<Tap> found = new ArrayList<>();
-    for (int i = 0; i < pins.size(); i++) {
-      if (label.test(nameOf(pins.get(i)))) {
-        found.add(new Tap(pins.get(i), i, bit));
-      }
-    }
-    return found;
+  private static List<Tap> labelled(List<Connector> pins, Predicate<String> label) {
+    return matching(pins, pin -> label.test(nameOf(pin)));
+  }
+
+  private static List<Tap> bitsOf(List<Connector> pins, Matcher busAndBit) {
+    String bus = busAndBit.group(1);
+    int bit = Integer.parseInt(busAndBit.group(2));
+    List<Tap> buses = matching(pins, pin -> placeOf(pin).equals(bus)).stream().limit(1).toList();
+    buses = buses.isEmpty() ? labelled(pins, bus::equals) : buses;
+    buses = buses.isEmpty() ? labelled(pins, name -> Spelling.differInGaps(name, bus)) : buses;
+    return buses.stream()
+        .filter(tap -> bit < tap.pin().width())
+        .map(tap -> new Tap(tap.pin(), tap.index(), bit, false))
+        .toList();
   }
 
   private static long countFound(Circuit circuit, Collection<String> labels) {
-    List<Component> pins = circuit.pins();
+    List<Connector> pins =
+        Stream.concat(circuit.inputConnectors().stream(), circuit.outputConnectors().stream())
+            .toList();
     return labels.stream().filter(label -> !find(pins, label).isEmpty()).count();
   }
 
@@ -127,8 +183,8 @@ public final class PinFinder {
     return shortened(circuits.stream().map(circuit -> "'" + circuit.name() + "'").toList());
   }
 
-  static String labels(List<Component> pins) {
-    return shortened(pins.stream().map(PinFinder::nameOf).toList());
+  static String labels(List<Connector> pins) {
+    return shortened(pins.stream().filter(PinFinder::isNamed).map(PinFinder::nameOf).toList());
   }
 
   private static String shortened(List<String> items) {

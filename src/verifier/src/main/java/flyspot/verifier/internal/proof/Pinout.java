@@ -2,15 +2,17 @@ package flyspot.verifier.internal.proof;
 
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.table.StateTable;
+import flyspot.verifier.CheckKind;
 import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
-import flyspot.verifier.internal.proof.PinFinder.Tap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,46 +22,41 @@ public final class Pinout {
   public static final String RESET = "rst";
 
   /** The search tries every combination of the inputs in every state. */
-  private static final int MAX_INPUTS = 16;
+  static final int MAX_INPUTS = 16;
 
   private final Design design;
   private final StateTable table;
-  private final Map<String, String> chosenLabels;
+  private final List<String> signals;
+  private final List<Connector> inputPins;
+  private final List<Connector> outputPins;
+  private final PinChoices choices;
   private final Map<String, Tap> taps = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
 
-  /** The chosen labels are by signal, for the pins that are not named as in the table. */
-  public Pinout(Design design, StateTable table, Map<String, String> chosenLabels) {
-    this.design = design;
+  /** The choices are those of {@code --pin}: labels by signal, and values by spare input. */
+  public Pinout(Design whole, StateTable table, Map<String, String> chosen) {
     this.table = table;
-    this.chosenLabels = chosenLabels;
-    List<String> signals = Stream.concat(Stream.of(CLOCK, RESET), signalsOf(table)).toList();
-    for (String signal : chosenLabels.keySet()) {
-      if (!signals.contains(signal)) {
-        throw new BadInputException(
-            "--pin " + signal + ": no such signal; there are " + String.join(", ", signals));
-      }
-    }
+    signals = signalsOf(table).toList();
+    inputPins = whole.top().inputConnectors();
+    outputPins = whole.top().outputConnectors();
+    choices = new PinChoices(chosen, signals, inputPins);
     if (table.inputs().size() > MAX_INPUTS) {
       throw new BadInputException("the table has more inputs than the limit of " + MAX_INPUTS);
     }
-    signals.stream().distinct().forEach(this::attach);
-    attachUnnamedInOrder("i0", table.inputs(), spare(design.top().inputs()));
-    attachUnnamedInOrder("o0", table.outputs(), spare(design.top().outputs()));
-    refuseMissing(signals);
+    signals.forEach(signal -> attach(whole, signal));
+    attachControl(whole, CLOCK, Spelling::isClock);
+    attachControl(whole, RESET, Spelling::isReset);
+    attachUnnamedInOrder("i0", table.inputs(), spare(inputPins));
+    attachUnnamedInOrder("o0", table.outputs(), spare(outputPins));
+    refuseMissing(whole);
+    design = whole.watching(outputs().stream().map(Tap::pin).distinct().toList());
     checkClockParts();
-    if (!taps.containsKey(RESET) && table.states().size() > 1) {
-      notes.add("There is no reset pin 'rst', so the check starts from power-on.");
-    }
-    List<Component> unused = spare(design.top().inputs());
-    if (!unused.isEmpty()) {
-      notes.add("Further inputs are held at 0: " + PinFinder.labels(unused) + ".");
-    }
+    noteUntouchedPins();
   }
 
   /** The labels that a circuit for this table should have. */
-  public static Collection<String> labelsFor(StateTable table, Map<String, String> chosenLabels) {
-    return signalsOf(table).map(signal -> chosenLabels.getOrDefault(signal, signal)).toList();
+  public static Collection<String> labelsFor(StateTable table, Map<String, String> chosen) {
+    return signalsOf(table).map(signal -> PinChoices.labelOf(signal, chosen)).toList();
   }
 
   /** What was assumed, in sentences for the user. */
@@ -67,8 +64,19 @@ public final class Pinout {
     return notes;
   }
 
-  Design design() {
+  /** The design, in which only the table's outputs matter. */
+  public Design design() {
     return design;
+  }
+
+  /** The reset check if there is a reset, and the clock check if there is a clock. */
+  public List<CheckKind> furtherChecks() {
+    List<CheckKind> checks = new ArrayList<>();
+    reset().ifPresent(pin -> checks.add(CheckKind.RESET));
+    if (clock().isPresent() || !design.clocks().isEmpty()) {
+      checks.add(CheckKind.CLOCK);
+    }
+    return checks;
   }
 
   StateTable table() {
@@ -91,110 +99,198 @@ public final class Pinout {
     return control(RESET);
   }
 
+  /** The value of each input while all signals are 0. Other bits are as given, else as saved. */
+  long[] restValues() {
+    long[] values = inputPins.stream().mapToLong(choices::valueOf).toArray();
+    for (Tap tap : taps.values()) {
+      if (tap.pin().kind().isInput()) {
+        values[tap.index()] = tap.put(values[tap.index()], 0);
+      }
+    }
+    return values;
+  }
+
   private static Stream<String> signalsOf(StateTable table) {
     return Stream.concat(table.inputs().stream(), table.outputs().stream());
   }
 
   // A table may list rst among its own inputs; then it is an input like the others.
   private Optional<Tap> control(String signal) {
-    return signalsOf(table).anyMatch(signal::equals)
-        ? Optional.empty()
-        : Optional.ofNullable(taps.get(signal));
+    return signals.contains(signal) ? Optional.empty() : Optional.ofNullable(taps.get(signal));
   }
 
-  private List<Component> pinsFor(String signal) {
-    return table.outputs().contains(signal) ? design.top().outputs() : design.top().inputs();
+  private List<Connector> pinsFor(String signal) {
+    return table.outputs().contains(signal) ? outputPins : inputPins;
   }
 
-  private void attach(String signal) {
-    String label = chosenLabels.getOrDefault(signal, signal);
-    List<Tap> found = PinFinder.find(pinsFor(signal), label);
+  private void attach(Design whole, String signal) {
+    take(whole, signal, PinFinder.find(pinsFor(signal), choices.labelOf(signal)), false);
+  }
+
+  /** The clock and the reset are looked for among the inputs that the table leaves over. */
+  private void attachControl(Design whole, String signal, Predicate<String> isSpelling) {
+    if (signals.contains(signal)) {
+      return;
+    }
+    String label = choices.labelOf(signal);
+    List<Tap> found = PinFinder.find(inputPins, label);
+    boolean negated = found.isEmpty() && label.startsWith("!");
+    if (negated) {
+      found = PinFinder.find(inputPins, label.substring(1));
+    }
+    if (!choices.names(signal)) {
+      List<Connector> spare = spare(inputPins);
+      found = found.stream().filter(tap -> spare.contains(tap.pin())).toList();
+      if (found.isEmpty()) {
+        found =
+            PinFinder.matching(
+                inputPins,
+                pin ->
+                    spare.contains(pin)
+                        && pin.width() == 1
+                        && isSpelling.test(PinFinder.nameOf(pin)));
+      }
+    }
+    boolean lowByName =
+        signal.equals(RESET)
+            && found.stream().anyMatch(tap -> Spelling.isActiveLow(PinFinder.nameOf(tap.pin())));
+    take(whole, signal, found, negated || lowByName);
+  }
+
+  private void take(Design whole, String signal, List<Tap> found, boolean activeLow) {
     if (found.size() > 1) {
-      throw design.fault(
-          "both " + found.get(0).pin() + " and " + found.get(1).pin() + " could be " + signal);
+      throw whole.fault(
+          "both "
+              + found.get(0).pin().part()
+              + " and "
+              + found.get(1).pin().part()
+              + " could be "
+              + signal
+              + "; choose with --pin "
+              + signal
+              + "="
+              + PinFinder.placeOf(found.get(0).pin()));
     }
     if (found.isEmpty()) {
       return;
     }
     Tap tap = found.get(0);
-    if (tap.bit() < 0 && tap.pin().width(1) > 1) {
-      throw tap.pin()
-          .fault("is " + tap.pin().width(1) + " bits wide, but " + signal + " is one bit");
+    Connector pin = tap.pin();
+    if (tap.bit() == Tap.WHOLE && pin.width() > 1) {
+      throw pin.part().fault("is " + pin.width() + " bits wide, but " + signal + " is one bit");
     }
-    if (tap.bit() < 0 && !PinFinder.nameOf(tap.pin()).equals(label)) {
-      notes.add("The " + tap.pin() + " is taken for " + signal + ".");
+    int bit = Math.max(0, tap.bit());
+    if (pin.kind().isInput()
+        && taps.values().stream().anyMatch(t -> t.pin().equals(pin) && t.bit() == bit)) {
+      throw pin.part().fault("cannot be both " + signal + " and another input");
     }
-    Tap bit = new Tap(tap.pin(), tap.index(), Math.max(0, tap.bit()));
-    if (!tap.pin().isOutputPin() && taps.containsValue(bit)) {
-      throw tap.pin().fault("cannot be both " + signal + " and another input");
+    // A hex digit shows its number whichever way its segments are lit.
+    boolean inverted = activeLow || (pin.isActiveLow() && pin.kind() != Connector.Kind.HEX_DIGIT);
+    taps.put(signal, new Tap(pin, tap.index(), bit, inverted));
+    String name = PinFinder.nameOf(pin) + (tap.bit() == Tap.WHOLE ? "" : "[" + bit + "]");
+    String label = choices.labelOf(signal);
+    if (inverted || !pin.kind().isPin() || !(label.equals(name) || label.startsWith("@"))) {
+      String sense = inverted ? ", active low: 0 on its wire counts as 1" : "";
+      String which = tap.bit() == Tap.WHOLE ? "The " : "Bit " + bit + " of the ";
+      notes.add(which + pin.part() + " is taken for " + signal + sense + ".");
     }
-    taps.put(signal, bit);
   }
 
   /** A table without names takes the pins from top to bottom, each bus from its highest bit. */
   private void attachUnnamedInOrder(
-      String firstDefault, List<String> signals, List<Component> pins) {
-    if (signals.indexOf(firstDefault) != 0
-        || signals.stream().anyMatch(s -> taps.containsKey(s) || chosenLabels.containsKey(s))
-        || pins.stream().mapToInt(pin -> pin.width(1)).sum() != signals.size()) {
+      String firstDefault, List<String> names, List<Connector> spare) {
+    List<Connector> pins = spare.stream().filter(pin -> pin.kind().isPin()).toList();
+    if (names.indexOf(firstDefault) != 0
+        || names.stream().anyMatch(s -> taps.containsKey(s) || choices.names(s))
+        || pins.stream().mapToInt(Connector::width).sum() != names.size()) {
       return;
     }
     int next = 0;
-    for (Component pin : pins) {
-      for (int bit = pin.width(1) - 1; bit >= 0; bit--) {
-        taps.put(signals.get(next++), new Tap(pin, pinsFor(firstDefault).indexOf(pin), bit));
+    for (Connector pin : pins) {
+      for (int bit = pin.width() - 1; bit >= 0; bit--) {
+        taps.put(names.get(next++), new Tap(pin, pinsFor(firstDefault).indexOf(pin), bit, false));
       }
     }
     String labels = PinFinder.labels(pins);
     notes.add(
-        "The table has no names; " + labels + " are taken for " + String.join(", ", signals) + ".");
+        "The table has no names; " + labels + " are taken for " + String.join(", ", names) + ".");
   }
 
-  private List<Component> spare(List<Component> pins) {
+  private List<Connector> untapped(List<Connector> pins) {
     return pins.stream()
-        .filter(p -> taps.values().stream().noneMatch(t -> t.pin().equals(p)))
+        .filter(PinFinder::isNamed)
+        .filter(pin -> taps.values().stream().noneMatch(tap -> tap.pin().equals(pin)))
         .toList();
   }
 
-  private void refuseMissing(List<String> signals) {
+  private List<Connector> spare(List<Connector> pins) {
+    return untapped(pins).stream().filter(pin -> !choices.holds(pin)).toList();
+  }
+
+  private void refuseMissing(Design whole) {
     List<String> missing =
-        signals.stream().distinct().filter(s -> !taps.containsKey(s) && isNeeded(s)).toList();
+        Stream.concat(Stream.of(CLOCK, RESET), signals.stream())
+            .distinct()
+            .filter(signal -> !taps.containsKey(signal) && isNeeded(whole, signal))
+            .toList();
     if (missing.isEmpty()) {
       return;
     }
     String first = missing.get(0);
-    String label = chosenLabels.getOrDefault(first, first);
+    String label = choices.labelOf(first);
     String advice =
         "--pin " + first + "=" + PinFinder.likeliest(label, spare(pinsFor(first))).orElse("LABEL");
-    List<Tap> reversed = PinFinder.find(spare(design.top().pins()), label);
-    throw design.fault(
+    boolean isOutput = table.outputs().contains(first);
+    List<Tap> reversed = PinFinder.find(spare(isOutput ? inputPins : outputPins), label);
+    throw whole.fault(
         "no pin "
-            + missing.stream()
-                .map(s -> chosenLabels.getOrDefault(s, s))
-                .collect(Collectors.joining(", "))
+            + missing.stream().map(choices::labelOf).collect(Collectors.joining(", "))
             + "; "
-            + PinFinder.listed(design.top())
+            + PinFinder.listed(whole.top())
             + (reversed.isEmpty()
                 ? "; label the pin so, or use " + advice
-                : "; " + reversed.get(0).pin() + " must be an " + directionOf(first)));
+                : "; "
+                    + reversed.get(0).pin().part()
+                    + " must be an "
+                    + (isOutput ? "output" : "input")));
   }
 
-  private String directionOf(String signal) {
-    return table.outputs().contains(signal) ? "output" : "input";
-  }
-
-  private boolean isNeeded(String signal) {
-    if (signalsOf(table).anyMatch(signal::equals)) {
+  private boolean isNeeded(Design whole, String signal) {
+    if (signals.contains(signal)) {
       return true;
     }
     if (signal.equals(CLOCK)) {
-      return design.clocks().isEmpty()
-          && (table.states().size() > 1 || chosenLabels.containsKey(CLOCK));
+      boolean isClocked =
+          table.states().size() > 1
+              && !table.skippedChecks().contains(Checks.nameOf(CheckKind.CLOCK));
+      return whole.clocks().isEmpty() && (isClocked || choices.names(CLOCK));
     }
-    // A spare input that looks like the reset must not be quietly held low.
-    return chosenLabels.containsKey(RESET)
-        || spare(design.top().inputs()).stream()
-            .anyMatch(pin -> pin.label().matches("(?i).*(re?se?t|rts|cl(ea)?r).*"));
+    // A spare input that looks like the reset must not be quietly held.
+    return choices.names(RESET)
+        || spare(inputPins).stream().anyMatch(pin -> Spelling.mayBeReset(pin.label()));
+  }
+
+  private void noteUntouchedPins() {
+    if (!taps.containsKey(RESET) && table.states().size() > 1) {
+      notes.add("There is no reset pin 'rst', so the check starts from power-on.");
+    }
+    for (Tap tap : taps.values()) {
+      if (choices.holds(tap.pin()) && tap.pin().width() == 1) {
+        throw tap.pin().part().fault("carries a signal of the table, so --pin cannot hold it");
+      }
+    }
+    Map<Long, List<Connector>> byValue =
+        untapped(inputPins).stream()
+            .collect(
+                Collectors.groupingBy(choices::valueOf, LinkedHashMap::new, Collectors.toList()));
+    byValue.forEach(
+        (value, pins) ->
+            notes.add(
+                "Further inputs are held at "
+                    + Long.toUnsignedString(value)
+                    + ": "
+                    + PinFinder.labels(pins)
+                    + "."));
   }
 
   private void checkClockParts() {

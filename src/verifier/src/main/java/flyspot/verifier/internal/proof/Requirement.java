@@ -2,13 +2,18 @@ package flyspot.verifier.internal.proof;
 
 import flyspot.kernel.table.StateTable;
 import flyspot.kernel.table.StateTable.Step;
+import flyspot.verifier.CheckKind;
+import flyspot.verifier.Counterexample.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A table with numbered states, from 0 for reset. With Moore timing a state also owes outputs. */
+/**
+ * What a table demands of each move of a check; {@link Bench#play} says what a move is. States are
+ * numbered from 0 for reset. With Moore timing a state also owes outputs.
+ */
 final class Requirement {
   /** As a next state: nothing more is required. */
   static final int FREE = -1;
@@ -16,32 +21,53 @@ final class Requirement {
   private static final int MAX_REMEMBERED = 1 << 17;
   private static final Step OPEN = new Step(StateTable.ANY, 0, 0);
 
-  /** What one clock must give. A clock that the table does not cover is not {@code tried}. */
+  /** The edge on which the clock check moves the table. */
+  enum Edge {
+    RISING,
+    FALLING
+  }
+
+  /** What one move must give. A move that the table does not cover is not {@code tried}. */
   record Demand(int next, long outputs, long cared, boolean tried) {}
 
-  private record State(String name, long owed, long owedCared) {}
+  private record State(String name, long owed, long owedCared, boolean clockHigh) {}
 
   private final StateTable table;
   private final boolean moore;
+  private final CheckKind check;
+  private final Edge edge;
+  private final int combinations;
   private final List<State> states = new ArrayList<>();
   private final Map<State, Integer> numbers = new HashMap<>();
   private final Map<Long, Demand> remembered = new HashMap<>();
 
-  Requirement(StateTable table, boolean moore) {
+  Requirement(StateTable table, boolean moore, CheckKind check, Edge edge) {
     this.table = table;
     this.moore = moore;
-    numberOf(new State(table.resetState(), 0, 0));
+    this.check = check;
+    this.edge = edge;
+    combinations = 1 << table.inputs().size();
+    numberOf(new State(table.resetState(), 0, 0, false));
   }
 
-  String nameOf(int state) {
-    return states.get(state).name;
+  /** Bits from the highest, with - for those not cared about. */
+  static String cube(long bits, long cared, int count) {
+    StringBuilder cube = new StringBuilder();
+    for (int bit = count - 1; bit >= 0; bit--) {
+      cube.append((cared >> bit & 1) == 0 ? "-" : String.valueOf(bits >> bit & 1));
+    }
+    return cube.toString();
   }
 
-  Demand at(int state, int input) {
-    long key = (long) state << table.inputs().size() | input;
+  int outputCount() {
+    return table.outputs().size();
+  }
+
+  Demand at(int state, int move) {
+    long key = 2L * state * combinations + move;
     Demand demand = remembered.get(key);
     if (demand == null) {
-      demand = workOut(states.get(state), input);
+      demand = workOut(states.get(state), move % combinations, move >= combinations);
       if (remembered.size() < MAX_REMEMBERED) {
         remembered.put(key, demand);
       }
@@ -49,13 +75,35 @@ final class Requirement {
     return demand;
   }
 
-  private Demand workOut(State state, int input) {
+  /** A move as a row of a counterexample. */
+  Clock row(int state, int move, Outputs actual) {
+    Demand demand = at(state, move);
+    return new Clock(
+        states.get(state).name,
+        cube(move, -1, table.inputs().size()),
+        cube(demand.outputs(), demand.cared(), outputCount()),
+        actual.letters(outputCount()),
+        check == CheckKind.RESET && move >= combinations,
+        states.get(state).clockHigh);
+  }
+
+  private Demand workOut(State state, int input, boolean withControl) {
+    if (check == CheckKind.RESET && withControl) {
+      return new Demand(0, 0, 0, true);
+    }
     Optional<Step> row =
         state.name.equals(StateTable.ANY) ? Optional.empty() : table.step(state.name, input);
     Step step = row.orElse(OPEN);
-    State next =
-        moore ? new State(step.next(), step.outputs(), step.cared()) : new State(step.next(), 0, 0);
-    int number = next.name.equals(StateTable.ANY) && next.owedCared == 0 ? FREE : numberOf(next);
+    boolean flips = check == CheckKind.CLOCK && withControl;
+    boolean high = state.clockHigh ^ flips;
+    boolean advances = check != CheckKind.CLOCK || (flips && high == (edge == Edge.RISING));
+    State next = new State(state.name, state.owed, state.owedCared, high);
+    if (advances) {
+      next = new State(step.next(), moore ? step.outputs() : 0, moore ? step.cared() : 0, high);
+    }
+    // The reset must work even where the table requires nothing more.
+    boolean ends = next.name.equals(StateTable.ANY) && next.owedCared == 0;
+    int number = ends && check != CheckKind.RESET ? FREE : numberOf(next);
     return moore
         ? new Demand(number, state.owed, state.owedCared, row.isPresent() || state.owedCared != 0)
         : new Demand(number, step.outputs(), step.cared(), row.isPresent());

@@ -1,11 +1,13 @@
 package flyspot.verifier.internal.proof;
 
 import flyspot.kernel.BadInputException;
+import flyspot.verifier.CheckKind;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +15,8 @@ import java.util.Map;
 
 /**
  * The machine that a drawing is, learned one transition at a time as they are asked for. No
- * transition is simulated twice. An input is a number below {@link #inputCombinations}.
+ * transition is simulated twice. A move is a number below {@link #moveCount}, as {@link Bench#play}
+ * takes it; in the table check it is just the inputs.
  */
 public final class StateGraph {
   /** Where a circuit is once it has oscillated. */
@@ -25,18 +28,20 @@ public final class StateGraph {
   /** An object, its entry in the map and its place in the list. */
   private static final int BYTES_PER_OUTPUTS = 100;
 
+  /** Powering on costs about as much as this many moves. */
+  private static final int MOVES_PER_START = 16;
+
   private final Bench bench;
+  private final CheckKind check;
   private final Deadline deadline;
-  private final int combinations;
+  private final int moveCount;
   private final int start;
   private final StateSet states = new StateSet();
+  private final BitSet clockHigh = new BitSet();
   private final List<Outputs> distinctOutputs = new ArrayList<>();
   private final Map<Outputs, Integer> numberOfOutputs = new HashMap<>();
 
-  /**
-   * By state and input, with reset as a last input: the outputs' number plus one, and the next
-   * state.
-   */
+  /** By state and move: the outputs' number plus one, and the next state. */
   private long[] edges = {};
 
   /** By state, the edge by which it was found. */
@@ -44,10 +49,11 @@ public final class StateGraph {
 
   private int simulatorState;
 
-  public StateGraph(Bench bench, Deadline deadline) {
+  public StateGraph(Bench bench, CheckKind check, Deadline deadline) {
+    this.check = check;
     this.bench = bench;
     this.deadline = deadline;
-    combinations = 1 << bench.inputCount();
+    moveCount = bench.moveCount(check);
     start = bench.start() ? numberOfPresentState(-1) : OSCILLATING;
     simulatorState = start;
   }
@@ -57,34 +63,36 @@ public final class StateGraph {
     return start;
   }
 
-  public int next(int state, int input) {
-    return state == OSCILLATING ? OSCILLATING : (int) edge(state, input);
+  public int next(int state, int move) {
+    return state == OSCILLATING ? OSCILLATING : (int) edge(state, move);
   }
 
-  public Outputs outputs(int state, int input) {
+  public Outputs outputs(int state, int move) {
+    // A step of the clock check reads before it flips the clock; the next shows what that did.
+    int reading = check == CheckKind.CLOCK ? move % (moveCount / 2) : move;
     return state == OSCILLATING
         ? Outputs.OSCILLATING
-        : distinctOutputs.get((int) (edge(state, input) >>> Integer.SIZE) - 1);
+        : distinctOutputs.get((int) (edge(state, reading) >>> Integer.SIZE) - 1);
   }
 
   /** Whether a transition needs no simulation. */
-  public boolean knows(int state, int input) {
-    return state == OSCILLATING || edges[state * (combinations + 1) + input] != UNKNOWN;
+  public boolean knows(int state, int move) {
+    return state == OSCILLATING || edges[state * moveCount + move] != UNKNOWN;
   }
 
-  /** Puts the bench into a state, and returns how many clocks that took. */
+  /** Puts the bench into a state, and returns about how many moves that cost. */
   public int visit(int state) {
     if (simulatorState == state) {
       return 0;
     }
     simulatorState = state;
-    if (bench.simulator().canRestore()) {
-      bench.simulator().restore(states.get(state));
+    if (bench.canRestore()) {
+      bench.restore(states.get(state), clockHigh.get(state));
       return 0;
     }
     Deque<Integer> path = new ArrayDeque<>();
-    for (int at = state; at != start; at = foundBy[at] / (combinations + 1)) {
-      path.push(foundBy[at] % (combinations + 1));
+    for (int at = state; at != start; at = foundBy[at] / moveCount) {
+      path.push(foundBy[at] % moveCount);
     }
     bench.start();
     path.forEach(this::simulate);
@@ -92,47 +100,43 @@ public final class StateGraph {
       throw new BadInputException(
           "the circuit does not behave the same each time it is powered on");
     }
-    return path.size();
+    return path.size() + MOVES_PER_START;
   }
 
-  int inputCombinations() {
-    return combinations;
+  int moveCount() {
+    return moveCount;
   }
 
-  boolean hasReset() {
-    return bench.hasReset();
+  CheckKind check() {
+    return check;
   }
 
-  int afterReset(int state) {
-    return next(state, combinations);
-  }
-
-  private long edge(int state, int input) {
-    int index = state * (combinations + 1) + input;
+  private long edge(int state, int move) {
+    int index = state * moveCount + move;
     if (edges[index] == UNKNOWN) {
       int detour = visit(state);
-      learn(input);
+      learn(move);
       // Having paid for the way here, learn as much again: a long chain then costs linear time.
-      for (int open = openInput(); detour > 0 && open >= 0; detour--, open = openInput()) {
+      for (int open = openMove(); detour > 0 && open >= 0; detour--, open = openMove()) {
         learn(open);
       }
     }
     return edges[index];
   }
 
-  private int openInput() {
-    for (int input = 0; input < combinations; input++) {
-      if (!knows(simulatorState, input)) {
-        return input;
+  private int openMove() {
+    for (int move = 0; move < moveCount; move++) {
+      if (!knows(simulatorState, move)) {
+        return move;
       }
     }
     return -1;
   }
 
-  private void learn(int input) {
-    int index = simulatorState * (combinations + 1) + input;
+  private void learn(int move) {
+    int index = simulatorState * moveCount + move;
     simulatorState = OSCILLATING;
-    Outputs outputs = simulate(input);
+    Outputs outputs = simulate(move);
     int next = outputs.oscillates() ? OSCILLATING : numberOfPresentState(index);
     int number = numberOfOutputs.computeIfAbsent(outputs, unused -> distinctOutputs.size());
     if (number == distinctOutputs.size()) {
@@ -142,9 +146,9 @@ public final class StateGraph {
     simulatorState = next;
   }
 
-  private Outputs simulate(int input) {
+  private Outputs simulate(int move) {
     deadline.check();
-    return input < combinations ? bench.clock(input) : new Outputs(0, 0, 0, !bench.reset());
+    return bench.play(check, move);
   }
 
   private int numberOfPresentState(int edgeIndex) {
@@ -156,10 +160,11 @@ public final class StateGraph {
     int number = states.add(bench.state());
     if (number == foundBy.length) {
       foundBy = Arrays.copyOf(foundBy, number + number / 2 + 4);
-      edges = Arrays.copyOf(edges, foundBy.length * (combinations + 1));
+      edges = Arrays.copyOf(edges, foundBy.length * moveCount);
     }
     if (number == known) {
       foundBy[number] = edgeIndex;
+      clockHigh.set(number, bench.isClockHigh());
     }
     return number;
   }

@@ -5,9 +5,8 @@ import flyspot.verifier.Trace;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.Simulator;
-import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
-import flyspot.verifier.internal.proof.PinFinder.Tap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,25 +19,25 @@ public final class TracePlayer {
   /** The place is an input pin's number, or that of an output pin's lowest bit. */
   private record Binding(Trace.Column column, int place, int width) {}
 
+  private final Design design;
   private final Trace trace;
   private final List<Binding> bindings = new ArrayList<>();
   private final byte[] levels;
 
   public TracePlayer(Design design, Trace trace, Map<String, String> chosenLabels) {
     this.trace = trace;
-    List<Component> inputs = design.top().inputs();
-    List<Component> outputs = design.top().outputs();
-    levels = new byte[Bench.bitsBefore(outputs, outputs.size())];
+    List<Connector> inputs = design.top().inputConnectors();
+    List<Connector> outputs = design.top().outputConnectors();
     List<Tap> taken = new ArrayList<>();
     for (Trace.Column column : trace.columns()) {
       String label = chosenLabels.getOrDefault(column.label(), column.label());
-      List<Tap> found = PinFinder.find(column.isInput() ? inputs : outputs, label);
+      List<Tap> found = new ArrayList<>(PinFinder.find(column.isInput() ? inputs : outputs, label));
       found.removeIf(tap -> tap.bit() >= 0 || taken.contains(tap));
       if (!found.isEmpty()) {
         Tap tap = found.get(0);
         taken.add(tap);
         int place = column.isInput() ? tap.index() : Bench.bitsBefore(outputs, tap.index());
-        bindings.add(new Binding(column, place, tap.pin().width(1)));
+        bindings.add(new Binding(column, place, tap.pin().width()));
       } else if (column.isInput() && namesClockParts(design, label)) {
         bindings.add(new Binding(column, CLOCK_PARTS, 1));
       } else {
@@ -46,6 +45,14 @@ public final class TracePlayer {
             "no pin for the column " + column + "; " + PinFinder.listed(design.top()));
       }
     }
+    taken.removeIf(tap -> tap.pin().kind().isInput());
+    levels = Bench.levelsFor(outputs, taken);
+    this.design = design.watching(taken.stream().map(Tap::pin).toList());
+  }
+
+  /** The design, in which only the trace's outputs matter. */
+  public Design design() {
+    return design;
   }
 
   /** Tells of the mismatches of each row that has any. */

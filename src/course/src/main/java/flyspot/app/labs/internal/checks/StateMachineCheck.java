@@ -8,6 +8,7 @@ import flyspot.app.labs.Submission;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.table.StateTable;
+import flyspot.verifier.CheckKind;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
@@ -18,19 +19,26 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * Marks a drawing against a state table: 70 points shared among the outputs that are proved, and 30
- * among the table's events that it gets right on the shortest way from reset.
+ * Marks a drawing against a state table: 60 points shared among the outputs that are proved, 20
+ * among the table's events that it gets right on the shortest way from reset, and 10 each for the
+ * reset and the clock.
  */
 public final class StateMachineCheck implements Check {
-  /** With the builtin engine, so that a mark does not depend on what is installed. */
+  /**
+   * With the builtin engine and counted limits, so that a mark depends neither on what is installed
+   * nor on how busy the machine is.
+   */
   static final VerifyOptions LIMITED =
-      VerifyOptions.BUILTIN.withLimits(VerifyOptions.BUILTIN.maxStates(), Duration.ofSeconds(3));
+      VerifyOptions.BUILTIN.withLimits(VerifyOptions.BUILTIN.maxStates(), Duration.ofMinutes(10));
 
-  private static final double PROOF_POINTS = 70;
+  private static final double PROOF_POINTS = 60;
+  private static final double EVENT_POINTS = 20;
+  private static final double POINTS_A_CHECK = 10;
   private static final int MOST_DRAWINGS = 4;
 
   private final String fileName;
@@ -69,11 +77,9 @@ public final class StateMachineCheck implements Check {
 
   private Mark mark(Submission.Entry file, List<Submission.Entry> drawings) {
     try {
-      Drawing drawing = Drawing.of(file.path(), file.bytes(), path -> beside(file, path, drawings));
+      Drawing drawing =
+          Drawing.of(file.path(), file.bytes(), file.path(), path -> library(path, drawings));
       Verification proof = Verifier.verify(drawing, table, options);
-      List<Mark.Item> items = new ArrayList<>();
-      proof.outputs().forEach((output, verdict) -> items.add(proofItem(output, verdict, proof)));
-      items.add(eventsItem(drawing, proof));
       String choice =
           drawings.size() > 1
               ? "Of "
@@ -82,19 +88,41 @@ public final class StateMachineCheck implements Check {
                   + Text.printable(file.path())
                   + " was marked.\n"
               : "";
-      return new Mark(items, choice + VerdictText.of(proof), attachments(proof));
+      return new Mark(items(drawing, proof), choice + VerdictText.of(proof), attachments(proof));
     } catch (BadInputException fault) {
       return Mark.unusable(String.valueOf(fault.getMessage()));
     }
   }
 
-  private static Optional<byte[]> beside(
-      Submission.Entry file, String path, List<Submission.Entry> drawings) {
-    String wanted = file.path().substring(0, file.path().lastIndexOf('/') + 1) + path;
+  private static Optional<byte[]> library(String path, List<Submission.Entry> drawings) {
     return drawings.stream()
-        .filter(other -> other.path().equals(wanted))
+        .filter(other -> other.path().equals(path))
         .findFirst()
         .map(Submission.Entry::bytes);
+  }
+
+  private List<Mark.Item> items(Drawing drawing, Verification proof) {
+    boolean followsTable = proof.checks().get(CheckKind.TABLE) == Verdict.EQUIVALENT;
+    List<Mark.Item> items = new ArrayList<>();
+    List<String> proved = new ArrayList<>();
+    for (Map.Entry<String, Verdict> output : proof.outputs().entrySet()) {
+      Verdict verdict = followsTable ? Verdict.EQUIVALENT : output.getValue();
+      items.add(proofItem(output.getKey(), verdict, proof));
+      if (verdict == Verdict.EQUIVALENT) {
+        proved.add(output.getKey());
+      }
+    }
+    int right = followsTable ? tour.size() : tour.rightIn(drawing, options);
+    double eventShare = (double) right / tour.size();
+    String remark = right + " of " + tour.size() + " are right on the shortest way from reset";
+    items.add(new Mark.Item("events", EVENT_POINTS * eventShare, EVENT_POINTS, remark));
+    // Reset and clock are judged by the outputs that are right, so that no slip is paid for twice.
+    Verification judged =
+        followsTable || proved.isEmpty() ? proof : Verifier.verify(drawing, only(proved), options);
+    double share = ((double) proved.size() / table.outputs().size() + eventShare) / 2;
+    items.add(checkItem(CheckKind.RESET, judged, share));
+    items.add(checkItem(CheckKind.CLOCK, judged, share));
+    return items;
   }
 
   private Mark.Item proofItem(String output, Verdict verdict, Verification proof) {
@@ -108,16 +136,47 @@ public final class StateMachineCheck implements Check {
     return Mark.Item.of("output " + output, verdict == Verdict.EQUIVALENT, points, remark);
   }
 
-  private Mark.Item eventsItem(Drawing drawing, Verification proof) {
-    int right =
-        proof.verdict() == Verdict.EQUIVALENT ? tour.size() : tour.rightIn(drawing, options);
-    double points = Mark.FULL - PROOF_POINTS;
-    double score = right == tour.size() ? points : points * right / tour.size();
-    return new Mark.Item(
-        "events",
-        score,
-        points,
-        right + " of " + tour.size() + " are right on the shortest way from reset");
+  /** A sound reset or clock earns its points in the share in which the rest is right. */
+  private Mark.Item checkItem(CheckKind check, Verification proof, double share) {
+    String name = check.name().toLowerCase(Locale.ROOT);
+    if (check == CheckKind.RESET && !proof.hasReset() && needsReset()) {
+      return Mark.Item.of(name, false, POINTS_A_CHECK, "there is no reset pin 'rst'");
+    }
+    Verdict verdict = proof.checks().getOrDefault(check, Verdict.EQUIVALENT);
+    if (verdict == Verdict.EQUIVALENT) {
+      String whole = proof.checks().containsKey(check) ? "proved" : "not needed";
+      String remark = share < 1 ? "earned in part, until every output is right" : whole;
+      return new Mark.Item(name, POINTS_A_CHECK * share, POINTS_A_CHECK, remark);
+    }
+    String fault =
+        check == CheckKind.RESET
+            ? "the reset fails: it does not always lead back to the first state"
+            : "the clock check fails: the circuit does not act on one clock edge alone";
+    String remark =
+        verdict == Verdict.DIFFERENT ? fault : "undecided: a limit ended the " + name + " check";
+    return Mark.Item.of(name, false, POINTS_A_CHECK, remark);
+  }
+
+  private boolean needsReset() {
+    return table.states().size() > 1
+        && !table.skippedChecks().contains("reset")
+        && !StarterDrawing.hasOwnReset(table);
+  }
+
+  /** The table with don't-cares for all other outputs. */
+  private StateTable only(List<String> outputs) {
+    List<StateTable.Row> rows = new ArrayList<>();
+    for (StateTable.Row row : table.rows()) {
+      StringBuilder bits = new StringBuilder(row.outputs());
+      for (int i = 0; i < bits.length(); i++) {
+        if (!outputs.contains(table.outputs().get(i))) {
+          bits.setCharAt(i, '-');
+        }
+      }
+      rows.add(new StateTable.Row(row.inputs(), row.from(), row.to(), bits.toString()));
+    }
+    return new StateTable(table.inputs(), table.outputs(), table.resetState(), rows)
+        .withSkippedChecks(table.skippedChecks());
   }
 
   private static Map<String, String> attachments(Verification proof) {

@@ -1,0 +1,57 @@
+package flyspot.verifier.internal.proof;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The ways in which people, and Logisim-evolution, write one label. */
+final class Spelling {
+  private static final Pattern CLOCK = Pattern.compile("(sys|i|in)?(clk|clock|ck|clck)(i|in)?");
+  private static final String RESET_WORD = "(sys|a|async|sync|i|in)?(rst|reset|clr|clear)(i|in)?";
+  private static final Pattern RESET = Pattern.compile(RESET_WORD);
+  private static final Pattern NEGATED_RESET =
+      Pattern.compile("(n|not)" + RESET_WORD + "|" + RESET_WORD + "(n|ni|b|l|bar|low|neg|not)");
+  private static final Pattern NEGATED = Pattern.compile("(?is)[~!/¬].+|.+([_ ]n|['#*])");
+  private static final Pattern LIKE_RESET = Pattern.compile("(?i)re?se?t|rts|cl(ea)?r");
+  private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
+  private static final Pattern INNER_GAP =
+      Pattern.compile("(?<=[^\\h\\s_])[\\h\\s_]+(?=[^\\h\\s_])");
+  private static final Pattern RENAMED = Pattern.compile("(.+)_[0-9a-f]{8}");
+
+  private Spelling() {}
+
+  static boolean isClock(String label) {
+    return CLOCK.matcher(letters(label)).matches() && !NEGATED.matcher(label).matches();
+  }
+
+  static boolean isReset(String label) {
+    return RESET.matcher(letters(label)).matches()
+        || NEGATED_RESET.matcher(letters(label)).matches();
+  }
+
+  /** Whether a reset's label says that 0 resets, as in rst_n, nReset or ~clr. */
+  static boolean isActiveLow(String label) {
+    return NEGATED_RESET.matcher(letters(label)).matches() || NEGATED.matcher(label).matches();
+  }
+
+  static boolean mayBeReset(String label) {
+    return LIKE_RESET.matcher(label).find();
+  }
+
+  /** Whether two names differ only in case, and in spaces or underscores between their words. */
+  static boolean differInGaps(String a, String b) {
+    return INNER_GAP
+        .matcher(a)
+        .replaceAll("")
+        .equalsIgnoreCase(INNER_GAP.matcher(b).replaceAll(""));
+  }
+
+  /** Logisim-evolution saves a label such as {@code a[1]} as {@code a_1_} and eight hex digits. */
+  static boolean isRenamed(String label, String name) {
+    var renamed = RENAMED.matcher(label);
+    return renamed.matches() && letters(renamed.group(1)).equals(letters(name));
+  }
+
+  private static String letters(String label) {
+    return NOT_ALPHANUMERIC.matcher(label).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+}
