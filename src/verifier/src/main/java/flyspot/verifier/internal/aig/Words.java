@@ -1,0 +1,126 @@
+package flyspot.verifier.internal.aig;
+
+import static flyspot.verifier.internal.aig.Aig.FALSE;
+import static flyspot.verifier.internal.aig.Aig.TRUE;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** Arithmetic on words: arrays of literals, the lowest bit first. */
+public final class Words {
+  private final Aig aig;
+
+  public Words(Aig aig) {
+    this.aig = aig;
+  }
+
+  public static int[] of(int width, IntUnaryOperator bit) {
+    int[] word = new int[width];
+    Arrays.setAll(word, bit);
+    return word;
+  }
+
+  public static int[] constant(long value, int width) {
+    return of(width, bit -> (int) (value >> Math.min(bit, Long.SIZE - 1) & 1));
+  }
+
+  public static int[] not(int[] word) {
+    return of(word.length, bit -> Aig.not(word[bit]));
+  }
+
+  /** The word cut or widened, with its sign or with zeros. */
+  public static int[] resized(int[] word, int width, boolean signed) {
+    int fill = signed ? word[word.length - 1] : FALSE;
+    return of(width, bit -> bit < word.length ? word[bit] : fill);
+  }
+
+  public int[] choose(int condition, int[] then, int[] otherwise) {
+    return of(then.length, bit -> aig.choose(condition, then[bit], otherwise[bit]));
+  }
+
+  /** The choice that the index names. There is one for each of its values. */
+  public int select(int[] index, IntUnaryOperator choice) {
+    return select(index, index.length, 0, choice);
+  }
+
+  public int equal(int[] a, int[] b) {
+    return aig.all(of(a.length, bit -> aig.same(a[bit], b[bit])));
+  }
+
+  public int is(int[] word, long value) {
+    return equal(word, constant(value, word.length));
+  }
+
+  /** Compares without signs. */
+  public int less(int[] a, int[] b) {
+    return Aig.not(sum(a, not(b), TRUE)[a.length]);
+  }
+
+  /** The sum has one more bit, for the carry. */
+  public int[] sum(int[] a, int[] b, int carryIn) {
+    int[] sum = new int[a.length + 1];
+    int carry = carryIn;
+    for (int bit = 0; bit < a.length; bit++) {
+      int differ = aig.xor(a[bit], b[bit]);
+      sum[bit] = aig.xor(differ, carry);
+      carry = aig.or(aig.and(a[bit], b[bit]), aig.and(differ, carry));
+    }
+    sum[a.length] = carry;
+    return sum;
+  }
+
+  /** The sum without its carry. */
+  public int[] plus(int[] a, int[] b) {
+    return Arrays.copyOf(sum(a, b, FALSE), a.length);
+  }
+
+  /** The word plus one where the condition holds. */
+  public int[] incremented(int[] word, int condition) {
+    return Arrays.copyOf(sum(word, new int[word.length], condition), word.length);
+  }
+
+  public int[] negatedIf(int condition, int[] word) {
+    return incremented(of(word.length, bit -> aig.xor(word[bit], condition)), condition);
+  }
+
+  /** The low half of the product. */
+  public int[] times(int[] a, int[] b) {
+    if (Arrays.compare(a, b) > 0) {
+      // So that swapped operands give the same gates.
+      return times(b, a);
+    }
+    int[] product = new int[a.length];
+    for (int row = 0; row < b.length; row++) {
+      int shift = row;
+      product =
+          plus(product, of(a.length, i -> i < shift ? FALSE : aig.and(a[i - shift], b[shift])));
+    }
+    return product;
+  }
+
+  /** Quotient and remainder without signs, as wide as the dividend and the divisor. */
+  public int[][] divided(int[] dividend, int[] divisor) {
+    int[] quotient = new int[dividend.length];
+    int[] remainder = new int[divisor.length];
+    int[] subtrahend = not(resized(divisor, divisor.length + 1, false));
+    for (int bit = dividend.length - 1; bit >= 0; bit--) {
+      int[] shifted = new int[divisor.length + 1];
+      shifted[0] = dividend[bit];
+      System.arraycopy(remainder, 0, shifted, 1, remainder.length);
+      int[] difference = sum(shifted, subtrahend, TRUE);
+      quotient[bit] = difference[shifted.length];
+      remainder = choose(quotient[bit], Arrays.copyOf(difference, divisor.length), shifted);
+    }
+    return new int[][] {quotient, remainder};
+  }
+
+  private int select(int[] index, int bits, int first, IntUnaryOperator choice) {
+    if (bits == 0) {
+      return choice.applyAsInt(first);
+    }
+    int top = index[bits - 1];
+    int low = top == TRUE ? FALSE : select(index, bits - 1, first, choice);
+    int high = top == FALSE ? FALSE : select(index, bits - 1, first + (1 << (bits - 1)), choice);
+    return aig.choose(top, high, low);
+  }
+}
