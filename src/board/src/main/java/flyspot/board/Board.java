@@ -158,8 +158,7 @@ public final class Board {
 
   /** Writes the processor's pins during a window as a VCD file. */
   public void dumpBus(Appendable out, CycleWindow window) {
-    BusWaveform waveform = new BusWaveform(out, machine.settings().clock(), window);
-    peripherals.onInterruptLevel(level -> waveform.interruptLevel(cpu.clock(), level));
+    BusWaveform waveform = new BusWaveform(out, machine.settings().clock(), window, peripherals);
     machine.probes().add(waveform, window);
   }
 

@@ -1,6 +1,10 @@
 package flyspot.board;
 
 import flyspot.testing.Toolchain;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** Makes a program of a few lines of assembly, with a vector table and names for the registers. */
@@ -21,8 +25,22 @@ public record Assembler(Path folder) {
 
   /** The lines follow the label {@code _start}. Handlers are found by their names. */
   public Firmware assemble(String lines) {
+    return build(PROLOGUE + lines + "\n");
+  }
+
+  /** A whole ROM from the test resources' folder {@code cases}. */
+  public Board boardOfCase(String name) {
+    try (InputStream in = Assembler.class.getResourceAsStream("cases/" + name)) {
+      String source = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return new Board(build(source), BoardSettings.DEFAULT);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Firmware build(String source) {
     Toolchain tools = new Toolchain(folder);
-    tools.write("program.s", PROLOGUE + lines + "\n");
+    tools.write("program.s", source);
     tools.cross("as", "-m68000", "--register-prefix-optional", "-o", "program.o", "program.s");
     tools.cross("ld", "-Ttext=0", "-N", "-o", "program.elf", "program.o");
     return Firmware.read(folder.resolve("program.elf"));

@@ -78,9 +78,10 @@ class BoardTest {
       long started = cycleOfWrite(busCycles(board), 0x200030);
       latencies.add(board.cycles() - 20 - (started + 8L * micros));
     }
-    // The acknowledge is a 6800 cycle of 10 to 19 clocks in place of 4.
+    // The acknowledge is a 6800 cycle of 10 to 19 clocks in place of 4, and STOP adds 6 to 9.
     assertEquals(5, latencies.size(), latencies.toString());
-    assertTrue(latencies.first() >= 44 + 6 && latencies.last() <= 44 + 15, latencies.toString());
+    assertTrue(
+        latencies.first() >= 44 + 6 + 6 && latencies.last() <= 44 + 15 + 9, latencies.toString());
   }
 
   @Test

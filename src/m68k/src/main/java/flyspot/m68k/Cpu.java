@@ -5,6 +5,7 @@ import flyspot.m68k.internal.core.AbortedCycle;
 import flyspot.m68k.internal.core.BusUnit;
 import flyspot.m68k.internal.core.Core;
 import flyspot.m68k.internal.core.Exceptions;
+import flyspot.m68k.internal.core.InterruptPins;
 import flyspot.m68k.internal.core.Region;
 import java.util.Arrays;
 import java.util.Objects;
@@ -24,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Users need not have the nullness annotations.
 public final class Cpu {
-  private static final int NON_MASKABLE = 7;
-
   /** What the processor is doing. */
   public enum State {
     RUNNING,
@@ -41,8 +40,7 @@ public final class Cpu {
   final Core core;
   private final Dispatcher dispatcher;
   private @Nullable InstructionObserver instructionObserver;
-  private int interruptLevel;
-  private boolean nonMaskableEdge;
+  private boolean running;
   private boolean runEnded;
   private long idleClocks;
 
@@ -59,7 +57,7 @@ public final class Cpu {
 
   /** Loads the stack pointer and the program counter from addresses 0 and 4, in 40 clocks. */
   public void reset() {
-    nonMaskableEdge = false;
+    core.pins.reset();
     Exceptions.reset(core);
   }
 
@@ -70,23 +68,41 @@ public final class Cpu {
    */
   public void run(long untilClock) {
     runEnded = false;
-    while (core.clock < untilClock && !runEnded && core.state != State.HALTED) {
-      if (takeException()) {
-        continue;
+    running = true;
+    try {
+      while (core.clock < untilClock && !runEnded && core.state != State.HALTED) {
+        if (takeException()) {
+          continue;
+        }
+        if (core.state == State.RUNNING) {
+          execute(untilClock);
+        } else if (isAsleep() && !isInFirstRoundOfStop()) {
+          idleUntil(untilClock);
+        } else {
+          goRoundStop(untilClock);
+        }
       }
-      if (core.state == State.STOPPED) {
-        idleClocks += untilClock - core.clock;
-        core.clock = untilClock;
-      } else {
-        execute(untilClock);
-      }
+    } finally {
+      running = false;
     }
   }
 
-  /** Runs one instruction, or enters the handler of a pending trace or interrupt. */
+  /**
+   * Runs one instruction, or enters the handler of a pending trace or interrupt. A stopped
+   * processor first takes the few clocks that it needs to notice one.
+   */
   public void step() {
-    if (core.state != State.HALTED && !takeException() && core.state == State.RUNNING) {
-      execute(core.clock + 1);
+    running = true;
+    try {
+      while (core.state != State.HALTED && !takeException() && !isAsleep()) {
+        if (core.state == State.RUNNING) {
+          execute(core.clock + 1);
+          return;
+        }
+        goRoundStop(Long.MAX_VALUE);
+      }
+    } finally {
+      running = false;
     }
   }
 
@@ -97,17 +113,40 @@ public final class Cpu {
   }
 
   private boolean takeException() {
+    core.pins.look(core.lookClock);
     if (core.tracePending) {
       Exceptions.trace(core);
-    } else if (nonMaskableEdge) {
-      nonMaskableEdge = false;
-      Exceptions.interrupt(core, NON_MASKABLE);
-    } else if (interruptLevel > core.interruptMask) {
-      Exceptions.interrupt(core, interruptLevel);
+    } else if (core.pins.requests(maskAtLook())) {
+      Exceptions.interrupt(core, core.pins.accept());
+    } else if (core.state == State.STOPPED && !core.supervisor && !isInFirstRoundOfStop()) {
+      Exceptions.refuseStop(core);
     } else {
       return false;
     }
     return true;
+  }
+
+  /** Every other instruction that changes the mask does so before it looks at the pins. */
+  private int maskAtLook() {
+    return isInFirstRoundOfStop() ? core.maskBeforeStop : core.interruptMask;
+  }
+
+  private boolean isInFirstRoundOfStop() {
+    return core.state == State.STOPPED && core.lookClock == core.stopClock;
+  }
+
+  private void goRoundStop(long untilClock) {
+    long roundStart = core.clock - (core.clock - core.stopClock) % Core.STOP_ROUND_CLOCKS;
+    long roundEnd = roundStart + Core.STOP_ROUND_CLOCKS;
+    idleUntil(Math.min(roundEnd, untilClock));
+    if (core.clock == roundEnd) {
+      core.lookClock = roundStart;
+    }
+  }
+
+  private void idleUntil(long clock) {
+    idleClocks += clock - core.clock;
+    core.clock = clock;
   }
 
   private void execute(long untilClock) {
@@ -116,7 +155,8 @@ public final class Cpu {
       return;
     }
     core.tracePending = core.tracing;
-    core.deadline = core.tracing || instructionObserver != null ? core.clock + 1 : untilClock;
+    boolean oneByOne = core.tracing || instructionObserver != null || !core.pins.isSettled();
+    core.deadline = oneByOne ? core.clock + 1 : untilClock;
     try {
       dispatcher.run(core);
     } catch (AbortedCycle cycle) {
@@ -138,21 +178,51 @@ public final class Cpu {
     return core.state;
   }
 
+  /** Whether the processor is stopped, and stays so until the interrupt level changes. */
+  public boolean isAsleep() {
+    return core.state == State.STOPPED
+        && core.supervisor
+        && !core.tracePending
+        && core.pins.isSettled()
+        && !core.pins.requests(Math.min(maskAtLook(), core.interruptMask));
+  }
+
   /** After a halt, the refused exception or the second of a double fault. */
   public Optional<Fault> haltCause() {
     return Optional.ofNullable(core.haltCause);
   }
 
   /**
-   * Sets the level on the interrupt pins, from 0 to 7. The processor looks at it between
-   * instructions. A change to 7 interrupts once whatever the mask.
+   * Sets the level on the interrupt pins, from 0 to 7. During a run or a STOP, it changes at the
+   * present clock. Between runs, it counts as early enough to come before the next instruction. A
+   * change to 7 interrupts once whatever the mask, even if it is taken back at once.
    */
   public void setInterruptLevel(int level) {
-    Objects.checkIndex(level, NON_MASKABLE + 1);
-    if (level != interruptLevel) {
-      nonMaskableEdge |= level == NON_MASKABLE;
-      interruptLevel = level;
+    changePins(level, core.clock, true);
+    if (!running && core.state != State.STOPPED) {
+      core.pins.settle();
+    }
+  }
+
+  /**
+   * Sets the level that the pins have had since a clock, which may lie within the last instruction.
+   * As on the chip, an instruction misses a request that comes after it has looked at the pins, or
+   * is gone by then. Changes must be given in the order of their clocks.
+   */
+  public void setInterruptLevel(int level, long sinceClock) {
+    if (sinceClock > core.clock) {
+      throw new IllegalArgumentException("clock " + sinceClock + " is still to come");
+    }
+    changePins(level, sinceClock, false);
+  }
+
+  private void changePins(int level, long clock, boolean hold) {
+    Objects.checkIndex(level, InterruptPins.NON_MASKABLE + 1);
+    if (core.pins.change(clock, level, hold)) {
       core.needAttention();
+    }
+    if (core.state == State.HALTED) {
+      core.pins.settle();
     }
   }
 

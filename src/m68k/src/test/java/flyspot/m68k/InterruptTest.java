@@ -1,6 +1,7 @@
 package flyspot.m68k;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import flyspot.m68k.Cpu.State;
@@ -43,8 +44,9 @@ class InterruptTest {
   void anAutovectorWaitsForTheEClock() {
     TreeSet<Integer> lengths = new TreeSet<>();
     for (int phase = 0; phase < 10; phase++) {
-      Rig rig = new Rig("4e72 2000");
-      rig.cpu.run(1000 + phase);
+      Rig rig = new Rig("4e71");
+      rig.cpu.setSr(0x2000);
+      rig.cpu.addWaitStates(phase);
       rig.cpu.setInterruptLevel(3);
       String time = rig.timeStep();
 
@@ -114,6 +116,31 @@ class InterruptTest {
   }
 
   @Test
+  void aRequestThatComesAfterTheLookWaitsForTheNextInstruction() {
+    for (int late = 0; late <= 1; late++) {
+      Rig rig = new Rig("c2fc ffff", VECTORED, 0); // MULU #$ffff,D1 looks after its extension word
+      rig.cpu.setSr(0x2000);
+      long start = rig.cpu.clock();
+      rig.cpu.step();
+      rig.cpu.setInterruptLevel(1, start + 2 + late);
+      rig.cpu.run(start + 100);
+      assertEquals(Rig.START + 4 + 2 * late, rig.stackedPc());
+      assertThrows(IllegalArgumentException.class, () -> rig.cpu.setInterruptLevel(0, 1000));
+    }
+  }
+
+  @Test
+  void aStopThatClearsTheSupervisorBitIsAPrivilegeViolation() {
+    Rig rig = new Rig("4e72 0100");
+    assertEquals("4(0/0)", rig.timeStep());
+    assertFalse(rig.cpu.isAsleep());
+    assertEquals(4 + 34 + "(4/3)", rig.timeStep());
+    assertEquals(Rig.handler(Fault.PRIVILEGE_VIOLATION), rig.cpu.pc());
+    assertEquals(0x0100, rig.stackedSr());
+    assertEquals(Rig.START + 4, rig.stackedPc());
+  }
+
+  @Test
   void loweringTheMaskLetsAWaitingInterruptInAtOnce() {
     Rig rig = new Rig("4e71 46fc 2000");
     rig.cpu.setInterruptLevel(2);
@@ -149,7 +176,7 @@ class InterruptTest {
     assertEquals(List.of(), rig.cycles);
 
     rig.cpu.setInterruptLevel(4);
-    assertEquals("44(5/3)", rig.timeStep());
+    assertEquals(8 + 44 + "(5/3)", rig.timeStep());
     assertEquals("20(5/0)", rig.timeStep());
     assertEquals(State.RUNNING, rig.cpu.state());
     assertEquals(Rig.START + 4, rig.cpu.pc());

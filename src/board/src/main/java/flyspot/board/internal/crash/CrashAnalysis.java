@@ -16,6 +16,7 @@ import java.util.Optional;
 /** Puts a fault into words, and names its likely reason. */
 public final class CrashAnalysis {
   private static final int NEAR_BYTES = 1024;
+  private static final int STOP = 0x4E72;
 
   private final Fault fault;
   private final Cpu cpu;
@@ -81,6 +82,9 @@ public final class CrashAnalysis {
     }
     if (fault.vector() == Fault.BUS_ERROR && accessAddress() < NEAR_BYTES) {
       return "This looks like a null pointer.";
+    }
+    if (fault.vector() == Fault.PRIVILEGE_VIOLATION && fault.opcode() == STOP) {
+      return "Only the supervisor may STOP, and the operand must keep the S bit, 0x2000.";
     }
     return isInterrupt(fault.vector())
         ? "Put a handler at " + hex(4L * fault.vector()) + "; board.h gives its name."

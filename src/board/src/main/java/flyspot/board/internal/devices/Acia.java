@@ -43,9 +43,7 @@ public final class Acia implements Device {
 
   @Override
   public void advanceTo(long cycle) {
-    if (arrivalCycle == NEVER) {
-      scheduleArrival();
-    }
+    noticeNewBytes();
     while (arrivalCycle <= cycle) {
       receive(format.sample(SerialLine.frame(line.takeByte())));
       scheduleArrival();
@@ -59,6 +57,7 @@ public final class Acia implements Device {
 
   @Override
   public long nextEventCycle() {
+    noticeNewBytes();
     boolean listening = (control & RECEIVE_INTERRUPT) != 0 && (status & RDRF) == 0;
     return Math.min(listening ? arrivalCycle : NEVER, holdsByteToSend() ? shifterFreeCycle : NEVER);
   }
@@ -131,6 +130,12 @@ public final class Acia implements Device {
             | RDRF
             | (format.hasFramingError(samples) ? FE : 0)
             | (format.hasParityError(samples) ? PE : 0);
+  }
+
+  private void noticeNewBytes() {
+    if (arrivalCycle == NEVER) {
+      scheduleArrival();
+    }
   }
 
   private void scheduleArrival() {

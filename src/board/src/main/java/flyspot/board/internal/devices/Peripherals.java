@@ -9,7 +9,6 @@ import flyspot.m68k.BusError;
 import flyspot.m68k.Cpu;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +20,11 @@ public final class Peripherals implements Bus {
   private static final int SERIAL_LEVEL = 5;
   private static final int TIMER_LEVEL = 6;
 
+  /** Hears of each change on the processor's interrupt pins. */
+  public interface LevelListener {
+    void changed(long cycle, int level);
+  }
+
   public final SerialLine line;
   public final TextPort console = new TextPort();
   public final TextPort transmitted = new TextPort();
@@ -31,10 +35,11 @@ public final class Peripherals implements Bus {
 
   private final Timer timer;
   private final Frequency clock;
-  private IntConsumer levelListener = unused -> {};
+  private LevelListener levelListener = (cycle, level) -> {};
   private @Nullable Ending ending;
   private int latchedCycles;
   private int interruptLevel;
+  private long deviceCycle;
   private long nextEventCycle = Device.NEVER;
 
   public Peripherals(BoardSettings settings, AddressSpace memory) {
@@ -49,15 +54,10 @@ public final class Peripherals implements Bus {
   /** Brings the devices to the processor's time, and gives the cycle of their next event. */
   public long catchUp() {
     advance();
-    encodeInterrupts();
     return nextEventCycle;
   }
 
-  public int interruptLevel() {
-    return interruptLevel;
-  }
-
-  public void onInterruptLevel(IntConsumer listener) {
+  public void onInterruptLevel(LevelListener listener) {
     levelListener = listener;
   }
 
@@ -94,6 +94,7 @@ public final class Peripherals implements Bus {
   /** The 6850 has no reset pin. */
   @Override
   public void resetDevices() {
+    advance();
     timer.reset();
     scanner.reset();
     encodeInterrupts();
@@ -187,11 +188,16 @@ public final class Peripherals implements Bus {
     }
   }
 
+  /** Goes from event to event, so that the processor learns at which cycle each request began. */
   private void advance() {
-    long cycle = cpu.clock();
-    serial.advanceTo(cycle);
-    timer.advanceTo(cycle);
-    scanner.advanceTo(cycle);
+    nextEventCycle = earliestEventCycle();
+    do {
+      deviceCycle = Math.max(deviceCycle, Math.min(nextEventCycle, cpu.clock()));
+      serial.advanceTo(deviceCycle);
+      timer.advanceTo(deviceCycle);
+      scanner.advanceTo(deviceCycle);
+      encodeInterrupts();
+    } while (deviceCycle < cpu.clock());
   }
 
   private void encodeInterrupts() {
@@ -200,11 +206,14 @@ public final class Peripherals implements Bus {
     level = timer.requestsInterrupt() ? TIMER_LEVEL : level;
     if (level != interruptLevel) {
       interruptLevel = level;
-      cpu.setInterruptLevel(level);
-      levelListener.accept(level);
+      cpu.setInterruptLevel(level, deviceCycle);
+      levelListener.changed(deviceCycle, level);
     }
-    nextEventCycle =
-        Math.min(
-            serial.nextEventCycle(), Math.min(timer.nextEventCycle(), scanner.nextEventCycle()));
+    nextEventCycle = earliestEventCycle();
+  }
+
+  private long earliestEventCycle() {
+    return Math.min(
+        serial.nextEventCycle(), Math.min(timer.nextEventCycle(), scanner.nextEventCycle()));
   }
 }

@@ -47,8 +47,11 @@ public final class Machine {
     paused = false;
     long event = peripherals.catchUp();
     while (cpu.clock() < limit && !paused && !isOver()) {
-      if (returnIfAsleep && event == Device.NEVER && isWaiting()) {
-        break;
+      if (returnIfAsleep && event == Device.NEVER && cpu.state() == Cpu.State.STOPPED) {
+        if (cpu.isAsleep()) {
+          break;
+        }
+        event = cpu.clock() + 1; // It has yet to see its pins, and may then turn out to be asleep.
       }
       cpu.run(Math.min(limit, Math.min(event, probes.attachUntil())));
       event = peripherals.catchUp();
@@ -81,7 +84,7 @@ public final class Machine {
   }
 
   public boolean isAsleep() {
-    return peripherals.catchUp() == Device.NEVER && isWaiting();
+    return peripherals.catchUp() == Device.NEVER && cpu.isAsleep();
   }
 
   public String place() {
@@ -120,9 +123,5 @@ public final class Machine {
 
   private boolean isOver() {
     return peripherals.ending() != null || cpu.state() == Cpu.State.HALTED;
-  }
-
-  private boolean isWaiting() {
-    return cpu.state() == Cpu.State.STOPPED && peripherals.interruptLevel() <= (cpu.sr() >> 8 & 7);
   }
 }

@@ -1,11 +1,14 @@
 package flyspot.board.internal.probes;
 
 import flyspot.board.CycleWindow;
+import flyspot.board.internal.devices.Peripherals;
 import flyspot.board.internal.devices.Register;
 import flyspot.kernel.sim.Frequency;
 import flyspot.kernel.sim.VcdWriter;
 import flyspot.kernel.sim.VcdWriter.Variable;
 import flyspot.m68k.BusCycle;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /**
  * Draws the processor's pins from its bus cycles. A cycle has the manual's states S0 to S7, half a
@@ -33,9 +36,13 @@ public final class BusWaveform implements Probe {
   /** In half cycles: the next edge of the clock to draw. */
   private long nextEdge;
 
-  private int level;
+  private record LevelChange(long cycle, int level) {}
 
-  public BusWaveform(Appendable out, Frequency clock, CycleWindow window) {
+  private final Deque<LevelChange> undrawnLevels = new ArrayDeque<>();
+  private final Peripherals peripherals;
+
+  public BusWaveform(Appendable out, Frequency clock, CycleWindow window, Peripherals peripherals) {
+    this.peripherals = peripherals;
     this.clock = clock;
     this.window = window;
     nextEdge = 2 * window.first();
@@ -58,6 +65,7 @@ public final class BusWaveform implements Probe {
     set(start, ipl, 0);
     vcd.change(nanos(start), functionCode, "x");
     vcd.change(nanos(start), address, "x");
+    peripherals.onInterruptLevel((cycle, level) -> noteLevel(new LevelChange(cycle, level)));
   }
 
   @Override
@@ -72,6 +80,7 @@ public final class BusWaveform implements Probe {
     if (s7 < 2 * window.first()) {
       return;
     }
+    peripherals.catchUp(); // A request may have begun during this cycle.
     set(s0, functionCode, cycle.functionCode());
     set(s0 + 1, address, cycle.address() & ~1);
     if (cycle.outcome() == BusCycle.Outcome.ADDRESS_ERROR) {
@@ -96,14 +105,13 @@ public final class BusWaveform implements Probe {
     set(s7, upperStrobe, 1);
     set(s7, lowerStrobe, 1);
     release(s7 + 1);
-    set(s7 + 1, ipl, level);
   }
 
-  /** A change that comes in the middle of a bus cycle is drawn when that cycle is. */
-  public void interruptLevel(long cycle, int newLevel) {
-    level = newLevel;
-    if (newLevel != 0 || cycle < window.first()) {
-      set(2 * cycle, ipl, newLevel);
+  private void noteLevel(LevelChange change) {
+    if (change.cycle() <= window.first()) {
+      set(2 * window.first(), ipl, change.level());
+    } else if (change.cycle() < window.end()) {
+      undrawnLevels.add(change);
     }
   }
 
@@ -142,6 +150,9 @@ public final class BusWaveform implements Probe {
     long last = Math.max(edge, 2 * window.first());
     for (; nextEdge <= last && nextEdge / 2 < window.end(); nextEdge++) {
       vcd.change(nanos(nextEdge), clk, ~nextEdge & 1);
+      while (!undrawnLevels.isEmpty() && 2 * undrawnLevels.element().cycle() <= nextEdge) {
+        vcd.change(nanos(nextEdge), ipl, undrawnLevels.remove().level());
+      }
     }
     return edge / 2 < window.end();
   }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Core extends BusUnit {
   public static final FlowObserver NO_OBSERVER = new FlowObserver() {};
 
+  /** A stopped processor goes round a loop of this length. */
+  public static final int STOP_ROUND_CLOCKS = 4;
+
   /** The address of the word in {@link #irc}: between instructions, two past the next opcode. */
   public int pc;
 
@@ -38,6 +41,16 @@ public final class Core extends BusUnit {
 
   /** Instructions follow one another with no look at anything else until this clock. */
   public long deadline;
+
+  public final InterruptPins pins = new InterruptPins();
+
+  /** When the last instruction, or the last round of STOP, looked at the interrupt pins. */
+  public long lookClock;
+
+  /** When STOP began. It looks then, under the mask that it found, and once a round after that. */
+  public long stopClock;
+
+  public int maskBeforeStop;
 
   public State state = State.HALTED;
   public @Nullable Fault haltCause;
@@ -87,8 +100,22 @@ public final class Core extends BusUnit {
     return high << 16 | nextWord();
   }
 
-  /** The fetch that every instruction makes once: it moves the next opcode into place. */
+  /** The step in which the chip decides whether an interrupt comes before the next instruction. */
+  public void lookAtPins() {
+    lookClock = clock;
+  }
+
+  /**
+   * The fetch that every instruction makes once: it moves the next opcode into place. Most look at
+   * the interrupt pins as it begins.
+   */
   public void prefetch() {
+    lookAtPins();
+    prefetchAfterLook();
+  }
+
+  /** The prefetch of an instruction that has looked at the pins in an earlier step. */
+  public void prefetchAfterLook() {
     ir = nextWord();
   }
 
@@ -115,6 +142,15 @@ public final class Core extends BusUnit {
     if (size.isLong()) {
       writeWord(address + 2, value);
     }
+  }
+
+  /** The same, with a look at the interrupt pins as the last bus cycle begins. */
+  public void writeAndLook(Size size, int address, int value) {
+    if (size.isLong()) {
+      writeWord(address, value >> 16);
+    }
+    lookAtPins();
+    writeCycle(size, size.isLong() ? address + 2 : address, value);
   }
 
   /** Writes a long's low word first. */

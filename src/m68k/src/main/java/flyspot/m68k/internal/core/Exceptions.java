@@ -56,6 +56,14 @@ public final class Exceptions {
     }
   }
 
+  /** A STOP that has cleared S and finds itself privileged in its next round: 34 clocks. */
+  public static void refuseStop(Core core) {
+    int returnAddress = wake(core);
+    if (accepts(core, Fault.PRIVILEGE_VIOLATION, core.instructionAddress, core.ird)) {
+      enterBetweenInstructions(core, Fault.PRIVILEGE_VIOLATION, returnAddress);
+    }
+  }
+
   /** 34 clocks. */
   public static void trace(Core core) {
     core.tracePending = false;
@@ -75,6 +83,7 @@ public final class Exceptions {
       core.idle(6);
       core.writeWord(core.a(SP) - 2, returnAddress);
       int vector = core.acknowledge(level);
+      core.pins.acknowledged(level, core.clock);
       if (!accepts(core, vector, returnAddress, core.peek(returnAddress))) {
         core.setSr(sr);
         return;

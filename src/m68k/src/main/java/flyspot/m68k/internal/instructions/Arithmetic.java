@@ -80,14 +80,16 @@ final class Arithmetic {
       core.latchPc(2);
       core.idle(2);
       int operand = readDownward(core, source);
+      core.lookAtPins();
       int result = alu.apply(core, size, operand, readDownward(core, destination));
       int address = core.a(destination.register());
       if (size.isLong()) {
+        core.lookAtPins();
         core.writeWord(address + 2, result);
-        core.prefetch();
+        core.prefetchAfterLook();
         core.writeWord(address, result >> 16);
       } else {
-        core.prefetch();
+        core.prefetchAfterLook();
         core.write(size, address, result);
       }
     }
@@ -165,10 +167,11 @@ final class Arithmetic {
           size.isLong()
               ? readSource(core, Size.WORD) << 16 | readSource(core, Size.WORD)
               : readSource(core, size);
+      core.lookAtPins();
       int other = core.read(Access.READ, size, core.a(destination.register()));
       destination.advance(core, size);
       Alu.CMP.apply(core, size, operand, other);
-      core.prefetch();
+      core.prefetchAfterLook();
     }
 
     private int readSource(Core core, Size part) {

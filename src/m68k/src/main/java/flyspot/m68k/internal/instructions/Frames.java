@@ -19,6 +19,7 @@ final class Frames {
       int list = core.nextWord();
       int address = source.address(core, size);
       core.latchPc(2);
+      core.lookAtPins();
       for (; list != 0; list &= list - 1) {
         int value = size.signExtend(core.read(source.access(), size, address));
         core.setRegister(Integer.numberOfTrailingZeros(list), value);
@@ -27,8 +28,10 @@ final class Frames {
       core.readWord(source.access(), address);
       if (source instanceof PostIncrement stack) {
         core.setA(stack.register(), address);
+      } else {
+        core.lookAtPins();
       }
-      core.prefetch();
+      core.prefetchAfterLook();
     }
 
     @Override
@@ -87,10 +90,11 @@ final class Frames {
     public void execute(Core core) {
       int displacement = (short) core.nextWord();
       core.latchPc(0);
+      core.lookAtPins();
       core.push(core.a(register));
       core.setA(register, core.a(SP));
       core.setA(SP, core.a(SP) + displacement);
-      core.prefetch();
+      core.prefetchAfterLook();
     }
 
     @Override
@@ -106,10 +110,12 @@ final class Frames {
     public void execute(Core core) {
       core.latchPc(2);
       int frame = core.a(register);
-      int outerFrame = core.read(Access.READ, Size.LONG, frame);
+      int high = core.readWord(Access.READ, frame);
+      core.lookAtPins();
+      int outerFrame = high << 16 | core.readWord(Access.READ, frame + 2);
       core.setA(SP, frame + 4);
       core.setA(register, outerFrame);
-      core.prefetch();
+      core.prefetchAfterLook();
     }
 
     @Override

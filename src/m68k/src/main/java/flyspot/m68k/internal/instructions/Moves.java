@@ -7,6 +7,7 @@ import flyspot.m68k.internal.instructions.MemoryOperand.AbsoluteLong;
 import flyspot.m68k.internal.instructions.MemoryOperand.AbsoluteShort;
 import flyspot.m68k.internal.instructions.MemoryOperand.Displaced;
 import flyspot.m68k.internal.instructions.MemoryOperand.Indexed;
+import flyspot.m68k.internal.instructions.MemoryOperand.PostIncrement;
 import flyspot.m68k.internal.instructions.MemoryOperand.PreDecrement;
 import flyspot.m68k.internal.instructions.Operand.AddressRegister;
 import flyspot.m68k.internal.instructions.Operand.DataRegister;
@@ -77,12 +78,6 @@ final class Moves {
         core.setLogicFlags(this == ALL ? size : Size.WORD, value);
       }
     }
-
-    void write(Core core, Size size, int address, int value) {
-      set(core, size, value);
-      core.write(size, address, value);
-      core.setLogicFlags(size, value);
-    }
   }
 
   /** MOVE to memory, but for the two cases below. */
@@ -93,9 +88,23 @@ final class Moves {
       int value = source.read(core, size);
       int address = destination.address(core, size);
       core.latchPc(destination.extensionWords() == 0 ? 2 : 0);
-      flags.write(core, size, address, value);
+      flags.set(core, size, value);
+      if (looksWhileWriting()) {
+        core.writeAndLook(size, address, value);
+      } else {
+        core.write(size, address, value);
+        core.lookAtPins();
+      }
+      core.setLogicFlags(size, value);
       destination.advance(core, size);
-      core.prefetch();
+      core.prefetchAfterLook();
+    }
+
+    private boolean looksWhileWriting() {
+      boolean absolute =
+          destination instanceof AbsoluteShort || destination instanceof AbsoluteLong;
+      return destination instanceof PostIncrement
+          || (size.isLong() && !source.inMemory() && !absolute);
     }
 
     @Override
@@ -112,7 +121,9 @@ final class Moves {
       int value = source.read(core, size);
       int address = core.nextWord() << 16 | core.irc;
       core.latchPc(0);
-      flags.write(core, size, address, value);
+      flags.set(core, size, value);
+      core.write(size, address, value);
+      core.setLogicFlags(size, value);
       core.nextWord();
       core.prefetch();
     }
@@ -157,13 +168,15 @@ final class Moves {
       for (int shift = size.bits() - 8; shift >= 0; shift -= 8) {
         if (toMemory) {
           core.writeCycle(Size.BYTE, address, value >> shift);
+          core.lookAtPins();
         } else {
+          core.lookAtPins();
           value |= core.readCycle(Access.READ, Size.BYTE, address) << shift;
         }
         address += 2;
       }
       register.writeBack(core, size, value);
-      core.prefetch();
+      core.prefetchAfterLook();
     }
 
     @Override
@@ -211,7 +224,8 @@ final class Moves {
   record LoadAddress(MemoryOperand source, int register) implements Instruction {
     @Override
     public void execute(Core core) {
-      core.setA(register, addressAlone(core, source));
+      core.setA(register, source.address(core, Size.LONG));
+      finishAddress(core, source);
       core.prefetch();
     }
 
@@ -225,12 +239,14 @@ final class Moves {
   record PushAddress(MemoryOperand source) implements Instruction {
     @Override
     public void execute(Core core) {
-      int address = addressAlone(core, source);
+      int address = source.address(core, Size.LONG);
       if (source instanceof AbsoluteShort || source instanceof AbsoluteLong) {
         core.push(address);
         core.prefetch();
       } else {
-        core.prefetch();
+        core.lookAtPins();
+        finishAddress(core, source);
+        core.prefetchAfterLook();
         core.push(address);
       }
     }
@@ -242,9 +258,7 @@ final class Moves {
   }
 
   /** With no operand to read, the second addition of an indexed mode is not hidden. */
-  private static int addressAlone(Core core, MemoryOperand operand) {
-    int address = operand.address(core, Size.LONG);
+  private static void finishAddress(Core core, MemoryOperand operand) {
     core.idle(operand instanceof Indexed ? 2 : 0);
-    return address;
   }
 }

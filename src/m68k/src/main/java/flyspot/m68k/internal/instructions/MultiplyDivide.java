@@ -95,18 +95,21 @@ final class MultiplyDivide {
       core.idle(dividend < 0 ? 14 : 12);
       if (Math.abs(dividend) >>> 16 >= Math.abs(divisor)) {
         overflow(core);
+        core.lookAtPins();
       } else {
         int quotient = dividend / divisor;
         int zeros = LOOPED_BITS - Integer.bitCount(Math.abs(quotient) >> 1);
-        int signClocks = divisor < 0 ? 2 : dividend < 0 ? 4 : 0;
-        core.idle(104 + 2 * zeros + signClocks);
+        int dividendSignClocks = dividend >= 0 ? 0 : divisor < 0 ? 2 : 4;
+        core.idle(104 + 2 * zeros + dividendSignClocks);
+        core.lookAtPins();
+        core.idle(dividend >= 0 && divisor < 0 ? 2 : 0);
         if (quotient == (short) quotient) {
           store(core, destination, quotient, dividend - quotient * divisor);
         } else {
           overflow(core);
         }
       }
-      core.prefetch();
+      core.prefetchAfterLook();
     }
 
     @Override

@@ -128,10 +128,12 @@ final class SystemControl {
   record ResetDevices() implements Instruction {
     @Override
     public void execute(Core core) {
-      core.idle(4);
+      core.idle(2);
+      core.lookAtPins();
+      core.idle(2);
       core.bus.resetDevices();
       core.idle(124);
-      core.prefetch();
+      core.prefetchAfterLook();
     }
 
     @Override
@@ -144,9 +146,12 @@ final class SystemControl {
   record Stop() implements Instruction {
     @Override
     public void execute(Core core) {
+      core.stopClock = core.clock;
+      core.lookClock = core.clock;
+      core.maskBeforeStop = core.interruptMask;
       core.setSr(core.irc);
       core.state = State.STOPPED;
-      core.idle(4);
+      core.idle(Core.STOP_ROUND_CLOCKS);
       if (!core.tracePending) {
         core.flowObserver.stopped();
       }
