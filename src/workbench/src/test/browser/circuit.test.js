@@ -39,6 +39,18 @@ visit("circuit", "a wrong drawing gives a counterexample to step through", async
   assert.match(String(await visitor.save("Waveforms (VCD)")), /\$enddefinitions/);
 });
 
+visit("circuit", "a dead reset and a latch are explained", async (visitor) => {
+  const latch = '$&<a name="trigger" val="high"/>';
+  await visitor.drop("body", "latch.circ", REFERENCE.replace(/\(310,280\)" name=.*>/, latch));
+  assert.match(await visitor.text("#clock-text"), /^Step \d: the clock is/);
+  assert.match(await visitor.text("#fault-advice"), /latch in place of a flip-flop/);
+  await visitor.press("Reset not wired");
+  assert.match(await visitor.text("#summary"), /^the reset fails in clock 1/);
+  assert.match(await visitor.text("#fault-advice"), /reaches every flip-flop/);
+  await visitor.press("‹ Back");
+  assert.match(await visitor.text("#clock-text"), /^Clock 1: the reset must lead from/);
+});
+
 visit("circuit", "a broken file is refused in one line, and the page goes on", async (visitor) => {
   await visitor.drop("body", "cut.circ", REFERENCE.slice(0, 900));
   assert.equal(await visitor.text("#verdict-word"), "Cannot be checked");

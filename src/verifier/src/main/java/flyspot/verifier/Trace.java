@@ -7,12 +7,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Values at a circuit's pins from power-on: each row sets the inputs and gives the outputs once the
  * circuit has settled. Bits are 0, 1, x for floating, E for error and - for don't-care.
+ *
+ * <p>A test vector of Logisim-evolution is read as a trace too. It has one more bit, ? for any
+ * level but an error.
  */
 public final class Trace {
   /** The label of a column that drives the Clock parts. */
@@ -20,11 +25,12 @@ public final class Trace {
 
   private static final int MAX_BYTES = 16 << 20;
   private static final int MAX_LINES = 1_000_000;
-  private static final int MAX_COLUMNS = 1024;
+  static final int MAX_COLUMNS = 1024;
   private static final Pattern INPUT = Pattern.compile("[01]{1,64}");
   private static final Pattern OUTPUT = Pattern.compile("[01xE-]{1,64}");
+  private static final Pattern ANY_BITS = Pattern.compile("[01xXeE-]+");
 
-  /** A pin, by its label. */
+  /** A pin, by its label. A test vector does not say which pins are inputs, so none of its is. */
   public record Column(String label, boolean isInput) {
     @Override
     public String toString() {
@@ -38,6 +44,10 @@ public final class Trace {
   private final List<Column> columns = new ArrayList<>();
   private final List<Line> rows = new ArrayList<>();
   private String separator = "\t";
+  private @Nullable VectorColumns vector;
+
+  /** Whether some value can only be hexadecimal. Without one, 0x1 may be three bits. */
+  private boolean hasHex;
 
   private Trace(String name) {
     this.name = name;
@@ -48,7 +58,8 @@ public final class Trace {
   }
 
   /**
-   * Reads a header of {@code in:LABEL} and {@code out:LABEL}, and rows. The name is for messages.
+   * Reads a header of {@code in:LABEL} and {@code out:LABEL}, and rows; or a test vector. The name
+   * is for messages.
    */
   public static Trace parse(String name, String text) {
     Trace trace = new Trace(name);
@@ -57,15 +68,18 @@ public final class Trace {
       if (++number > MAX_LINES) {
         throw new BadInputException(name, "more lines than the limit of " + MAX_LINES);
       }
-      if (line.isBlank() || line.startsWith("#")) {
+      if (line.isBlank() || line.stripLeading().startsWith("#")) {
         continue;
       }
       if (trace.columns.isEmpty()) {
         trace.readHeader(new Line(number, line));
       } else {
         trace.rows.add(new Line(number, line));
-        trace.check(trace.rows.size() - 1);
+        trace.noteHex(line);
       }
+    }
+    for (int row = 0; row < trace.rows.size(); row++) {
+      trace.check(row);
     }
     if (trace.rows.isEmpty()) {
       throw new BadInputException(name, "the trace has no rows");
@@ -83,8 +97,34 @@ public final class Trace {
 
   /** The values of a row, counted from 0, each with its highest bit first. */
   public List<String> row(int index) {
+    return row(index, column -> 0);
+  }
+
+  /**
+   * The same for pins of known widths, or 0 where unknown. A hexadecimal value loses the leading
+   * digits' spare bits.
+   */
+  public List<String> row(int index, IntUnaryOperator widthOfColumn) {
     String text = rows.get(index).text;
-    return cells(text.replace('X', 'x').replace('e', 'E'));
+    if (vector != null) {
+      return vector.values(text, cause -> fault(index, cause));
+    }
+    List<String> values = new ArrayList<>(cells(text));
+    for (int i = 0; i < values.size(); i++) {
+      values.set(i, bitsOf(values.get(i), widthOfColumn.applyAsInt(i)));
+    }
+    return values;
+  }
+
+  /** Whether it is one of Logisim-evolution, in which each line of a sequence flips Clock parts. */
+  public boolean isTestVector() {
+    return vector != null;
+  }
+
+  /** True of the first row, and of each row of a test vector that continues no sequence. */
+  public boolean startsFromPowerOn(int row) {
+    return row == 0
+        || (vector != null && !vector.continues(rows.get(row - 1).text, rows.get(row).text));
   }
 
   /** A fault at a row's line. */
@@ -92,8 +132,11 @@ public final class Trace {
     return new BadInputException(name, "line " + rows.get(row).number, cause);
   }
 
-  /** The trace as the text of a .tsv file. */
+  /** The trace as the text of a .tsv file. A test vector has no such form. */
   public String toTsv() {
+    if (vector != null) {
+      throw new IllegalStateException("a test vector does not say which pins are inputs");
+    }
     StringBuilder text =
         new StringBuilder(
             columns.stream().map(Column::toString).collect(Collectors.joining("\t", "", "\n")));
@@ -103,7 +146,43 @@ public final class Trace {
     return text.toString();
   }
 
+  private void noteHex(String line) {
+    if (vector != null || hasHex || !line.toLowerCase(Locale.ROOT).contains("0x")) {
+      return;
+    }
+    List<String> cells = cells(line);
+    for (int i = 0; i < Math.min(cells.size(), columns.size()); i++) {
+      boolean mayBeBits = !columns.get(i).isInput && ANY_BITS.matcher(cells.get(i)).matches();
+      hasHex |= !mayBeBits && TraceValues.HEX.matcher(cells.get(i)).matches();
+    }
+  }
+
+  private String bitsOf(String cell, int width) {
+    boolean isHex = hasHex || (width > 0 && cell.length() != width);
+    if (!isHex || !TraceValues.HEX.matcher(cell).matches()) {
+      return ANY_BITS.matcher(cell).matches() ? cell.replace('X', 'x').replace('e', 'E') : cell;
+    }
+    String bits = TraceValues.ofHex(cell);
+    int start = 0;
+    int kept = width > 0 ? width : Long.SIZE;
+    while (bits.length() - start > kept && bits.charAt(start) != '1') {
+      start++;
+    }
+    return bits.substring(start);
+  }
+
   private void readHeader(Line header) {
+    if (!header.text.split("#", 2)[0].matches("(?s).*[:,;].*")) {
+      VectorColumns read =
+          new VectorColumns(
+              header.text, cause -> new BadInputException(name, "line " + header.number, cause));
+      if (read.labels().isEmpty() || read.labels().size() > MAX_COLUMNS) {
+        throw new BadInputException(name, "a test vector needs from 1 to " + MAX_COLUMNS + " pins");
+      }
+      read.labels().forEach(label -> columns.add(new Column(label, false)));
+      vector = read;
+      return;
+    }
     if (!header.text.contains("\t")) {
       separator = header.text.matches("(?i).*[,;] *\"?(in|out):.*") ? "[,;]" : " +";
     }
@@ -131,13 +210,13 @@ public final class Trace {
     if (cells.size() != columns.size()) {
       throw fault(row, "expected " + columns.size() + " values, found " + cells.size());
     }
-    for (int i = 0; i < cells.size(); i++) {
+    for (int i = 0; i < cells.size() && vector == null; i++) {
       Column column = columns.get(i);
       if (!(column.isInput ? INPUT : OUTPUT).matcher(cells.get(i)).matches()) {
         throw fault(
             row,
             column
-                + " needs bits of "
+                + " needs a number such as 0x1f, or bits of "
                 + (column.isInput ? "0 and 1" : "0, 1, x, E and -")
                 + ", not '"
                 + cells.get(i)

@@ -6,16 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.verifier.internal.logisim.Installation;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Every change of one gate or one wire of the reference drawing, in both engines. */
+/** Every change of one gate, wire or trigger of the reference drawing, in both engines. */
 class MutantTest {
   private static final Pattern GATE =
       Pattern.compile("(?s)<comp [^>]*name=\"(AND|OR) Gate\"(?:/>|>.*?</comp>)");
+  private static final Pattern FLIP_FLOP =
+      Pattern.compile("(<comp [^>]*name=\"D Flip-Flop\")(/?)>");
   private static final Pattern WIRE =
       Pattern.compile("<wire from=\"\\((\\d+),(\\d+)\\)\" to=\"\\((\\d+),(\\d+)\\)\"/>");
 
@@ -31,8 +36,11 @@ class MutantTest {
 
   private static void compare(String reference, Installation logisim) {
     VerifyOptions real = Logisims.options(logisim);
-    List<String> mutants = mutantsOf(Samples.reference(reference));
-    int different = 0;
+    String xml = Samples.reference(reference);
+    List<String> mutants = mutantsOf(xml);
+    List<Drawing> sound =
+        List.of(Samples.drawing(xml), Samples.drawing(triggeredOn("falling", xml)));
+    Map<CheckKind, Integer> failures = new EnumMap<>(CheckKind.class);
     for (int i = 0; i < mutants.size(); i++) {
       String which = logisim.version() + ", mutant " + i;
       Drawing drawing = Samples.drawing(mutants.get(i));
@@ -40,22 +48,38 @@ class MutantTest {
       Verification theirs = Verifier.verify(drawing, DETECTOR, real);
       assertEquals(theirs.summary(), ours.summary(), which);
       assertEquals(theirs.outputs(), ours.outputs(), which);
+      assertEquals(theirs.checks(), ours.checks(), which);
       Optional<Trace> trace = ours.counterexample().map(Counterexample::trace);
       assertEquals(
           theirs.counterexample().map(c -> c.trace().toTsv()), trace.map(Trace::toTsv), which);
       if (trace.isPresent()) {
-        different++;
+        CheckKind check = ours.counterexample().orElseThrow().check();
+        failures.merge(check, 1, Integer::sum);
         assertTrue(Verifier.replay(drawing, trace.get(), real).mismatches() > 0, which);
         assertTrue(
             Verifier.replay(drawing, trace.get(), VerifyOptions.BUILTIN).mismatches() > 0, which);
-        Drawing sound = Samples.drawing(Samples.reference(reference));
-        assertEquals(
-            0, Verifier.replay(sound, trace.get(), VerifyOptions.BUILTIN).mismatches(), which);
+        // The clock check may take the falling edge for the one that was meant.
+        assertTrue(
+            sound.stream()
+                .limit(check == CheckKind.CLOCK ? 2 : 1)
+                .anyMatch(
+                    right ->
+                        Verifier.replay(right, trace.get(), VerifyOptions.BUILTIN).mismatches()
+                            == 0),
+            which);
       }
     }
-    System.out.println(
-        logisim.version() + ": " + different + " of " + mutants.size() + " mutants differ");
-    assertTrue(different > mutants.size() * 3 / 4);
+    System.out.println(logisim.version() + ": of " + mutants.size() + " mutants fail " + failures);
+    assertEquals(EnumSet.allOf(CheckKind.class), failures.keySet());
+    assertTrue(failures.get(CheckKind.TABLE) > mutants.size() * 3 / 4);
+  }
+
+  private static String triggeredOn(String trigger, String xml) {
+    String attribute = "<a name=\"trigger\" val=\"" + trigger + "\"/>";
+    return FLIP_FLOP
+        .matcher(xml)
+        .replaceAll(
+            part -> part.group(1) + ">" + attribute + (part.group(2).isEmpty() ? "" : "</comp>"));
   }
 
   private static List<String> mutantsOf(String xml) {
@@ -76,6 +100,12 @@ class MutantTest {
         if (input < inputsOf(text, xml)) {
           mutants.add(replaced(xml, gate, toggled));
         }
+      }
+    }
+    for (String trigger : List.of("falling", "high", "low")) {
+      mutants.add(triggeredOn(trigger, xml));
+      for (MatchResult part : FLIP_FLOP.matcher(xml).results().toList()) {
+        mutants.add(replaced(xml, part, triggeredOn(trigger, part.group())));
       }
     }
     List<MatchResult> wires = WIRE.matcher(xml).results().toList();

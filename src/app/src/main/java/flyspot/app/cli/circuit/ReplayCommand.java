@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code flyspot replay}. */
 @Command(
-    description = "Compare a Logisim drawing with a recorded trace.",
+    description = "Compare a Logisim drawing with a recorded trace or a test vector.",
     footer = {"", "Example:", "  flyspot replay lab.circ fault/counterexample.tsv"})
 public final class ReplayCommand extends BaseCommand {
   @Parameters(index = "0", paramLabel = "FILE.circ", description = "The drawing.")
@@ -26,7 +26,7 @@ public final class ReplayCommand extends BaseCommand {
       index = "1",
       paramLabel = "TRACE.tsv",
       description =
-          "Columns in:LABEL and out:LABEL. A circuit with this file's name is the default.")
+          "Columns in:LABEL and out:LABEL, or a test vector of Logisim-evolution. A circuit with this file's name is the default.")
   private Path traceFile;
 
   @Mixin private DrawingOptions drawingOptions;

@@ -59,6 +59,22 @@ class CircuitCommandsTest {
   }
 
   @Test
+  void aDeadResetFailsUnlessTheProtocolIsBasic() throws IOException {
+    String xml =
+        Files.readString(DETECTOR).replace("<wire from=\"(120,730)\" to=\"(260,730)\"/>", "");
+    Path dead = Files.writeString(folder.resolve("dead.circ"), xml);
+    JsonNode json = Cli.run("verify", dead, BUILTIN, "--json").json();
+    assertEquals("reset", json.get("failed_check").asText());
+    assertEquals("equivalent", json.at("/checks/clock").asText());
+    assertEquals(1, json.at("/counterexample/0/rst").asInt());
+    assertEquals(0, Cli.run("verify", dead, BUILTIN, "--protocol", "basic").status());
+    assertTrue(
+        Cli.run("diagram", dead, BUILTIN)
+            .out()
+            .contains("# warning: The table skips the reset check"));
+  }
+
+  @Test
   void undecidedIsStatusOneAndBadInputTwo() {
     assertEquals(1, Cli.run("verify", DETECTOR, BUILTIN, "--max-states", 2).status());
     Cli missing = Cli.run("verify", folder.resolve("none.circ"));

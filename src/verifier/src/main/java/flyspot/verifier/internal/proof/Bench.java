@@ -20,6 +20,7 @@ public final class Bench {
   private final long[] restValues;
   private final long[] pinValues;
   private final boolean forgetsInputs;
+  private final boolean hasClock;
   private boolean clockHigh;
 
   /** Without a limit of work. */
@@ -34,6 +35,7 @@ public final class Bench {
     inputs = pinout.inputs().toArray(Tap[]::new);
     outputs = pinout.outputs().toArray(Tap[]::new);
     clock = pinout.clock().orElse(null);
+    hasClock = pinout.furtherChecks().contains(CheckKind.CLOCK);
     reset = pinout.reset().orElse(null);
     List<Connector> all = pinout.design().top().outputConnectors();
     outputPlaces =
@@ -162,8 +164,10 @@ public final class Bench {
   }
 
   private void flipClock() {
-    setClock(!clockHigh);
-    settle();
+    if (hasClock) {
+      setClock(!clockHigh);
+      settle();
+    }
   }
 
   private void setClock(boolean high) {

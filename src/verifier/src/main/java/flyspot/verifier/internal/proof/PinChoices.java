@@ -24,7 +24,7 @@ final class PinChoices {
       String name = choice.getKey();
       List<Tap> pins = PinFinder.find(inputs, name);
       boolean isValue =
-          choice.getValue().matches(NUMBER) && PinFinder.find(inputs, choice.getValue()).isEmpty();
+          isNumber(choice.getValue()) && PinFinder.find(inputs, choice.getValue()).isEmpty();
       if (isValue && !signals.contains(name) && pins.size() == 1) {
         hold(pins.get(0), name, choice.getValue());
       } else if (known.stream().anyMatch(s -> s.equals(name) || s.startsWith(name + "["))) {
@@ -44,6 +44,10 @@ final class PinChoices {
     int bracket = signal.lastIndexOf('[');
     String bus = bracket < 0 ? null : chosen.get(signal.substring(0, bracket));
     return chosen.getOrDefault(signal, bus == null ? signal : bus + signal.substring(bracket));
+  }
+
+  static boolean isNumber(String choice) {
+    return choice.matches(NUMBER);
   }
 
   String labelOf(String signal) {

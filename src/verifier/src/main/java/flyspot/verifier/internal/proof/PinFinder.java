@@ -162,6 +162,7 @@ public final class PinFinder {
     List<Tap> buses = matching(pins, pin -> placeOf(pin).equals(bus)).stream().limit(1).toList();
     buses = buses.isEmpty() ? labelled(pins, bus::equals) : buses;
     buses = buses.isEmpty() ? labelled(pins, name -> Spelling.differInGaps(name, bus)) : buses;
+    buses = buses.isEmpty() ? labelled(pins, name -> Spelling.isRenamed(name, bus)) : buses;
     return buses.stream()
         .filter(tap -> bit < tap.pin().width())
         .map(tap -> new Tap(tap.pin(), tap.index(), bit, false))

@@ -1,6 +1,7 @@
 package flyspot.verifier.internal.proof;
 
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways in which people, and Logisim-evolution, write one label. */
@@ -47,11 +48,19 @@ final class Spelling {
 
   /** Logisim-evolution saves a label such as {@code a[1]} as {@code a_1_} and eight hex digits. */
   static boolean isRenamed(String label, String name) {
-    var renamed = RENAMED.matcher(label);
-    return renamed.matches() && letters(renamed.group(1)).equals(letters(name));
+    if (!RENAMED.matcher(label).matches()) {
+      return false;
+    }
+    String spelt = name.replaceAll("[!~]", "NOT");
+    String lead = spelt.matches("(?s)[A-Za-z].*") ? "" : "L";
+    return letters(label).equals(letters(lead + spelt.replaceAll("\\W", "")));
   }
 
   private static String letters(String label) {
-    return NOT_ALPHANUMERIC.matcher(label).replaceAll("").toLowerCase(Locale.ROOT);
+    Matcher renamed = RENAMED.matcher(label);
+    return NOT_ALPHANUMERIC
+        .matcher(renamed.matches() ? renamed.group(1) : label)
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
   }
 }

@@ -8,46 +8,53 @@ import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Applies a trace to a design, row by row. */
+/** Applies a trace or a test vector to a design, row by row. */
 public final class TracePlayer {
-  private static final int CLOCK_PARTS = -1;
+  private enum Role {
+    INPUT,
+    OUTPUT,
+    CLOCK_PARTS
+  }
 
-  /** The place is an input pin's number, or that of an output pin's lowest bit. */
-  private record Binding(Trace.Column column, int place, int width) {}
+  /** The place is an input's number, or that of an output's lowest bit. */
+  private record Binding(String label, String name, Role role, int place, int width) {}
 
   private final Design design;
   private final Trace trace;
+  private final List<Connector> inputs;
+  private final List<Connector> outputs;
+  private final PinChoices choices;
   private final List<Binding> bindings = new ArrayList<>();
+  private final List<Tap> taken = new ArrayList<>();
   private final byte[] levels;
+  private boolean clockHigh;
 
-  public TracePlayer(Design design, Trace trace, Map<String, String> chosenLabels) {
+  /** The choices are those of {@code --pin}: labels by column, and values by spare input. */
+  public TracePlayer(Design whole, Trace trace, Map<String, String> chosen) {
     this.trace = trace;
-    List<Connector> inputs = design.top().inputConnectors();
-    List<Connector> outputs = design.top().outputConnectors();
-    List<Tap> taken = new ArrayList<>();
-    for (Trace.Column column : trace.columns()) {
-      String label = chosenLabels.getOrDefault(column.label(), column.label());
-      List<Tap> found = new ArrayList<>(PinFinder.find(column.isInput() ? inputs : outputs, label));
-      found.removeIf(tap -> tap.bit() >= 0 || taken.contains(tap));
-      if (!found.isEmpty()) {
-        Tap tap = found.get(0);
-        taken.add(tap);
-        int place = column.isInput() ? tap.index() : Bench.bitsBefore(outputs, tap.index());
-        bindings.add(new Binding(column, place, tap.pin().width()));
-      } else if (column.isInput() && namesClockParts(design, label)) {
-        bindings.add(new Binding(column, CLOCK_PARTS, 1));
-      } else {
-        throw design.fault(
-            "no pin for the column " + column + "; " + PinFinder.listed(design.top()));
-      }
+    inputs = whole.top().inputConnectors();
+    outputs = whole.top().outputConnectors();
+    List<String> labels = trace.columns().stream().map(Trace.Column::label).toList();
+    // The options of a proof may name signals that a trace of its pins does not have.
+    Map<String, String> relevant = new HashMap<>(chosen);
+    relevant
+        .entrySet()
+        .removeIf(
+            choice -> !labels.contains(choice.getKey()) && !PinChoices.isNumber(choice.getValue()));
+    choices = new PinChoices(relevant, labels, inputs);
+    trace.columns().forEach(column -> bindings.add(bind(whole, column)));
+    List<Tap> compared = taken.stream().filter(tap -> !tap.pin().kind().isInput()).toList();
+    if (compared.isEmpty()) {
+      throw trace.fault(0, "no column is an output, so there is nothing to compare");
     }
-    taken.removeIf(tap -> tap.pin().kind().isInput());
-    levels = Bench.levelsFor(outputs, taken);
-    this.design = design.watching(taken.stream().map(Tap::pin).toList());
+    levels = Bench.levelsFor(outputs, compared);
+    design = whole.watching(compared.stream().map(Tap::pin).toList());
   }
 
   /** The design, in which only the trace's outputs matter. */
@@ -57,19 +64,23 @@ public final class TracePlayer {
 
   /** Tells of the mismatches of each row that has any. */
   public void play(Simulator simulator, Deadline deadline, Consumer<List<Mismatch>> listener) {
-    simulator.powerOn();
     for (int row = 0; row < trace.rowCount(); row++) {
       deadline.check();
-      List<String> cells = trace.row(row);
+      if (trace.startsFromPowerOn(row)) {
+        powerOn(simulator);
+      } else if (trace.isTestVector()) {
+        // Logisim-evolution flips the Clock parts before each further line of a sequence.
+        clockHigh = !clockHigh;
+        simulator.setClocks(clockHigh);
+        simulator.settle();
+      }
+      List<String> cells = fitted(row);
       for (int i = 0; i < cells.size(); i++) {
         Binding binding = bindings.get(i);
-        if (cells.get(i).length() > binding.width) {
-          throw trace.fault(row, binding.column + " has more bits than the pin's " + binding.width);
-        }
-        if (binding.place == CLOCK_PARTS) {
+        if (binding.role == Role.CLOCK_PARTS && !trace.isTestVector()) {
           simulator.setClocks(cells.get(i).equals("1"));
-        } else if (binding.column.isInput()) {
-          simulator.set(binding.place, Long.parseUnsignedLong(cells.get(i), 2));
+        } else if (binding.role == Role.INPUT) {
+          simulator.set(binding.place, inputValue(row, binding, cells.get(i)));
         }
       }
       simulator.settle();
@@ -81,31 +92,97 @@ public final class TracePlayer {
     }
   }
 
+  private Binding bind(Design whole, Trace.Column column) {
+    String label = choices.labelOf(column.label());
+    String name = trace.isTestVector() ? column.label() : column.toString();
+    boolean mayBeInput = column.isInput() || trace.isTestVector();
+    List<Connector> candidates = new ArrayList<>(mayBeInput ? inputs : List.of());
+    candidates.addAll(column.isInput() ? List.of() : outputs);
+    Optional<Connector> found =
+        PinFinder.find(candidates, label).stream()
+            .filter(tap -> tap.bit() == Tap.WHOLE)
+            .map(Tap::pin)
+            .filter(pin -> taken.stream().noneMatch(tap -> tap.pin() == pin))
+            .findFirst();
+    if (found.isPresent()) {
+      Connector pin = found.get();
+      boolean isInput = pin.kind().isInput();
+      int index = (isInput ? inputs : outputs).indexOf(pin);
+      taken.add(new Tap(pin, index, Tap.WHOLE, false));
+      int place = isInput ? index : Bench.bitsBefore(outputs, index);
+      return new Binding(
+          column.label(), name, isInput ? Role.INPUT : Role.OUTPUT, place, pin.width());
+    }
+    if (mayBeInput && namesClockParts(whole, label)) {
+      return new Binding(column.label(), name, Role.CLOCK_PARTS, 0, 1);
+    }
+    throw whole.fault("no pin for the column " + name + "; " + PinFinder.listed(whole.top()));
+  }
+
   private static boolean namesClockParts(Design design, String label) {
-    boolean generic = label.equals(Trace.CLOCK_PARTS) || label.equalsIgnoreCase(Pinout.CLOCK);
+    boolean generic =
+        label.equalsIgnoreCase(Trace.CLOCK_PARTS) || label.equalsIgnoreCase(Pinout.CLOCK);
     return design.clocks().stream()
-        .anyMatch(c -> generic || c.label().strip().equalsIgnoreCase(label));
+        .anyMatch(c -> generic || Spelling.differInGaps(c.label().strip(), label));
+  }
+
+  private void powerOn(Simulator simulator) {
+    simulator.powerOn();
+    clockHigh = false;
+    for (int input = 0; input < inputs.size(); input++) {
+      if (choices.holds(inputs.get(input))) {
+        simulator.set(input, choices.valueOf(inputs.get(input)));
+      }
+    }
+  }
+
+  private long inputValue(int row, Binding binding, String bits) {
+    if (bits.chars().anyMatch(bit -> bit != '0' && bit != '1')) {
+      throw trace.fault(row, binding.name + " is an input, so it needs a number");
+    }
+    return Long.parseUnsignedLong(bits, 2);
+  }
+
+  /** The row's values, each with as many bits as its pin. */
+  private List<String> fitted(int row) {
+    List<String> cells = new ArrayList<>(trace.row(row, i -> bindings.get(i).width));
+    for (int i = 0; i < cells.size(); i++) {
+      Binding binding = bindings.get(i);
+      String cell = cells.get(i);
+      if (trace.isTestVector() && cell.length() != binding.width) {
+        throw trace.fault(
+            row,
+            "the header must say " + binding.name + "[" + binding.width + "], the pin's width");
+      }
+      if (cell.length() > binding.width) {
+        throw trace.fault(row, binding.name + " has more bits than the pin's " + binding.width);
+      }
+      // Spreadsheets drop leading zeros.
+      cells.set(i, (cell.equals("-") ? "-" : "0").repeat(binding.width - cell.length()) + cell);
+    }
+    return cells;
   }
 
   private List<Mismatch> compare(int row, List<String> cells, boolean oscillated) {
     List<Mismatch> mismatches = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       Binding binding = bindings.get(i);
-      if (binding.column.isInput()) {
+      boolean isClock = binding.role == Role.CLOCK_PARTS && trace.isTestVector();
+      if (binding.role != Role.OUTPUT && !isClock) {
         continue;
       }
-      // Spreadsheets drop leading zeros.
-      String padding = cells.get(i).equals("-") ? "-" : "0";
-      String expected = padding.repeat(binding.width - cells.get(i).length()) + cells.get(i);
+      String expected = cells.get(i);
       StringBuilder actual = new StringBuilder();
       boolean differs = oscillated;
       for (int at = 0; at < binding.width; at++) {
-        char letter = Level.LETTERS.charAt(levels[binding.place + binding.width - 1 - at]);
+        int level = isClock ? Level.of(clockHigh) : levels[binding.place + binding.width - 1 - at];
+        char letter = Level.LETTERS.charAt(level);
+        char wanted = expected.charAt(at);
         actual.append(oscillated ? '~' : letter);
-        differs |= expected.charAt(at) != '-' && expected.charAt(at) != letter;
+        differs |= wanted == '?' ? level == Level.ERROR : wanted != '-' && wanted != letter;
       }
       if (differs) {
-        mismatches.add(new Mismatch(row + 1, binding.column.label(), expected, actual.toString()));
+        mismatches.add(new Mismatch(row + 1, binding.label, expected, actual.toString()));
       }
     }
     return mismatches;

@@ -15,6 +15,7 @@ import flyspot.kernel.table.StateTable;
 import flyspot.scanner.Paper;
 import flyspot.scanner.ScannerUnit;
 import flyspot.scanner.SequentialCircuit;
+import flyspot.verifier.CheckKind;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.Verdict;
@@ -24,6 +25,7 @@ import flyspot.verifier.VerifyOptions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Proves a visitor's Logisim drawing, and reads a digit with it in the detector's place. */
@@ -31,11 +33,12 @@ public final class CircuitPage implements Examples {
   private static final StateTable TABLE = StateTable.extremalDetector();
   private static final Duration TIME_LIMIT = Duration.ofSeconds(5);
   private static final int MOST_STATES = 20_000;
+  private static final long MOST_WORK = 200_000_000;
   private static final int MOST_CLOCKS_SHOWN = 200;
 
   // A stranger's file never goes to Logisim, which would run inside the server without a limit.
   private static final VerifyOptions OPTIONS =
-      VerifyOptions.BUILTIN.withLimits(MOST_STATES, TIME_LIMIT);
+      VerifyOptions.BUILTIN.withLimits(MOST_STATES, TIME_LIMIT).withMaxWork(MOST_WORK);
 
   private final ScannerPage scanner;
   private final Setup setup;
@@ -58,12 +61,27 @@ public final class CircuitPage implements Examples {
    *
    * @param skipped the clocks before those listed
    * @param files the whole of it for other tools
+   * @param advice what a failed reset or clock check means
+   * @param warnings why Logisim-evolution may not run the test vector
    */
   public record Fault(
-      List<String> outputs, int skipped, List<Clock> clocks, List<Sample<Attachment>> files) {}
+      List<String> outputs,
+      int skipped,
+      List<Clock> clocks,
+      List<Sample<Attachment>> files,
+      CheckKind check,
+      String advice,
+      List<String> warnings) {}
 
-  /** One clock; {@code next} is the table's state after it. */
-  public record Clock(String state, String next, String inputs, String expected, String actual) {}
+  /** One clock, or one step of the clock check; {@code next} is the table's state after it. */
+  public record Clock(
+      String state,
+      String next,
+      String inputs,
+      String expected,
+      String actual,
+      boolean reset,
+      boolean clockHigh) {}
 
   /** A drawing, and the digit to read with it. */
   public record Request(Attachment file, Writing writing) {}
@@ -147,15 +165,31 @@ public final class CircuitPage implements Examples {
     return new Fault(
         found.outputs(),
         skipped,
-        found.clocks().stream().skip(skipped).map(CircuitPage::clock).toList(),
+        IntStream.range(skipped, found.clocks().size()).mapToObj(i -> clock(found, i)).toList(),
         List.of(
             new Sample<>("Waveforms (VCD)", Attachment.of("counterexample.vcd", found.toVcd())),
             new Sample<>(
-                "Logisim test vector", Attachment.of("counterexample.txt", found.toTestVector()))));
+                "Logisim test vector", Attachment.of("counterexample.txt", found.toTestVector()))),
+        found.check(),
+        found.advice(),
+        found.vectorWarnings());
   }
 
-  private static Clock clock(Counterexample.Clock clock) {
+  private static Clock clock(Counterexample found, int index) {
+    Counterexample.Clock clock = found.clocks().get(index);
     String next = TABLE.step(clock.state(), Long.parseLong(clock.inputs(), 2)).orElseThrow().next();
-    return new Clock(clock.state(), next, clock.inputs(), clock.expected(), clock.actual());
+    if (found.check() != CheckKind.TABLE && index + 1 < found.clocks().size()) {
+      next = found.clocks().get(index + 1).state();
+    } else if (found.check() == CheckKind.CLOCK) {
+      next = clock.state();
+    }
+    return new Clock(
+        clock.state(),
+        next,
+        clock.inputs(),
+        clock.expected(),
+        clock.actual(),
+        clock.reset(),
+        clock.clockHigh());
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 /** The reference drawings, and copies with slips that a student might make. */
 final class CircuitSamples {
   private static final String BUBBLE = "<a name=\"negate3\" val=\"true\"/>";
+  private static final String RESET_WIRE = "<wire from=\"(120,730)\" to=\"(260,730)\"/>";
 
   private CircuitSamples() {}
 
@@ -22,6 +23,7 @@ final class CircuitSamples {
     return List.of(
         sample("Reference", "detector.circ", reference),
         sample("One-hot", "detector-one-hot.circ", text("detector-one-hot.circ")),
+        sample("Reset not wired", "dead-reset.circ", reference.replace(RESET_WIRE, "")),
         sample("A bubble missing", "missing-bubble.circ", reference.replaceFirst(BUBBLE, "")),
         sample("W and U swapped", "swapped-outputs.circ", swapped));
   }

@@ -33,7 +33,8 @@ const VERDICTS = {
     look: "good",
     instead:
       "Every state that the circuit can reach was tried with all four values of the two cells, " +
-      "and each output was the table's. So no input, however long, tells them apart.",
+      "and each output was the table's. So no input, however long, tells them apart. " +
+      "The clock acts on one edge alone, and a reset, if there is one, works from every state.",
   },
   DIFFERENT: { word: "Different", sign: "✗", look: "bad", instead: "" },
   UNDECIDED: {
