@@ -7,14 +7,24 @@ import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.logisim.Installation;
 import flyspot.verifier.internal.logisim.LogisimFinder;
+import flyspot.verifier.internal.wiring.ReadingNotes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The engine that runs a design, with a note if a Logisim that the user named was passed over. */
+/**
+ * The engine that runs a design, with notes on how the file was read and on a Logisim passed over.
+ */
 record EngineChoice(Design design, Optional<Installation> logisim, List<String> notes) {
   static EngineChoice of(Design design, VerifyOptions options) {
+    EngineChoice choice = choose(design, options);
+    List<String> notes = new ArrayList<>(choice.notes);
+    notes.addAll(ReadingNotes.of(design, choice.logisim.map(Installation::version)));
+    return new EngineChoice(design, choice.logisim, notes);
+  }
+
+  private static EngineChoice choose(Design design, VerifyOptions options) {
     if (options.engine() == Engine.BUILTIN) {
       return new EngineChoice(design, Optional.empty(), List.of());
     }

@@ -140,23 +140,6 @@ class HandInTest {
   }
 
   @Test
-  void displayPartsAreIgnoredAndOtherPartsNamed() {
-    assertEquals(EQUIVALENT, verify(Samples.detector().part("I/O/LED").tap(0, 0, "Q")).verdict());
-    CircSketch withRam = Samples.detector().part("Memory/RAM");
-    assertRefused("does not know the RAM at", () -> verify(withRam));
-    assertEquals(
-        EQUIVALENT,
-        Verifier.verify(drawing(withRam), DETECTOR, Logisims.options(Logisims.original()))
-            .verdict());
-    assertEquals(
-        EQUIVALENT,
-        verify(
-                CircSketch.file(
-                    "4.1.0", Samples.detector(), new CircSketch("unused").part("Memory/RAM")))
-            .verdict());
-  }
-
-  @Test
   void emptyCutOffAndForeignFilesAreTold() {
     assertRefused("the file is empty", () -> verify(" \n"));
     assertRefused("cut off", () -> verify(REFERENCE.substring(0, 3000)));

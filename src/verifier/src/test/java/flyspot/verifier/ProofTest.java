@@ -95,8 +95,16 @@ class ProofTest {
   void aLargeStateEndsAtTheLimitOfMemory() {
     CircSketch sketch = Samples.detectorWithCounter(32);
     for (int i = 0; i < 8; i++) {
-      sketch.part("Memory/Shift Register", "width=32", "length=32", "parallel=false");
+      sketch
+          .part("Memory/Shift Register", "width=32", "length=32", "parallel=false")
+          .tap(0, 0, "stage" + i, 32)
+          .tap(30, 0, "stage" + (i + 1), 32);
     }
+    sketch
+        .part("Arithmetic/Comparator", "width=32")
+        .tap(-40, -10, "stage8", 32)
+        .tap(-40, 10, "stage8", 32)
+        .tap(0, 0, "always");
     String summary =
         Verifier.verify(drawing(sketch), DETECTOR, BUILTIN.withLimits(1_000_000, MINUTES))
             .summary();
@@ -200,8 +208,16 @@ class ProofTest {
   void aDrawnMachineGoesOnWhenItCanRememberNoMore() {
     CircSketch sketch = Samples.detectorWithCounter(32);
     for (int i = 0; i < 16; i++) {
-      sketch.part("Memory/Shift Register", "width=32", "length=32", "parallel=false");
+      sketch
+          .part("Memory/Shift Register", "width=32", "length=32", "parallel=false")
+          .tap(0, 0, "stage" + i, 32)
+          .tap(30, 0, "stage" + (i + 1), 32);
     }
+    sketch
+        .part("Arithmetic/Comparator", "width=32")
+        .tap(-40, -10, "stage8", 32)
+        .tap(-40, 10, "stage8", 32)
+        .tap(0, 0, "always");
     SplittableRandom random = new SplittableRandom(1);
     try (DrawnMachine machine = DrawnMachine.open(drawing(sketch), DETECTOR, BUILTIN)) {
       String state = DETECTOR.resetState();

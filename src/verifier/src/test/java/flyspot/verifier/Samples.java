@@ -5,6 +5,7 @@ import flyspot.kernel.table.StateTable;
 import flyspot.testing.CircSketch;
 import flyspot.testing.Needs;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Drawings that several tests use. */
 final class Samples {
@@ -36,13 +37,18 @@ final class Samples {
     return new CircSketch("main").detectorPins().detectorLogic("");
   }
 
-  /** A right detector beside a counter that runs freely. */
+  /** A right detector with a counter that runs freely, and has a path to Q but no effect on it. */
   static CircSketch detectorWithCounter(int bits) {
     String max = "max=0x" + Long.toHexString((1L << bits) - 1);
-    return detector()
+    CircSketch sketch = new CircSketch("main").detectorPins().detectorLogic("0");
+    sketch
         .part("Memory/Counter", "width=" + bits, max)
         .tap(-20, 20, "clk")
-        .tap(-10, 20, "rst");
+        .tap(-10, 20, "rst")
+        .tap(0, 10, "carry");
+    sketch.gate("OR", "always", "carry", "!carry").gate("AND", "Q", "Q0", "always");
+    List.of("W", "R", "U", "V").forEach(name -> sketch.gate("OR", name, name + "0"));
+    return sketch;
   }
 
   /** A detector that loses Q after a run of 24 ink cells. */

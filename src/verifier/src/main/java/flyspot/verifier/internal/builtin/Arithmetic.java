@@ -4,66 +4,42 @@ import static flyspot.verifier.internal.Level.ERROR;
 import static flyspot.verifier.internal.Level.FLOATING;
 import static flyspot.verifier.internal.Level.HIGH;
 import static flyspot.verifier.internal.Level.LOW;
+import static flyspot.verifier.internal.ports.PortName.CARRY_IN;
+import static flyspot.verifier.internal.ports.PortName.CARRY_OUT;
+import static flyspot.verifier.internal.ports.PortName.EQUAL;
+import static flyspot.verifier.internal.ports.PortName.GREATER;
+import static flyspot.verifier.internal.ports.PortName.IN;
+import static flyspot.verifier.internal.ports.PortName.LESS;
+import static flyspot.verifier.internal.ports.PortName.MAXIMUM;
+import static flyspot.verifier.internal.ports.PortName.MINIMUM;
+import static flyspot.verifier.internal.ports.PortName.OUT;
 
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.circ.Component;
-import flyspot.verifier.internal.circ.Point;
 import java.util.List;
 
-/** The parts that work on numbers: constants, bit extender, adder and comparator. */
+/** The parts that add, negate and compare. */
 final class Arithmetic {
-  private static final Point FIRST_OPERAND = new Point(-40, -10);
-  private static final Point SECOND_OPERAND = new Point(-40, 10);
-
   private Arithmetic() {}
 
-  static void constant(Component part, Site site) {
-    long rail = part.is("Power") ? -1 : 0;
-    long value = part.is("Constant") ? part.bits("value", 1) : rail;
-    int[] output = site.output(Point.ORIGIN, part.width(1), 1);
-    site.addLogic(signals -> signals.driveNumber(output, value), List.of(), List.of(output));
-  }
-
-  static void extender(Component part, Site site) {
-    String fallback = part.version().isOriginal() ? "zero" : "sign";
-    String type = part.choice("type", fallback, "zero", "one", "sign", "input");
-    Point inputAt = new Point(-40, 0);
-    Point fillAt = new Point(-20, -20);
-    int[] output = site.output(0, 0, part.number("out_width", 16, 1, Component.MAX_WIDTH), 1);
-    int[] input = site.input(inputAt, part.number("in_width", 8, 1, Component.MAX_WIDTH));
-    int[] fill = type.equals("input") ? site.input(fillAt, 1) : new int[] {input[input.length - 1]};
-    boolean fillIsVoid = site.isVoid(type.equals("input") ? fillAt : inputAt);
-    int kept = site.isVoid(inputAt) ? 0 : input.length;
-    Part extender =
-        signals -> {
-          int filler =
-              switch (type) {
-                case "zero" -> LOW;
-                case "one" -> HIGH;
-                default -> fillIsVoid ? ERROR : signals.get(fill);
-              };
-          for (int bit = 0; bit < output.length; bit++) {
-            signals.drive(output[bit], bit < kept ? signals.get(input[bit]) : filler);
-          }
-        };
-    site.addLogic(extender, List.of(input, fill), List.of(output));
-  }
-
+  /** The subtractor adds the complements of its second operand and of its borrow. */
   static void adder(Component part, Site site) {
     int width = part.width(8);
-    int[] a = site.input(FIRST_OPERAND, width);
-    int[] b = site.input(SECOND_OPERAND, width);
-    int[] carryIn = site.input(-20, -20, 1);
-    int[] sum = site.output(0, 0, width, width + 2);
-    int[] carryOut = site.output(-20, 20, 1, width + 2);
-    boolean lacksOperand = site.isVoid(FIRST_OPERAND) || site.isVoid(SECOND_OPERAND);
+    boolean subtracts = part.is("Subtractor");
+    int delay = width + (subtracts ? 4 : 2);
+    int[] a = site.inputs(IN).get(0);
+    int[] b = site.inputs(IN).get(1);
+    int[] carryIn = site.input(CARRY_IN);
+    int[] sum = site.output(OUT, delay);
+    int[] carryOut = site.output(CARRY_OUT, delay);
+    boolean lacksOperand = site.isVoid(IN, 0) || site.isVoid(IN, 1);
     Part adder =
         signals -> {
           int carry = signals.get(carryIn) == FLOATING ? LOW : signals.get(carryIn);
-          carry = lacksOperand ? ERROR : carry;
+          carry = lacksOperand ? ERROR : (subtracts ? Level.not(carry) : carry);
           for (int bit = 0; bit < width; bit++) {
             int x = signals.get(a[bit]);
-            int y = signals.get(b[bit]);
+            int y = subtracts ? Level.not(signals.get(b[bit])) : signals.get(b[bit]);
             if (Level.isDefined(carry | x | y)) {
               signals.drive(sum[bit], (x + y + carry) & 1);
               carry = (x + y + carry) >> 1;
@@ -73,7 +49,7 @@ final class Arithmetic {
               signals.drive(sum[bit], carry);
             }
           }
-          signals.driveAll(carryOut, carry);
+          signals.driveAll(carryOut, subtracts ? Level.not(carry) : carry);
         };
     site.addLogic(adder, List.of(a, b, carryIn), List.of(sum, carryOut));
   }
@@ -81,14 +57,15 @@ final class Arithmetic {
   static void comparator(Component part, Site site) {
     int width = part.width(8);
     boolean signed = !part.choice("mode", "twosComplement", "unsigned").equals("unsigned");
-    int[] a = site.input(FIRST_OPERAND, width);
-    int[] b = site.input(SECOND_OPERAND, width);
-    int[] greaterEqualLess = new int[3];
-    for (int i = 0; i < greaterEqualLess.length; i++) {
-      greaterEqualLess[i] = site.output(0, 10 * i - 10, 1, width + 2)[0];
-    }
-    boolean lacksOne = site.isVoid(FIRST_OPERAND) != site.isVoid(SECOND_OPERAND);
-    boolean lacksBoth = site.isVoid(FIRST_OPERAND) && site.isVoid(SECOND_OPERAND);
+    int[] a = site.inputs(IN).get(0);
+    int[] b = site.inputs(IN).get(1);
+    int[] greaterEqualLess = {
+      site.output(GREATER, width + 2)[0],
+      site.output(EQUAL, width + 2)[0],
+      site.output(LESS, width + 2)[0]
+    };
+    boolean lacksOne = site.isVoid(IN, 0) != site.isVoid(IN, 1);
+    boolean lacksBoth = site.isVoid(IN, 0) && site.isVoid(IN, 1);
     Part comparator =
         signals -> {
           for (int bit = lacksBoth ? -1 : width - 1; bit >= 0; bit--) {
@@ -107,5 +84,60 @@ final class Arithmetic {
           signals.driveNumber(greaterEqualLess, 0b010);
         };
     site.addLogic(comparator, List.of(a, b), List.of(greaterEqualLess));
+  }
+
+  static void minMax(Component part, Site site) {
+    boolean signed = isSigned(part);
+    int[] a = site.inputs(IN).get(0);
+    int[] b = site.inputs(IN).get(1);
+    int[] minimum = site.output(MINIMUM, a.length + 2);
+    int[] maximum = site.output(MAXIMUM, a.length + 2);
+    Part minMax =
+        signals -> {
+          if (signals.isDefined(a) && signals.isDefined(b)) {
+            boolean inOrder = signals.integer(a, signed).compareTo(signals.integer(b, signed)) < 0;
+            signals.driveCopy(minimum, inOrder ? a : b);
+            signals.driveCopy(maximum, inOrder ? b : a);
+          } else {
+            signals.driveAll(minimum, ERROR);
+            signals.driveAll(maximum, ERROR);
+          }
+        };
+    site.addLogic(minMax, List.of(a, b), List.of(minimum, maximum));
+  }
+
+  /** The negator, and the absolute value, which negates only a negative number. */
+  static void negator(Component part, Site site) {
+    int[] input = site.input(IN);
+    int[] output = site.output(OUT, input.length + 2);
+    boolean always = part.is("Negator");
+    int[] overflow = Slots.flatten(site.outputs(CARRY_OUT, input.length + 2));
+    Part negator =
+        signals -> {
+          boolean isDefined = signals.isDefined(input);
+          int sign = input.length - 1;
+          boolean negates = always || (isDefined && signals.get(input[sign]) == HIGH);
+          // The bits up to the lowest 1 stay, unless an undefined one spoils them; the rest flip.
+          int spoiled = LOW;
+          boolean pastLowestOne = false;
+          for (int bit = 0; bit < input.length; bit++) {
+            int level = signals.get(input[bit]);
+            if (pastLowestOne) {
+              signals.drive(output[bit], negates && Level.isDefined(level) ? level ^ 1 : level);
+            } else {
+              spoiled = Level.isDefined(level) ? spoiled : Math.max(spoiled, level);
+              signals.drive(output[bit], Math.max(spoiled, level));
+              pastLowestOne = level == HIGH;
+            }
+          }
+          signals.driveAll(
+              overflow, isDefined ? Level.of(signals.number(input) == 1L << sign) : ERROR);
+        };
+    site.addLogic(negator, List.of(input), List.of(output, overflow));
+  }
+
+  /** Whether a part that is unsigned by default is set to two's complement. */
+  static boolean isSigned(Component part) {
+    return part.choice("mode", "unsigned", "twosComplement").equals("twosComplement");
   }
 }

@@ -4,6 +4,7 @@ import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.wiring.Layout;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -15,9 +16,9 @@ public final class BuiltinSimulator implements Simulator {
   private final Signals signals;
   private boolean oscillated;
 
-  /** Refuses a design with a part that this engine does not know. */
+  /** Refuses a design in which a part that this engine does not know has a path to an output. */
   public BuiltinSimulator(Design design, Deadline deadline) {
-    netlist = new NetlistBuilder(design, deadline).build();
+    netlist = new NetlistBuilder(new Layout(design), deadline).build();
     signals = new Signals(netlist, deadline);
   }
 

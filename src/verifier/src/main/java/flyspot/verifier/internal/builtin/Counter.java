@@ -2,15 +2,22 @@ package flyspot.verifier.internal.builtin;
 
 import static flyspot.verifier.internal.Level.HIGH;
 import static flyspot.verifier.internal.Level.LOW;
+import static flyspot.verifier.internal.ports.PortName.CARRY_OUT;
+import static flyspot.verifier.internal.ports.PortName.COUNT;
+import static flyspot.verifier.internal.ports.PortName.ENABLE;
+import static flyspot.verifier.internal.ports.PortName.IN;
+import static flyspot.verifier.internal.ports.PortName.LOAD;
+import static flyspot.verifier.internal.ports.PortName.OUT;
+import static flyspot.verifier.internal.ports.PortName.UP;
 
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.circ.Component;
-import flyspot.verifier.internal.circ.Point;
 import java.util.List;
 
 /**
  * The counter. That of 2.7.1 counts down when "load" and "count" are both on; Logisim-evolution's
- * has a port for the direction, and loading comes first.
+ * has a port for the direction, and loading comes first. So it does in the new kind of Logisim-ITA,
+ * where "count" means downward and a low enable freezes the outputs too.
  */
 final class Counter implements Part {
   private static final int DELAY = 8;
@@ -23,6 +30,7 @@ final class Counter implements Part {
   private final boolean inputIsVoid;
   private final int[] load;
   private final int[] enable;
+  private final int[] count;
   private final int[] up;
   private final int[] output;
   private final int[] carry;
@@ -33,28 +41,15 @@ final class Counter implements Part {
     original = part.version().isOriginal();
     max = part.bits("max", 0xFF) & (-1L >>> (Long.SIZE - width));
     onGoal = part.choice("ongoal", "wrap", "stay", "continue", "load");
-    int dataRow = width == 1 ? 120 : 110;
-    Point inputAt = Parts.isClassic(part) ? new Point(-30, 0) : new Point(0, dataRow);
-    input = site.input(inputAt, width);
-    inputIsVoid = site.isVoid(inputAt);
-    if (Parts.isClassic(part)) {
-      trigger = new Trigger(part, site, new Point(-20, 20), new Point(-10, 20));
-
-      load = site.input(-30, -10, 1);
-      enable = site.input(-30, 10, 1);
-      up = original ? new int[0] : site.input(-20, -20, 1);
-      output = site.output(0, 0, width, DELAY);
-      carry = site.output(0, 10, 1, DELAY);
-    } else {
-      int right = 190 + (width - 8) / 5 * 10;
-      trigger = new Trigger(part, site, new Point(0, 80), new Point(0, 20));
-
-      load = site.input(0, 30, 1);
-      enable = site.input(0, 70, 1);
-      up = site.input(0, 50, 1);
-      output = site.output(right, dataRow, width, DELAY);
-      carry = site.output(right, 50, 1, DELAY);
-    }
+    trigger = new Trigger(part, site);
+    input = site.input(IN);
+    inputIsVoid = site.isVoid(IN, 0);
+    load = site.input(LOAD);
+    enable = site.input(ENABLE);
+    count = site.input(COUNT);
+    up = site.input(UP);
+    output = site.output(OUT, DELAY);
+    carry = site.output(CARRY_OUT, DELAY);
     value = site.cells(width);
   }
 
@@ -62,35 +57,44 @@ final class Counter implements Part {
     Counter counter = new Counter(part, site);
     // The carry follows the direction at once.
     int[][] direction =
-        counter.original ? new int[][] {counter.load, counter.enable} : new int[][] {counter.up};
+        counter.original
+            ? new int[][] {counter.load, counter.count, counter.enable}
+            : new int[][] {counter.up};
     site.addMemory(counter, counter.trigger.watched(List.of(), direction));
   }
 
   @Override
   public void evaluate(Signals signals) {
     boolean fires = trigger.fires(signals);
-    boolean clears = trigger.clears(signals);
-    boolean counts = signals.get(enable) != LOW;
+    boolean isForced = trigger.clears(signals) || trigger.presets(signals);
+    boolean hasEnable = enable.length > 0;
+    boolean counts = signals.get(hasEnable ? enable : count) != LOW;
     boolean loads = signals.get(load) == HIGH;
-    boolean down = original ? loads && counts : signals.get(up) == LOW;
-    if (clears) {
-      signals.storeNumber(value, 0);
-    } else if (fires && loads && !(original && counts)) {
+    boolean down = original ? signals.get(count) == HIGH : signals.get(up) == LOW;
+    if (!hasEnable) {
+      down = loads && counts;
+      loads &= !counts;
+    }
+    if (isForced) {
+      signals.storeNumber(value, trigger.clears(signals) ? 0 : -1);
+    } else if (original && hasEnable && !counts) {
+      return;
+    } else if (fires && loads) {
       signals.storeNumber(value, loaded(signals));
     } else if (fires && counts) {
       signals.storeNumber(value, counted(signals, down));
     }
     signals.driveCopy(output, value);
-    signals.driveAll(carry, Level.of(!clears && signals.number(value) == (down ? 0 : max)));
+    signals.driveAll(carry, Level.of(!isForced && signals.number(value) == (down ? 0 : max)));
   }
 
   private long counted(Signals signals, boolean down) {
-    long count = signals.number(value);
-    if (count != (down ? 0 : max) || onGoal.equals("continue")) {
-      return down ? count - 1 : count + 1;
+    long now = signals.number(value);
+    if (now != (down ? 0 : max) || onGoal.equals("continue")) {
+      return down ? now - 1 : now + 1;
     }
     return switch (onGoal) {
-      case "stay" -> count;
+      case "stay" -> now;
       case "load" -> loaded(signals);
       default -> down ? max : 0;
     };

@@ -4,43 +4,49 @@ import static flyspot.verifier.internal.Level.ERROR;
 import static flyspot.verifier.internal.Level.FLOATING;
 import static flyspot.verifier.internal.Level.HIGH;
 import static flyspot.verifier.internal.Level.LOW;
+import static flyspot.verifier.internal.ports.PortName.ENABLE;
+import static flyspot.verifier.internal.ports.PortName.IN;
+import static flyspot.verifier.internal.ports.PortName.OUT;
 
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.circ.Component;
-import flyspot.verifier.internal.circ.Facing;
-import flyspot.verifier.internal.circ.Point;
+import flyspot.verifier.internal.ports.GatePorts;
+import flyspot.verifier.internal.ports.Port;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
 /** Gates and buffers. A wide gate is one gate for each bit. */
 final class Gates {
+  /** The {@link #table} of a plain buffer. */
+  static final int UNCHANGED = table(level -> level);
+
   private static final int DELAY = 1;
-  private static final Set<String> WITH_BUBBLE = Set.of("NAND Gate", "NOR Gate", "XNOR Gate");
 
   private Gates() {}
 
   static void gate(Component part, Site site) {
     int width = part.width(1);
-    int count = part.number("inputs", part.version().isOriginal() ? 5 : 2, 2, 64);
-    int[] output = output(part, site);
+    List<Port> ports = site.ports(IN);
+    int[] output = site.output(OUT, DELAY);
     List<int[]> inputs = new ArrayList<>();
     long negated = 0;
-    for (int i = 0; i < count; i++) {
-      boolean isNegated = part.flag("negate" + i, false);
-      Point at = inputOffset(part, i, count, isNegated);
-      int[] nets = site.input(at, width);
-      if (site.isTouched(at)) {
-        negated |= (isNegated ? 1L : 0L) << inputs.size();
-        inputs.add(nets);
+    List<Port> touched = ports.stream().filter(site::isTouched).toList();
+    boolean allVoid =
+        touched.stream().allMatch(port -> site.isVoid(port) && !isNegated(part, port));
+    for (Port port : allVoid ? touched.subList(0, Math.min(1, touched.size())) : touched) {
+      if (site.isVoid(port) && !allVoid) {
+        inputs.add(voidInput(part, site, port));
+      } else {
+        negated |= (isNegated(part, port) ? 1L : 0L) << inputs.size();
+        inputs.add(site.nets(port));
       }
     }
-    if (inputs.isEmpty() || (inputs.size() < count && site.openInputsAreErrors())) {
+    if (inputs.isEmpty() || (touched.size() < ports.size() && site.openInputsAreErrors())) {
       site.addLogic(signals -> signals.driveAll(output, ERROR), List.of(), List.of(output));
       return;
     }
-    boolean inverts = WITH_BUBBLE.contains(part.name()) || part.is("Even Parity");
+    boolean inverts = GatePorts.hasBubble(part) || part.is("Even Parity");
     int stage = outputStage(part, level -> inverts ? Level.not(level) : level);
     for (int bit = 0; bit < width; bit++) {
       int[] nets = new int[inputs.size()];
@@ -54,8 +60,8 @@ final class Gates {
 
   static void buffer(Component part, Site site) {
     boolean inverts = part.is("NOT Gate");
-    int[] output = output(part, site);
-    int[] input = site.input(part.facing().turn(-length(part, inverts), 0), output.length);
+    int[] output = site.output(OUT, DELAY);
+    int[] input = site.input(IN);
     IntUnaryOperator function = level -> inverts ? Level.not(level) : level;
     // When open inputs are errors, Logisim's buffers forget their open-drain setting.
     IntUnaryOperator strict = level -> Level.isDefined(level) ? function.applyAsInt(level) : ERROR;
@@ -68,12 +74,10 @@ final class Gates {
 
   static void controlledBuffer(Component part, Site site) {
     boolean inverts = part.is("Controlled Inverter");
-    Facing facing = part.facing();
-    int length = length(part, inverts);
-    int side = part.choice("control", "right", "left").equals("right") ? 10 : -10;
-    int[] output = site.tristateOutput(Point.ORIGIN, part.width(1), DELAY);
-    int[] input = site.input(facing.turn(-length, 0), output.length);
-    int[] control = site.input(facing.turn(10 - length, side), 1);
+    int[] output = site.output(OUT, DELAY);
+    int[] input = site.input(IN);
+    int[] control = site.input(ENABLE);
+    boolean isActiveLow = part.version().isIta() && part.flag("negatecontrol", false);
     int uncontrolled = part.version().isOriginal() || site.openInputsAreErrors() ? ERROR : FLOATING;
     Part buffer =
         signals -> {
@@ -81,7 +85,7 @@ final class Gates {
             int level = signals.get(input[bit]);
             signals.drive(
                 output[bit],
-                switch (signals.get(control)) {
+                switch (isActiveLow ? Level.not(signals.get(control)) : signals.get(control)) {
                   case HIGH -> inverts ? Level.not(level) : level;
                   case LOW -> FLOATING;
                   case FLOATING -> uncontrolled;
@@ -117,14 +121,22 @@ final class Gates {
     return table >> (2 * level) & 3;
   }
 
-  private static int length(Component part, boolean inverts) {
-    return inverts ? Integer.parseInt(part.choice("size", "30", "20")) : 20;
+  private static boolean isNegated(Component gate, Port input) {
+    return gate.flag("negate" + input.index(), false);
   }
 
-  private static int[] output(Component part, Site site) {
-    return part.choice("out", "01", "0Z", "Z1").equals("01")
-        ? site.output(Point.ORIGIN, part.width(1), DELAY)
-        : site.tristateOutput(Point.ORIGIN, part.width(1), DELAY);
+  /**
+   * Logisim-evolution's gates mostly take a value of no bits as 0. Negated, it is one error bit.
+   */
+  private static int[] voidInput(Component gate, Site site, Port input) {
+    int[] undefined = site.nets(input);
+    Function function = functionOf(gate);
+    if (function == Function.EXACTLY_ONE || (function == Function.ODD && input.width() == 1)) {
+      return undefined;
+    }
+    int[] zeros = site.cells(input.width());
+    zeros[0] = isNegated(gate, input) ? undefined[0] : zeros[0];
+    return zeros;
   }
 
   /** An open-drain output floats in place of one of its levels. */
@@ -142,24 +154,6 @@ final class Gates {
           part.choice("xor", "1", "odd").equals("odd") ? Function.ODD : Function.EXACTLY_ONE;
       default -> Function.ODD;
     };
-  }
-
-  private static Point inputOffset(Component part, int index, int count, boolean isNegated) {
-    int size = Integer.parseInt(part.choice("size", "50", "30", "70"));
-    int length = size + (isNegated ? 10 : 0) + (WITH_BUBBLE.contains(part.name()) ? 10 : 0);
-    length += part.is("XOR Gate") || part.is("XNOR Gate") ? 10 : 0;
-    if (count == 4 && size == 70) {
-      // These inputs were off centre up to 3.0.
-      return part.facing()
-          .orient(-length, 20 * index - (part.version().isBefore(3, 1, 0) ? 20 : 30));
-    }
-    int spacing = 10;
-    if (count <= 3 && size > 30) {
-      spacing = count == 3 && size == 70 ? 30 : 20;
-    }
-    // An even number of inputs leaves the middle place free.
-    int place = index - count / 2 + (count % 2 == 0 && index >= count / 2 ? 1 : 0);
-    return part.facing().orient(-length, spacing * place);
   }
 
   private enum Function {

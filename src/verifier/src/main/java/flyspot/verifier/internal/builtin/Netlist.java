@@ -23,7 +23,8 @@ final class Netlist {
   }
 
   byte[] powerOnLevels = {};
-  byte[] delayOfDriver = {};
+  short[] delayOfDriver = {};
+  int longestDelay;
 
   /** By slot; null unless the slot is a driver of a junction. */
   Junction[] junctionOfDriver = {};
@@ -36,10 +37,10 @@ final class Netlist {
   /** By part, the drivers of a piece of logic; null for a part that remembers. */
   int[][] logicOutputs = {};
 
-  /** For each input pin, the cells that hold what it is set to. */
+  /** For each input, the cells that hold what it is set to. */
   List<int[]> inputs = List.of();
 
-  /** The nets of all output pins. */
+  /** The nets of all outputs. */
   int[] outputs = {};
 
   /** The cell that all Clock parts follow. */

@@ -4,59 +4,59 @@ import static flyspot.verifier.internal.Level.ERROR;
 import static flyspot.verifier.internal.Level.FLOATING;
 import static flyspot.verifier.internal.Level.HIGH;
 import static flyspot.verifier.internal.Level.LOW;
+import static flyspot.verifier.internal.ports.PortName.IN;
+import static flyspot.verifier.internal.ports.PortName.OUT;
 
 import flyspot.kernel.BadInputException;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
-import flyspot.verifier.internal.circ.Point;
-import java.util.ArrayList;
+import flyspot.verifier.internal.ports.Port;
+import flyspot.verifier.internal.wiring.Layout;
+import flyspot.verifier.internal.wiring.Sheet;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
  * Flattens a design. As in Logisim, a signal takes one gate delay to enter or leave a subcircuit.
  */
 final class NetlistBuilder {
-  /** The most bits of wire, memory and ports. */
-  static final int MAX_SIZE = 1_000_000;
-
   private static final int PIN_DELAY = 1;
-  private static final int UNCHANGED = Gates.table(level -> level);
 
+  private final Layout layout;
   private final Design design;
   private final Deadline deadline;
   private final Slots slots;
   private final int clock;
-  private final Map<Circuit, Sheet> sheets = new HashMap<>();
-  private final Map<Circuit, Symbol> symbols = new HashMap<>();
+  private final IdentityHashMap<Component, int[]> settings = new IdentityHashMap<>();
   private final IdentityHashMap<Component, RomContents> roms = new IdentityHashMap<>();
 
-  NetlistBuilder(Design design, Deadline deadline) {
-    this.design = design;
+  NetlistBuilder(Layout layout, Deadline deadline) {
+    this.layout = layout;
+    this.design = layout.design();
     this.deadline = deadline;
     slots = new Slots(design);
     clock = slots.add(LOW);
   }
 
-  static BadInputException tooLarge(Design design) {
-    return design.fault("is larger than the limit of " + MAX_SIZE + " bits of wire and ports");
-  }
-
   Netlist build() {
-    Copy top = new Copy(design.top());
-    List<int[]> inputs = new ArrayList<>();
-    for (Component pin : design.top().inputs()) {
-      int[] setting = slots.add(LOW, pin.width(1));
-      top.siteOf(pin).follow(setting, UNCHANGED);
-      inputs.add(setting);
+    Optional<BadInputException> unknown = layout.unknownAttribute();
+    if (unknown.isPresent()) {
+      throw unknown.get();
     }
-    List<int[]> outputs = design.top().outputs().stream().map(top::netsOf).toList();
+    List<int[]> inputs = design.top().inputConnectors().stream().map(this::settingOf).toList();
+    Copy top = new Copy(design.top());
+    for (Component pin : design.top().inputs()) {
+      top.siteOf(pin).follow(Objects.requireNonNull(settings.get(pin)), Gates.UNCHANGED);
+    }
+    List<int[]> outputs =
+        design.top().outputConnectors().stream().map(output -> top.netsOf(output.part())).toList();
     Netlist netlist = slots.toNetlist();
     netlist.inputs = inputs;
     netlist.outputs = outputs.stream().flatMapToInt(Arrays::stream).toArray();
@@ -65,14 +65,10 @@ final class NetlistBuilder {
     return netlist;
   }
 
-  private Sheet layOut(Circuit circuit) {
-    Sheet sheet = new Sheet(design, circuit, this::symbolOf);
-    slots.grow(sheet.size());
-    return sheet;
-  }
-
-  private Symbol symbolOf(Circuit circuit) {
-    return symbols.computeIfAbsent(circuit, Symbol::of);
+  /** The cells that hold how an input is set. Those inside a subcircuit stay at rest. */
+  private int[] settingOf(Connector input) {
+    return settings.computeIfAbsent(
+        input.part(), part -> slots.addNumber(input.initial(), input.width()));
   }
 
   /** How an input pin passes on what reaches it from outside. */
@@ -91,17 +87,13 @@ final class NetlistBuilder {
     private final int[] slotOfNet;
 
     Copy(Circuit circuit) {
-      sheet = sheets.computeIfAbsent(circuit, NetlistBuilder.this::layOut);
+      sheet = layout.sheetOf(circuit);
       slotOfNet = new int[sheet.netCount()];
       Arrays.setAll(slotOfNet, net -> slots.add(sheet.pull(net)));
       for (Component part : circuit.components()) {
         deadline.check();
-        if (part.isSubcircuit()) {
-          addSubcircuit(part);
-        } else if (part.is("Clock")) {
-          siteOf(part).follow(new int[] {clock}, UNCHANGED);
-        } else if (!part.is("Pin") && !Sheet.isPassive(part)) {
-          Parts.place(part, siteOf(part));
+        if (layout.matters(part) && !part.is("Pin")) {
+          place(part);
         }
       }
     }
@@ -110,22 +102,33 @@ final class NetlistBuilder {
       return new Placement(this, part);
     }
 
-    int[] netsOf(Component pin) {
-      return siteOf(pin).input(Point.ORIGIN, pin.width(1));
+    /** The nets that an output reads. */
+    int[] netsOf(Component output) {
+      return Slots.flatten(siteOf(output).inputs(IN));
     }
 
-    private void addSubcircuit(Component part) {
-      Circuit circuit = design.subcircuit(part);
-      Copy inner = new Copy(circuit);
+    private void place(Component part) {
       Placement site = siteOf(part);
-      for (Symbol.Terminal terminal : symbolOf(circuit).terminals()) {
-        Component pin = terminal.pin();
-        Point at = terminal.offsetIn(part);
+      Optional<Connector> connector = Connector.of(part);
+      if (part.isSubcircuit()) {
+        addSubcircuit(design.subcircuit(part), site);
+      } else if (part.is("Clock")) {
+        site.follow(new int[] {clock}, Gates.UNCHANGED);
+      } else if (connector.isEmpty()) {
+        Parts.place(part, site);
+      } else if (connector.get().kind().isInput()) {
+        Controls.place(connector.get(), site, settingOf(connector.get()));
+      }
+    }
+
+    private void addSubcircuit(Circuit circuit, Placement site) {
+      Copy inner = new Copy(circuit);
+      for (Port port : site.ports()) {
+        Component pin = layout.symbolOf(circuit).terminals().get(port.index()).pin();
         if (pin.isOutputPin()) {
-          int[] outside = site.output(at, pin.width(1), PIN_DELAY);
-          Gates.addBuffers(site, inner.netsOf(pin), outside, UNCHANGED);
-        } else {
-          inner.siteOf(pin).follow(site.input(at, pin.width(1)), entryOf(pin, site.isVoid(at)));
+          Gates.addBuffers(site, inner.netsOf(pin), site.drivers(port, PIN_DELAY), Gates.UNCHANGED);
+        } else if (layout.matters(pin)) {
+          inner.siteOf(pin).follow(site.nets(port), entryOf(pin, site.isVoid(port)));
         }
       }
     }
@@ -141,17 +144,21 @@ final class NetlistBuilder {
       this.copy = copy;
       this.sheet = copy.sheet;
       this.part = part;
+      if (!sheet.knowsPortsOf(part)) {
+        throw sheet.faultOf(part).orElseGet(() -> Parts.unknown(part));
+      }
     }
 
     /** Makes this part, an input pin or a clock, send what the source holds. */
     void follow(int[] source, int table) {
-      int[] drivers = output(Point.ORIGIN, source.length, PIN_DELAY);
-      if (Arrays.stream(sheet.busAt(part.at()).nets).allMatch(net -> sheet.driverCount(net) == 1)) {
+      int[] drivers = output(OUT, PIN_DELAY);
+      if (Arrays.stream(sheet.busAt(part.at()).nets())
+          .allMatch(net -> sheet.driverCount(net) == 1)) {
         Gates.addBuffers(this, source, drivers, table);
         return;
       }
       // Logisim's pin sends nothing new while another driver already gives the wire that value.
-      int[] wire = input(Point.ORIGIN, source.length);
+      int[] wire = input(OUT);
       Part pin =
           signals -> {
             boolean differs = false;
@@ -166,33 +173,34 @@ final class NetlistBuilder {
     }
 
     @Override
-    public int[] input(Point at, int width) {
-      Sheet.Bus bus = sheet.busAt(onSheet(at));
-      if (bus.clashes) {
-        return slots.add(FLOATING, width);
+    public List<Port> ports() {
+      return sheet.portsOf(part);
+    }
+
+    @Override
+    public int[] nets(Port port) {
+      Sheet.Bus bus = sheet.busAt(port.at());
+      if (bus.clashes()) {
+        return slots.add(FLOATING, port.width());
       }
-      slots.grow(width);
-      int[] nets = new int[width];
-      Arrays.setAll(nets, bit -> copy.slotOfNet[bus.nets[bit]]);
+      slots.grow(port.width());
+      int[] nets = new int[port.width()];
+      Arrays.setAll(nets, bit -> copy.slotOfNet[bus.nets()[bit]]);
       return nets;
     }
 
     @Override
-    public int[] output(Point at, int width, int delay) {
-      Sheet.Bus bus = sheet.busAt(onSheet(at));
-      int[] drivers = input(at, width);
-      for (int bit = 0; bit < width; bit++) {
+    public int[] drivers(Port port, int delay) {
+      Sheet.Bus bus = sheet.busAt(port.at());
+      int[] drivers = nets(port);
+      for (int bit = 0; bit < drivers.length; bit++) {
         boolean isJunction =
-            !bus.clashes
-                && (sheet.driverCount(bus.nets[bit]) > 1 || sheet.pull(bus.nets[bit]) != FLOATING);
+            !bus.clashes()
+                && (sheet.driverCount(bus.nets()[bit]) > 1
+                    || sheet.pull(bus.nets()[bit]) != FLOATING);
         drivers[bit] = slots.driverOf(drivers[bit], isJunction, delay);
       }
       return drivers;
-    }
-
-    @Override
-    public int[] tristateOutput(Point at, int width, int delay) {
-      return output(at, width, delay);
     }
 
     @Override
@@ -201,13 +209,13 @@ final class NetlistBuilder {
     }
 
     @Override
-    public boolean isTouched(Point at) {
-      return sheet.isTouched(onSheet(at));
+    public boolean isTouched(Port port) {
+      return sheet.isTouched(port.at());
     }
 
     @Override
-    public boolean isVoid(Point at) {
-      return !part.version().isOriginal() && sheet.isVoid(onSheet(at));
+    public boolean isVoid(Port port) {
+      return !part.version().isOriginal() && sheet.isVoid(port.at());
     }
 
     @Override
@@ -228,10 +236,6 @@ final class NetlistBuilder {
     @Override
     public RomContents contents(Supplier<RomContents> reader) {
       return roms.computeIfAbsent(part, unused -> reader.get());
-    }
-
-    private Point onSheet(Point offset) {
-      return part.at().plus(offset.x(), offset.y());
     }
   }
 }

@@ -4,11 +4,15 @@ import static flyspot.verifier.internal.Level.ERROR;
 import static flyspot.verifier.internal.Level.FLOATING;
 import static flyspot.verifier.internal.Level.HIGH;
 import static flyspot.verifier.internal.Level.LOW;
+import static flyspot.verifier.internal.ports.PortName.ENABLE;
+import static flyspot.verifier.internal.ports.PortName.ENABLE_OUT;
+import static flyspot.verifier.internal.ports.PortName.FOUND;
+import static flyspot.verifier.internal.ports.PortName.IN;
+import static flyspot.verifier.internal.ports.PortName.OUT;
+import static flyspot.verifier.internal.ports.PortName.SELECT;
 
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.circ.Component;
-import flyspot.verifier.internal.circ.Facing;
-import flyspot.verifier.internal.circ.Point;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,20 +23,9 @@ final class Plexers {
   private Plexers() {}
 
   static void multiplexer(Component part, Site site) {
-    Facing facing = part.facing();
-    int ways = 1 << selectBits(part, 1);
-    boolean narrow = part.choice("size", "40", "20").equals("20");
-    int length = narrow ? 20 : length(ways);
-    List<int[]> data = new ArrayList<>();
-    for (int way = 0; way < ways; way++) {
-      data.add(site.input(facing.orient(-length, across(way, ways)), part.width(1)));
-    }
-    int side = selectSide(part, ways);
-    side -= narrow && ways > 2 && side < 0 ? 10 : 0;
-    int back = narrow ? -10 : -20;
-    Selector selector =
-        new Selector(part, site, facing.orient(back, side), facing.orient(back + 10, side));
-    int[] output = site.tristateOutput(Point.ORIGIN, part.width(1), DELAY);
+    List<int[]> data = site.inputs(IN);
+    Selector selector = new Selector(part, site);
+    int[] output = site.output(OUT, DELAY);
     Part multiplexer =
         signals -> {
           int way = selector.chosen(signals);
@@ -45,47 +38,12 @@ final class Plexers {
     site.addLogic(multiplexer, selector.with(data), List.of(output));
   }
 
-  static void demultiplexer(Component part, Site site) {
-    Facing facing = part.facing();
-    int ways = 1 << selectBits(part, 1);
-    List<int[]> outputs = new ArrayList<>();
-    for (int way = 0; way < ways; way++) {
-      Point at = facing.orient(length(ways), across(way, ways));
-      outputs.add(site.tristateOutput(at, part.width(1), DELAY));
-    }
-    int side = selectSide(part, ways);
-    Selector selector = new Selector(part, site, facing.orient(20, side), facing.orient(10, side));
-    distribute(part, site, selector, site.input(Point.ORIGIN, part.width(1)), outputs);
-  }
-
-  static void decoder(Component part, Site site) {
-    Facing facing = part.facing();
-    int ways = 1 << selectBits(part, 1);
-    boolean beforeAnchor = isBottomLeft(part) != facing.isVertical();
-    List<int[]> outputs = new ArrayList<>();
-    for (int way = 0; way < ways; way++) {
-      Point at =
-          ways == 2
-              ? facing.orient(10, 20 * way + (beforeAnchor ? -30 : 10))
-              : facing.orient(20, 10 * way - (beforeAnchor ? 10 * ways : 0));
-      outputs.add(site.tristateOutput(at, 1, DELAY));
-    }
-    Selector selector = new Selector(part, site, Point.ORIGIN, facing.orient(-10, 0));
-    distribute(part, site, selector, new int[0], outputs);
-  }
-
   static void priorityEncoder(Component part, Site site) {
-    Facing facing = part.facing();
-    int ways = 1 << selectBits(part, 3);
-    int first = 10 - 5 * ways;
-    int[] requests = new int[ways];
-    for (int way = 0; way < ways; way++) {
-      requests[way] = site.input(facing.orient(-40, first + 10 * way), 1)[0];
-    }
-    int[] enable = site.input(facing.orient(-20, first + 10 * ways), 1);
-    int[] number = site.tristateOutput(Point.ORIGIN, selectBits(part, 3), DELAY);
-    int[] enableOut = site.output(facing.orient(-20, first - 10), 1, DELAY);
-    int[] anyRequest = site.output(facing.orient(0, 10), 1, DELAY);
+    int[] requests = Slots.flatten(site.inputs(IN));
+    int[] enable = site.input(ENABLE);
+    int[] number = site.output(OUT, DELAY);
+    int[] enableOut = site.output(ENABLE_OUT, DELAY);
+    int[] anyRequest = site.output(FOUND, DELAY);
     int disabled = disabledLevel(part);
     Part encoder =
         signals -> {
@@ -102,18 +60,12 @@ final class Plexers {
     site.addLogic(encoder, List.of(requests, enable), List.of(number, enableOut, anyRequest));
   }
 
-  static void bitSelector(Component part, Site site) {
-    Facing facing = part.facing();
-    int width = part.width(8);
-    int group = part.number("group", 1, 1, Component.MAX_WIDTH);
-    int selectBits = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros((width - 1) / group));
-    boolean mirrored = facing == Facing.WEST && !part.version().isOriginal();
-    int side = (isBottomLeft(part) != facing.isVertical()) != mirrored ? 10 : -10;
-    Point dataAt = facing.orient(-30, 0);
-    int[] output = site.output(Point.ORIGIN, group, DELAY);
-    int[] data = site.input(dataAt, width);
-    int[] select = site.input(facing.orient(-10, side), selectBits);
-    int present = site.isVoid(dataAt) ? 0 : width;
+  static void bitSelector(Site site) {
+    int[] output = site.output(OUT, DELAY);
+    int[] data = site.input(IN);
+    int[] select = site.input(SELECT);
+    int group = output.length;
+    int present = site.isVoid(IN, 0) ? 0 : data.length;
     Part selector =
         signals -> {
           int first = (int) signals.number(select) * group;
@@ -126,8 +78,10 @@ final class Plexers {
   }
 
   /** Sends the data to the chosen output; a decoder has no data and sends a 1. */
-  private static void distribute(
-      Component part, Site site, Selector selector, int[] data, List<int[]> outputs) {
+  static void distributor(Component part, Site site) {
+    int[] data = site.input(IN);
+    List<int[]> outputs = site.outputs(OUT, DELAY);
+    Selector selector = new Selector(part, site);
     int unchosen = part.flag("tristate", false) ? FLOATING : LOW;
     Part distributor =
         signals -> {
@@ -144,26 +98,6 @@ final class Plexers {
     site.addLogic(distributor, selector.with(List.of(data)), outputs);
   }
 
-  private static int selectBits(Component part, int fallback) {
-    return part.number("select", fallback, 1, 5);
-  }
-
-  private static int length(int ways) {
-    return ways == 2 ? 30 : 40;
-  }
-
-  private static int across(int way, int ways) {
-    return ways == 2 ? 20 * way - 10 : 10 * way - 5 * ways;
-  }
-
-  private static int selectSide(Component part, int ways) {
-    return Math.max(20, 5 * ways) * (isBottomLeft(part) != part.facing().isVertical() ? 1 : -1);
-  }
-
-  private static boolean isBottomLeft(Component part) {
-    return part.choice("selloc", "bl", "tr").equals("bl");
-  }
-
   private static int disabledLevel(Component part) {
     String fallback = part.version().isOriginal() ? "Z" : "0";
     return part.choice("disabled", fallback, "Z", "0").equals("Z") ? FLOATING : LOW;
@@ -177,21 +111,21 @@ final class Plexers {
     private final int[] enable;
     private final int disabled;
 
-    Selector(Component part, Site site, Point selectAt, Point enableAt) {
-      select = site.input(selectAt, selectBits(part, 1));
-      enable = part.hasEnable() ? site.input(enableAt, 1) : new int[0];
+    Selector(Component part, Site site) {
+      select = site.input(SELECT);
+      enable = site.input(ENABLE);
       disabled = disabledLevel(part);
     }
 
     int chosen(Signals signals) {
-      int enabled = enabled(signals);
+      int enabled = signals.get(enable);
       return enabled == LOW || enabled == ERROR || !signals.isDefined(select)
           ? NONE
           : (int) signals.number(select);
     }
 
     int levelWithoutChoice(Signals signals) {
-      return switch (enabled(signals)) {
+      return switch (signals.get(enable)) {
         case LOW -> disabled;
         case ERROR -> ERROR;
         default -> signals.flaw(select);
@@ -203,10 +137,6 @@ final class Plexers {
       inputs.add(select);
       inputs.add(enable);
       return inputs;
-    }
-
-    private int enabled(Signals signals) {
-      return enable.length == 0 ? HIGH : signals.get(enable);
     }
   }
 }

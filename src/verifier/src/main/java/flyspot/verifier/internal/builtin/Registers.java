@@ -1,42 +1,93 @@
 package flyspot.verifier.internal.builtin;
 
+import static flyspot.verifier.internal.Level.FLOATING;
 import static flyspot.verifier.internal.Level.HIGH;
 import static flyspot.verifier.internal.Level.LOW;
+import static flyspot.verifier.internal.ports.PortName.CHIP_SELECT;
+import static flyspot.verifier.internal.ports.PortName.ENABLE;
+import static flyspot.verifier.internal.ports.PortName.IN;
+import static flyspot.verifier.internal.ports.PortName.LOAD;
+import static flyspot.verifier.internal.ports.PortName.OUT;
+import static flyspot.verifier.internal.ports.PortName.STAGE_IN;
+import static flyspot.verifier.internal.ports.PortName.STAGE_OUT;
 
 import flyspot.verifier.internal.circ.Component;
-import flyspot.verifier.internal.circ.Point;
+import java.util.Arrays;
 import java.util.List;
 
-/** The register and the shift register. */
+/** The register, the shift register and the random generator. */
 final class Registers {
   private static final int REGISTER_DELAY = 8;
   private static final int SHIFT_DELAY = 4;
 
+  private static final int RANDOM_DELAY = 4;
+
+  // The linear congruential generator of java.util.Random.
+  private static final long MULTIPLIER = 0x5DEECE66DL;
+  private static final long INCREMENT = 0xB;
+  private static final int SEED_BITS = 48;
+  private static final int HIDDEN_BITS = 12;
+
   private Registers() {}
 
   static void register(Component part, Site site) {
-    int width = part.width(8);
-    boolean classic = Parts.isClassic(part);
-    Trigger trigger =
-        classic
-            ? new Trigger(part, site, new Point(-20, 20), new Point(-10, 20))
-            : new Trigger(part, site, new Point(0, 70), new Point(30, 90));
-    int[] input = site.input(classic ? new Point(-30, 0) : new Point(0, 30), width);
-    int[] enable = site.input(classic ? new Point(-30, 10) : new Point(0, 50), 1);
-    int[] output = site.output(classic ? Point.ORIGIN : new Point(60, 30), width, REGISTER_DELAY);
-    int[] value = site.cells(width);
+    Trigger trigger = new Trigger(part, site);
+    int[] input = site.input(IN);
+    int[] enable = site.input(ENABLE);
+    int[] select = site.input(CHIP_SELECT);
+    int deselected = Rom.deselectingLevel(part);
+    int[] output = site.output(OUT, REGISTER_DELAY);
+    int[] value = site.cells(input.length);
     boolean takesUndefined = !part.version().isOriginal();
     Part register =
         signals -> {
           boolean loads = trigger.fires(signals) && signals.get(enable) != LOW;
+          if (signals.get(select) == deselected) {
+            signals.driveAll(output, FLOATING);
+            return;
+          }
           if (trigger.clears(signals)) {
             signals.storeNumber(value, 0);
+          } else if (trigger.presets(signals)) {
+            signals.storeNumber(value, -1);
           } else if (loads && (takesUndefined || signals.isDefined(input))) {
             signals.storeCopy(value, input);
           }
           signals.driveCopy(output, value);
         };
-    site.addMemory(register, trigger.watched(List.of(input, enable)));
+    site.addMemory(register, trigger.watched(List.of(input, enable), select));
+  }
+
+  /** That of 2.7.1. It shows its seed until the first step. */
+  static void random(Component part, Site site) {
+    long seed = (int) part.bits("seed", 0);
+    if (seed == 0) {
+      throw part.fault("depends on the time of day, so no run of it can be repeated");
+    }
+    if (!part.version().isOriginal()) {
+      throw Parts.unknown(part);
+    }
+    Trigger trigger = new Trigger(part, site);
+    int[] enable = site.input(ENABLE);
+    int[] output = site.output(OUT, RANDOM_DELAY);
+    int[] state = site.cells(SEED_BITS);
+    int hasStepped = site.cells(1)[0];
+    Part generator =
+        signals -> {
+          boolean steps = trigger.fires(signals) && signals.get(enable) != LOW;
+          if (trigger.clears(signals)) {
+            signals.store(hasStepped, LOW);
+            signals.storeNumber(state, 0);
+          } else if (steps) {
+            long last = signals.get(hasStepped) == HIGH ? signals.number(state) : seed;
+            signals.storeNumber(state, last * MULTIPLIER + INCREMENT);
+            signals.store(hasStepped, HIGH);
+          }
+          signals.driveNumber(
+              output,
+              signals.get(hasStepped) == HIGH ? signals.number(state) >> HIDDEN_BITS : seed);
+        };
+    site.addMemory(generator, trigger.watched(List.of()));
   }
 
   static void shiftRegister(Component part, Site site) {
@@ -52,41 +103,19 @@ final class Registers {
     private final int[] load;
     private final int[] output;
     private final int[][] stages;
-    private final int[][] stageInputs;
-    private final int[][] stageOutputs;
+    private final List<int[]> stageInputs;
+    private final List<int[]> stageOutputs;
 
     ShiftRegister(Component part, Site site) {
-      int width = part.width(1);
-      int length = part.number("length", 8, 1, 64);
-      boolean parallel = part.flag("parallel", true);
-      boolean classic = Parts.isClassic(part);
-      if (classic) {
-        trigger = new Trigger(part, site, new Point(0, 10), new Point(10, 20));
-        input = site.input(0, 0, width);
-        shift = site.input(0, -10, 1);
-        load = parallel ? site.input(10, -20, 1) : new int[0];
-        output = site.output(parallel ? 20 + 10 * length : 30, 0, width, SHIFT_DELAY);
-      } else {
-        trigger = new Trigger(part, site, new Point(0, 50), new Point(0, 20));
-        input = site.input(0, 80, width);
-        shift = site.input(0, 40, 1);
-        load = parallel ? site.input(0, 30, 1) : new int[0];
-        output = site.output(120, 70 + 20 * length, width, SHIFT_DELAY);
-      }
-      stages = new int[length][];
-      stageInputs = new int[length][0];
-      stageOutputs = new int[length][0];
-      for (int i = 0; i < length; i++) {
-        stages[i] = site.cells(width);
-        Point at = classic ? new Point(20 + 10 * i, -20) : new Point(0, 90 + 20 * i);
-        if (parallel) {
-          stageInputs[i] = site.input(at, width);
-        }
-        if (parallel && (classic || i < length - 1)) {
-          stageOutputs[i] =
-              site.output(classic ? at.plus(0, 40) : at.plus(120, 0), width, SHIFT_DELAY);
-        }
-      }
+      trigger = new Trigger(part, site);
+      input = site.input(IN);
+      shift = site.input(ENABLE);
+      load = site.input(LOAD);
+      output = site.output(OUT, SHIFT_DELAY);
+      stageInputs = site.inputs(STAGE_IN);
+      stageOutputs = site.outputs(STAGE_OUT, SHIFT_DELAY);
+      stages = new int[part.number("length", 8, 1, 64)][];
+      Arrays.setAll(stages, stage -> site.cells(input.length));
     }
 
     @Override
@@ -95,12 +124,14 @@ final class Registers {
       for (int i = stages.length - 1; i >= 0; i--) {
         if (trigger.clears(signals)) {
           signals.storeNumber(stages[i], 0);
-        } else if (fires && load.length > 0 && signals.get(load) == HIGH) {
-          signals.storeCopy(stages[i], stageInputs[i]);
+        } else if (fires && signals.get(load) == HIGH) {
+          signals.storeCopy(stages[i], stageInputs.get(i));
         } else if (fires && signals.get(shift) != LOW) {
           signals.storeCopy(stages[i], i == 0 ? input : stages[i - 1]);
         }
-        signals.driveCopy(stageOutputs[i], stages[i]);
+        if (i < stageOutputs.size()) {
+          signals.driveCopy(stageOutputs.get(i), stages[i]);
+        }
       }
       signals.driveCopy(output, stages[stages.length - 1]);
     }

@@ -8,6 +8,7 @@ import static flyspot.verifier.internal.Level.LOW;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.builtin.Netlist.Junction;
+import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
@@ -16,9 +17,6 @@ import java.util.Arrays;
  * clocks or clears a flip-flop there does the same here.
  */
 final class Signals {
-  /** A power of two above the longest delay, which is that of a 64-bit adder. */
-  private static final int WHEEL = 128;
-
   private static final int LEVELS_PER_WORD = Long.SIZE / 2;
   private static final int WORK_BETWEEN_TIME_CHECKS = 1 << 16;
 
@@ -29,8 +27,11 @@ final class Signals {
   /** For a driver, the level that it will have once its changes are through. */
   private final byte[] promised;
 
-  private final int[][] changesDue = new int[WHEEL][4];
-  private final int[] countDue = new int[WHEEL];
+  /** The changes by their time, on a wheel that is a power of two above the longest delay. */
+  private final int[][] changesDue;
+
+  private final int[] countDue;
+  private final WordStore words = new WordStore();
   private final int[] awake;
   private final boolean[] isAwake;
   private int awakeCount;
@@ -43,6 +44,8 @@ final class Signals {
     this.deadline = deadline;
     levels = netlist.powerOnLevels.clone();
     promised = levels.clone();
+    countDue = new int[2 * Integer.highestOneBit(netlist.longestDelay)];
+    changesDue = new int[countDue.length][4];
     awake = new int[netlist.parts.length];
     isAwake = new boolean[netlist.parts.length];
   }
@@ -51,9 +54,32 @@ final class Signals {
     return levels[slot];
   }
 
-  /** The level of a port of one bit. */
+  /** The level of a port of one bit. A port that the part lacks floats. */
   int get(int[] port) {
-    return levels[port[0]];
+    return port.length == 0 ? FLOATING : levels[port[0]];
+  }
+
+  /** Whether every bit floats. */
+  boolean floats(int[] slots) {
+    for (int slot : slots) {
+      if (levels[slot] != FLOATING) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The {@link #number}, read as unsigned or in two's complement. */
+  BigInteger integer(int[] slots, boolean signed) {
+    int sign = slots.length - 1;
+    long number = number(slots);
+    BigInteger rest = BigInteger.valueOf(number & ~(1L << sign));
+    BigInteger weight = BigInteger.valueOf(number >>> sign).shiftLeft(sign);
+    return signed ? rest.subtract(weight) : rest.add(weight);
+  }
+
+  WordStore words() {
+    return words;
   }
 
   /** ERROR if any bit is, else FLOATING if any bit is, else LOW. */
@@ -98,7 +124,7 @@ final class Signals {
   void drive(int driver, int level) {
     if (promised[driver] != level) {
       promised[driver] = (byte) level;
-      int time = (now + netlist.delayOfDriver[driver]) & (WHEEL - 1);
+      int time = (now + netlist.delayOfDriver[driver]) & (countDue.length - 1);
       if (countDue[time] == changesDue[time].length) {
         changesDue[time] = Arrays.copyOf(changesDue[time], 2 * countDue[time]);
       }
@@ -151,7 +177,7 @@ final class Signals {
         return false;
       }
       do {
-        now = (now + 1) & (WHEEL - 1);
+        now = (now + 1) & (countDue.length - 1);
       } while (countDue[now] == 0);
       applyDueChanges();
       evaluateAwakeParts();
@@ -160,16 +186,16 @@ final class Signals {
   }
 
   long[] snapshot() {
-    long[] words = new long[(levels.length + LEVELS_PER_WORD - 1) / LEVELS_PER_WORD];
+    long[] packed = new long[(levels.length + LEVELS_PER_WORD - 1) / LEVELS_PER_WORD];
     for (int slot = 0; slot < levels.length; slot++) {
-      words[slot / LEVELS_PER_WORD] |= (long) levels[slot] << (2 * slot);
+      packed[slot / LEVELS_PER_WORD] |= (long) levels[slot] << (2 * slot);
     }
-    return words;
+    return packed;
   }
 
-  void restore(long[] words) {
+  void restore(long[] packed) {
     for (int slot = 0; slot < levels.length; slot++) {
-      levels[slot] = (byte) (words[slot / LEVELS_PER_WORD] >>> (2 * slot) & 3);
+      levels[slot] = (byte) (packed[slot / LEVELS_PER_WORD] >>> (2 * slot) & 3);
     }
     comeToRest();
   }

@@ -1,35 +1,36 @@
 package flyspot.verifier.internal.builtin;
 
-import flyspot.verifier.internal.circ.Point;
+import flyspot.verifier.internal.ports.Port;
+import flyspot.verifier.internal.ports.PortName;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Where a part is placed. A part's definition runs once to show where its ports lie, and then once
- * for each copy of its circuit to connect its behaviour. Places are offsets from the part's anchor,
- * and the bits of a port are listed from the lowest.
+ * One copy of a part in the netlist, to which the part's behaviour connects itself. Ports are asked
+ * for by name, and their bits are listed from the lowest. A port that the part lacks has no bits.
  */
 interface Site {
-  /** Declares an input port and returns its nets. */
-  int[] input(Point at, int width);
+  /** The part's ports. */
+  List<Port> ports();
 
-  /** Declares an output port and returns its drivers. A change takes the delay, in gate delays. */
-  int[] output(Point at, int width, int delay);
+  /** The nets at a port. */
+  int[] nets(Port port);
 
-  /** Declares an output port that is meant to share its wire, because it can float. */
-  int[] tristateOutput(Point at, int width, int delay);
+  /** New drivers for a port. A change takes the delay, in gate delays. */
+  int[] drivers(Port port, int delay);
 
   /** Memory of the part, low at power-on. */
   int[] cells(int count);
 
   /** Whether a wire or another part touches the port. */
-  boolean isTouched(Point at);
+  boolean isTouched(Port port);
 
   /**
    * Whether the port has no wire at all, or a wire with clashing widths. Logisim-evolution gives
    * such a port a value of no bits, which some parts tell from a floating one.
    */
-  boolean isVoid(Point at);
+  boolean isVoid(Port port);
 
   /** Whether the file asks for an error from gates with an open input. */
   boolean openInputsAreErrors();
@@ -43,11 +44,35 @@ interface Site {
   /** The contents of a ROM, read once for all copies of the part. */
   RomContents contents(Supplier<RomContents> reader);
 
-  default int[] input(int x, int y, int width) {
-    return input(new Point(x, y), width);
+  /** The ports of one name, in the order of their indices. */
+  default List<Port> ports(PortName name) {
+    List<Port> named = new ArrayList<>();
+    for (Port port : ports()) {
+      if (port.name() == name) {
+        named.add(port);
+      }
+    }
+    return named;
   }
 
-  default int[] output(int x, int y, int width, int delay) {
-    return output(new Point(x, y), width, delay);
+  default int[] input(PortName name) {
+    List<Port> named = ports(name);
+    return named.isEmpty() ? new int[0] : nets(named.get(0));
+  }
+
+  default List<int[]> inputs(PortName name) {
+    return ports(name).stream().map(this::nets).toList();
+  }
+
+  default int[] output(PortName name, int delay) {
+    return drivers(ports(name).get(0), delay);
+  }
+
+  default List<int[]> outputs(PortName name, int delay) {
+    return ports(name).stream().map(port -> drivers(port, delay)).toList();
+  }
+
+  default boolean isVoid(PortName name, int index) {
+    return isVoid(ports(name).get(index));
   }
 }

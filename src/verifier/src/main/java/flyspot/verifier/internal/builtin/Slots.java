@@ -3,6 +3,7 @@ package flyspot.verifier.internal.builtin;
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.builtin.Netlist.Junction;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.wiring.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +19,8 @@ final class Slots {
   private final List<int[]> watchedByPart = new ArrayList<>();
   private final List<int @Nullable []> outputsOfPart = new ArrayList<>();
   private byte[] levels = new byte[256];
-  private byte[] delays = new byte[256];
+  private short[] delays = new short[256];
+  private int longestDelay = 1;
   private int count;
   private int size;
 
@@ -43,13 +45,21 @@ final class Slots {
     return added;
   }
 
+  /** Cells that hold a number at power-on. */
+  int[] addNumber(long number, int bits) {
+    int[] added = new int[bits];
+    Arrays.setAll(added, bit -> add((int) (number >>> bit & 1)));
+    return added;
+  }
+
   /** A driver for a net, which is the net itself unless other things drive or pull it. */
   int driverOf(int net, boolean isJunction, int delay) {
     int driver = isJunction ? add(Level.FLOATING) : net;
     if (isJunction) {
       driversOfJunction.computeIfAbsent(net, unused -> new ArrayList<>()).add(driver);
     }
-    delays[driver] = (byte) delay;
+    delays[driver] = (short) delay;
+    longestDelay = Math.max(longestDelay, delay);
     return driver;
   }
 
@@ -64,8 +74,8 @@ final class Slots {
   /** Counts towards the limit on a design's size. */
   void grow(int amount) {
     size += amount;
-    if (size > NetlistBuilder.MAX_SIZE) {
-      throw NetlistBuilder.tooLarge(design);
+    if (size > Layout.MAX_SIZE) {
+      throw Layout.tooLarge(design);
     }
   }
 
@@ -73,6 +83,7 @@ final class Slots {
     Netlist netlist = new Netlist();
     netlist.powerOnLevels = Arrays.copyOf(levels, count);
     netlist.delayOfDriver = delays;
+    netlist.longestDelay = longestDelay;
     netlist.parts = parts.toArray(Part[]::new);
     netlist.logicOutputs = outputsOfPart.toArray(int[][]::new);
     netlist.watchers = watchers();

@@ -1,13 +1,15 @@
 package flyspot.verifier.internal.builtin;
 
-import flyspot.kernel.BadInputException;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Level;
-import flyspot.verifier.internal.builtin.Port.Role;
-import flyspot.verifier.internal.builtin.Sheet.Bus;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.ports.Port;
+import flyspot.verifier.internal.ports.Port.Role;
+import flyspot.verifier.internal.wiring.Layout;
+import flyspot.verifier.internal.wiring.Sheet;
+import flyspot.verifier.internal.wiring.Sheet.Bus;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -22,15 +24,16 @@ public final class WiringCheck {
   private static final int MAX_FINDINGS = 8;
 
   private final Design design;
-  private final Map<Circuit, Symbol> symbols = new HashMap<>();
+  private final Layout layout;
   private final Map<Circuit, Boolean> outputsMayFloat = new HashMap<>();
   private final Set<String> findings = new LinkedHashSet<>();
 
   private WiringCheck(Design design) {
     this.design = design;
+    layout = new Layout(design);
   }
 
-  /** One sentence for each slip. A circuit with parts unknown to this engine is passed over. */
+  /** One sentence for each slip. A circuit where an unknown part matters is passed over. */
   public static List<String> findings(Design design, Deadline deadline) {
     WiringCheck check = new WiringCheck(design);
     for (Circuit circuit : design.circuits()) {
@@ -42,20 +45,19 @@ public final class WiringCheck {
   }
 
   private void inspect(Circuit circuit) {
-    try {
-      Sheet sheet = new Sheet(design, circuit, inner -> symbols.computeIfAbsent(inner, Symbol::of));
+    Sheet sheet = layout.sheetOf(circuit);
+    if (circuit.components().stream()
+        .allMatch(part -> sheet.knowsPortsOf(part) || !layout.matters(part))) {
       findClashingWidths(sheet);
       findRivalDrivers(sheet);
       findLooseEnds(sheet);
-    } catch (BadInputException unknownPart) {
-      // Logisim runs this circuit, and the findings are only a help.
     }
   }
 
   private void findClashingWidths(Sheet sheet) {
     for (Bus bus : sheet.buses()) {
-      if (bus.clashes) {
-        List<Port> sized = bus.ports.stream().filter(port -> port.width() > 0).toList();
+      if (bus.clashes()) {
+        List<Port> sized = bus.ports().stream().filter(port -> port.width() > 0).toList();
         Port a = sized.get(0);
         Port b = sized.stream().filter(port -> port.width() != a.width()).findFirst().orElseThrow();
         add(sheet, "clashing widths: a wire joins " + withWidth(a) + " and " + withWidth(b));
@@ -66,11 +68,11 @@ public final class WiringCheck {
   private void findRivalDrivers(Sheet sheet) {
     Port[] firstDrivers = new Port[sheet.netCount()];
     for (Bus bus : sheet.buses()) {
-      for (Port port : bus.ports) {
+      for (Port port : bus.ports()) {
         if (port.role() != Role.DRIVES && (!port.drives() || mayFloat(port.owner()))) {
           continue;
         }
-        for (int net : bus.nets) {
+        for (int net : bus.nets()) {
           if (firstDrivers[net] != null) {
             add(
                 sheet,
@@ -94,7 +96,7 @@ public final class WiringCheck {
     Map<String, String> attributes = part.attributes();
     return part.isSubcircuit()
         || part.name().startsWith("Controlled")
-        || part.is("ROM")
+        || part.name().matches("ROM|RAM|Trans.*|Switch|74.*")
         || attributes.getOrDefault("out", "").contains("Z")
         || "Z".equals(attributes.get("disabled"))
         || (part.version().isOriginal() && part.library().equals("#Plexers"))
@@ -104,13 +106,16 @@ public final class WiringCheck {
   private void findLooseEnds(Sheet sheet) {
     for (Bus bus : sheet.buses()) {
       boolean undriven =
-          Arrays.stream(bus.nets)
+          Arrays.stream(bus.nets())
               .anyMatch(net -> sheet.driverCount(net) == 0 && sheet.pull(net) == Level.FLOATING);
-      for (Port port : bus.ports) {
+      for (Port port : bus.ports()) {
         Component part = port.owner();
-        if (part.is("Pin") && bus.ports.size() == 1) {
+        if (part.is("Pin") && bus.ports().size() == 1) {
           add(sheet, part + " is connected to nothing");
-        } else if (undriven && port.role() == Role.READS && sheet.isTouched(port.at())) {
+        } else if (undriven
+            && port.role() == Role.READS
+            && layout.matters(part)
+            && sheet.isTouched(port.at())) {
           add(sheet, "nothing drives the wire at " + port.at() + ", which goes into " + part);
         }
       }

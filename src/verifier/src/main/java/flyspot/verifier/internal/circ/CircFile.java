@@ -111,12 +111,25 @@ public final class CircFile {
 
   private static Version versionOf(String name, XmlElement root) {
     Version version =
-        Version.parse(root.attribute("source", ""))
+        Version.parse(root.attribute("source", ""), root.text())
             .orElseThrow(
                 () -> new BadInputException(name, "not a Logisim drawing: no source version"));
     if (version.isBefore(2, 7, 0)) {
       throw new BadInputException(
           name, "saved by " + version + "; open it in 2.7.1 or later and save it again");
+    }
+    if (version.program() == Version.Program.HOLY_CROSS
+        || version.program() == Version.Program.OTHER) {
+      throw new BadInputException(
+          name,
+          "saved by "
+              + version
+              + ", whose parts may lie elsewhere than in the programs known here;"
+              + " open it in Logisim-evolution, check the wires and save it again");
+    }
+    if (version.isIta() && version.isBefore(2, 14, 3)) {
+      throw new BadInputException(
+          name, "saved by " + version + "; open it in 2.15 or later and save it again");
     }
     return version;
   }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** One sheet of a file: its parts, without the display parts, and its wires. */
+/** One sheet of a file: its parts, without captions, and its wires. */
 public final class Circuit {
   /** Top to bottom, then left to right. */
   public static final Comparator<Component> DOWNWARD =
@@ -37,17 +37,18 @@ public final class Circuit {
   Circuit(CircFile file, XmlElement element) {
     this.file = file;
     this.element = element;
+    element.children("wire").forEach(this::addWire);
+    Set<Point> wireEnds = file.version().isIta() ? ItaDefaults.wireEnds(this, element) : Set.of();
     Set<List<Object>> placed = new HashSet<>();
     for (XmlElement child : element.children("comp")) {
-      Component part = component(child);
+      Component part = component(child, wireEnds);
       // A part pasted exactly onto its twin adds nothing, but Logisim-evolution would move it.
       boolean isTwin =
           !placed.add(List.of(part.library(), part.name(), part.at(), part.attributes()));
-      if (!part.isDisplay() && (!isTwin || part.is("Pin") || file.version().isOriginal())) {
+      if (!part.isCaption() && (!isTwin || part.is("Pin") || file.version().isOriginal())) {
         components.add(part);
       }
     }
-    element.children("wire").forEach(this::addWire);
   }
 
   public CircFile file() {
@@ -127,18 +128,17 @@ public final class Circuit {
         .toList();
   }
 
-  private Component component(XmlElement comp) {
+  private Component component(XmlElement comp, Set<Point> wireEnds) {
     String key = comp.attribute("lib", "");
     String library =
         file.library(key).orElseThrow(() -> fault(comp, "library " + key + " is not declared"));
-    return new Component(
-        file.name(),
-        comp.line(),
-        file.version(),
-        library,
-        comp.attribute("name", ""),
-        point(comp, "loc"),
-        attributesOf(comp));
+    String kind = comp.attribute("name", "");
+    Point at = point(comp, "loc");
+    Map<String, String> attributes = attributesOf(comp);
+    if (file.version().isIta() && library.startsWith("#")) {
+      attributes = ItaDefaults.fill(kind, at, attributes, wireEnds);
+    }
+    return new Component(file.name(), comp.line(), file.version(), library, kind, at, attributes);
   }
 
   private void addWire(XmlElement wire) {

@@ -4,7 +4,6 @@ import flyspot.kernel.BadInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * A part as the file describes it. The accessors refuse a value that they do not know.
@@ -22,23 +21,6 @@ public record Component(
   /** The widest bus. */
   public static final int MAX_WIDTH = 64;
 
-  private static final Set<String> DISPLAYS =
-      Set.of(
-          "Text",
-          "Image",
-          "Probe",
-          "NoConnect",
-          "LED",
-          "RGBLED",
-          "LedBar",
-          "7-Segment Display",
-          "Hex Digit Display",
-          "DotMatrix",
-          "TTY",
-          "RGB Video",
-          "Buzzer",
-          "Digital Oscilloscope");
-
   public boolean isSubcircuit() {
     return library.isEmpty() || library.startsWith("file#");
   }
@@ -48,9 +30,9 @@ public record Component(
     return name.equals(partName) && library.startsWith("#");
   }
 
-  /** Whether the part only shows something, and so cannot change what the circuit does. */
-  public boolean isDisplay() {
-    return DISPLAYS.contains(name) && library.startsWith("#");
+  /** Whether the part is a remark or a picture, which has no port. */
+  public boolean isCaption() {
+    return is("Text") || is("Image");
   }
 
   public boolean isOutputPin() {
@@ -77,6 +59,12 @@ public record Component(
     return flag("enable", is("Decoder") || version.isBefore(3, 6, 2));
   }
 
+  /** Whether a memory part has the small shape of Logisim 2.7.1. */
+  public boolean isClassic() {
+    return version.isOriginal()
+        || choice("appearance", "logisim_evolution", "classic", "evolution").equals("classic");
+  }
+
   public String label() {
     return attributes.getOrDefault("label", "");
   }
@@ -86,7 +74,13 @@ public record Component(
   }
 
   public Facing facing() {
-    String word = choice("facing", "east", "north", "west", "south");
+    return facing(Facing.EAST);
+  }
+
+  public Facing facing(Facing fallback) {
+    String word =
+        choice(
+            "facing", fallback.name().toLowerCase(Locale.ROOT), "east", "north", "west", "south");
     return Facing.valueOf(word.toUpperCase(Locale.ROOT));
   }
 

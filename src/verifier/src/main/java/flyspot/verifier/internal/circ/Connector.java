@@ -46,7 +46,8 @@ public record Connector(Component part, Kind kind, int width, long initial) {
 
   /** The part as a connector, if it is of such a kind. */
   public static Optional<Connector> of(Component part) {
-    if (part.isSubcircuit()) {
+    // The DIP switch of Logisim-ITA is another part under the same name.
+    if (part.isSubcircuit() || (part.is("DipSwitch") && part.version().isOriginal())) {
       return Optional.empty();
     }
     return Optional.ofNullable(

@@ -103,6 +103,8 @@ public final class LibraryFolder {
 
   private static BadInputException outside(Component part) {
     return part.fault(
-        "needs the library " + nameOf(part) + ", which is outside the drawing's folder");
+        "needs the library "
+            + nameOf(part)
+            + ", which is outside the drawing's folder or submission");
   }
 }

@@ -8,6 +8,10 @@ public record Point(int x, int y) {
     return new Point(x + dx, y + dy);
   }
 
+  public Point plus(Point offset) {
+    return plus(offset.x, offset.y);
+  }
+
   public Point minus(Point other) {
     return plus(-other.x, -other.y);
   }

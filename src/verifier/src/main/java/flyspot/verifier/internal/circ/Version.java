@@ -1,42 +1,103 @@
 package flyspot.verifier.internal.circ;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A release of Logisim or Logisim-evolution; {@code rank} orders them. */
-public record Version(String text, int rank) {
+/** A release of Logisim or of a fork; {@code rank} orders the releases of one program. */
+public record Version(Program program, String text, int rank) {
   private static final Pattern NUMBERS =
-      Pattern.compile("(\\d{1,3})\\.(\\d{1,3})(?:\\.(\\d{1,3}))?");
+      Pattern.compile("(\\d{1,3})\\.(\\d{1,3})(?:\\.(\\d{1,3}))?(\\.\\d{1,3})?");
+  private static final Pattern PRERELEASE =
+      Pattern.compile("(?i)([-. ]?(dev|alpha|beta|rc|pre|snapshot)[-.]?\\d*)?");
+
+  /** The programs that save .circ files. Their version numbers overlap. */
+  public enum Program {
+    /** Carl Burch's, which ended with 2.7.1, and the course fork of it that is marked 2.7.2. */
+    LOGISIM("Logisim"),
+    ITA("Logisim-ITA"),
+    EVOLUTION("Logisim-evolution"),
+    HOLY_CROSS("the Holy Cross edition of Logisim"),
+    OTHER("an unknown fork of Logisim,");
+
+    private final String title;
+
+    Program(String title) {
+      this.title = title;
+    }
+  }
 
   /** The first version number in a text. */
-  public static Optional<Version> parse(String text) {
-    Matcher found = NUMBERS.matcher(text);
+  public static Optional<Version> parse(String source) {
+    return parse(source, "");
+  }
+
+  /** The program that wrote this {@code source} attribute, and this remark at the file's top. */
+  public static Optional<Version> parse(String source, String remark) {
+    Matcher found = NUMBERS.matcher(source);
     if (!found.find()) {
       return Optional.empty();
     }
     int patch = found.group(3) == null ? 0 : Integer.parseInt(found.group(3));
     int rank = rank(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2)), patch);
-    return Optional.of(new Version(found.group() + (text.endsWith("-HC") ? "-HC" : ""), rank));
+    String suffix = source.substring(found.end()).strip();
+    Program program = programOf(rank, found.group(4) != null, suffix, remark);
+    String text = program == Program.OTHER ? found.group() + suffix : found.group();
+    return Optional.of(new Version(program, text, rank));
   }
 
   public boolean isBefore(int major, int minor, int patch) {
     return rank < rank(major, minor, patch);
   }
 
-  /** Whether this is Carl Burch's Logisim, which ended with 2.7.1. */
+  /** Whether the parts are those of Logisim 2.7.1, as they are in its forks but evolution. */
   public boolean isOriginal() {
-    return isBefore(2, 7, 2);
+    return program == Program.LOGISIM || isIta();
   }
 
-  /** Whether this is the Holy Cross fork, whose parts default to the classic shapes. */
-  public boolean isHolyCross() {
-    return text.endsWith("-HC");
+  public boolean isIta() {
+    return program == Program.ITA;
+  }
+
+  /** Whether this is Logisim-evolution 5.0 or later. Its previews were marked 4.2. */
+  public boolean isEvolution5() {
+    return program == Program.EVOLUTION && !isBefore(4, 2, 0);
+  }
+
+  /** Whether the release is later than all of its program that are known here. */
+  public boolean isNewerThanKnown() {
+    return isIta() ? !isBefore(2, 16, 3) : !isBefore(5, 1, 0);
+  }
+
+  /** The release as which a later one is read. */
+  public String newestKnown() {
+    return program.title + (isIta() ? " 2.16.2" : " 5.0");
   }
 
   @Override
   public String toString() {
-    return (isOriginal() ? "Logisim " : "Logisim-evolution ") + text;
+    return program.title + " " + text;
+  }
+
+  private static Program programOf(int rank, boolean hasFourNumbers, String suffix, String remark) {
+    if (suffix.matches("(?i)[-. ]?hc.*") || remark.matches("(?is).*(holy ?cross|kevinawalsh).*")) {
+      return Program.HOLY_CROSS;
+    }
+    boolean namesEvolution = remark.toLowerCase(Locale.ROOT).contains("evolution");
+    if (rank < rank(2, 7, 3) && !namesEvolution) {
+      return Program.LOGISIM;
+    }
+    if (!namesEvolution && (hasFourNumbers || remark.contains("altervista"))) {
+      return rank < rank(3, 0, 0) && suffix.matches("(\\.(exe|jar))?")
+          ? Program.ITA
+          : Program.OTHER;
+    }
+    boolean isNumberedAsEvolution =
+        !hasFourNumbers
+            && PRERELEASE.matcher(suffix).matches()
+            && (namesEvolution || rank >= rank(2, 8, 0));
+    return isNumberedAsEvolution ? Program.EVOLUTION : Program.OTHER;
   }
 
   private static int rank(int major, int minor, int patch) {

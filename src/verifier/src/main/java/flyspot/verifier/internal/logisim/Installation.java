@@ -7,6 +7,9 @@ import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.Version;
+import flyspot.verifier.internal.ports.GatePorts;
+import flyspot.verifier.internal.ports.WiringPorts;
+import flyspot.verifier.internal.wiring.Layout;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -59,13 +62,13 @@ public record Installation(Path jar, Version version, int javaNeeded) {
   public Optional<String> objection(Design design) {
     for (Circuit circuit : design.circuits()) {
       Version saved = circuit.file().version();
-      if (saved.isOriginal() != version.isOriginal()) {
+      if (saved.program() != version.program()) {
         return Optional.of(version + " would misplace the ports of a file saved by " + saved);
       }
     }
-    if (design.components().stream().anyMatch(Installation::hasMovedInputs)) {
-      return Optional.of(
-          version + " would move the inputs of the wide four-input gates in this file");
+    Optional<String> misreading = misreading(new Layout(design));
+    if (misreading.isPresent()) {
+      return misreading;
     }
     if (!fitsThisJava() && JavaFinder.atLeast(javaNeeded).isEmpty()) {
       return Optional.of(
@@ -90,11 +93,30 @@ public record Installation(Path jar, Version version, int javaNeeded) {
     return Runtime.version().feature() >= javaNeeded;
   }
 
-  private static boolean hasMovedInputs(Component part) {
-    return !part.version().isOriginal()
-        && part.version().isBefore(3, 1, 0)
-        && "70".equals(part.attributes().get("size"))
-        && "4".equals(part.attributes().get("inputs"));
+  /** What this release would read otherwise than the one that saved the file. */
+  private Optional<String> misreading(Layout layout) {
+    for (Component part : layout.partsThatMatter()) {
+      boolean hasMoved = GatePorts.isOffCentre(part) || WiringPorts.hasMovedGate(part);
+      if (hasMoved && !version.isOriginal()) {
+        return Optional.of(version + " would move the inputs of the " + part);
+      }
+      if (part.version().isEvolution5() && !version.isEvolution5() && changedIn5(part)) {
+        return Optional.of(
+            version + " does not run the " + part + " as " + part.version() + " does");
+      }
+    }
+    boolean predatesFile = version.rank() < layout.design().file().version().rank();
+    return layout
+        .unknownAttribute()
+        .filter(unused -> predatesFile)
+        .map(fault -> version + " is older than the file (" + fault.getMessage() + ")");
+  }
+
+  private static boolean changedIn5(Component part) {
+    return part.name().matches("Divider|Random|7447|7438|7476|7493|74173")
+        || (part.is("RAM")
+            && ("line".equals(part.attributes().get("enables"))
+                || "bibusControlled".equals(part.attributes().get("databus"))));
   }
 
   private static String classText(ZipFile zip, String name) throws IOException {

@@ -113,11 +113,12 @@ final class Library {
     return Objects.requireNonNull(read(optionalField(type, name).orElseThrow(), null));
   }
 
-  /** Calls the one public constructor with that many parameters. */
+  /** Calls the one constructor with that many parameters. */
   Object create(String type, @Nullable Object... arguments) {
     try {
-      for (Constructor<?> constructor : type(type).getConstructors()) {
+      for (Constructor<?> constructor : type(type).getDeclaredConstructors()) {
         if (constructor.getParameterCount() == arguments.length) {
+          constructor.setAccessible(true);
           return constructor.newInstance(arguments);
         }
       }

@@ -63,10 +63,10 @@ final class LoadedProject {
   }
 
   /** The parts of the circuit under test that these are. */
-  List<Part> find(List<Placed> wanted) {
+  List<Part> find(List<CleanCopy.Terminal> wanted) {
     Map<Placed, Part> parts = new HashMap<>();
     partsOf(top).forEach(part -> parts.put(part.placed, part));
-    return wanted.stream().map(parts::get).toList();
+    return wanted.stream().map(CleanCopy.Terminal::placed).map(parts::get).toList();
   }
 
   /**

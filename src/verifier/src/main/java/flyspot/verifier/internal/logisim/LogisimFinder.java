@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for Logisim where its installers put it. The current folder and Downloads are left out on
@@ -19,7 +20,7 @@ public final class LogisimFinder {
   /** The environment variable that names a jar. */
   public static final String VARIABLE = "FLYSPOT_LOGISIM";
 
-  private static final int SEARCH_DEPTH = 4;
+  private static final int SEARCH_DEPTH = 5;
   private static final String FLATPAK =
       "flatpak/app/com.github.reds.LogisimEvolution/current/active/files";
   private static final List<String> UNDER_ROOT =
@@ -61,11 +62,31 @@ public final class LogisimFinder {
       }
     }
     return folders.stream()
+        .flatMap(LogisimFinder::withVersionedNames)
+        .distinct()
         .filter(Files::isDirectory)
         .flatMap(folder -> jarsIn(folder).stream())
         .flatMap(LogisimFinder::ifSupported)
         .sorted(Comparator.comparingInt(found -> -found.version().rank()))
         .toList();
+  }
+
+  /** The folder, and those beside it such as logisim-evolution-5.0.0 or Logisim-evolution 5.app. */
+  private static Stream<Path> withVersionedNames(Path folder) {
+    Path named = folder.endsWith("Contents") ? folder.getParent() : folder;
+    Path parent = named == null ? null : named.getParent();
+    if (parent == null || !isNamedLogisim(named)) {
+      return Stream.of(folder);
+    }
+    try (Stream<Path> beside = Files.list(parent)) {
+      return beside.filter(LogisimFinder::isNamedLogisim).sorted().toList().stream();
+    } catch (IOException | UncheckedIOException unreadable) {
+      return Stream.of(folder);
+    }
+  }
+
+  private static boolean isNamedLogisim(@Nullable Path folder) {
+    return folder != null && String.valueOf(folder.getFileName()).matches("(?i)logisim.*");
   }
 
   private static List<Path> jarsIn(Path folder) {

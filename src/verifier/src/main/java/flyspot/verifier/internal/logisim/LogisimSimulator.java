@@ -7,6 +7,7 @@ import flyspot.kernel.BadInputException;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.Simulator;
+import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.logisim.LoadedProject.Part;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class LogisimSimulator implements Simulator {
   private static final String STATE = "circuit.CircuitState";
   private static final String PROPAGATOR = "circuit.Propagator";
+  private static final String SINGLE_DATUM = "instance.InstanceDataSingleton";
   private static final String VALUE = "data.Value";
 
   /** A part in one use of its circuit. */
@@ -35,6 +37,7 @@ final class LogisimSimulator implements Simulator {
   private final int stepLimit;
   private final Deadline deadline;
   private final LoadedProject loaded;
+  private final CleanCopy copy;
   private final List<Part> inputs;
   private final List<Part> outputs;
   private final long[] inputValues;
@@ -50,6 +53,7 @@ final class LogisimSimulator implements Simulator {
     this.deadline = deadline;
     stepLimit = copy.stepLimit();
     this.library = library;
+    this.copy = copy;
     file = copy.file();
     loaded = new LoadedProject(library, copy);
     calls = new Calls(library);
@@ -94,7 +98,7 @@ final class LogisimSimulator implements Simulator {
     state = newState();
     propagator = ask(calls.getPropagator, state);
     for (int input = 0; input < inputs.size(); input++) {
-      drive(input, 0);
+      drive(input, copy.inputs().get(input).initial());
     }
     oscillated = false;
     settle();
@@ -147,15 +151,20 @@ final class LogisimSimulator implements Simulator {
   @Override
   public void read(byte[] levels) {
     int next = 0;
-    for (Part pin : outputs) {
-      Object value = ask(calls.getValue, state, pin.portLocations().get(0));
-      int width = (Integer) ask(calls.getWidth, value);
-      for (int bit = 0; bit < pin.placed().width(); bit++) {
-        levels[next++] =
-            (byte)
-                (bit < width
-                    ? calls.levels.indexOf(ask(calls.getBit, value, bit))
-                    : Level.FLOATING);
+    for (int output = 0; next < levels.length; output++) {
+      CleanCopy.Terminal terminal = copy.outputs().get(output);
+      // Logisim lists the segments first, from a to g.
+      int ports = terminal.kind() == Connector.Kind.SEVEN_SEGMENT ? terminal.width() : 1;
+      for (Object port : outputs.get(output).portLocations().subList(0, ports)) {
+        Object value = ask(calls.getValue, state, port);
+        int width = (Integer) ask(calls.getWidth, value);
+        for (int bit = 0; bit < terminal.width() / ports && next < levels.length; bit++) {
+          levels[next++] =
+              (byte)
+                  (bit < width
+                      ? calls.levels.indexOf(ask(calls.getBit, value, bit))
+                      : Level.FLOATING);
+        }
       }
     }
   }
@@ -189,6 +198,9 @@ final class LogisimSimulator implements Simulator {
 
   private void collectUses(Object circuitState) {
     for (Part part : loaded.partsOf(ask(calls.getCircuit, circuitState))) {
+      if (!part.placed().matters()) {
+        continue;
+      }
       uses.add(new Use(circuitState, part));
       Object data = call(calls.getData, circuitState, part.component());
       if (data != null && part.placed().kind().isEmpty()) {
@@ -199,15 +211,31 @@ final class LogisimSimulator implements Simulator {
 
   private void drive(int input, long bits) {
     inputValues[input] = bits;
-    Part pin = inputs.get(input);
-    Object width = ask(calls.createWidth, null, pin.placed().width());
-    Object value =
-        calls.createKnown.getParameterTypes()[1] == int.class
-            ? ask(calls.createKnown, null, width, (int) bits)
-            : ask(calls.createKnown, null, width, bits);
-    call(
-        calls.setPin, calls.pinFactory, ask(calls.getInstanceState, state, pin.component()), value);
-    call(calls.markDirty, state, pin.component());
+    Object component = inputs.get(input).component();
+    CleanCopy.Terminal terminal = copy.inputs().get(input);
+    if (terminal.kind() == Connector.Kind.INPUT_PIN) {
+      Object pin = ask(calls.getInstanceState, state, component);
+      call(calls.setPin, calls.pinFactory, pin, valueOf(bits, terminal.width()));
+    } else {
+      call(calls.setData, state, component, settingOf(terminal, bits));
+    }
+    call(calls.markDirty, state, component);
+  }
+
+  /** What a click on a button or switch would leave as its data. */
+  private Object settingOf(CleanCopy.Terminal control, long bits) {
+    return switch (control.kind()) {
+      case DIP_SWITCH -> library.create("std.io.DipSwitch$State", (int) bits, control.width());
+      case SWITCH -> library.create(SINGLE_DATUM, (bits & 1) != 0);
+      default -> library.create(SINGLE_DATUM, valueOf(bits, 1));
+    };
+  }
+
+  private Object valueOf(long bits, int bitCount) {
+    Object width = ask(calls.createWidth, null, bitCount);
+    return calls.createKnown.getParameterTypes()[1] == int.class
+        ? ask(calls.createKnown, null, width, (int) bits)
+        : ask(calls.createKnown, null, width, bits);
   }
 
   private static BadInputException failed(String file, @Nullable Throwable fault) {
@@ -220,6 +248,7 @@ final class LogisimSimulator implements Simulator {
     final Method getPropagator;
     final Method getCircuit;
     final Method getData;
+    final Method setData;
     final Method getValue;
     final Method getInstanceState;
     final Method markDirty;
@@ -241,6 +270,7 @@ final class LogisimSimulator implements Simulator {
       getPropagator = library.method(STATE, "getPropagator");
       getCircuit = library.method(STATE, "getCircuit");
       getData = library.method(STATE, "getData", component);
+      setData = library.method(STATE, "setData", component, Object.class);
       getValue = library.method(STATE, "getValue", library.type("data.Location"));
       getInstanceState = library.method(STATE, "getInstanceState", component);
       markDirty = library.method(STATE, "markComponentAsDirty", component);

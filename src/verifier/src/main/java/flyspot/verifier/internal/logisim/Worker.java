@@ -1,5 +1,7 @@
 package flyspot.verifier.internal.logisim;
 
+import static flyspot.verifier.internal.ports.PortName.LOAD;
+
 import flyspot.kernel.BadInputException;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Simulator;

@@ -8,9 +8,10 @@ import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.circ.CircFile;
-import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.LibraryFolder;
+import flyspot.verifier.internal.circ.Version;
 import flyspot.verifier.internal.logisim.Installation;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -21,7 +22,9 @@ import org.junit.jupiter.api.Test;
 
 /** The builtin engine against the real Logisims, on generated circuits of every part. */
 class AgreementTest {
-  private static final int CIRCUITS = Integer.getInteger("flyspot.circuits", 136);
+  /** The circuits that start with each kind of part. */
+  private static final int ROUNDS = Integer.getInteger("flyspot.rounds", 2);
+
   private static final int CHANGES = 100;
 
   @Test
@@ -36,14 +39,16 @@ class AgreementTest {
         Logisims.evolution().stream().filter(jar -> !jar.version().isBefore(4, 0, 0)).toList();
     assumeFalse(recent.isEmpty(), "no jar of Logisim-evolution 4");
     for (Installation logisim : recent) {
-      assertEquals(
-          List.of(), disagreements(logisim, logisim.version().text(), "3.6.1"), logisim.toString());
+      String savedBy = logisim.version().isEvolution5() ? "5.0.0" : logisim.version().text();
+      String older = logisim.version().isEvolution5() ? savedBy : "3.6.1";
+      assertEquals(List.of(), disagreements(logisim, savedBy, older), logisim.toString());
     }
   }
 
   private static List<String> disagreements(Installation logisim, String... savedBy) {
     List<String> found = new ArrayList<>();
-    for (int seed = 0; seed < CIRCUITS; seed++) {
+    List<String> kinds = RandomCircuit.kindsOf(Version.parse(savedBy[0]).orElseThrow());
+    for (int seed = 0; seed < ROUNDS * kinds.size(); seed++) {
       String xml = RandomCircuit.of(seed, savedBy[seed % 3 % savedBy.length]);
       CircFile file = new CircFile("seed " + seed, xml.getBytes(StandardCharsets.UTF_8));
       Design design = new Design(file.main(), LibraryFolder.empty());
@@ -73,8 +78,9 @@ class AgreementTest {
   /** The outputs after each of some random changes, up to the first oscillation. */
   static List<String> run(Simulator simulator, Design design, int seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    List<Component> inputs = design.top().inputs();
-    byte[] levels = new byte[design.top().outputs().stream().mapToInt(pin -> pin.width(1)).sum()];
+    List<Connector> inputs = design.top().inputConnectors();
+    byte[] levels =
+        new byte[design.top().outputConnectors().stream().mapToInt(Connector::width).sum()];
     List<String> rows = new ArrayList<>();
     simulator.powerOn();
     while (rows.size() < CHANGES) {
@@ -93,7 +99,7 @@ class AgreementTest {
         if (input == inputs.size()) {
           simulator.setClocks(random.nextBoolean());
         } else {
-          simulator.set(input, random.nextLong() >>> (Long.SIZE - inputs.get(input).width(1)));
+          simulator.set(input, random.nextLong() >>> (Long.SIZE - inputs.get(input).width()));
         }
       }
       simulator.settle();

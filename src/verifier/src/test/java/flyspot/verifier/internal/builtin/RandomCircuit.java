@@ -1,18 +1,24 @@
 package flyspot.verifier.internal.builtin;
 
 import flyspot.testing.CircSketch;
-import flyspot.verifier.internal.builtin.Port.Role;
 import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Point;
 import flyspot.verifier.internal.circ.Version;
+import flyspot.verifier.internal.ports.PartPorts;
+import flyspot.verifier.internal.ports.Port;
+import flyspot.verifier.internal.ports.Port.Role;
+import flyspot.verifier.internal.ports.PortName;
+import flyspot.verifier.internal.ports.Symbol;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A seeded circuit of random parts with random settings. It is wired where the builtin engine takes
@@ -31,7 +37,18 @@ final class RandomCircuit {
       " trigger=rising|falling +appearance=classic|logisim_evolution|evolution";
   private static final String LATCH = EDGE.replace("falling", "falling|high|low");
 
-  /** A kind, then settings with their choices. Those marked + exist only in Logisim-evolution. */
+  private static final String NUMBER = " width=1|2|3|5|32|+40|+64";
+  private static final String MODE = " +mode=unsigned|twosComplement";
+  private static final String RAM =
+      " !addrWidth=2|3 dataWidth=1|3|17 +appearance=classic|logisim_evolution +databus=bibus|bidir +trigger=rising|falling|high|low +clearpin=true|false";
+  private static final String CHIPS =
+      "00 02 04 08 10 11 13 14 18 19 20 21 24 27 30 32 34 36 42 43 44 47 51 54 58 64 74 85 86 125 138 139 151 153 157 158 161 163 164 165 166 175 192 193 194 240 241 244 245 266 273 283 377 541 7266";
+  private static final String CHIPS_OF_5 = "38 76 93";
+
+  /**
+   * A kind, then settings with their choices. What is marked + exists only in Logisim-evolution, ++
+   * only in its release 5, and - only in 2.7.1. A setting marked ! is never left out.
+   */
   private static final List<String> CATALOGUE =
       List.of(
           "Gates/AND Gate:" + GATE,
@@ -70,8 +87,45 @@ final class RandomCircuit {
               + " width=1|2|3|13 max=0x1|0x2|0x5 ongoal=wrap|stay|continue|load",
           "Memory/Shift Register:" + EDGE + WIDTH + " length=1|2|5 parallel=true|false",
           "Memory/ROM: +appearance=classic|logisim_evolution +line=single|dual|quad +misaligned=true|false",
+          "Wiring/Transistor:" + FACING + WIDTH + " type=p|n -gate=tl|br +selloc=tr|bl",
+          "Wiring/Transmission Gate:" + FACING + WIDTH + " -gate=tl|br +selloc=tr|bl",
+          "Arithmetic/Subtractor:" + NUMBER,
+          "Arithmetic/Multiplier:" + NUMBER + MODE,
+          "Arithmetic/Divider:" + NUMBER + MODE,
+          "Arithmetic/Negator:" + NUMBER,
+          "Arithmetic/Shifter:" + NUMBER + " shift=ll|lr|ar|rl|rr",
+          "Arithmetic/BitAdder: width=1|2|3 inputs=1|2|3|4|5",
+          "Arithmetic/BitFinder:" + NUMBER + " type=low1|high1|low0|high0",
+          "+Arithmetic/Absolute:" + NUMBER,
+          "+Arithmetic/MinMax:" + NUMBER + MODE,
+          "+Arithmetic/SquareRoot:" + NUMBER,
+          "+Arithmetic/Exponentiator: !width=1|2|3|8" + MODE,
+          "+BFH-Praktika/Binary_to_BCD_converter: binvalue=4|7|10|13",
+          "+BFH-Praktika/BCD_to_7_Segment_decoder: label=d",
+          "Memory/RAM:" + RAM + " -bus=combined|asynch|separate",
+          "Memory/RAM:"
+              + RAM
+              + " -bus=separate +asyncread=true|false +readbehav=raw|war +byteenables=byteEnables|NobyteEnables",
+          "+Memory/RAM:" + RAM + " !enables=line line=single|dual|quad misaligned=true|false",
+          "++Memory/RAM:" + RAM + " !databus=bibusControlled",
+          "-Memory/Random: !seed=1|45|2000000000 width=1|8|32 trigger=rising|falling",
+          "I/O/Button:" + FACING + " +press=active|passive",
+          "+I/O/DipSwitch:" + FACING + " number=2|5",
+          "+Input/Output-Extra/Switch:" + FACING + WIDTH,
+          "I/O/Keyboard: buflen=8",
+          "I/O/LED:" + FACING,
+          "I/O/7-Segment Display: +decimalPoint=true|false",
+          "I/O/Hex Digit Display: +decimalPoint=true|false",
+          "I/O/DotMatrix: inputtype=column|row|select matrixcols=1|2|3 matrixrows=1|2|3 +selloc=bl|tr",
+          "+I/O/LedBar: inputtype=column|row matrixcols=2|3 selloc=bl|tr",
+          "+I/O/RGBLED:" + FACING,
+          "Wiring/Probe:" + FACING,
+          "+Wiring/NoConnect:" + WIDTH,
           "Subcircuit:" + FACING,
           "Subcircuit:" + FACING);
+
+  /** The first entries are gates, plexers and flip-flops, which most circuits consist of. */
+  private static final int BASIC_KINDS = 32;
 
   private final SplittableRandom random;
   private final Version version;
@@ -89,15 +143,40 @@ final class RandomCircuit {
   /** Consecutive seeds start with each kind of part in turn. */
   static String of(int seed, String version) {
     RandomCircuit circuit = new RandomCircuit(seed, version);
-    circuit.add(CATALOGUE.get(seed % CATALOGUE.size()));
+    List<String> kinds = kindsOf(circuit.version);
+    circuit.add(kinds.get(seed % kinds.size()));
     for (int more = circuit.random.nextInt(8); more > 0; more--) {
-      circuit.add(circuit.any(CATALOGUE));
+      circuit.add(circuit.any(circuit.oneIn(2) ? kinds.subList(0, BASIC_KINDS) : kinds));
     }
     circuit.addTangleOfWires();
     String options =
         circuit.oneIn(8) ? "<options><a name=\"gateUndefined\" val=\"error\"/></options>" : "";
     return CircSketch.file(version, circuit.circuits.toArray(CircSketch[]::new))
-        .replace("</project>", options + "</project>");
+        .replace("</project>", options + furtherLibraries() + "</project>");
+  }
+
+  /** The entries of the catalogue that a version has. */
+  static List<String> kindsOf(Version version) {
+    List<String> entries = new ArrayList<>(CATALOGUE);
+    String settings = ":" + FACING + " VccGndPorts=false|false|false|true";
+    Arrays.stream(CHIPS.split(" ")).forEach(chip -> entries.add("+TTL/74" + chip + settings));
+    Arrays.stream(CHIPS_OF_5.split(" ")).forEach(chip -> entries.add("++TTL/74" + chip + settings));
+    return present(entries, version);
+  }
+
+  /** Those that the version has, without their marks. */
+  private static List<String> present(List<String> marked, Version version) {
+    return marked.stream()
+        .filter(text -> !text.startsWith(version.isOriginal() ? "+" : "-"))
+        .filter(text -> !text.startsWith("++") || version.isEvolution5())
+        .map(text -> text.replaceFirst("^[-+]+", ""))
+        .toList();
+  }
+
+  private static String furtherLibraries() {
+    return Stream.of("TTL", "BFH-Praktika", "Input/Output-Extra")
+        .map(name -> "<lib desc=\"#" + name + "\" name=\"" + name + "\"/>")
+        .collect(Collectors.joining());
   }
 
   /** Wires that cross, overlap, meet and run over pins, on a grid of eight by eight. */
@@ -131,27 +210,35 @@ final class RandomCircuit {
       survey(component(kind, settings), settings, ports);
     }
     List<String> nets = new ArrayList<>();
+    List<Integer> widths = new ArrayList<>();
     for (Port port : ports) {
       // 4.1 gives a wide inverter with no input an error in its lowest bit only; we give it in all.
       boolean mayBeOpen = port.width() == 1 || !kind.matches(".*(NOT|Inverter).*");
-      boolean open = port.width() == 0 || (mayBeOpen && oneIn(7));
-      nets.add(port.drives() || open ? "" : source(port.width()));
+      // Logisim fails if one of these chips clocks in an open leg.
+      mayBeOpen &= !kind.matches("TTL/74(74|175|273|377)");
+      boolean open = port.width() == 0 || (mayBeOpen && oneIn(ports.size() > 10 ? 20 : 7));
+      // A display on a wire of another width breaks that wire.
+      boolean clashes = kind.matches("I/O/.*(LED|Display|Matrix|Bar)") && oneIn(6);
+      widths.add(clashes ? 1 + random.nextInt(3) : port.width());
+      nets.add(port.drives() || open ? "" : source(widths.get(nets.size())));
     }
     for (int i = 0; i < ports.size(); i++) {
       if (ports.get(i).drives() && ports.get(i).width() > 0) {
         nets.set(i, sink(ports.get(i).width()));
+        if (ports.get(i).reads() && oneIn(2)) {
+          addTristateDriver(nets.get(i), ports.get(i).width());
+        }
       }
     }
     main.part(kind, written(settings));
     for (int i = 0; i < ports.size(); i++) {
       if (!nets.get(i).isEmpty()) {
-        main.tap(ports.get(i).at().x(), ports.get(i).at().y(), nets.get(i), ports.get(i).width());
+        main.tap(ports.get(i).at().x(), ports.get(i).at().y(), nets.get(i), widths.get(i));
       }
     }
   }
 
   private void survey(Component part, Map<String, String> settings, List<Port> ports) {
-    Survey survey = new Survey(part, ports);
     if (part.is("ROM")) {
       String width = any(List.of("1", "3"));
       String words =
@@ -168,14 +255,9 @@ final class RandomCircuit {
               "contents",
               "addr/data: 3 " + width + "\n2*1 " + words + "\n"));
     }
-    if (part.is("Splitter")) {
-      Splitter splitter = new Splitter(part);
-      survey.port(Point.ORIGIN, splitter.width(), Role.READS);
-      for (int arm = 0; arm < splitter.arms(); arm++) {
-        survey.port(splitter.offsetOf(arm), splitter.widthOf(arm), Role.DRIVES);
-      }
-    } else {
-      Parts.place(part, survey);
+    for (Port port : PartPorts.of(part).orElseThrow()) {
+      Role role = port.name() == PortName.ARM ? Role.DRIVES : port.role();
+      ports.add(new Port(part, port.name(), port.index(), port.offset(), port.width(), role));
     }
   }
 
@@ -216,11 +298,7 @@ final class RandomCircuit {
     }
     circuits.add(inner);
     byte[] alone = CircSketch.file(version.text(), inner).getBytes(StandardCharsets.UTF_8);
-    for (Symbol.Terminal terminal : Symbol.of(new CircFile(name, alone).main()).terminals()) {
-      new Survey(part, ports)
-          .port(
-              terminal.offsetIn(part), 1, terminal.pin().isOutputPin() ? Role.DRIVES : Role.READS);
-    }
+    ports.addAll(PartPorts.of(part, Symbol.of(new CircFile(name, alone).main())));
   }
 
   private static String shape(String tag, int x, int y, int size) {
@@ -237,15 +315,9 @@ final class RandomCircuit {
       return any(known);
     }
     String net = "n" + names++;
-    if (oneIn(5)) {
-      for (int i = 0; i < 2; i++) {
-        String data = source(width);
-        String control = source(1);
-        main.part("Gates/Controlled Buffer", "width=" + width)
-            .tap(0, 0, net, width)
-            .tap(-20, 0, data, width)
-            .tap(-10, 10, control);
-      }
+    if (oneIn(6)) {
+      addTristateDriver(net, width);
+      addTristateDriver(net, width);
     } else if (width == 1 && oneIn(12)) {
       main.part("Wiring/Clock").tap(0, 0, net);
     } else {
@@ -253,6 +325,15 @@ final class RandomCircuit {
     }
     known.add(net);
     return net;
+  }
+
+  private void addTristateDriver(String net, int width) {
+    String data = source(width);
+    String control = source(1);
+    main.part("Gates/Controlled Buffer", "width=" + width)
+        .tap(0, 0, net, width)
+        .tap(-20, 0, data, width)
+        .tap(-10, 10, control);
   }
 
   /** A net to drive: mostly a new one, sometimes one that closes a loop or has a driver already. */
@@ -272,10 +353,11 @@ final class RandomCircuit {
   /** A quarter of the settings are left to the version's defaults. */
   private Map<String, String> settings(String choices) {
     Map<String, String> settings = new HashMap<>();
-    for (String setting : choices.strip().split(" ")) {
+    for (String setting : present(List.of(choices.strip().split(" ")), version)) {
       String[] pair = setting.split("=");
-      if (!oneIn(4) && !(version.isOriginal() && setting.startsWith("+"))) {
-        settings.put(pair[0].replace("+", ""), any(List.of(pair[1].split("\\|"))));
+      if (!oneIn(4) || setting.startsWith("!")) {
+        settings.put(
+            pair[0].replace("!", ""), any(present(List.of(pair[1].split("\\|")), version)));
       }
     }
     return settings;
@@ -283,7 +365,13 @@ final class RandomCircuit {
 
   private Component component(String kind, Map<String, String> settings) {
     return new Component(
-        "random", 0, version, "#", kind.substring(kind.indexOf('/') + 1), Point.ORIGIN, settings);
+        "random",
+        0,
+        version,
+        "#",
+        kind.substring(kind.lastIndexOf('/') + 1),
+        Point.ORIGIN,
+        settings);
   }
 
   private static String[] written(Map<String, String> settings) {

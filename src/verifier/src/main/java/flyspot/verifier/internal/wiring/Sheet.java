@@ -1,37 +1,59 @@
-package flyspot.verifier.internal.builtin;
+package flyspot.verifier.internal.wiring;
 
+import flyspot.kernel.BadInputException;
 import flyspot.verifier.internal.Level;
-import flyspot.verifier.internal.builtin.Port.Role;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.Point;
+import flyspot.verifier.internal.ports.PartPorts;
+import flyspot.verifier.internal.ports.Port;
+import flyspot.verifier.internal.ports.Port.Role;
+import flyspot.verifier.internal.ports.Splitter;
+import flyspot.verifier.internal.ports.Symbol;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** One circuit with its wires, tunnels and splitters resolved into numbered nets of one bit. */
-final class Sheet {
+public final class Sheet {
   /** A port takes about as much memory as this many bits of a netlist. */
   private static final int SIZE_OF_PORT = 8;
 
+  private static final int BLANKING_LEG = 4;
+
   /** The ports that wires and tunnels join. */
-  static final class Bus {
-    final List<Port> ports = new ArrayList<>();
+  public static final class Bus {
+    private final List<Port> ports = new ArrayList<>();
+    private int[] nets = {};
+    private boolean clashes;
 
-    /** Empty if the widths clash. */
-    int[] nets = {};
+    public List<Port> ports() {
+      return ports;
+    }
 
-    boolean clashes;
+    /** From the lowest bit; empty if the widths clash. Nobody changes the array. */
+    public int[] nets() {
+      return nets;
+    }
+
+    /** Whether ports of different widths meet, so that the wire carries nothing. */
+    public boolean clashes() {
+      return clashes;
+    }
   }
 
   private final Circuit circuit;
+  private final IdentityHashMap<Component, List<Port>> portsOfPart = new IdentityHashMap<>();
+  private final IdentityHashMap<Component, BadInputException> faults = new IdentityHashMap<>();
   private final Map<Point, List<Port>> portsAt = new LinkedHashMap<>();
   private final Map<Integer, Bus> buses = new LinkedHashMap<>();
   private final Connections connections;
@@ -43,9 +65,10 @@ final class Sheet {
     this.circuit = circuit;
     List<Port> ports = new ArrayList<>();
     for (Component part : circuit.components()) {
-      survey(design, part, new Survey(part, ports), symbols);
-      if (SIZE_OF_PORT * ports.size() > NetlistBuilder.MAX_SIZE) {
-        throw NetlistBuilder.tooLarge(design);
+      survey(design, part, symbols);
+      ports.addAll(portsOf(part));
+      if (SIZE_OF_PORT * ports.size() > Layout.MAX_SIZE) {
+        throw Layout.tooLarge(design);
       }
     }
     size = SIZE_OF_PORT * ports.size();
@@ -61,78 +84,93 @@ final class Sheet {
     for (Port port : ports) {
       for (int net : busAt(port.at()).nets) {
         driverCounts[net] += port.drives() ? 1 : 0;
-        if (port.owner().is("Pull Resistor")) {
-          pulls[net] = Level.joined(pulls[net], pullOf(port.owner()));
-        }
+        pulls[net] = Level.joined(pulls[net], pullOf(port));
       }
     }
   }
 
   /** Whether the part is wiring that this class resolves, with no behaviour of its own. */
-  static boolean isPassive(Component part) {
-    return part.is("Tunnel") || part.is("Splitter") || part.is("Pull Resistor");
+  public static boolean isPassive(Component part) {
+    return part.is("Tunnel")
+        || part.is("Splitter")
+        || part.is("Pull Resistor")
+        || part.is("NoConnect");
   }
 
-  Circuit circuit() {
+  /** Empty for a part whose ports are not known. */
+  public List<Port> portsOf(Component part) {
+    return portsOfPart.getOrDefault(part, List.of());
+  }
+
+  public boolean knowsPortsOf(Component part) {
+    return portsOfPart.containsKey(part);
+  }
+
+  /** The setting that keeps a part's ports from being known, if that is the reason. */
+  public Optional<BadInputException> faultOf(Component part) {
+    return Optional.ofNullable(faults.get(part));
+  }
+
+  /** The bus that a port or a wire's end lies on; empty if no port is joined to it. */
+  public Optional<Bus> busOn(Point point) {
+    return connections.groupAt(point).map(buses::get);
+  }
+
+  public Circuit circuit() {
     return circuit;
   }
 
-  Collection<Bus> buses() {
+  public Collection<Bus> buses() {
     return buses.values();
   }
 
-  Bus busAt(Point port) {
+  public Bus busAt(Point port) {
     return Objects.requireNonNull(buses.get(connections.groupOf(port)));
   }
 
   /** What the sheet counts towards the limit on a design's size. */
-  int size() {
+  public int size() {
     return size;
   }
 
-  int netCount() {
+  public int netCount() {
     return driverCounts.length;
   }
 
-  int driverCount(int net) {
+  public int driverCount(int net) {
     return driverCounts[net];
   }
 
   /** The level of a net that nothing drives. */
-  int pull(int net) {
+  public int pull(int net) {
     return pulls[net];
   }
 
-  boolean isTouched(Point port) {
+  /** Whether a wire or another part touches the port. */
+  public boolean isTouched(Point port) {
     return connections.isOnWire(port) || portsAt.getOrDefault(port, List.of()).size() > 1;
   }
 
-  boolean isVoid(Point port) {
+  /** Whether the port has no wire at all, or a wire with clashing widths. */
+  public boolean isVoid(Point port) {
     Bus bus = busAt(port);
     return bus.clashes
         || (!connections.isOnWire(port)
             && bus.ports.stream().allMatch(p -> p.role() == Role.READS));
   }
 
-  private static void survey(
-      Design design, Component part, Survey site, Function<Circuit, Symbol> symbols) {
-    if (part.isSubcircuit()) {
-      for (Symbol.Terminal terminal : symbols.apply(design.subcircuit(part)).terminals()) {
-        Role role = terminal.pin().isOutputPin() ? Role.MAY_DRIVE : Role.READS;
-        site.port(terminal.offsetIn(part), terminal.pin().width(1), role);
+  private void survey(Design design, Component part, Function<Circuit, Symbol> symbols) {
+    try {
+      if (part.isSubcircuit()) {
+        portsOfPart.put(part, PartPorts.of(part, symbols.apply(design.subcircuit(part))));
+      } else {
+        PartPorts.of(part).ifPresent(ports -> portsOfPart.put(part, ports));
       }
-    } else if (part.is("Splitter")) {
-      Splitter splitter = new Splitter(part);
-      site.port(Point.ORIGIN, splitter.width(), Role.PASSIVE);
-      for (int arm = 0; arm < splitter.arms(); arm++) {
-        site.port(splitter.offsetOf(arm), splitter.widthOf(arm), Role.PASSIVE);
+    } catch (BadInputException unusable) {
+      if (isPassive(part) || part.is("Pin")) {
+        throw unusable;
       }
-    } else if (isPassive(part)) {
-      site.port(Point.ORIGIN, part.is("Tunnel") ? part.width(1) : 0, Role.PASSIVE);
-    } else if (part.is("Pin") || part.is("Clock")) {
-      site.port(Point.ORIGIN, part.width(1), part.isOutputPin() ? Role.READS : Role.DRIVES);
-    } else {
-      Parts.place(part, site);
+      faults.put(part, unusable);
     }
   }
 
@@ -157,8 +195,8 @@ final class Sheet {
       bus.nets = new int[bus.clashes ? 0 : width];
       int first = bits.add(bus.nets.length);
       Arrays.setAll(bus.nets, bit -> first + bit);
-      if (bits.size() > NetlistBuilder.MAX_SIZE) {
-        throw NetlistBuilder.tooLarge(design);
+      if (bits.size() > Layout.MAX_SIZE) {
+        throw Layout.tooLarge(design);
       }
     }
     for (Component part : circuit.components()) {
@@ -190,8 +228,13 @@ final class Sheet {
     }
   }
 
-  private static int pullOf(Component resistor) {
-    return switch (resistor.choice("pull", "0", "1", "X")) {
+  private static int pullOf(Port port) {
+    Component part = port.owner();
+    if (!part.is("Pull Resistor")) {
+      boolean pullsUp = part.is("7447") && port.index() == BLANKING_LEG && port.drives();
+      return pullsUp ? Level.HIGH : Level.FLOATING;
+    }
+    return switch (part.choice("pull", "0", "1", "X")) {
       case "0" -> Level.LOW;
       case "1" -> Level.HIGH;
       default -> Level.ERROR;

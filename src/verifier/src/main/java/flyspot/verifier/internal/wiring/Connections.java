@@ -1,4 +1,4 @@
-package flyspot.verifier.internal.builtin;
+package flyspot.verifier.internal.wiring;
 
 import flyspot.verifier.internal.circ.Circuit.Wire;
 import flyspot.verifier.internal.circ.Point;
@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -51,6 +52,14 @@ final class Connections {
   /** A number that is the same for all ports that are joined. */
   int groupOf(Point port) {
     return groups.find(groupOfPoint.getOrDefault(port, -1));
+  }
+
+  /** The same for any point; empty if it is neither a port nor on a wire. */
+  Optional<Integer> groupAt(Point point) {
+    return Optional.ofNullable(groupOfPoint.get(point))
+        .or(() -> runsAt(point, true).stream().map(Run::group).findFirst())
+        .or(() -> runsAt(point, false).stream().map(Run::group).findFirst())
+        .map(groups::find);
   }
 
   boolean isOnWire(Point point) {

@@ -1,4 +1,4 @@
-package flyspot.verifier.internal.builtin;
+package flyspot.verifier.internal.ports;
 
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Facing;
@@ -6,14 +6,14 @@ import flyspot.verifier.internal.circ.Point;
 import java.util.Arrays;
 
 /** Which bit of a bus goes to which arm, and where the arms lie. */
-final class Splitter {
-  static final int NO_ARM = -1;
+public final class Splitter {
+  public static final int NO_ARM = -1;
 
   private final Component part;
   private final int arms;
   private final int[] armOfBit;
 
-  Splitter(Component part) {
+  public Splitter(Component part) {
     this.part = part;
     arms = part.number("fanout", 2, 1, Component.MAX_WIDTH);
     armOfBit = new int[part.number("incoming", 2, 1, Component.MAX_WIDTH)];
@@ -26,15 +26,15 @@ final class Splitter {
     }
   }
 
-  int arms() {
+  public int arms() {
     return arms;
   }
 
-  int width() {
+  public int width() {
     return armOfBit.length;
   }
 
-  int armOf(int bit) {
+  public int armOf(int bit) {
     return armOfBit[bit];
   }
 
@@ -43,7 +43,7 @@ final class Splitter {
   }
 
   /** Arms count from the top, or from the right. */
-  Point offsetOf(int arm) {
+  public Point offsetOf(int arm) {
     Facing facing = part.facing();
     int gap = 10 * part.number("spacing", 1, 1, 9);
     String side = part.choice("appear", "left", "right", "center", "legacy");

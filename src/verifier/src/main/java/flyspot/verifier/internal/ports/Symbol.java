@@ -1,11 +1,11 @@
-package flyspot.verifier.internal.builtin;
+package flyspot.verifier.internal.ports;
 
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.XmlElement;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Facing;
 import flyspot.verifier.internal.circ.Point;
-import flyspot.verifier.internal.circ.Version;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 
 /** Where a circuit's pins lie when it is used as a part, in each of Logisim's appearances. */
-record Symbol(List<Terminal> terminals) {
+public record Symbol(List<Terminal> terminals) {
   private static final int LETTER_WIDTH = 8;
   private static final int FIXED_BOX_WIDTH = 220;
 
@@ -26,32 +26,34 @@ record Symbol(List<Terminal> terminals) {
           + "5665664662252a66664546686656368";
 
   /** A pin of the circuit, and its offset from the anchor of a part that faces east. */
-  record Terminal(Component pin, Point offset) {
+  public record Terminal(Component pin, Point offset) {
     Point offsetIn(Component part) {
       return part.facing().turn(offset.x(), offset.y());
     }
   }
 
-  static Symbol of(Circuit circuit) {
+  public static Symbol of(Circuit circuit) {
     return switch (appearanceOf(circuit)) {
       case "classic" -> classic(circuit.pins());
       case "logisim_evolution" -> box(circuit, evolutionWidth(circuit), 20);
       case "evolution" -> box(circuit, holyCrossWidth(circuit), 10);
       case "custom" ->
           circuit.symbolShapes().isEmpty() ? box(circuit, FIXED_BOX_WIDTH, 10) : drawn(circuit);
-      default -> throw Parts.unknown(circuit.file().name(), "the look of '" + circuit.name() + "'");
+      default ->
+          throw new BadInputException(
+              circuit.file().name(),
+              "circuit '" + circuit.name() + "'",
+              "has an appearance that is not known here");
     };
   }
 
   private static String appearanceOf(Circuit circuit) {
-    Version version = circuit.file().version();
     Map<String, String> attributes = circuit.attributes();
     boolean isDrawn = !circuit.symbolShapes().isEmpty();
     if (attributes.containsKey("circuitnamedbox")) {
       return isDrawn ? "custom" : "logisim_evolution";
     }
-    String undrawn = version.isHolyCross() ? "evolution" : "classic";
-    return attributes.getOrDefault("appearance", isDrawn ? "custom" : undrawn);
+    return attributes.getOrDefault("appearance", isDrawn ? "custom" : "classic");
   }
 
   /** Inputs on the left and outputs on the right; the anchor is the first output. */

@@ -1,4 +1,4 @@
-package flyspot.verifier.internal.builtin;
+package flyspot.verifier.internal.wiring;
 
 import java.util.Arrays;
 

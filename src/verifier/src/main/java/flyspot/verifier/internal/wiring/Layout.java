@@ -1,0 +1,107 @@
+package flyspot.verifier.internal.wiring;
+
+import flyspot.kernel.BadInputException;
+import flyspot.verifier.internal.circ.Circuit;
+import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.circ.KnownAttributes;
+import flyspot.verifier.internal.ports.Symbol;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The sheets of a design, and which of its parts the watched outputs depend on. */
+public final class Layout {
+  /** The most bits of wire, memory and ports. */
+  public static final int MAX_SIZE = 1_000_000;
+
+  private final Design design;
+  private final Map<Circuit, Sheet> sheets = new LinkedHashMap<>();
+  private final Map<Circuit, Symbol> symbols = new HashMap<>();
+  private final Cone cone;
+  private int size;
+
+  public Layout(Design design) {
+    this.design = design;
+    for (Circuit circuit : design.circuits()) {
+      Sheet sheet = new Sheet(design, circuit, this::symbolOf);
+      size += sheet.size() + sheet.netCount();
+      if (size > MAX_SIZE) {
+        throw tooLarge(design);
+      }
+      sheets.put(circuit, sheet);
+    }
+    cone = new Cone(design, sheets, this::symbolOf);
+  }
+
+  public static BadInputException tooLarge(Design design) {
+    return design.fault("is larger than the limit of " + MAX_SIZE + " bits of wire and ports");
+  }
+
+  public Design design() {
+    return design;
+  }
+
+  public Sheet sheetOf(Circuit circuit) {
+    return Objects.requireNonNull(sheets.get(circuit));
+  }
+
+  /** Its terminals are in the order of the ports of a part that uses the circuit. */
+  public Symbol symbolOf(Circuit circuit) {
+    return symbols.computeIfAbsent(circuit, Symbol::of);
+  }
+
+  /** Whether a part has a path to a watched output, in any use of its circuit. */
+  public boolean matters(Component part) {
+    return cone.holds(part);
+  }
+
+  /** The parts with a path to a watched output. */
+  public List<Component> partsThatMatter() {
+    return design.components().stream().filter(this::matters).toList();
+  }
+
+  /** The parts with unknown ports that were taken to have no path to a watched output. */
+  public List<Component> unknownPartsLeftOut() {
+    return sheets.values().stream()
+        .flatMap(
+            sheet ->
+                sheet.circuit().components().stream().filter(part -> !sheet.knowsPortsOf(part)))
+        .filter(part -> !matters(part))
+        .toList();
+  }
+
+  /**
+   * A fault that names the first attribute of unknown meaning, among those of the circuits, their
+   * wiring, and the parts that matter.
+   */
+  public Optional<BadInputException> unknownAttribute() {
+    for (Circuit circuit : design.circuits()) {
+      Optional<String> name = KnownAttributes.stranger(circuit);
+      if (name.isPresent()) {
+        String place = "circuit '" + circuit.name() + "'";
+        return Optional.of(
+            new BadInputException(circuit.file().name(), place, unknown(name.get(), circuit)));
+      }
+      for (Component part : circuit.components()) {
+        boolean counts = matters(part) || part.is("Pin") || Sheet.isPassive(part);
+        name = counts ? KnownAttributes.stranger(part) : Optional.empty();
+        if (name.isPresent() && sheetOf(circuit).knowsPortsOf(part)) {
+          return Optional.of(part.fault(unknown(name.get(), circuit)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String unknown(String attribute, Circuit circuit) {
+    return "has the attribute '"
+        + attribute
+        + "' of "
+        + circuit.file().version()
+        + ", whose meaning is not known here";
+  }
+}
