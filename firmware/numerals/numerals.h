@@ -9,7 +9,7 @@
 
 /* The tables at BOARD_TABLES, as NumeralTables.java writes them. The part for the method follows the header. */
 #define TABLES_MAGIC   0x4E554D53 /* NUMS */
-#define TABLES_VERSION 1
+#define TABLES_VERSION 2
 enum { METHOD_PAPER, METHOD_TUNED };
 
 typedef struct {
@@ -28,7 +28,10 @@ typedef struct {
     uint16_t first_branch;
 } tree_node;
 
-/* Method tuned. After the biases come the weights, a row for each unit and then one for each label. */
+/*
+ * Method tuned. From version 2 on, an int32_t stands before it: the least score of a known label.
+ * After the biases come the weights, a row for each unit and then one for each label.
+ */
 typedef struct {
     uint16_t labels;
     uint16_t units;
@@ -63,7 +66,7 @@ bool scan_finish(void);
 
 /* Each gives a label's number or REJECT, and leaves its grounds in the open record of the result port. */
 int read_by_order(const tree_node *tree);
-int read_by_positions(const second_stage *stage);
+int read_by_positions(const second_stage *stage, int32_t least_score);
 
 /* Scans four times. False if a scan shows no numeral. */
 bool measure(uint8_t values[MEASUREMENTS]);

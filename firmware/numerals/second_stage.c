@@ -1,4 +1,4 @@
-/* Kato's second stage (section 4): two layers of sums over the measurements. */
+/* Kato's second stage (section 4): a neural network of one hidden layer over the measurements. */
 
 #include "arith.h"
 #include "numerals.h"
@@ -72,7 +72,7 @@ STAGE static const int8_t *stage_hidden(const second_stage *stage)
 }
 
 /* The grounds are the scores of the labels in play. */
-STAGE static int stage_scores(const second_stage *stage, const int8_t *weights)
+STAGE static int stage_scores(const second_stage *stage, const int8_t *weights, int32_t least_score)
 {
     int best = REJECT;
     int32_t best_score = EXCLUDED;
@@ -96,10 +96,11 @@ STAGE static int stage_scores(const second_stage *stage, const int8_t *weights)
             second_score = score;
         }
     }
-    return second_score == EXCLUDED || second_score + stage->least_lead <= best_score ? best : REJECT;
+    bool is_clear = second_score == EXCLUDED || second_score + stage->least_lead <= best_score;
+    return is_clear && best_score >= least_score ? best : REJECT;
 }
 
-int read_by_positions(const second_stage *stage)
+int read_by_positions(const second_stage *stage, int32_t least_score)
 {
-    return measure(values) ? stage_scores(stage, stage_hidden(stage)) : REJECT;
+    return measure(values) ? stage_scores(stage, stage_hidden(stage), least_score) : REJECT;
 }

@@ -8,6 +8,8 @@ module flyspot.scanner {
 
   exports flyspot.scanner;
   exports flyspot.scanner.picture;
+  exports flyspot.scanner.internal.ink to
+      flyspot.chains;
   exports flyspot.scanner.internal.png to
       flyspot.chains;
 }

@@ -17,6 +17,7 @@ module flyspot.chains {
   exports flyspot.app.figures.train;
   exports flyspot.app.kanji;
   exports flyspot.app.numerals;
+  exports flyspot.app.pages;
   exports flyspot.app.timing;
   exports flyspot.app.internal.csv to
       flyspot.course;

@@ -6,8 +6,6 @@ import flyspot.scanner.Paper;
 import flyspot.scanner.internal.formats.StoredPicture;
 import flyspot.scanner.internal.pixels.Reducer;
 import flyspot.scanner.internal.pixels.Shades;
-import flyspot.scanner.internal.separation.InkSeparation;
-import flyspot.scanner.internal.separation.Specks;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -41,9 +39,19 @@ public final class Picture {
     return Optional.ofNullable(stored.label());
   }
 
-  /** The ink alone, freed of the paper's colour, uneven light and specks. */
+  /** The ink alone, freed of the paper's colour, uneven light, ruling and specks. */
   public Paper paper() {
-    return Specks.removed(InkSeparation.ink(stored.shades().get()));
+    return sheet().paper();
+  }
+
+  /** Decodes the picture as a page. */
+  public Sheet sheet() {
+    return new Sheet(stored.shades().get());
+  }
+
+  /** Whether the format says that this is one character, as that of a sample set does. */
+  public boolean isOneCharacter() {
+    return stored.fromSampleSet();
   }
 
   /** One paper for each character of a row. A sample of a set is always one character. */

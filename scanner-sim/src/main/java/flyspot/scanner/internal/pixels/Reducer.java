@@ -79,7 +79,8 @@ public final class Reducer {
         bestDetail = detail;
       }
     }
-    return new Shades(width, sums[best], factor > 1 ? Shades.Origin.REDUCED : Shades.Origin.PIXELS);
+    return new Shades(
+        width, sums[best], factor > 1 ? Shades.Origin.REDUCED : Shades.Origin.PIXELS, factor);
   }
 
   private void divideByBlockSize(float[] channel) {

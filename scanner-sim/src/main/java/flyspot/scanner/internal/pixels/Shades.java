@@ -17,8 +17,14 @@ public final class Shades {
   private final int width;
   private final float[] values;
   private final Origin origin;
+  private final int reduction;
 
   public Shades(int width, float[] values, Origin origin) {
+    this(width, values, origin, 1);
+  }
+
+  Shades(int width, float[] values, Origin origin, int reduction) {
+    this.reduction = reduction;
     this.width = width;
     this.values = values;
     this.origin = origin;
@@ -58,6 +64,11 @@ public final class Shades {
     return origin;
   }
 
+  /** The side of the blocks of a picture as it was decoded. */
+  public int reduction() {
+    return reduction;
+  }
+
   /** Scaled up if it is all dark, as when 8 or 12 bits are stored in 16. */
   public Shades brightened() {
     float lightest = 0;
@@ -83,14 +94,16 @@ public final class Shades {
     boolean mirrorX = orientation == 2 || orientation == 3 || orientation >= 7;
     boolean mirrorY = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
     int height = height();
-    return of(
-        swapped ? height : width,
-        swapped ? width : height,
-        origin,
-        (x, y) -> {
-          int column = swapped ? y : x;
-          int row = swapped ? x : y;
-          return at(mirrorX ? width - 1 - column : column, mirrorY ? height - 1 - row : row);
-        });
+    Shades turned =
+        of(
+            swapped ? height : width,
+            swapped ? width : height,
+            origin,
+            (x, y) -> {
+              int column = swapped ? y : x;
+              int row = swapped ? x : y;
+              return at(mirrorX ? width - 1 - column : column, mirrorY ? height - 1 - row : row);
+            });
+    return new Shades(turned.width, turned.values, origin, reduction);
   }
 }

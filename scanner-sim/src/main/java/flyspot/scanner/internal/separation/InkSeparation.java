@@ -4,25 +4,31 @@ import flyspot.scanner.Paper;
 import flyspot.scanner.internal.ink.InkPieces;
 import flyspot.scanner.internal.ink.Morphology;
 import flyspot.scanner.internal.pixels.Shades;
+import flyspot.scanner.internal.ruling.Ruling;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Function;
 
 /** Turns a picture's shades into ink density, whatever the paper, the pen and the light. */
 public final class InkSeparation {
   private static final float FAINT_STEP = 0.02f;
-  private static final float SMOOTHED_NOISE = 0.008f;
-  private static final int LARGEST_CUTOUT = 256;
+  static final float SMOOTHED_NOISE = 0.008f;
+  static final int LARGEST_CUTOUT = 256;
   private static final float LEAST_CONTRAST = 0.05f;
   private static final float DARKEST_GROUND = 0.65f;
   private static final float NOISE_MARGIN = 4.5f;
   // All as shares of the contrast of the ink.
-  private static final float STAIN = 0.15f;
+  static final float STAIN = 0.15f;
   private static final float SOLID = 0.85f;
   private static final float PALEST_LINE = 0.45f;
 
   private InkSeparation() {}
 
   public static Paper ink(Shades given) {
+    return ink(given, Ruling::withoutThroughLines);
+  }
+
+  static Paper ink(Shades given, Function<Ruling, Shades> unruled) {
     if (given.origin() == Shades.Origin.INK) {
       return Paper.of(given.width(), given.height(), (x, y) -> 1 - given.at(x, y));
     }
@@ -30,17 +36,22 @@ public final class InkSeparation {
     Shades picture = Polarity.isLightOnDark(exposed) ? exposed.inverted() : exposed;
     Shades contrast = contrastToGround(picture);
     float floor = Math.max(LEAST_CONTRAST / 2, NOISE_MARGIN * noise(contrast.values()));
-    float level = inkLevel(contrast, floor);
-    int width = picture.width();
+    Shades marks = unruled.apply(new Ruling(contrast, floor));
+    return density(marks, inkLevel(marks, floor), floor, 2 + picture.longerSide() / 100);
+  }
+
+  /** Scales contrast to density, given that of the ink and the most that noise reaches. */
+  static Paper density(Shades contrast, float level, float floor, int nearbyRadius) {
+    int width = contrast.width();
     if (level < LEAST_CONTRAST) {
-      return Paper.of(width, picture.height(), (x, y) -> 0);
+      return Paper.of(width, contrast.height(), (x, y) -> 0);
     }
     // Measured against the darkest ink nearby, a pale stroke is as solid as a firm one.
-    float[] nearby = Morphology.maximum(contrast.values(), width, 2 + picture.longerSide() / 100);
+    float[] nearby = Morphology.maximum(contrast.values(), width, nearbyRadius);
     float zero = Math.max(STAIN * level, Math.min(floor * 0.6f, 0.4f * level));
     return Paper.of(
         width,
-        picture.height(),
+        contrast.height(),
         (x, y) -> {
           float full = Math.min(level, Math.max(PALEST_LINE * level, nearby[y * width + x]));
           return (contrast.at(x, y) - zero) / Math.max(SOLID * full - zero, zero);
@@ -97,7 +108,7 @@ public final class InkSeparation {
     return faintSteps < values.length / 10;
   }
 
-  private static float neighbourNoise(float[] values) {
+  static float neighbourNoise(float[] values) {
     float[] steps = new float[values.length];
     for (int i = 1; i < values.length; i++) {
       steps[i] = Math.abs(values[i] - values[i - 1]);

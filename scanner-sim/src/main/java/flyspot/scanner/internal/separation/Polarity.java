@@ -8,10 +8,40 @@ final class Polarity {
   private static final float LEAST_EDGE = 0.05f;
   private static final float SHARP_SHARE = 0.4f;
 
+  private static final double CLEAR_RATIO = 3;
+
   private Polarity() {}
 
   static boolean isLightOnDark(Shades picture) {
     return firstEdges(picture) > DECISIVE_VOTE && isMostlyDark(picture);
+  }
+
+  /**
+   * For a page, whose sheet may be small on a dark desk. Thin strokes stand out from their
+   * surroundings to one side only, while the edge of a sheet or a shadow cancels.
+   */
+  static boolean isPageLightOnDark(Shades picture) {
+    int reach = Math.max(4, picture.longerSide() / 80);
+    double light = 0;
+    double dark = 0;
+    for (int y = reach; y < picture.height() - reach; y += 2) {
+      for (int x = reach; x < picture.width() - reach; x += 2) {
+        float here = picture.at(x, y);
+        float level = ridge(here - picture.at(x - reach, y), here - picture.at(x + reach, y));
+        float upright = ridge(here - picture.at(x, y - reach), here - picture.at(x, y + reach));
+        float ridge = Math.abs(level) > Math.abs(upright) ? level : upright;
+        double weight = ridge * ridge * ridge * ridge;
+        light += ridge > 0 ? weight : 0;
+        dark += ridge < 0 ? weight : 0;
+      }
+    }
+    boolean isClear = Math.max(light, dark) > CLEAR_RATIO * Math.min(light, dark);
+    return isClear ? light > dark : isLightOnDark(picture);
+  }
+
+  // How far a pixel stands out from both its sides, if it does so in one sense.
+  private static float ridge(float one, float other) {
+    return one * other <= 0 ? 0 : Math.abs(one) < Math.abs(other) ? one : other;
   }
 
   // Coming from the rim, the first sharp edge leads into the ink. The edge of a shadow leads in

@@ -1,5 +1,8 @@
 package flyspot.app.numerals;
 
+import flyspot.app.pages.Page;
+import flyspot.app.pages.PageCutter;
+import flyspot.app.pages.PageReading;
 import flyspot.kernel.BadInputException;
 import flyspot.recognizers.Classes;
 import flyspot.recognizers.Method;
@@ -19,6 +22,7 @@ public final class NumeralReader {
   private final NumeralRecognizer recognizer;
   private final Method method;
   private final ScannerSettings settings;
+  private final NumeralDictionary dictionary;
 
   /** A reader whose scanner is set as given; {@link NumeralScans#settings} has the usual values. */
   public NumeralReader(
@@ -28,6 +32,7 @@ public final class NumeralReader {
           "method tuned reads frames of " + EventMaps.CELLS + " cells only");
     }
     recognizer = new NumeralRecognizer(dictionary, classes);
+    this.dictionary = dictionary;
     this.method = method;
     this.settings = settings;
   }
@@ -56,16 +61,15 @@ public final class NumeralReader {
         frames);
   }
 
-  /** The digits of a picture from left to right; null if any of them is rejected. */
+  /** Finds the rows and digits of a picture, and reads each. */
+  public PageReading readPage(Picture picture) {
+    Page page = PageCutter.forNumerals(dictionary).cut(picture);
+    return PageReading.of(page, place -> place.answer(read(place.paper()).label()));
+  }
+
+  /** The digits of a picture in reading order; null if any of them is rejected. */
   public @Nullable String text(Picture picture) {
-    StringBuilder text = new StringBuilder();
-    for (Paper character : picture.characters()) {
-      String label = read(character).label();
-      if (label == null) {
-        return null;
-      }
-      text.append(label);
-    }
-    return text.toString();
+    PageReading reading = readPage(picture);
+    return reading.answers().contains(null) ? null : String.join("", reading.rows());
   }
 }

@@ -17,6 +17,11 @@ public record NumeralReading(NumeralRecognizer.Decision decision, List<Frame> fr
     return decision.label();
   }
 
+  /** For method tuned, the network's probability of its best candidate, from 0 to 1; else 0. */
+  public double confidence() {
+    return decision.confidence();
+  }
+
   /** The scanner's clocks, the search included. */
   public long clocks() {
     return frames.get(frames.size() - 1).endClock();

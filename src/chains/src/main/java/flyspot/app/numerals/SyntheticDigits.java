@@ -12,11 +12,9 @@ import java.util.SplittableRandom;
 /** Synthetic digits, for the demo and to show training the forms that its data lack. */
 public final class SyntheticDigits {
   private static final int GREATEST_SHIFT = 5;
-  private static final List<String> FORMS =
-      InputFiles.decode(InputFiles.resource(SyntheticDigits.class, "forms.txt"))
-          .lines()
-          .filter(line -> !line.startsWith("#"))
-          .toList();
+  private static final List<String> FORMS = forms("forms.txt");
+  // The network scans an extra sample a quarter as often as one of the data.
+  private static final int HURRIED_REPEATS = 3;
 
   private SyntheticDigits() {}
 
@@ -27,17 +25,15 @@ public final class SyntheticDigits {
 
   /** Labelled pictures of all forms, such as a 1 with a long upstroke or a crossed 7. */
   public static List<Picture> allForms(int eachTimes) {
-    List<Picture> pictures = new ArrayList<>();
-    for (int i = 0; i < eachTimes * FORMS.size(); i++) {
-      String form = FORMS.get(i % FORMS.size());
-      long seed = i;
-      pictures.add(
-          Picture.of(
-              "synthetic@" + (i + 1),
-              form.substring(0, 1),
-              () -> Pen.write(form, GREATEST_SHIFT, seed)));
-    }
-    return pictures;
+    return written(FORMS, eachTimes);
+  }
+
+  /**
+   * Extra samples for the network: digits as a hurried hand leaves them, and signs such as + and %,
+   * which it is to reject.
+   */
+  public static List<Picture> hurriedFormsAndSigns(int eachTimes) {
+    return written(forms("hurried.txt"), HURRIED_REPEATS * eachTimes);
   }
 
   /** A digit by a numbered writer, whose samples share one form and one set of quirks. */
@@ -55,6 +51,27 @@ public final class SyntheticDigits {
         Pen.SIDE * papers.size(),
         Pen.SIDE,
         (x, y) -> papers.get(x / Pen.SIDE).density(x % Pen.SIDE, y));
+  }
+
+  private static List<Picture> written(List<String> forms, int eachTimes) {
+    List<Picture> pictures = new ArrayList<>();
+    for (int i = 0; i < eachTimes * forms.size(); i++) {
+      String form = forms.get(i % forms.size());
+      long seed = i;
+      pictures.add(
+          Picture.of(
+              "synthetic@" + (i + 1),
+              form.substring(0, 1),
+              () -> Pen.write(form, GREATEST_SHIFT, seed)));
+    }
+    return pictures;
+  }
+
+  private static List<String> forms(String file) {
+    return InputFiles.decode(InputFiles.resource(SyntheticDigits.class, file))
+        .lines()
+        .filter(line -> !line.startsWith("#"))
+        .toList();
   }
 
   private static List<String> formsOf(int digit) {

@@ -62,7 +62,9 @@ public record NumeralDictionary(
    */
   public static NumeralDictionary train(
       List<NumeralSample> samples, Optics treeOptics, Optics secondStageOptics, double nodePrice) {
-    List<String> labels = samples.stream().map(NumeralSample::label).distinct().sorted().toList();
+    List<Example> examples = samples.stream().map(NumeralSample::example).toList();
+    List<Example> forTree = examples.stream().filter(Example::isForTree).toList();
+    List<String> labels = forTree.stream().map(Example::label).distinct().sorted().toList();
     if (labels.size() < 2 || labels.size() > MOST_LABELS) {
       throw new BadInputException(
           "training needs 2 to " + MOST_LABELS + " labels, and the data have " + labels.size());
@@ -72,11 +74,10 @@ public record NumeralDictionary(
         throw new BadInputException("'" + label + "' cannot be a label; use one other word");
       }
     }
-    List<Example> examples = samples.stream().map(NumeralSample::example).toList();
     return new NumeralDictionary(
         labels,
         treeOptics,
-        TreeGrower.grow(examples, labels, nodePrice),
+        TreeGrower.grow(forTree, labels, nodePrice),
         secondStageOptics,
         new SecondStage(SecondStageTrainer.train(examples, labels)));
   }
@@ -87,7 +88,7 @@ public record NumeralDictionary(
 
   /** The dictionary as its file holds it. */
   public String text() {
-    return DictionaryWriter.text(this);
+    return DictionaryWriter.text(this, secondStage.network());
   }
 
   private static final class Bundled {

@@ -3,6 +3,7 @@ package flyspot.recognizers.numerals;
 import flyspot.kernel.ExtremalPoint;
 import flyspot.recognizers.Classes;
 import flyspot.recognizers.numerals.internal.tuned.EventMaps;
+import flyspot.recognizers.numerals.internal.tuned.Network;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,9 +31,22 @@ public final class NumeralRecognizer {
    * @param label null for a reject
    * @param walk the way through the tree, for method paper
    * @param candidates the best first, for method tuned
+   * @param confidence for method tuned, the network's probability of the best candidate, from 0 to
+   *     1; else 0
    */
   public record Decision(
-      @Nullable String label, ClassificationTree.@Nullable Walk walk, List<Candidate> candidates) {}
+      @Nullable String label,
+      ClassificationTree.@Nullable Walk walk,
+      List<Candidate> candidates,
+      double confidence) {
+    /** A decision without a confidence. */
+    public Decision(
+        @Nullable String label,
+        ClassificationTree.@Nullable Walk walk,
+        List<Candidate> candidates) {
+      this(label, walk, candidates, 0);
+    }
+  }
 
   public NumeralRecognizer(NumeralDictionary dictionary, Classes classes) {
     classes.requireAnyOf(dictionary.labels());
@@ -53,7 +67,8 @@ public final class NumeralRecognizer {
     if (!scans.stream().allMatch(NumeralRecognizer::isPlausible)) {
       return new Decision(null, null, List.of());
     }
-    int[] scores = dictionary.secondStage().scores(EventMaps.measure(scans));
+    Network network = dictionary.secondStage().network();
+    int[] scores = network.scores(EventMaps.measure(scans));
     List<Candidate> ranked =
         IntStream.range(0, scores.length)
             .mapToObj(i -> new Candidate(dictionary.labels().get(i), scores[i]))
@@ -61,9 +76,10 @@ public final class NumeralRecognizer {
             .sorted(Comparator.comparingInt(Candidate::score).reversed())
             .toList();
     boolean isClear =
-        ranked.size() == 1
-            || ranked.get(0).score - ranked.get(1).score >= dictionary.secondStage().leastLead();
-    return new Decision(isClear ? ranked.get(0).label : null, null, ranked);
+        ranked.size() == 1 || ranked.get(0).score - ranked.get(1).score >= network.leastLead();
+    boolean isKnown = ranked.get(0).score >= network.leastScore();
+    double confidence = network.confidence(ranked.stream().mapToInt(Candidate::score).toArray());
+    return new Decision(isClear && isKnown ? ranked.get(0).label : null, null, ranked, confidence);
   }
 
   private static boolean isPlausible(List<ExtremalPoint> events) {

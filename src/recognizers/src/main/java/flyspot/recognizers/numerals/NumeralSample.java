@@ -19,6 +19,18 @@ public final class NumeralSample {
     example = new Example(label, treeScan, secondStageScans);
   }
 
+  private NumeralSample(Example example) {
+    this.example = example;
+  }
+
+  /**
+   * A sample for the second stage alone. If no sample for the tree has its label, it shows what to
+   * reject.
+   */
+  public static NumeralSample forSecondStage(String label, List<List<ExtremalPoint>> scans) {
+    return new NumeralSample(new Example(label, null, scans));
+  }
+
   public String label() {
     return example.label();
   }

@@ -2,10 +2,12 @@ package flyspot.recognizers.numerals;
 
 import flyspot.recognizers.numerals.internal.tuned.Network;
 import flyspot.recognizers.numerals.internal.tuned.Sums;
+import java.util.OptionalInt;
 
 /**
- * Weighs the places of the detector's events in two layers of sums. Weights have 8 bits, every
- * product is of 16 by 16 bits and every sum fits 32, so a 68000 gets the same scores.
+ * A small neural network, of one hidden layer, over the places of the detector's events. Weights
+ * have 8 bits, every product is of 16 by 16 bits and every sum fits 32, so a 68000 gets the same
+ * scores.
  */
 public final class SecondStage {
   /** A hidden sum is shifted right by this many bits, and then held between 0 and 32,767. */
@@ -54,6 +56,20 @@ public final class SecondStage {
   /** The best score must be this far ahead of the second, or the numeral is rejected. */
   public int leastLead() {
     return network.leastLead();
+  }
+
+  /**
+   * The best score must reach this, or the writing is none of the labels. Empty for a dictionary
+   * that has learned nothing but its labels.
+   */
+  public OptionalInt leastScore() {
+    return network.leastScore() == Network.NO_LEAST_SCORE
+        ? OptionalInt.empty()
+        : OptionalInt.of(network.leastScore());
+  }
+
+  Network network() {
+    return network;
   }
 
   /** A score for each label of the dictionary. */

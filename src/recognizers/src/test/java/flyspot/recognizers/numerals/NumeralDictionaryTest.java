@@ -30,9 +30,9 @@ class NumeralDictionaryTest {
   @Test
   void laterVersionIsRefused() {
     assertEquals(
-        "d: line 1: format version 2 needs a newer Flyspot",
+        "d: line 1: format version 3 needs a newer Flyspot",
         assertThrows(
-                BadInputException.class, () -> NumeralDictionary.parse("d", "flyspot-numerals 2"))
+                BadInputException.class, () -> NumeralDictionary.parse("d", "flyspot-numerals 3"))
             .getMessage());
   }
 

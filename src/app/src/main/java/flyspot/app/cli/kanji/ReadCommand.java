@@ -3,15 +3,24 @@ package flyspot.app.cli.kanji;
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
 import flyspot.app.cli.Output;
+import flyspot.app.cli.scanner.PageOutput;
 import flyspot.app.kanji.KanjiSample;
-import flyspot.kernel.internal.OutputFiles;
+import flyspot.app.kanji.internal.scanning.FontFile;
+import flyspot.app.pages.Page;
+import flyspot.app.pages.PageCutter;
+import flyspot.app.pages.PageReading;
 import flyspot.kernel.internal.Text;
 import flyspot.scanner.Paper;
+import flyspot.scanner.picture.Picture;
+import flyspot.scanner.picture.PictureFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,6 +28,8 @@ import picocli.CommandLine.Parameters;
 /** What {@code read kanji} and {@code read corners} share; R is the kind of reading. */
 abstract class ReadCommand<R> extends BaseCommand {
   private static final int MOST_DRAWN = 100;
+  private static final Pattern INK_FILE =
+      Pattern.compile("(?is).*\\.(ndjson|jsonl?|inkml|ink|unipen|unp|svg|csv|tsv)");
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = ChainOptions.SAMPLES)
   private List<Path> files;
@@ -30,10 +41,20 @@ abstract class ReadCommand<R> extends BaseCommand {
       names = "--svg",
       converter = Output.class,
       paramLabel = "FILE",
-      description = "Draw the explanation of the first 100 samples.")
+      description = PageOutput.SVG_HELP)
   private @Nullable Path svg;
 
-  /** The answer in one line. */
+  private final PageCutter cutter = PageCutter.forKanji();
+  private final PageOutput pages = new PageOutput();
+  private final List<R> drawn = new ArrayList<>();
+
+  /** The answer in a row of text; null for a reject. */
+  abstract @Nullable String label(R reading);
+
+  /** What stands between the answers of a row. */
+  abstract String separator();
+
+  /** The answer for a single character, in one line. */
   abstract String answer(R reading);
 
   /** The answer for JSON, in a map that can be added to. */
@@ -48,38 +69,77 @@ abstract class ReadCommand<R> extends BaseCommand {
 
   /** Reads all files, and of a font the given kanji. */
   final int readAll(List<String> kanji, Function<Paper, R> reader) {
-    List<R> drawn = new ArrayList<>();
     List<Map<String, Object>> results =
-        forEach(
-            forEach(files, file -> KanjiSample.read(file, kanji)),
-            sample -> {
-              R reading = reader.apply(sample.paper());
-              if (drawn.size() < MOST_DRAWN) {
-                drawn.add(reading);
-              }
-              return show(sample, reading);
-            });
-    if (svg != null && !drawn.isEmpty()) {
-      OutputFiles.write(svg, picture(drawn));
+        forEach(forEach(files, file -> pagesOf(file, kanji)), page -> read(page.get(), reader));
+    if (svg != null) {
+      pages.writeSvg(svg, explain, () -> picture(drawn), err());
     }
     report(Json.fields("results", results), "");
     return DONE;
   }
 
-  // Text is printed at once, so that a long batch shows its progress.
-  private List<Map<String, Object>> show(KanjiSample sample, R reading) {
-    if (!json()) {
-      out().println(Text.printable(sample.name() + ": " + answer(reading)));
-      if (explain) {
-        out().println(explanation(reading));
-      }
-      return List.of();
+  // Ink, glyphs and the pictures in a folder named for a kanji are one character each.
+  private List<Supplier<Page>> pagesOf(Path file, List<String> kanji) {
+    boolean isDrawn = FontFile.accepts(file) || INK_FILE.matcher(file.toString()).matches();
+    if (isDrawn && !Files.isDirectory(file)) {
+      return KanjiSample.read(file, kanji).stream()
+          .<Supplier<Page>>map(sample -> () -> Page.ofOne(sample.name(), sample.paper()))
+          .toList();
     }
+    return PictureFiles.read(file).stream()
+        .<Supplier<Page>>map(picture -> () -> pageOf(picture))
+        .toList();
+  }
+
+  private Page pageOf(Picture picture) {
+    boolean isOne =
+        picture.label().filter(label -> label.codePointCount(0, label.length()) == 1).isPresent();
+    return isOne ? PageCutter.uncut(picture) : cutter.cut(picture);
+  }
+
+  // Text is printed at once, so that a long batch shows its progress.
+  private List<Map<String, Object>> read(Page page, Function<Paper, R> reader) {
+    List<R> readings = page.places().stream().map(place -> reader.apply(place.paper())).toList();
+    readings.stream().limit(MOST_DRAWN - drawn.size()).forEach(drawn::add);
+    List<@Nullable String> answers = new ArrayList<>();
+    List<Map<String, Object>> results = new ArrayList<>();
+    StringBuilder details = new StringBuilder();
+    for (Page.Place place : page.places()) {
+      R reading = readings.get(answers.size());
+      String label = place.answer(label(reading));
+      answers.add(label);
+      if (json()) {
+        results.add(result(page, place, reading));
+      } else if (explain) {
+        details.append(PageOutput.heading(page, place)).append(explanation(reading)).append('\n');
+      }
+    }
+    PageReading read = new PageReading(page, answers);
+    pages.add(read);
+    if (!json()) {
+      boolean isSingle = readings.size() == 1;
+      out()
+          .print(
+              isSingle
+                  ? Text.printable(page.name() + ": " + answer(readings.get(0))) + "\n"
+                  : PageOutput.text(read, separator()));
+      out().print(details);
+      out().flush();
+    }
+    return results;
+  }
+
+  private Map<String, Object> result(Page page, Page.Place place, R reading) {
     Map<String, Object> result = fields(reading);
-    result.put("file", sample.name());
+    if (place.isMark() && place.answer(label(reading)) == null) {
+      result.replaceAll(
+          (name, value) ->
+              value instanceof List<?> ? List.of() : value instanceof Number ? 0 : null);
+    }
+    result.putAll(PageOutput.fields(page, place));
     if (explain) {
       result.putAll(grounds(reading));
     }
-    return List.of(result);
+    return result;
   }
 }

@@ -6,13 +6,14 @@ import flyspot.recognizers.corners.CornerIndex;
 import flyspot.recognizers.corners.CornerReading;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code flyspot read corners}. */
 @Command(
     name = "corners",
-    description = "Give the four-corner code of each picture, and the kanji that it may be.",
+    description = "Give the four-corner code of each character, and the kanji that it may be.",
     footer = "%nExample: flyspot read corners shi.png --method paper --explain")
 public final class ReadCorners extends ReadCommand<CornerReading> {
   @Mixin private ChainOptions options;
@@ -21,6 +22,16 @@ public final class ReadCorners extends ReadCommand<CornerReading> {
   protected int run() {
     CornerIndex index = options.index();
     return readAll(index.labels(), options.reader(index)::read);
+  }
+
+  @Override
+  @Nullable String label(CornerReading reading) {
+    return reading.code();
+  }
+
+  @Override
+  String separator() {
+    return " ";
   }
 
   @Override

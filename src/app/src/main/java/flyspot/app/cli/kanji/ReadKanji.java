@@ -7,13 +7,14 @@ import flyspot.recognizers.kanji.KanjiReading;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code flyspot read kanji}. */
 @Command(
     name = "kanji",
-    description = "Read one kanji from each picture, through the scanner.",
+    description = "Read a kanji or a page of kanji through the scanner.",
     footer = "%nExample: flyspot read kanji imouto.png --method paper --explain --svg how.svg")
 public final class ReadKanji extends ReadCommand<KanjiReading> {
   private static final int RUNNERS_UP = 4;
@@ -24,6 +25,16 @@ public final class ReadKanji extends ReadCommand<KanjiReading> {
   protected int run() {
     KanjiDictionary dictionary = options.dictionary();
     return readAll(dictionary.labels(), options.reader(dictionary)::read);
+  }
+
+  @Override
+  @Nullable String label(KanjiReading reading) {
+    return reading.label();
+  }
+
+  @Override
+  String separator() {
+    return "";
   }
 
   @Override

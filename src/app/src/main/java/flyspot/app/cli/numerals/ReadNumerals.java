@@ -5,12 +5,15 @@ import flyspot.app.cli.Json;
 import flyspot.app.cli.Output;
 import flyspot.app.cli.board.BoardOptions;
 import flyspot.app.cli.scanner.CircuitOptions;
+import flyspot.app.cli.scanner.PageOutput;
 import flyspot.app.numerals.BoardNumeralReader;
 import flyspot.app.numerals.NumeralExplanation;
 import flyspot.app.numerals.NumeralReader;
 import flyspot.app.numerals.NumeralReading;
+import flyspot.app.pages.Page;
+import flyspot.app.pages.PageCutter;
+import flyspot.app.pages.PageReading;
 import flyspot.kernel.BadInputException;
-import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
 import flyspot.recognizers.numerals.ClassificationTree;
 import flyspot.recognizers.numerals.internal.pictures.PointsView;
@@ -23,7 +26,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ import picocli.CommandLine.Parameters;
 /** {@code flyspot read numerals}. */
 @Command(
     name = "numerals",
-    description = "Read a digit, or a row of separate digits, through scanner and detector.",
+    description = "Read a digit or a page of digits through scanner and detector.",
     footer = "%nExample: flyspot read numerals digit.png --method paper --explain --svg how.svg")
 public final class ReadNumerals extends BaseCommand {
   private static final int MOST_DRAWN = 100;
@@ -54,7 +56,7 @@ public final class ReadNumerals extends BaseCommand {
       names = "--svg",
       converter = Output.class,
       paramLabel = "FILE",
-      description = "Draw the explanation of the first 100 digits.")
+      description = PageOutput.SVG_HELP)
   private @Nullable Path svg;
 
   @Option(
@@ -67,6 +69,7 @@ public final class ReadNumerals extends BaseCommand {
   @Mixin private CircuitOptions circuits;
 
   private final List<NumeralReading> drawn = new ArrayList<>();
+  private final PageOutput pages = new PageOutput();
   private final StringBuilder text = new StringBuilder();
 
   @Override
@@ -75,6 +78,7 @@ public final class ReadNumerals extends BaseCommand {
       throw new BadInputException("the board has its own detector; leave out --board or --circuit");
     }
     NumeralReader reader = options.reader();
+    PageCutter cutter = PageCutter.forNumerals(options.dictionary());
     List<Picture> pictures = forEach(files, PictureFiles::read);
     Optional<BoardNumeralReader> board =
         onBoard ? Optional.of(options.boardReader(boardOptions.settings())) : Optional.empty();
@@ -83,35 +87,33 @@ public final class ReadNumerals extends BaseCommand {
             source -> {
               Function<Paper, NumeralReading> chain =
                   paper -> reader.read(ScannerUnit.of(paper, reader.settings(), source.get()));
-              return forEach(pictures, picture -> read(picture, chain, board));
+              return forEach(pictures, picture -> read(cutter.cut(picture), chain, board));
             });
-    if (svg != null && !drawn.isEmpty()) {
-      OutputFiles.write(svg, NumeralExplanation.svg(drawn, options.dictionary().tree()));
+    if (svg != null) {
+      pages.writeSvg(
+          svg, explain, () -> NumeralExplanation.svg(drawn, options.dictionary().tree()), err());
     }
     report(Json.fields("results", results), text.toString());
     return DONE;
   }
 
   private List<Map<String, Object>> read(
-      Picture picture, Function<Paper, NumeralReading> chain, Optional<BoardNumeralReader> board) {
+      Page page, Function<Paper, NumeralReading> chain, Optional<BoardNumeralReader> board) {
     List<Map<String, Object>> results = new ArrayList<>();
-    StringBuilder digits = new StringBuilder();
+    List<@Nullable String> answers = new ArrayList<>();
     StringBuilder details = new StringBuilder();
-    for (Paper character : picture.characters()) {
-      NumeralReading reading = chain.apply(character);
-      Optional<BoardNumeralReader.Reading> timed = board.map(firmware -> firmware.read(character));
-      String label = timed.isPresent() ? timed.get().label() : reading.label();
-      digits.append(Objects.requireNonNullElse(label, "?"));
-      Map<String, Object> result =
-          Json.fields(
-              "label",
-              label,
-              "file",
-              picture.name(),
-              "position",
-              results.size() + 1,
-              "clocks",
-              reading.clocks());
+    for (Page.Place place : page.places()) {
+      NumeralReading reading = chain.apply(place.paper());
+      Optional<BoardNumeralReader.Reading> timed =
+          board.map(firmware -> firmware.read(place.paper()));
+      String label = place.answer(timed.isPresent() ? timed.get().label() : reading.label());
+      answers.add(label);
+      Map<String, Object> result = Json.fields("label", label);
+      result.putAll(PageOutput.fields(page, place));
+      result.put("clocks", reading.clocks());
+      if (reading.decision().walk() == null) {
+        result.put("confidence", place.isMark() && label == null ? 0 : reading.confidence());
+      }
       timed.ifPresent(
           time -> {
             result.putAll(Json.fields("cycles", time.cycles(), "ms", time.millis()));
@@ -122,6 +124,7 @@ public final class ReadNumerals extends BaseCommand {
           });
       if (explain) {
         addGrounds(result, reading);
+        details.append(PageOutput.heading(page, place));
         details.append(NumeralExplanation.text(reading)).append('\n');
       }
       if (drawn.size() < MOST_DRAWN) {
@@ -129,8 +132,9 @@ public final class ReadNumerals extends BaseCommand {
       }
       results.add(result);
     }
-    String answer = digits.toString().equals("?") ? "rejected" : digits.toString();
-    text.append(Text.printable(picture.name() + ": " + answer)).append('\n').append(details);
+    PageReading read = new PageReading(page, answers);
+    pages.add(read);
+    text.append(PageOutput.text(read, "")).append(details);
     return results;
   }
 

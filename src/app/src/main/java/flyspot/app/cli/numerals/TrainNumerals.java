@@ -12,6 +12,7 @@ import flyspot.kernel.internal.Text;
 import flyspot.recognizers.numerals.NumeralDictionary;
 import flyspot.recognizers.numerals.Optics;
 import flyspot.scanner.picture.Picture;
+import flyspot.tablet.files.InkFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,9 +23,12 @@ import picocli.CommandLine.Parameters;
 /** {@code flyspot train numerals}. */
 @Command(
     name = "numerals",
-    description = "Grow a tree and fit a second stage to labelled digits.",
+    description = "Grow a tree and train a neural network on labelled digits.",
     footer = "%nExample: flyspot train numerals optdigits-orig.tra --out mine.dict")
 public final class TrainNumerals extends BaseCommand {
+  // More would not fit among the extra samples.
+  private static final int MOST_HURRIED = 100;
+
   @Parameters(
       paramLabel = "DATA",
       arity = "1..*",
@@ -68,8 +72,17 @@ public final class TrainNumerals extends BaseCommand {
       names = "--synthetic",
       paramLabel = "N",
       description =
-          "Add N synthetic samples of each of 41 regional forms of the digits (default: 0).")
+          "Add N synthetic samples of each of 41 regional forms of the digits, and for the network"
+              + " hurried forms and signs (default: 0).")
   private int synthetic;
+
+  @Option(
+      names = "--ink",
+      paramLabel = "FILE",
+      description =
+          "Labelled pen strokes for the network, which learns to reject the labels that DATA lacks."
+              + " May be repeated.")
+  private List<Path> inkFiles = new ArrayList<>();
 
   @Override
   protected int run() {
@@ -84,7 +97,10 @@ public final class TrainNumerals extends BaseCommand {
       throw new BadInputException("--synthetic must be from 0 to 1000");
     }
     pictures.addAll(SyntheticDigits.allForms(synthetic));
-    NumeralDictionary dictionary = training.learn(pictures, progress());
+    List<Picture> extras =
+        new ArrayList<>(SyntheticDigits.hurriedFormsAndSigns(Math.min(synthetic, MOST_HURRIED)));
+    inkFiles.forEach(file -> extras.addAll(NumeralTraining.extrasOf(InkFiles.read(file))));
+    NumeralDictionary dictionary = training.learn(pictures, extras, progress());
     OutputFiles.write(dictionaryFile, dictionary.text());
     int nodes = dictionary.tree().size();
     report(

@@ -15,11 +15,11 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Writes a dictionary for the board's ROM, in the layout of firmware/numerals/numerals.h. */
 public final class NumeralTables {
   private static final int MAGIC = 0x4E554D53;
-  private static final int VERSION = 1;
   private static final int NONE = -1;
   private static final int WEIGHT_OFFSET = 128;
   private static final int EXCLUDED = Integer.MIN_VALUE;
@@ -36,11 +36,18 @@ public final class NumeralTables {
   public static byte[] of(NumeralDictionary dictionary, Method method, Classes classes) {
     NumeralTables tables = new NumeralTables(dictionary.labels(), classes);
     tables.rom.putInt(MAGIC);
-    tables.words(VERSION, method == Method.PAPER ? 0 : 1, NumeralRecognizer.MOST_POINTS);
+    // Version 2 adds the least score; tables that need none are still of version 1.
+    OptionalInt leastScore =
+        method == Method.PAPER ? OptionalInt.empty() : dictionary.secondStage().leastScore();
+    tables.words(
+        leastScore.isPresent() ? 2 : 1,
+        method == Method.PAPER ? 0 : 1,
+        NumeralRecognizer.MOST_POINTS);
     try {
       if (method == Method.PAPER) {
         tables.tree(dictionary.tree());
       } else {
+        leastScore.ifPresent(tables.rom::putInt);
         tables.secondStage(dictionary.secondStage());
       }
     } catch (BufferOverflowException e) {

@@ -1,15 +1,20 @@
 package flyspot.app.numerals.internal.synthetic;
 
+import flyspot.kernel.Box;
+import flyspot.kernel.Ink;
+import flyspot.kernel.Stroke;
 import flyspot.scanner.Paper;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Draws the strokes of a digit as smooth lines. */
+/** Draws strokes on paper, with the same pixels on every machine. */
 public final class Pen {
   /** The pixels along each side of the paper. */
   public static final int SIDE = 100;
 
   private static final double PEN_RADIUS = 3;
+  private static final double WRITING_SIDE = 72;
+  private static final double STROKE_SHIFT = 2.5;
   private static final int DOTS_PER_PIECE = 30;
 
   private Pen() {}
@@ -28,18 +33,54 @@ public final class Pen {
       }
       for (int dot = 0; dot <= (points.length / 2 - 1) * DOTS_PER_PIECE; dot++) {
         double along = dot / (double) DOTS_PER_PIECE;
-        press(density, spline(points, 0, along), spline(points, 1, along));
+        press(density, spline(points, 0, along), spline(points, 1, along), PEN_RADIUS);
       }
     }
     return Paper.of(SIDE, SIDE, (x, y) -> density[y * SIDE + x]);
   }
 
-  private static void press(float[] density, double penX, double penY) {
-    for (int y = (int) (penY - PEN_RADIUS); y <= penY + PEN_RADIUS + 1; y++) {
-      for (int x = (int) (penX - PEN_RADIUS); x <= penX + PEN_RADIUS + 1; x++) {
+  /** Writes pen strokes of any size, each a little out of its place. */
+  public static Paper write(Ink ink, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Box box = ink.bounds();
+    double scale = WRITING_SIDE / Math.max(1e-9, Math.max(box.width(), box.height()));
+    double radius = PEN_RADIUS * random.nextDouble(0.8, 1.4);
+    float[] density = new float[SIDE * SIDE];
+    for (Stroke given : ink.strokes()) {
+      double left =
+          (SIDE - scale * box.width()) / 2 + random.nextDouble(-STROKE_SHIFT, STROKE_SHIFT);
+      double top =
+          (SIDE - scale * box.height()) / 2 + random.nextDouble(-STROKE_SHIFT, STROKE_SHIFT);
+      Stroke stroke = given.transformed(scale, left - scale * box.left(), top - scale * box.top());
+      for (int to = 0; to < stroke.size(); to++) {
+        int from = Math.max(0, to - 1);
+        double dx = stroke.x(to) - stroke.x(from);
+        double dy = stroke.y(to) - stroke.y(from);
+        int dots = 1 + (int) (Math.abs(dx) + Math.abs(dy));
+        for (int dot = 1; dot <= dots; dot++) {
+          press(
+              density, stroke.x(from) + dx * dot / dots, stroke.y(from) + dy * dot / dots, radius);
+        }
+      }
+    }
+    return Paper.of(SIDE, SIDE, (x, y) -> density[y * SIDE + x]);
+  }
+
+  /** A smooth stroke through points, which are given as x, y, x, y and so on. */
+  static Stroke curve(int[] points) {
+    Stroke.Builder curve = new Stroke.Builder();
+    for (double along = 0; along <= points.length / 2.0 - 1; along += 0.125) {
+      curve.add(spline(points, 0, along), spline(points, 1, along));
+    }
+    return curve.build();
+  }
+
+  /** Adds a round dot to the pixels of a paper. */
+  static void press(float[] density, double penX, double penY, double radius) {
+    for (int y = Math.max(0, (int) (penY - radius)); y <= penY + radius + 1 && y < SIDE; y++) {
+      for (int x = Math.max(0, (int) (penX - radius)); x <= penX + radius + 1 && x < SIDE; x++) {
         double distance = Math.sqrt((x - penX) * (x - penX) + (y - penY) * (y - penY));
-        density[y * SIDE + x] =
-            Math.max(density[y * SIDE + x], (float) (PEN_RADIUS + 0.5 - distance));
+        density[y * SIDE + x] = Math.max(density[y * SIDE + x], (float) (radius + 0.5 - distance));
       }
     }
   }

@@ -52,7 +52,8 @@ public final class DictionaryReader {
     if (head.length != 2 || !head[0].equals(DictionaryWriter.FORMAT)) {
       throw fault("not a numeral dictionary; one begins with " + DictionaryWriter.FORMAT);
     }
-    if (integer(head[1]) != DictionaryWriter.VERSION) {
+    int version = integer(head[1]);
+    if (version < 1 || version > DictionaryWriter.VERSION) {
       throw fault("format version " + head[1] + " needs a newer Flyspot");
     }
     labels = List.of(values("labels", 2, NumeralDictionary.MOST_LABELS));
@@ -60,15 +61,26 @@ public final class DictionaryReader {
     int indent = indent();
     ClassificationTree tree = node(values("tree", 1, 2), indent, 0);
     Optics secondStageOptics = optics();
-    int lead = integer(values("lead", 1, 1)[0]);
-    Sums hidden = layer(EventMaps.COUNT, 1, SecondStage.MOST_UNITS);
-    Sums output = layer(hidden.biases().length, labels.size(), labels.size());
+    Network network = network(version);
     if (!line.isEmpty()) {
       take();
       throw fault("text after the last layer");
     }
-    return new Contents(
-        labels, treeOptics, tree, secondStageOptics, new Network(hidden, output, lead));
+    return new Contents(labels, treeOptics, tree, secondStageOptics, network);
+  }
+
+  private Network network(int version) {
+    int lead = integer(values("lead", 1, 1)[0]);
+    int least = version == 1 ? 0 : integer(values("least", 1, 1)[0]);
+    int unit = version == 1 ? 1 : integer(values("unit", 1, 1)[0]);
+    if (unit < 1) {
+      throw fault("the unit must be at least 1");
+    }
+    Sums hidden = layer(EventMaps.COUNT, 1, SecondStage.MOST_UNITS);
+    Sums output = layer(hidden.biases().length, labels.size(), labels.size());
+    return version == 1
+        ? Network.withoutLeastScore(hidden, output, lead)
+        : new Network(hidden, output, lead, least, unit);
   }
 
   private Optics optics() {

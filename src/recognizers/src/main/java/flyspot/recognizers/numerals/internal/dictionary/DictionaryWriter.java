@@ -4,6 +4,7 @@ import flyspot.recognizers.numerals.ClassificationTree;
 import flyspot.recognizers.numerals.NumeralDictionary;
 import flyspot.recognizers.numerals.Optics;
 import flyspot.recognizers.numerals.SecondStage;
+import flyspot.recognizers.numerals.internal.tuned.Network;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -11,21 +12,26 @@ import java.util.Objects;
 /** Writes a numeral dictionary as text; docs/numerals.md describes the format. */
 public final class DictionaryWriter {
   static final String FORMAT = "flyspot-numerals";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
   public static final String REJECT = "reject";
 
   private final StringBuilder text = new StringBuilder();
 
   private DictionaryWriter() {}
 
-  public static String text(NumeralDictionary dictionary) {
+  public static String text(NumeralDictionary dictionary, Network network) {
+    boolean hasLeastScore = network.leastScore() != Network.NO_LEAST_SCORE;
     DictionaryWriter writer = new DictionaryWriter();
-    writer.line(FORMAT, VERSION);
+    writer.line(FORMAT, hasLeastScore ? VERSION : 1);
     writer.line("labels", String.join(" ", dictionary.labels()));
     writer.optics(dictionary.treeOptics());
     writer.node("tree", dictionary.tree(), "");
     writer.optics(dictionary.secondStageOptics());
-    writer.line("lead", dictionary.secondStage().leastLead());
+    writer.line("lead", network.leastLead());
+    if (hasLeastScore) {
+      writer.line("least", network.leastScore());
+      writer.line("unit", network.scoreUnit());
+    }
     writer.layer(dictionary.secondStage().hidden());
     writer.layer(dictionary.secondStage().output());
     return writer.text.toString();

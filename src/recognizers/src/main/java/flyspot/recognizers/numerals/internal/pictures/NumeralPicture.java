@@ -94,8 +94,9 @@ public final class NumeralPicture {
     return candidates.isEmpty()
         ? "none, since there are no extremal points or too many"
         : candidates.stream()
-            .limit(SHOWN_CANDIDATES)
-            .map(candidate -> candidate.label() + " (" + candidate.score() + ")")
-            .collect(Collectors.joining(", "));
+                .limit(SHOWN_CANDIDATES)
+                .map(candidate -> candidate.label() + " (" + candidate.score() + ")")
+                .collect(Collectors.joining(", "))
+            + Text.format("; confidence %.2f", reading.decision().confidence());
   }
 }

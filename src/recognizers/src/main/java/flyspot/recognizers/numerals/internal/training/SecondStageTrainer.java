@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 
 /** Fits the second stage by stochastic gradient descent in floating point, then rounds it. */
 public final class SecondStageTrainer {
-  private static final int UNITS = 96;
+  private static final int UNITS = 128;
   private static final int PASSES = 8;
   private static final int LEAST_STEPS = 40_000;
   private static final float INPUT_SCALE = 1 / 64f;
@@ -18,67 +18,104 @@ public final class SecondStageTrainer {
   private static final double DROPPED_INPUTS = 0.15;
   // Aiming a little short of certainty keeps the weights small.
   private static final float DOUBT = 0.03f;
-  // In natural logarithms of the odds between the best two labels.
-  private static final double LEAST_LEAD = 0.1;
+  // In score units: a reject needs "none of these" to be twice as likely as the best label.
+  private static final double LEAST_SCORE = -0.7;
 
   private final SplittableRandom random = new SplittableRandom(1);
-  // In both layers the last row holds the biases.
+  // In both layers the last row holds the biases. The last output is "none of these".
   private final float[][] hidden;
   private final float[][] output;
+  private final int none;
+  private final int[] active = new int[EventMaps.COUNT + 1];
+  private final float[] inputs = new float[EventMaps.COUNT + 1];
 
   private SecondStageTrainer(int labels) {
     hidden = randomWeights(EventMaps.COUNT + 1, UNITS, 0.1);
-    output = randomWeights(UNITS + 1, labels, 0.2);
+    output = randomWeights(UNITS + 1, labels + 1, 0.2);
+    none = labels;
   }
 
+  /** A sample that has none of the labels shows what to reject. */
   public static Network train(List<Example> samples, List<String> labels) {
     SecondStageTrainer trainer = new SecondStageTrainer(labels.size());
     int steps = Math.max(LEAST_STEPS, PASSES * samples.size());
     for (int step = 0; step < steps; step++) {
       Example sample = samples.get(trainer.random.nextInt(samples.size()));
       float rate = FIRST_RATE * (1 - step / (float) steps);
-      trainer.learn(sample.measurements(), labels.indexOf(sample.label()), rate);
+      int label = labels.indexOf(sample.label());
+      trainer.learn(sample, label < 0 ? trainer.none : label, rate);
     }
-    return trainer.rounded();
+    return trainer.rounded(samples.stream().anyMatch(sample -> !labels.contains(sample.label())));
   }
 
-  private void learn(byte[] measurements, int label, float rate) {
-    float[] inputs = new float[EventMaps.COUNT + 1];
-    for (int i = 0; i < measurements.length; i++) {
-      if (measurements[i] != 0 && random.nextDouble() >= DROPPED_INPUTS) {
-        inputs[i] = measurements[i] * INPUT_SCALE / (1 - (float) DROPPED_INPUTS);
-      }
+  private void learn(Example sample, int label, float rate) {
+    int count = takeInputs(sample);
+    float[] units = new float[UNITS + 1];
+    for (int i = 0; i < count; i++) {
+      addMultiple(units, inputs[i], hidden[active[i]]);
     }
-    inputs[EventMaps.COUNT] = 1;
-    float[] units = Arrays.copyOf(sums(inputs, hidden), UNITS + 1);
     for (int i = 0; i < UNITS; i++) {
       units[i] = Math.max(0, units[i]);
     }
     units[UNITS] = 1;
 
     float[] errors = probabilities(sums(units, output));
-    for (int i = 0; i < errors.length; i++) {
-      errors[i] -= DOUBT / errors.length + (i == label ? 1 - DOUBT : 0);
+    for (int i = 0; i < none; i++) {
+      errors[i] -= DOUBT / none;
     }
+    errors[label] -= 1 - DOUBT;
     float[] unitErrors = new float[UNITS];
     for (int unit = 0; unit < UNITS; unit++) {
       for (int i = 0; i < errors.length && units[unit] > 0; i++) {
         unitErrors[unit] += errors[i] * output[unit][i];
       }
     }
-    descend(output, units, errors, rate);
-    descend(hidden, inputs, unitErrors, rate);
+    for (int unit = 0; unit <= UNITS; unit++) {
+      addMultiple(output[unit], -rate * units[unit], errors);
+    }
+    for (int i = 0; i < count; i++) {
+      addMultiple(hidden[active[i]], -rate * inputs[i], unitErrors);
+    }
   }
 
-  private Network rounded() {
+  // Lists the inputs that are neither 0 nor dropped, and the bias. Gives their number.
+  private int takeInputs(Example sample) {
+    int count = 0;
+    int input = -1;
+    for (byte value : sample.values()) {
+      input = sample.nextPresent(input + 1);
+      active[count] = input;
+      inputs[count] = value * INPUT_SCALE / (1 - (float) DROPPED_INPUTS);
+      count += random.nextDouble() >= DROPPED_INPUTS ? 1 : 0;
+    }
+    active[count] = EventMaps.COUNT;
+    inputs[count] = 1;
+    return count + 1;
+  }
+
+  private Network rounded(boolean knowsOthers) {
+    float[][] labelled = againstNone();
     double hiddenScale = scaleToBytes(hidden);
     double sumScale = hiddenScale / INPUT_SCALE;
-    double outputScale = scaleToBytes(output);
+    double outputScale = scaleToBytes(labelled);
     double scoreScale = sumScale / (1 << SecondStage.HIDDEN_SHIFT) * outputScale;
     return new Network(
         rounded(hidden, hiddenScale, sumScale),
-        rounded(output, outputScale, scoreScale),
-        (int) Math.ceil(LEAST_LEAD * scoreScale));
+        rounded(labelled, outputScale, scoreScale),
+        (int) Math.ceil(Network.LEAD_IN_UNITS * scoreScale),
+        knowsOthers ? (int) (LEAST_SCORE * scoreScale) : Network.NO_LEAST_SCORE,
+        (int) Math.ceil(scoreScale));
+  }
+
+  // Only the differences of scores count, so "none of these" can be fixed at 0 and left out.
+  private float[][] againstNone() {
+    float[][] weights = new float[output.length][none];
+    for (int unit = 0; unit < output.length; unit++) {
+      for (int label = 0; label < none; label++) {
+        weights[unit][label] = output[unit][label] - output[unit][none];
+      }
+    }
+    return weights;
   }
 
   private static Sums rounded(float[][] layer, double weightScale, double biasScale) {
@@ -110,15 +147,9 @@ public final class SecondStageTrainer {
     return sums;
   }
 
-  private static void descend(float[][] layer, float[] inputs, float[] errors, float rate) {
-    for (int i = 0; i < inputs.length; i++) {
-      addMultiple(layer[i], -rate * inputs[i], errors);
-    }
-  }
-
   private static void addMultiple(float[] to, float factor, float[] values) {
     if (factor != 0) {
-      for (int i = 0; i < to.length; i++) {
+      for (int i = 0; i < values.length; i++) {
         to[i] += factor * values[i];
       }
     }

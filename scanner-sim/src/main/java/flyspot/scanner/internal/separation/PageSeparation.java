@@ -1,0 +1,129 @@
+package flyspot.scanner.internal.separation;
+
+import flyspot.scanner.Paper;
+import flyspot.scanner.internal.ink.Marks;
+import flyspot.scanner.internal.ink.Morphology;
+import flyspot.scanner.internal.pixels.Shades;
+import flyspot.scanner.internal.ruling.Ruling;
+import java.util.Arrays;
+import java.util.function.Function;
+
+/**
+ * Finds the ink of a whole page. Where {@link InkSeparation} judges by the size of the picture,
+ * this judges by the width of the pen, so that a hand's shadow is no stroke and a decimal point no
+ * speck.
+ */
+public final class PageSeparation {
+  private static final int LEAST_RADIUS = 6;
+  private static final double RADIUS_IN_PEN_WIDTHS = 2;
+  private static final int RADII_A_SIDE = 100;
+  private static final float DARKEST_GROUND = 0.25f;
+  private static final int GRAIN_BLOCK_IN_RADII = 3;
+  private static final float FAINTEST_MARK = 0.025f;
+  // Both as shares of the contrast of the ink.
+  private static final float PALEST_STROKE = 0.33f;
+  private static final float PALEST_DOT = 0.6f;
+
+  private PageSeparation() {}
+
+  /** The parameters are those of {@link Ruling#withoutLongLines}. */
+  public static Paper ink(Shades given, double longestStroke, int leastPieces) {
+    Function<Ruling, Shades> unruled =
+        ruling -> ruling.withoutLongLines(longestStroke, leastPieces);
+    if (given.origin() == Shades.Origin.INK || given.longerSide() <= InkSeparation.LARGEST_CUTOUT) {
+      return InkSeparation.ink(given, unruled);
+    }
+    Shades exposed = given.brightened();
+    Shades picture = Polarity.isPageLightOnDark(exposed) ? exposed.inverted() : exposed;
+    int penWidth = PenWidth.of(picture);
+    int radius =
+        Math.max(
+            LEAST_RADIUS + (int) (RADIUS_IN_PEN_WIDTHS * penWidth),
+            picture.longerSide() / RADII_A_SIDE);
+    if (penWidth == 0 || radius > Math.min(picture.width(), picture.height()) / 5) {
+      return InkSeparation.ink(given, unruled); // A close-up.
+    }
+    Shades marks = unruled.apply(new Ruling(marksOnSheet(picture, radius), FAINTEST_MARK));
+    float level = level(marks);
+    Marks pieces = new Marks(marks, InkSeparation.STAIN * level);
+    pieces.erase(
+        piece ->
+            pieces.peak(piece)
+                < level
+                    * (pieces.box(piece).extent() <= 2 * penWidth + 2
+                        ? PALEST_DOT
+                        : PALEST_STROKE));
+    return InkSeparation.density(marks, level, 0, 1 + penWidth);
+  }
+
+  // The share of the light that each pixel lacks, and 0 for the grain and the desk.
+  private static Shades marksOnSheet(Shades picture, int radius) {
+    int width = picture.width();
+    boolean isNoisy = InkSeparation.neighbourNoise(picture.values()) > InkSeparation.SMOOTHED_NOISE;
+    float[] shades = isNoisy ? Morphology.smoothed(picture.values(), width) : picture.values();
+    float[] ground = Morphology.closed(shades, width, radius);
+    float darkestGround = Math.max(0.01f, DARKEST_GROUND * Quantile.of(ground, 0.95));
+    float[] darkness = new float[shades.length];
+    for (int i = 0; i < darkness.length; i++) {
+      darkness[i] =
+          (ground[i] - shades[i]) / (ground[i] > darkestGround ? ground[i] : darkestGround);
+    }
+    Desk desk = new Desk(new Shades(width, ground, picture.origin()), darkness);
+    Shades marks = new Shades(width, darkness, picture.origin());
+    int block = GRAIN_BLOCK_IN_RADII * radius;
+    for (int top = 0; top < marks.height(); top += block) {
+      for (int left = 0; left < width; left += block) {
+        removeGrain(
+            marks,
+            new Paper.Box(
+                left, top, Math.min(block, width - left), Math.min(block, marks.height() - top)));
+      }
+    }
+    // A small mark stays or goes as a whole. A large one may be ruling that runs into the desk.
+    Marks faint = new Marks(marks, 0);
+    faint.forEachPixel(
+        (piece, at) ->
+            darkness[at] =
+                desk.isOnSheet(at) || faint.box(piece).extent() < 2 * block ? darkness[at] : 0);
+    faint.erase(piece -> faint.area(piece) < 3 || desk.holds(faint, piece));
+    return marks;
+  }
+
+  // The ground runs along the peaks of the grain, so the darkness of bare paper measures the grain.
+  private static void removeGrain(Shades marks, Paper.Box block) {
+    float[] values = marks.values();
+    float[] sample = new float[((block.width() + 2) / 3) * ((block.height() + 2) / 3)];
+    int count = 0;
+    for (int y = block.top(); y < block.bottom(); y += 3) {
+      for (int x = block.left(); x < block.right(); x += 3) {
+        sample[count++] = marks.at(x, y);
+      }
+    }
+    Arrays.sort(sample);
+    float grain = 1.2f * sample[count / 3];
+    float faintest = Math.max(FAINTEST_MARK, 1.2f * grain);
+    for (int y = block.top(); y < block.bottom(); y++) {
+      for (int at = y * marks.width() + block.left();
+          at < y * marks.width() + block.right();
+          at++) {
+        values[at] = values[at] - grain > faintest ? values[at] - grain : 0;
+      }
+    }
+  }
+
+  // The typical contrast of the strokes. Dust may be darker, and is left out.
+  private static float level(Shades marks) {
+    Marks pieces = new Marks(marks, 0);
+    double[] sums = new double[2];
+    pieces.forEachPixel(
+        (piece, at) -> {
+          Paper.Box box = pieces.box(piece);
+          if (box.extent() >= 8 && box.extent() * box.extent() > 1.6 * pieces.area(piece)) {
+            float value = marks.values()[at];
+            sums[0] += value * value;
+            sums[1] += value * value * value;
+          }
+        });
+    return sums[0] == 0 ? 0 : (float) (sums[1] / sums[0]);
+  }
+}
