@@ -9,6 +9,9 @@ import java.util.List;
 /** Takes dust and stray dots off a paper, and keeps the dots that belong to the writing. */
 public final class Specks {
   private static final int SMALLEST_WRITING_PIXELS = 7;
+  // In a small picture, even the longest stroke of a kanji may be this short.
+  private static final int LARGEST_THUMBNAIL = 100;
+  private static final int SMALLEST_IN_THUMBNAIL_PIXELS = 4;
   private static final double SMALLEST_WRITING_IN_SIDES = 0.015;
   private static final double LARGEST_BLOT_IN_SIDES = 0.08;
   private static final double RIM = 0.025;
@@ -50,7 +53,11 @@ public final class Specks {
     int longest = ink.pieces().stream().mapToInt(piece -> piece.box().extent()).max().orElse(0);
     double smallest =
         Math.max(
-            Math.min(SMALLEST_WRITING_PIXELS, pictureSide / 4.0),
+            Math.min(
+                pictureSide <= LARGEST_THUMBNAIL
+                    ? SMALLEST_IN_THUMBNAIL_PIXELS
+                    : SMALLEST_WRITING_PIXELS,
+                pictureSide / 4.0),
             SMALLEST_WRITING_IN_SIDES * pictureSide);
     boolean isWritten =
         longest >= smallest

@@ -22,6 +22,8 @@ public final class Frames {
   }
 
   public Bitmap scan(Paper paper) {
-    return ScannerUnit.of(paper, settings).scanNormalized().cells();
+    return ScannerUnit.of(Enlarger.forFrame(paper, settings.cells()), settings)
+        .scanNormalized()
+        .cells();
   }
 }
