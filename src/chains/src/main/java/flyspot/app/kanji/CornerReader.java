@@ -10,6 +10,7 @@ import flyspot.recognizers.corners.CornerIndex;
 import flyspot.recognizers.corners.CornerReading;
 import flyspot.scanner.Paper;
 import flyspot.scanner.ScannerSettings;
+import java.util.List;
 
 /** The chain from paper over the scanner to a four-corner code and its kanji. Thread-safe. */
 public final class CornerReader {
@@ -32,6 +33,11 @@ public final class CornerReader {
 
   public CornerReading read(Paper paper) {
     return classifier.read(frames.scan(paper));
+  }
+
+  /** A list as long as a reading's, by the direction mesh alone. It shows what the corners add. */
+  public List<String> withoutCorners(CornerReading reading) {
+    return classifier.withoutCorners(reading);
   }
 
   /** Writes the strokes on paper and scans that. */

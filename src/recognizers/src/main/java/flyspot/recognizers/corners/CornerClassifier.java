@@ -43,4 +43,10 @@ public final class CornerClassifier {
     }
     return shortList.read(coding);
   }
+
+  /** A list as long as a reading's, by the direction mesh alone. It shows what the corners add. */
+  public List<String> withoutCorners(CornerReading reading) {
+    int length = reading.candidates().size();
+    return length == 0 ? List.of() : shortList.byMeshAlone(reading.coding(), length);
+  }
 }

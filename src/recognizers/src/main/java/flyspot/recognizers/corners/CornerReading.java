@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a frame is filed.
  *
- * @param group the kanji that the corners alone leave
- * @param candidates the short list: the group for {@code paper}, and its best for {@code tuned}
+ * @param group the kanji that the corners alone leave; for {@code tuned} the likeliest 800
+ * @param candidates the short list: the group for {@code paper}. {@code tuned} weighs the corners
+ *     against a mesh of directions, so its list may reach outside the group
  */
 public record CornerReading(CornerCoding coding, List<String> group, List<String> candidates) {
   /** The four-digit code, or null for a blank frame. */

@@ -94,6 +94,6 @@ public final class CornerPicture {
     String group = "The corners leave " + KanjiList.text(reading.group());
     return reading.group().equals(reading.candidates())
         ? List.of(group)
-        : List.of(group, "The second step leaves " + KanjiList.text(reading.candidates()));
+        : List.of(group, "Corners and mesh together leave " + KanjiList.text(reading.candidates()));
   }
 }

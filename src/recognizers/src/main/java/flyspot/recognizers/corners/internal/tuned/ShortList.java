@@ -7,27 +7,27 @@ import flyspot.recognizers.corners.internal.dictionary.IndexEntry;
 import flyspot.recognizers.corners.internal.paper.FeatureCodes;
 import flyspot.recognizers.skeleton.internal.geometry.LineElements;
 import flyspot.recognizers.skeleton.internal.mesh.DirectionMesh;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Method {@code tuned}: keeps the kanji whose corners fit, and of those the ones that look alike.
+ * Method {@code tuned}: ranks the kanji by how alike they look and by how well their corners fit.
+ * The corners never rule a kanji out, since a hand changes them too often.
  */
 public final class ShortList {
   private static final int LARGEST_GROUP = 800;
   private static final int LONGEST_LIST = 80;
 
-  // A cost is the negative logarithm of the habits, to which the second step adds the mesh
-  // distance.
-  private static final double UNSEEN_HABIT = 0.7;
+  // A cost is the negative logarithm of the habits, plus the weighted distance of the meshes.
+  private static final double UNSEEN_HABIT = 2;
   private static final double MESH_WEIGHT = 100;
-  private static final double LIST_MARGIN = 11;
+  private static final double LIST_MARGIN = 10;
 
   private final List<IndexEntry> entries;
   private final List<float[]> meshes;
-
-  private record Ranked(int entry, double cost) {}
 
   public ShortList(List<IndexEntry> entries) {
     this.entries = entries;
@@ -36,12 +36,23 @@ public final class ShortList {
 
   /** Both steps, for a frame that has lines. */
   public CornerReading read(CornerCoding coding) {
-    List<Ranked> group = byCorners(coding);
-    return new CornerReading(coding, labels(group), labels(byMesh(group, coding)));
+    double[] corners = cornerCosts(coding);
+    double[] both = meshCosts(coding);
+    Arrays.setAll(both, i -> both[i] + corners[i]);
+    double limit = Arrays.stream(both).min().orElseThrow() + LIST_MARGIN;
+    return new CornerReading(
+        coding,
+        labels(ranked(corners).limit(LARGEST_GROUP)).toList(),
+        labels(ranked(both).limit(LONGEST_LIST).filter(i -> both[i] <= limit)).toList());
   }
 
-  // Step 1: the kanji that are most often written with these corners.
-  private List<Ranked> byCorners(CornerCoding coding) {
+  /** So many kanji by the second step alone. */
+  public List<String> byMeshAlone(CornerCoding coding, int length) {
+    return labels(ranked(meshCosts(coding))).limit(length).toList();
+  }
+
+  // Step 1: how seldom each kanji is written with these corners.
+  private double[] cornerCosts(CornerCoding coding) {
     double[] costs = new double[meshes.size()];
     for (Corner corner : Corner.values()) {
       List<Integer> digits = FeatureCodes.digitsAt(coding.features(), corner);
@@ -53,30 +64,24 @@ public final class ShortList {
         costs[i] -= Math.log(UNSEEN_HABIT + ninths / digits.size());
       }
     }
-    List<Ranked> all = new ArrayList<>();
-    for (double cost : costs) {
-      all.add(new Ranked(all.size(), cost));
-    }
-    return best(all, LARGEST_GROUP);
+    return costs;
   }
 
   // Step 2, which section 4 asks for: the directions of the lines in the whole frame.
-  private List<Ranked> byMesh(List<Ranked> group, CornerCoding coding) {
+  private double[] meshCosts(CornerCoding coding) {
     float[] mesh = IndexEntry.MESH.of(LineElements.of(coding.skeleton(), 2));
-    List<Ranked> compared = new ArrayList<>();
-    for (Ranked member : group) {
-      double distance = DirectionMesh.distance(mesh, meshes.get(member.entry()));
-      compared.add(new Ranked(member.entry(), member.cost() + MESH_WEIGHT * distance));
-    }
-    List<Ranked> list = best(compared, LONGEST_LIST);
-    return list.stream().filter(one -> one.cost() <= list.get(0).cost() + LIST_MARGIN).toList();
+    return meshes.stream()
+        .mapToDouble(own -> MESH_WEIGHT * DirectionMesh.distance(mesh, own))
+        .toArray();
   }
 
-  private static List<Ranked> best(List<Ranked> ranked, int count) {
-    return ranked.stream().sorted(Comparator.comparingDouble(Ranked::cost)).limit(count).toList();
+  private static Stream<Integer> ranked(double[] costs) {
+    return IntStream.range(0, costs.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> costs[i]));
   }
 
-  private List<String> labels(List<Ranked> ranked) {
-    return ranked.stream().map(one -> entries.get(one.entry()).label()).distinct().toList();
+  private Stream<String> labels(Stream<Integer> ranked) {
+    return ranked.map(i -> entries.get(i).label()).distinct();
   }
 }
