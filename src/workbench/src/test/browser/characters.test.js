@@ -10,6 +10,7 @@ visit("characters", "a written kanji is read three ways by both methods", async 
   assert.equal(await visitor.text("#characters-tuned"), "本");
   assert.match(await visitor.text("#corners-paper"), /^\d{4}$/);
   assert.match((await visitor.texts(".candidates"))[3], /本/);
+  assert.match((await visitor.texts(".confidence"))[1], /^\d+% sure$/);
   assert.equal(await visitor.count(".method svg"), 6);
   await visitor.reload();
   assert.equal(await visitor.text("#kanji-tuned"), "本");

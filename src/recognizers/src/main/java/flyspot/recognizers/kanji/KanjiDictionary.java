@@ -73,17 +73,25 @@ public final class KanjiDictionary {
     return forms;
   }
 
-  private static final class Bundled {
-    private static final String NAME = "joyo.txt.gz";
-    static final KanjiDictionary INSTANCE = load();
+  /** Kana, letters and digits, which {@code tuned} knows only so as not to take them for kanji. */
+  static KanjiDictionary signs() {
+    return Signs.INSTANCE;
+  }
 
-    private static KanjiDictionary load() {
-      byte[] packed = InputFiles.resource(KanjiDictionary.class, NAME);
-      try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), packed.length)) {
-        return parse(NAME, new String(in.readAllBytes(), StandardCharsets.UTF_8));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+  private static KanjiDictionary load(String name) {
+    byte[] packed = InputFiles.resource(KanjiDictionary.class, name);
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), packed.length)) {
+      return parse(name, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+  }
+
+  private static final class Bundled {
+    static final KanjiDictionary INSTANCE = load("joyo.txt.gz");
+  }
+
+  private static final class Signs {
+    static final KanjiDictionary INSTANCE = load("signs.txt.gz");
   }
 }

@@ -32,7 +32,10 @@ public final class KanjiRecognizer {
   public KanjiRecognizer(Method method, KanjiDictionary dictionary, Classes classes) {
     classes.requireAnyOf(dictionary.labels());
     List<StandardForm> forms = dictionary.only(classes).forms();
-    matcher = method == Method.PAPER ? new LineStructureMatcher(forms) : new TunedMatcher(forms);
+    matcher =
+        method == Method.PAPER
+            ? new LineStructureMatcher(forms)
+            : new TunedMatcher(forms, KanjiDictionary.signs().forms());
   }
 
   /** Reads a frame of 64 by 64 that the kanji fills in width or height. */

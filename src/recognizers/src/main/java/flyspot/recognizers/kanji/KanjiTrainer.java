@@ -6,6 +6,7 @@ import flyspot.kernel.Ink;
 import flyspot.recognizers.kanji.internal.dictionary.StandardForm;
 import flyspot.recognizers.kanji.internal.training.FormBuilder;
 import flyspot.recognizers.kanji.internal.training.PointWeights;
+import flyspot.recognizers.kanji.internal.training.WeightFitting;
 import flyspot.recognizers.skeleton.Point;
 import flyspot.recognizers.skeleton.Skeleton;
 import flyspot.recognizers.skeleton.internal.dictionary.WordReader;
@@ -34,6 +35,15 @@ public final class KanjiTrainer {
             .sorted(Comparator.comparingDouble(Lines::length).reversed())
             .limit(MOST_GUESSED_LINES)
             .toList());
+  }
+
+  /**
+   * Fits the weights of {@code tuned} to synthetic handwriting, and gives them as text. The
+   * dictionary needs two forms of most kanji, from different hands. It takes about a minute of
+   * processor time.
+   */
+  public static String fitWeights(KanjiDictionary dictionary) {
+    return WeightFitting.fit(dictionary.forms(), KanjiDictionary.signs().forms()).toText();
   }
 
   private static KanjiDictionary learn(String label, List<List<Point>> lines) {

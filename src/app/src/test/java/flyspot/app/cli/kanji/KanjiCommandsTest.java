@@ -14,6 +14,7 @@ import flyspot.scanner.picture.PictureEncoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,6 +114,37 @@ class KanjiCommandsTest {
     assertEquals(1, corners.get("correct").asInt());
     assertEquals(1, corners.get("rejected").asInt());
     assertEquals(0.5, corners.get("mean_candidates").asDouble());
+    assertEquals(1, corners.get("stages").size());
+    assertEquals(0.5, corners.at("/stages/0/rate").asDouble());
+  }
+
+  @Test
+  void evalCornersSetsEachStageBesideTheWhole() {
+    JsonNode report = Cli.run("eval", "corners", folder.resolve("set"), "--json").json();
+    JsonNode stages = report.get("stages");
+    assertEquals(List.of("corners", "mesh", "both"), stages.findValuesAsText("stage"));
+    assertEquals(800, stages.at("/0/mean_length").asDouble());
+    assertEquals(report.get("mean_candidates"), stages.at("/1/mean_length"));
+    assertEquals(report.get("mean_candidates"), stages.at("/2/mean_length"));
+    assertEquals(2, stages.at("/1/kept").asInt());
+    assertEquals(report.get("rate"), stages.at("/2/rate"));
+  }
+
+  @Test
+  void fittingWeightsNeedsTwoSamplesOfAKanji() {
+    Path mine = folder.resolve("mine.txt");
+    Cli run =
+        Cli.run(
+            "train",
+            "kanji",
+            folder.resolve("set"),
+            "-o",
+            mine,
+            "--weights",
+            folder.resolve("w.txt"));
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("two or more samples"), run.err());
+    assertFalse(Files.exists(mine));
   }
 
   @Test

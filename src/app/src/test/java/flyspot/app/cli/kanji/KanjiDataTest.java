@@ -5,22 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flyspot.app.cli.Cli;
-import flyspot.app.eval.Progress;
 import flyspot.app.kanji.CornerReader;
 import flyspot.app.kanji.KanjiReader;
 import flyspot.app.kanji.KanjiSample;
-import flyspot.app.kanji.KanjiTraining;
-import flyspot.recognizers.Classes;
 import flyspot.recognizers.Method;
-import flyspot.recognizers.corners.CornerIndex;
-import flyspot.recognizers.kanji.KanjiDictionary;
 import flyspot.scanner.Paper;
 import flyspot.testing.Mutations;
 import flyspot.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,16 +24,9 @@ class KanjiDataTest {
   private static final String SIXTEEN = "使例価具典制券効参取味和国夜妹委";
 
   @Test
-  void theBundledFilesAreWhatTrainingGives() {
-    Classes some = Classes.of(SIXTEEN + "一乙鑑");
-    List<KanjiSample> samples = strokes("train-kanjivg.ndjson", some);
-    assertEquals(
-        CornerIndex.bundled().only(some).toText(),
-        KanjiTraining.index(samples, Progress.NONE).toText());
-    samples.addAll(strokes("train-tomoe.ndjson", some));
-    assertEquals(
-        KanjiDictionary.bundled().only(some).toText(),
-        KanjiTraining.dictionary(samples, Progress.NONE).toText());
+  void nineInTenOfTheSmallScansAreReadAmongAllKanji() {
+    JsonNode score = Cli.run("eval", "kanji", Needs.data("kanji/small"), "--json").json();
+    assertTrue(score.get("rate").asDouble() >= 0.9, score.get("rate").toString());
   }
 
   @Test
@@ -103,12 +90,5 @@ class KanjiDataTest {
 
   private static Path klee() {
     return Needs.file(Path.of("/usr/share/fonts/truetype/klee/KleeOne-Regular.ttf"));
-  }
-
-  private static List<KanjiSample> strokes(String file, Classes classes) {
-    List<KanjiSample> samples =
-        new ArrayList<>(KanjiSample.read(Needs.data("characters/" + file), List.of()));
-    samples.removeIf(sample -> !classes.allows(sample.label()));
-    return samples;
   }
 }

@@ -8,11 +8,11 @@ import java.util.Arrays;
  * <p>EJML and Commons Math are no faster on matrices this small, add 0.7 and 2.2 MB to the jar, and
  * round differently, which would change the last digits of the scores.
  */
-final class Cholesky {
+public final class Cholesky {
   private final double[][] lower;
 
   /** Factors the matrix in place. */
-  Cholesky(double[][] matrix) {
+  public Cholesky(double[][] matrix) {
     lower = matrix;
     for (int i = 0; i < lower.length; i++) {
       double[] row = lower[i];
@@ -24,7 +24,7 @@ final class Cholesky {
   }
 
   /** The vector that the matrix maps to the given one. */
-  double[] solve(double[] right) {
+  public double[] solve(double[] right) {
     double[] result = new double[right.length];
     for (int i = 0; i < result.length; i++) {
       result[i] = (right[i] - dot(lower[i], result, i)) / lower[i][i];

@@ -21,10 +21,11 @@ final class ElasticMatch {
   private final double[] x;
   private final double[] y;
   private final List<Seat> seats = new ArrayList<>();
-  private final Stiffness stiffness;
+  private final Stiffness stiffnessX;
+  private final Stiffness stiffnessY;
 
   /** Where a piece sits between a vertex and the next: its middle and its length, as shares. */
-  private record Seat(int vertex, double middle, double extent) {}
+  private record Seat(int line, int vertex, double middle, double extent) {}
 
   /** Fits the lines, which are normalized as the written pieces are. */
   ElasticMatch(List<List<Point>> lines, Pieces written) {
@@ -33,7 +34,8 @@ final class ElasticMatch {
     restY = lines.stream().flatMap(List::stream).mapToDouble(Point::y).toArray();
     x = restX.clone();
     y = restY.clone();
-    stiffness = new Stiffness(lines);
+    stiffnessX = new Stiffness(lines, Point::x);
+    stiffnessY = new Stiffness(lines, Point::y);
     seatPieces();
     SoftPairing pairing = new SoftPairing(seats.size(), written);
     for (float reach : REACH_CELLS) {
@@ -74,19 +76,24 @@ final class ElasticMatch {
     return seats.get(piece).vertex;
   }
 
+  int lineOf(int piece) {
+    return seats.get(piece).line;
+  }
+
   /** How unlikely it is that a hand bends the form so. */
   double strain() {
-    return stiffness.energy(x, restX) + stiffness.energy(y, restY);
+    return stiffnessX.energy(x, restX) + stiffnessY.energy(y, restY);
   }
 
   private void seatPieces() {
     int first = 0;
-    for (List<Point> line : lines) {
+    for (int number = 0; number < lines.size(); number++) {
+      List<Point> line = lines.get(number);
       for (int i = 0; i + 1 < line.size(); i++) {
         double count =
             Math.max(1, Math.rint(line.get(i).distanceTo(line.get(i + 1)) / Pieces.CELLS));
         for (int k = 0; k < count; k++) {
-          seats.add(new Seat(first + i, (k + 0.5) / count, 1 / count));
+          seats.add(new Seat(number, first + i, (k + 0.5) / count, 1 / count));
         }
       }
       first += line.size();
@@ -94,8 +101,8 @@ final class ElasticMatch {
   }
 
   private void move(Pieces standard, SoftPairing pairing, double pull) {
-    Stiffness.Springs springsX = stiffness.noSprings();
-    Stiffness.Springs springsY = stiffness.noSprings();
+    Stiffness.Springs springsX = stiffnessX.noSprings();
+    Stiffness.Springs springsY = stiffnessY.noSprings();
     for (int i = 0; i < standard.count; i++) {
       Seat seat = seats.get(i);
       SoftPairing.Target target = pairing.target(i);

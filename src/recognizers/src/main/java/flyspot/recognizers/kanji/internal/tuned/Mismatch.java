@@ -1,88 +1,60 @@
 package flyspot.recognizers.kanji.internal.tuned;
 
-import flyspot.recognizers.kanji.KanjiRecognizer;
 import flyspot.recognizers.skeleton.Point;
-import flyspot.recognizers.skeleton.internal.geometry.Lines;
-import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The ways in which a fitted form differs from a pattern.
- *
- * @param mesh the distance of the preselection
- * @param strayEnds ends of the skeleton where no stroke ends or bends
- * @param lostEnds ends of strokes where the skeleton has no feature point
- * @param reversal see {@link Proportions}
- */
-record Mismatch(
-    double mesh,
-    double strain,
-    double missing,
-    double unexplained,
-    double strayCells,
-    double imbalance,
-    double strayEnds,
-    double lostEnds,
-    double reversal) {
-  private static final double HALF_MISSED_CELLS = 5;
-  private static final double BEND_DEGREES = 50;
+/** The value of each {@link Term} for one form that was fitted to a pattern. */
+public final class Mismatch {
+  private final double[] terms = new double[Term.values().length];
+  private final double unexplained;
 
-  /** A pattern in the normalized box: its pieces, its ends, and all of its feature points. */
-  record Written(Pieces pieces, List<Point> ends, List<Point> points) {}
-
-  static Mismatch of(double mesh, List<List<Point>> standard, ElasticMatch match, Written written) {
-    Leftovers leftovers = new Leftovers(match, written.pieces());
+  Mismatch(
+      double mesh,
+      boolean isVariant,
+      List<List<Point>> standard,
+      ElasticMatch match,
+      Written written) {
+    Leftovers leftovers = new Leftovers(match, written.pieces);
     List<List<Point>> fitted = match.fitted();
-    List<Point> ends = new ArrayList<>();
-    List<Point> endsAndBends = new ArrayList<>();
-    for (List<Point> line : fitted) {
-      ends.add(line.get(0));
-      ends.add(Lines.last(line));
-      for (int i = 1; i + 1 < line.size(); i++) {
-        if (Lines.turn(line.get(i - 1), line.get(i), line.get(i + 1)) > BEND_DEGREES) {
-          endsAndBends.add(line.get(i));
-        }
-      }
+    for (Term term : Term.values()) {
+      terms[term.ordinal()] =
+          switch (term) {
+            case MESH -> mesh;
+            case STRAIN -> match.strain();
+            case MISSING -> leftovers.missing();
+            case ASKEW -> leftovers.askew();
+            case IMBALANCE -> leftovers.imbalance();
+            case STRAY_CELLS -> leftovers.strayCells();
+            case STRAY_BRANCHES -> leftovers.strayBranches(written);
+            case BRIDGES -> leftovers.bridges(written, standard.size());
+            case STRAY_ENDS -> Topology.strayEnds(fitted, written);
+            case LOST_ENDS -> Topology.lostEnds(fitted, written);
+            case STRAY_JUNCTIONS -> Topology.strayJunctions(fitted, written);
+            case CROSSINGS -> Topology.changedCrossings(standard, fitted);
+            case LINES -> StrictMath.log(standard.size());
+            case VARIANT -> isVariant ? 1 : 0;
+            case REVERSAL -> Proportions.reversal(standard, fitted);
+          };
     }
-    endsAndBends.addAll(ends);
-    return new Mismatch(
-        mesh,
-        match.strain(),
-        leftovers.missing(),
-        leftovers.unexplained(),
-        leftovers.strayCells(),
-        leftovers.imbalance(),
-        unmatched(written.ends(), endsAndBends),
-        unmatched(ends, written.points()),
-        Proportions.reversal(standard, fitted));
+    unexplained = leftovers.unexplained();
   }
 
-  /**
-   * The weighted sum. The weights are rounded from a logistic regression that tells the right kanji
-   * from the other candidates, for distorted copies of the Tomoe training set. That of the reversal
-   * is raised, because few kanji there depend on it.
-   */
-  double cost() {
-    return 11 * mesh
-        + 0.1 * strain
-        + 17 * missing
-        + 20 * unexplained
-        + 0.23 * strayCells
-        + 10.5 * imbalance
-        + 0.96 * strayEnds
-        + 0.24 * lostEnds
-        + 6 * reversal;
+  /** In the order of {@link Term}. */
+  public double[] terms() {
+    return terms.clone();
   }
 
-  private static double unmatched(List<Point> points, List<Point> partners) {
-    double count = 0;
-    for (Point point : points) {
-      double nearest = KanjiRecognizer.FRAME_SIZE;
-      for (Point partner : partners) {
-        nearest = Math.min(nearest, point.distanceTo(partner));
-      }
-      count += nearest * nearest / (nearest * nearest + HALF_MISSED_CELLS * HALF_MISSED_CELLS);
-    }
-    return count;
+  double of(Term term) {
+    return terms[term.ordinal()];
+  }
+
+  /** The share of the skeleton that no stroke accounts for. */
+  double unexplained() {
+    return unexplained;
+  }
+
+  /** Counts a size as 0 if it is small and as 1 if it is large, with a half at the given size. */
+  static double softCount(double size, double half) {
+    return size * size / (size * size + half * half);
   }
 }

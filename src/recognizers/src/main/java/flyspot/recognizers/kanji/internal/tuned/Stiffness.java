@@ -5,11 +5,12 @@ import flyspot.recognizers.skeleton.internal.geometry.Lines;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * How handwriting moves the vertices of a form, along one axis: as a Gaussian process in which the
  * whole kanji slants, regions and touching strokes shift together, and each stroke and vertex slips
- * on its own.
+ * on its own. A stroke also grows or shrinks, and all the more in a kanji with little line.
  */
 final class Stiffness {
   private static final double SHIFT_VARIANCE = 4;
@@ -18,17 +19,26 @@ final class Stiffness {
   private static final double REGION_CELLS = 35;
   private static final double STROKE_VARIANCE = 2;
   private static final double VERTEX_VARIANCE = 0.75;
+  private static final double GROWTH_VARIANCE = 0.01;
+  private static final double ROOMY_CELLS = 200;
+  private static final double LEAST_ROOM = 0.5;
+  private static final double MOST_MORE_ROOM = 4;
   private static final double PART_VARIANCE = 4;
   private static final double TOUCH_CELLS = 3;
   private static final double MIDDLE = 32;
 
   private final double[][] precision;
 
-  Stiffness(List<List<Point>> lines) {
+  Stiffness(List<List<Point>> lines, ToDoubleFunction<Point> axis) {
+    double spacing = ROOMY_CELLS / lines.stream().mapToDouble(Lines::length).sum();
+    double room = LEAST_ROOM + Math.min(MOST_MORE_ROOM, spacing * spacing);
+    List<Double> fromMiddle = new ArrayList<>();
     List<Point> vertices = new ArrayList<>();
     List<Integer> lineOf = new ArrayList<>();
     for (int line = 0; line < lines.size(); line++) {
+      Point middle = lines.get(line).get(0).toward(Lines.last(lines.get(line)), 0.5);
       for (Point vertex : lines.get(line)) {
+        fromMiddle.add(axis.applyAsDouble(vertex) - axis.applyAsDouble(middle));
         vertices.add(vertex);
         lineOf.add(line);
       }
@@ -44,8 +54,11 @@ final class Stiffness {
                 vertices.get(k),
                 lineOf.get(i).equals(lineOf.get(k)),
                 partOf[lineOf.get(i)] == partOf[lineOf.get(k)]);
+        if (lineOf.get(i).equals(lineOf.get(k))) {
+          covariance[i][k] += room * GROWTH_VARIANCE * fromMiddle.get(i) * fromMiddle.get(k);
+        }
       }
-      covariance[i][i] += VERTEX_VARIANCE;
+      covariance[i][i] += room * VERTEX_VARIANCE;
     }
     precision = new Cholesky(covariance).inverse();
   }

@@ -1,5 +1,6 @@
 /**
- * Method {@code tuned}. Start at {@code TunedMatcher}: it preselects forms, bends each onto the
- * skeleton with {@code ElasticMatch}, and ranks them by their {@code Mismatch}.
+ * Method {@code tuned}. Start at {@code TunedMatcher}: its {@code Repertoire} preselects forms and
+ * bends each onto the skeleton with {@code ElasticMatch}, and {@code Weights} turns each {@code
+ * Mismatch} into a cost and the best one into a confidence.
  */
 package flyspot.recognizers.kanji.internal.tuned;

@@ -51,20 +51,25 @@ public final class LineElements {
   /** Pieces of about this many cells along the smoothed branches of a skeleton. */
   public static List<Element> of(Skeleton skeleton, int spacing) {
     List<Element> elements = new ArrayList<>();
-    for (Skeleton.Branch branch : skeleton.branches()) {
-      int steps = branch.path().size() - 1;
-      int count = Math.max(1, (steps + spacing / 2) / spacing);
-      Point from = skeleton.nodes().get(branch.from()).at();
-      for (int k = 1; k <= count; k++) {
-        Point to =
-            k == count
-                ? skeleton.nodes().get(branch.to()).at()
-                : smoothed(branch.path(), k * steps / count);
-        if (from.distanceTo(to) > 0) {
-          elements.add(Element.between(from, to));
-        }
-        from = to;
+    skeleton.branches().forEach(branch -> elements.addAll(of(skeleton, branch, spacing)));
+    return elements;
+  }
+
+  /** The same for one branch. */
+  public static List<Element> of(Skeleton skeleton, Skeleton.Branch branch, int spacing) {
+    List<Element> elements = new ArrayList<>();
+    int steps = branch.path().size() - 1;
+    int count = Math.max(1, (steps + spacing / 2) / spacing);
+    Point from = skeleton.nodes().get(branch.from()).at();
+    for (int k = 1; k <= count; k++) {
+      Point to =
+          k == count
+              ? skeleton.nodes().get(branch.to()).at()
+              : smoothed(branch.path(), k * steps / count);
+      if (from.distanceTo(to) > 0) {
+        elements.add(Element.between(from, to));
       }
+      from = to;
     }
     return elements;
   }

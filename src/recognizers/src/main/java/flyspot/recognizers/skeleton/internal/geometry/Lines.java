@@ -87,8 +87,12 @@ public final class Lines {
     Point a = line.get(0);
     Point b = last(line);
     Point p = line.get(farthest(line));
-    double side = (b.x() - a.x()) * (p.y() - a.y()) - (b.y() - a.y()) * (p.x() - a.x());
-    return Math.signum(side) * distance(p, a, b);
+    return Math.signum(side(p, a, b)) * distance(p, a, b);
+  }
+
+  /** Positive for a point to the right of the way from a to b, and negative for one to its left. */
+  public static double side(Point point, Point a, Point b) {
+    return (b.x() - a.x()) * (point.y() - a.y()) - (b.y() - a.y()) * (point.x() - a.x());
   }
 
   /** By how many degrees the way from a over b to c turns at b. */

@@ -58,10 +58,19 @@ public final class CharactersPage implements Examples {
    *
    * @param answer a character or a four-corner code; null for a reject
    * @param stages a picture of them in SVG
+   * @param confidence from 0 to 1; null where the method estimates none
    */
-  public record Reading(@Nullable String answer, List<String> candidates, String stages) {
+  public record Reading(
+      @Nullable String answer,
+      List<String> candidates,
+      String stages,
+      @Nullable Double confidence) {
     static Reading of(@Nullable String answer, Stream<String> candidates, String stages) {
-      return new Reading(answer, candidates.limit(MOST_CANDIDATES).toList(), stages);
+      return new Reading(answer, candidates.limit(MOST_CANDIDATES).toList(), stages, null);
+    }
+
+    Reading withConfidence(double value) {
+      return new Reading(answer, candidates, stages, value);
     }
   }
 
@@ -84,7 +93,7 @@ public final class CharactersPage implements Examples {
     Map<String, Supplier<Reading>> work = new LinkedHashMap<>();
     readers.forEach(
         (method, chosen) -> {
-          work.put("kanji-" + method, () -> of(chosen.kanji.read(paper)));
+          work.put("kanji-" + method, () -> of(chosen.kanji.read(paper), method));
           work.put("corners-" + method, () -> of(chosen.corners.read(paper)));
           if (writing.sheet() == null) {
             work.put("characters-" + method, () -> of(chosen.pen.explain(ink, BOX)));
@@ -102,11 +111,13 @@ public final class CharactersPage implements Examples {
     return examples;
   }
 
-  private static Reading of(KanjiReading reading) {
-    return Reading.of(
-        reading.label(),
-        reading.candidates().stream().map(KanjiReading.Candidate::label),
-        KanjiExplanation.svg(List.of(reading)));
+  private static Reading of(KanjiReading reading, Method method) {
+    Reading shown =
+        Reading.of(
+            reading.label(),
+            reading.candidates().stream().map(KanjiReading.Candidate::label),
+            KanjiExplanation.svg(List.of(reading)));
+    return method == Method.TUNED ? shown.withConfidence(reading.confidence()) : shown;
   }
 
   private static Reading of(CornerReading reading) {

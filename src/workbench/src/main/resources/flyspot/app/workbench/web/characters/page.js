@@ -4,7 +4,13 @@ import { characterPad } from "../common/character-pad.js";
 import { find, html, part, showPicture } from "../common/dom.js";
 import { ask, attempt, refresher } from "../common/server.js";
 
-/** @typedef {{answer: string | null, candidates: string[], stages: string}} Reading */
+/**
+ * @typedef {object} Reading
+ * @property {string | null} answer
+ * @property {string[]} candidates
+ * @property {string} stages
+ * @property {number | null} [confidence]
+ */
 
 const METHODS = ["paper", "tuned"];
 const TASKS = [
@@ -62,11 +68,15 @@ function addView(name, method, row, card) {
   const answer = html("output", { lang: "ja", "aria-live": "off" });
   const candidates = html("span", { class: "candidates", lang: "ja", title: "Candidates" });
   const stages = html("div", { class: "picture", lang: "ja" });
-  card.append(html("div", { class: "method" }, html("h3", {}, method, answer, candidates), stages));
+  const confidence = html("small", { class: "confidence", title: "Confidence" });
+  const heading = html("h3", {}, method, answer, confidence, candidates);
+  card.append(html("div", { class: "method" }, heading, stages));
   return (readings, lack) => {
     const reading = readings[name];
     brief.textContent = reading ? (reading.answer ?? "?") : "–";
     answer.textContent = reading ? (reading.answer ?? "rejected") : "";
+    const chance = reading?.answer ? reading.confidence : null;
+    confidence.textContent = typeof chance === "number" ? `${Math.floor(100 * chance)}% sure` : "";
     candidates.textContent = reading ? reading.candidates.join(" ") : lack;
     if (reading) {
       showPicture(stages, reading.stages);
