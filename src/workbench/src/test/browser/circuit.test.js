@@ -45,7 +45,7 @@ visit("circuit", "a dead reset and a latch are explained", async (visitor) => {
   assert.match(await visitor.text("#clock-text"), /^Step \d: the clock is/);
   assert.match(await visitor.text("#fault-advice"), /latch in place of a flip-flop/);
   await visitor.press("Reset not wired");
-  assert.match(await visitor.text("#summary"), /^the reset fails in clock 1/);
+  assert.match(await visitor.text("#summary"), /^The reset fails in clock 1/);
   assert.match(await visitor.text("#fault-advice"), /reaches every flip-flop/);
   await visitor.press("‹ Back");
   assert.match(await visitor.text("#clock-text"), /^Clock 1: the reset must lead from/);
