@@ -45,7 +45,9 @@ final class Proof {
     noteAssumptions();
     try (Simulator simulator = choice.start(deadline)) {
       notes.addAll(WiringCheck.findings(design, deadline));
-      search(new Checks(new Bench(simulator, pinout, options.maxWork()), table, options, deadline));
+      search(
+          new Checks(
+              new Bench(simulator, pinout, options.maxWork(), deadline), table, options, deadline));
     } catch (LimitReached limit) {
       findings.put(CheckKind.TABLE, Finding.stoppedBy(CheckKind.TABLE, limit));
     }

@@ -60,7 +60,8 @@ final class TraceValues {
 
   private static Optional<String> bitsOf(String digits, int bitsPerDigit) {
     StringBuilder bits = new StringBuilder();
-    for (char digit : digits.toCharArray()) {
+    for (int i = 0; i < digits.length(); i++) {
+      char digit = digits.charAt(i);
       int value = Character.digit(digit, 1 << bitsPerDigit);
       if (digit == 'x' || digit == '-') {
         bits.append(String.valueOf(digit).repeat(bitsPerDigit));

@@ -90,7 +90,7 @@ public final class Verifier {
     Pinout pinout = new Pinout(design, guide, options.pins());
     try (Simulator simulator = EngineChoice.of(pinout.design(), options).start(deadline)) {
       return Extraction.of(
-          new Bench(simulator, pinout, options.maxWork()), pinout, options, deadline);
+          new Bench(simulator, pinout, options.maxWork(), deadline), pinout, options, deadline);
     } catch (LimitReached limit) {
       throw design.fault(String.valueOf(limit.getMessage()));
     }

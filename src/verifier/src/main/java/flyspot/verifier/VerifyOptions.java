@@ -41,7 +41,7 @@ public record VerifyOptions(
           Map.of(),
           false,
           500_000,
-          Duration.ofSeconds(120));
+          Duration.ofMinutes(2));
 
   /** The defaults with the builtin engine. */
   public static final VerifyOptions BUILTIN = DEFAULT.withEngine(Engine.BUILTIN);

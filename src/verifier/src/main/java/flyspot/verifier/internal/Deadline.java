@@ -7,6 +7,7 @@ import java.time.Duration;
 public final class Deadline {
   private final Duration allowed;
   private volatile long startNanos = System.nanoTime();
+  private long checks;
 
   public Deadline(Duration allowed) {
     this.allowed = allowed;
@@ -23,9 +24,15 @@ public final class Deadline {
 
   /** Throws {@link LimitReached} if the time is over. */
   public void check() {
+    checks++;
     if (left().isNegative() || Thread.currentThread().isInterrupted()) {
       throw expired();
     }
+  }
+
+  /** How often {@link #check} was called, which tells how long a loop ran without timing it. */
+  public long checks() {
+    return checks;
   }
 
   public LimitReached expired() {

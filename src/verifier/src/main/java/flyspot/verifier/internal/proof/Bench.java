@@ -1,9 +1,11 @@
 package flyspot.verifier.internal.proof;
 
 import flyspot.verifier.CheckKind;
+import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.circ.Connector;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +27,13 @@ public final class Bench {
 
   /** Without a limit of work. */
   public Bench(Simulator simulator, Pinout pinout) {
-    this(simulator, pinout, Long.MAX_VALUE);
+    this(simulator, pinout, Long.MAX_VALUE, new Deadline(Duration.ZERO));
   }
 
-  /** Past {@code maxWork}, a call throws {@code LimitReached}. */
-  public Bench(Simulator simulator, Pinout pinout, long maxWork) {
+  /** Past {@code maxWork}, a call throws {@code LimitReached}. The deadline is the simulator's. */
+  public Bench(Simulator simulator, Pinout pinout, long maxWork, Deadline deadline) {
     this.simulator = simulator;
-    work = new Work(pinout.design(), simulator, maxWork);
+    work = new Work(pinout.design(), simulator, maxWork, deadline);
     inputs = pinout.inputs().toArray(Tap[]::new);
     outputs = pinout.outputs().toArray(Tap[]::new);
     clock = pinout.clock().orElse(null);
@@ -60,8 +62,7 @@ public final class Bench {
 
   /** Powers on, and gives one clock of reset with all inputs low. False means oscillation. */
   public boolean start() {
-    work.countSettling();
-    simulator.powerOn();
+    work.count(simulator::powerOn);
     clockHigh = false;
     for (int pin = 0; pin < pinValues.length; pin++) {
       pinValues[pin] = restValues[pin];
@@ -179,8 +180,7 @@ public final class Bench {
   }
 
   private void settle() {
-    work.countSettling();
-    simulator.settle();
+    work.count(simulator::settle);
   }
 
   private void set(Tap tap, long value) {

@@ -102,7 +102,7 @@ public final class TracePlayer {
         PinFinder.find(candidates, label).stream()
             .filter(tap -> tap.bit() == Tap.WHOLE)
             .map(Tap::pin)
-            .filter(pin -> taken.stream().noneMatch(tap -> tap.pin() == pin))
+            .filter(pin -> taken.stream().noneMatch(tap -> tap.pin().equals(pin)))
             .findFirst();
     if (found.isPresent()) {
       Connector pin = found.get();

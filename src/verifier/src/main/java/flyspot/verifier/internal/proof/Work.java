@@ -1,6 +1,7 @@
 package flyspot.verifier.internal.proof;
 
 import flyspot.kernel.internal.Text;
+import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.circ.Circuit;
@@ -16,11 +17,20 @@ final class Work {
 
   private static final int UNITS_PER_WORD_OF_STATE = 16;
 
+  /**
+   * While it settles, the builtin engine checks the deadline after so many evaluations of parts.
+   */
+  private static final int EVALUATIONS_PER_CHECK = 1 << 16;
+
+  private final Deadline deadline;
+  private final long unitsPerCheck;
   private final long limit;
   private final long unitsToSettle;
   private long spent;
 
-  Work(Design design, Simulator simulator, long limit) {
+  Work(Design design, Simulator simulator, long limit, Deadline deadline) {
+    this.deadline = deadline;
+    unitsPerCheck = simulator.canRestore() ? EVALUATIONS_PER_CHECK : 0;
     this.limit = limit;
     Map<Circuit, Long> sizes = new HashMap<>();
     for (Circuit circuit : design.circuits()) {
@@ -35,8 +45,11 @@ final class Work {
         sizes.getOrDefault(design.top(), 0L) * (simulator.canRestore() ? 1 : LOGISIM_FACTOR);
   }
 
-  void countSettling() {
-    spend(unitsToSettle);
+  /** Lets the circuit settle. Glitches can make that cost far more than the circuit's size. */
+  void count(Runnable settling) {
+    long before = deadline.checks();
+    settling.run();
+    spend(unitsToSettle + unitsPerCheck * (deadline.checks() - before));
   }
 
   void countState(long[] state) {
