@@ -10,7 +10,7 @@ IMAGES ?= images
 TARGET   := -m68000 -mstrict-align -ffreestanding -fno-pic -fno-stack-protector -fno-asynchronous-unwind-tables \
             -fno-optimize-sibling-calls -fno-delete-null-pointer-checks -ffunction-sections -fdata-sections
 CFLAGS   ?= -O2
-COMPILE   = $(CROSS)gcc $(TARGET) -std=gnu11 -g -Wall -Wextra -Werror -Ilib -MMD -MP $(CFLAGS)
+COMPILE   = $(CROSS)gcc $(TARGET) -std=gnu11 -g -Wall -Wextra -Werror -Ilib $(CFLAGS) $($(patsubst %/,%,$(dir $<))_CFLAGS)
 # Not through gcc, so that its libgcc, which holds 68020 instructions, can never be linked.
 LINK      = $(CROSS)ld -T lib/board.ld --gc-sections --build-id=none -z noexecstack -n
 
@@ -44,9 +44,15 @@ $(LIBRARY): $(filter-out $(START),$(call objects,lib))
 	@rm -f $@
 	$(CROSS)ar rcsD $@ $^
 
-$(BUILD)/%.o: % Makefile $(wildcard */program.mk)
+$(BUILD)/%.c.o: %.c lib/frames.awk Makefile $(wildcard */program.mk)
 	@mkdir -p $(@D)
-	$(COMPILE) $($(patsubst %/,%,$(dir $<))_CFLAGS) -c $< -o $@
+	$(COMPILE) -MMD -MP -MT $@ -fno-dwarf2-cfi-asm -S $< -o $(@:.o=.s)
+	@awk -f lib/frames.awk $(@:.o=.s) > $(@:.o=.frames.s)
+	@$(COMPILE) -c $(@:.o=.frames.s) -o $@
+
+$(BUILD)/%.S.o: %.S Makefile $(wildcard */program.mk)
+	@mkdir -p $(@D)
+	$(COMPILE) -MMD -MP -c $< -o $@
 
 clean:
 	rm -rf $(BUILD)

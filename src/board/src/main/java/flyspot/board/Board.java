@@ -10,8 +10,10 @@ import flyspot.board.internal.probes.BusWaveform;
 import flyspot.board.internal.probes.InstructionTrace;
 import flyspot.board.internal.profile.CallStack;
 import flyspot.m68k.Cpu;
+import flyspot.m68k.StackExtent;
 import flyspot.scanner.Paper;
 import flyspot.scanner.ScannerSettings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -27,7 +29,7 @@ public final class Board {
   private final Cpu cpu;
   private final SymbolTable symbols;
   private final SerialInput serialInput;
-  private final int stackTop;
+  private final Terminal terminal;
   private final long resetCycles;
 
   /** Powers the board on and resets the processor. */
@@ -37,7 +39,7 @@ public final class Board {
     cpu = machine.cpu();
     symbols = firmware.image().symbols();
     serialInput = new SerialInput(peripherals.line);
-    stackTop = cpu.ssp();
+    terminal = new Terminal(peripherals, settings.clock());
     resetCycles = cpu.clock();
   }
 
@@ -78,12 +80,35 @@ public final class Board {
     return peripherals.busyCycles();
   }
 
-  /**
-   * The deepest that the supervisor's stack has been, from the stack pointer of the reset vector.
-   */
+  /** The deepest that any one of the program's stacks has been. */
   public int stackBytes() {
-    int lowest = cpu.lowestStackPointer(true);
-    return Addresses.isRam(stackTop - 1L) ? stackTop - Math.max(MemoryMap.RAM, lowest) : 0;
+    return stacks().stream().mapToInt(StackExtent::bytes).max().orElse(0);
+  }
+
+  /** The part of the RAM that each of the program's stacks has reached, the highest first. */
+  public List<StackExtent> stacks() {
+    List<StackExtent> inRam = new ArrayList<>();
+    for (StackExtent stack : cpu.stacks()) {
+      int top = stack.top() & Addresses.ADDRESS_MASK;
+      if (Addresses.isRam(top - 1L)) {
+        inRam.add(new StackExtent(Math.max(MemoryMap.RAM, top - stack.bytes()), top));
+      }
+    }
+    return inRam;
+  }
+
+  /** What the program has done that works here but would not on real parts, a line each. */
+  public List<String> warnings() {
+    return peripherals.serial.lacksMasterReset()
+        ? List.of(
+            "the serial port was used without a master reset, and a real 6850 would stay in reset:"
+                + " first write 0x03 to its control register")
+        : List.of();
+  }
+
+  /** A terminal on the serial port, to be used in place of {@link #serialInput}. */
+  public Terminal terminal() {
+    return terminal;
   }
 
   /** The wire into the serial port. */
@@ -169,8 +194,8 @@ public final class Board {
   private CallStack followCalls() {
     // The cycles of the reset go to the start-up code, so that a whole profile adds up to the run.
     long since = cycles() == resetCycles ? 0 : busyCycles();
-    CallStack stack = new CallStack(cpu, symbols, since);
-    machine.observeFlow(stack.flowObserver());
+    CallStack stack = new CallStack(cpu, machine.memory(), symbols, since);
+    machine.observeFlow(stack.flowObserver(), stack::restart);
     return stack;
   }
 

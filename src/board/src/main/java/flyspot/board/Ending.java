@@ -17,13 +17,13 @@ public record Ending(Kind kind, String message, OptionalInt exitCode, Optional<C
     EXITED,
     /** An exception had no handler, or the processor halted. */
     CRASHED,
-    /** The processor is stopped and no interrupt will come. */
+    /** The processor is stopped and no interrupt will come, or a terminal's input has ended. */
     ASLEEP,
     /** The cycle limit was reached. */
     CYCLE_LIMIT,
     /** The program wrote more than the result port holds. */
     FLOODED,
-    /** The debugger killed the program. */
+    /** The debugger killed the program, or its terminal was closed. */
     KILLED
   }
 

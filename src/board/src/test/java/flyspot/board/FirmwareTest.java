@@ -63,6 +63,7 @@ class FirmwareTest {
     for (byte[] variant :
         List.of(
             ascii(RECORDS),
+            ascii(RECORDS.replace("S9030008F4", "")), // as srec_cat ends it
             ascii("\n" + RECORDS.replace("\n", " \r\n\r\n") + "\032"),
             ascii(RECORDS.replace('F', 'f').strip()),
             ("\uFEFF" + RECORDS).getBytes(StandardCharsets.UTF_8),
@@ -75,7 +76,7 @@ class FirmwareTest {
   @CsvSource({
     "0076, 0077, line 2: wrong checksum",
     "0076, 00, line 2: the record is cut off",
-    "S9030008F4, '', line 3: the file is cut off",
+    "'S5030001FB\nS9030008F4', '', line 2: the file is cut off",
     "S5030001FB, S5030002FA, line 3: it counts 2 data records",
     "S5030001FB, hello, line 3: not an S-record",
     "S5030001FB, S20509000000F1, line 3: 0x090000 to 0x090000 is outside ROM"

@@ -8,6 +8,7 @@ import flyspot.m68k.internal.core.Exceptions;
 import flyspot.m68k.internal.core.InterruptPins;
 import flyspot.m68k.internal.core.Region;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -253,7 +254,7 @@ public final class Cpu {
   }
 
   public void setA(int number, int value) {
-    core.setA(Objects.checkIndex(number, 8), value);
+    core.loadA(Objects.checkIndex(number, 8), value);
   }
 
   public int sr() {
@@ -304,9 +305,17 @@ public final class Cpu {
     return core.instructionAddress;
   }
 
-  /** The lowest value that one of the two stack pointers has had since reset. */
+  /** The lowest that one of the two stack pointers has been since reset, on whichever stack. */
   public int lowestStackPointer(boolean supervisor) {
     return core.lowestStackPointer(supervisor);
+  }
+
+  /**
+   * The stacks that have been used since reset, in either mode, from the highest address down. A
+   * program comes to another one by loading A7 with a value that no stack has reached so far.
+   */
+  public List<StackExtent> stacks() {
+    return core.stacks();
   }
 
   public void setInstructionObserver(@Nullable InstructionObserver observer) {

@@ -16,12 +16,10 @@ import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.scanner.ScannerSettings;
 import flyspot.scanner.picture.PictureFiles;
-import flyspot.tablet.Recording;
-import flyspot.tablet.Tablet;
-import flyspot.tablet.files.InkFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +37,6 @@ import picocli.CommandLine.Parameters;
 public final class RunCommand extends BaseCommand {
   private static final long DEFAULT_CYCLE_LIMIT = 10_000_000_000L;
   private static final long LONGEST_CYCLE_LIMIT = 1L << 50;
-  private static final int MAX_SERIAL_BYTES = 4 << 20;
   private static final CycleWindow DEFAULT_TRACE = new CycleWindow(0, 1_000_000);
   private static final CycleWindow DEFAULT_VCD = new CycleWindow(0, 10_000);
 
@@ -51,23 +48,14 @@ public final class RunCommand extends BaseCommand {
   @Option(
       names = {"--max-cycles", "--cycle-limit"},
       paramLabel = "N",
-      description = "End a runaway program here (default: 1e10; none under the debugger).")
+      description =
+          "End a runaway program here (default: 1e10; none under the debugger or while a terminal is open).")
   private @Nullable Double maxCycles;
 
   @Option(names = "--tables", paramLabel = "FILE", description = "Put this file in ROM at 0x20000.")
   private @Nullable Path tables;
 
-  @Option(
-      names = "--ink",
-      paramLabel = "FILE",
-      description = "Draw this file's first drawing on the tablet.")
-  private @Nullable Path ink;
-
-  @Option(
-      names = "--serial",
-      paramLabel = "FILE",
-      description = "Send this file's bytes to the serial port, back to back.")
-  private @Nullable Path serial;
+  @Mixin private SerialOptions serial;
 
   @Option(
       names = "--picture",
@@ -117,10 +105,13 @@ public final class RunCommand extends BaseCommand {
     if (tables != null) {
       firmware = firmware.withTables(InputFiles.bytes(tables, MemoryMap.ROM_END));
     }
-    BoardSettings settings = boardOptions.settings();
+    BoardSettings settings = boardOptions.settings().withBaud(serial.baud());
     Board board = new Board(firmware, settings);
-    connectInputs(board);
-    if (!json()) {
+    serial.connect(board);
+    if (picture != null) {
+      board.insert(PictureFiles.read(picture).get(0).paper(), ScannerSettings.DEFAULT);
+    }
+    if (!json() && !serial.isLive()) {
       board.onConsoleLine(line -> out().println(printable(line)));
     }
     Profiler profiler = profile || flame != null ? board.profileEveryInstruction() : null;
@@ -132,7 +123,9 @@ public final class RunCommand extends BaseCommand {
             out -> board.trace(out, windowOr(DEFAULT_TRACE)),
             () ->
                 writing(
-                    vcd, out -> board.dumpBus(out, windowOr(DEFAULT_VCD)), () -> runToEnd(board)));
+                    vcd,
+                    out -> board.dumpBus(out, windowOr(DEFAULT_VCD)),
+                    () -> runToEnd(board, settings)));
     double hostSeconds = (System.nanoTime() - startNanos) / 1e9;
 
     Profile cycles = profiler == null ? Profile.EMPTY : profiler.take();
@@ -141,7 +134,12 @@ public final class RunCommand extends BaseCommand {
     }
     RunReport report =
         new RunReport(firmware, settings, board, ending, hostSeconds, board.takeResults(), cycles);
-    report(report.fields(), report.text());
+    if (serial.isLive() && !json()) {
+      err().print(report.summary()); // Standard output is the program's alone.
+    } else {
+      report(report.fields(), report.printed() + report.summary());
+    }
+    report.warnings().forEach(warning -> err().println("flyspot: warning: " + warning));
     ending.crash().ifPresent(crash -> err().print(crash.report()));
     return ending.isSuccess() ? DONE : CHECK_FAILED;
   }
@@ -151,30 +149,45 @@ public final class RunCommand extends BaseCommand {
     return line.replaceAll("[\r\n]+$", "").replaceAll("[\\p{Cc}&&[^\t]]", "\uFFFD");
   }
 
-  private void connectInputs(Board board) {
-    if (ink != null) {
-      Recording recording = Tablet.STANDARD.play(InkFiles.read(ink).get(0).ink());
-      board.serialInput().send(recording, 0, recording.byteCount());
+  private Ending runToEnd(Board board, BoardSettings settings) {
+    if (!serial.isLive()) {
+      TerminalRun paced = new TerminalRun(board, settings.clock(), () -> false);
+      return debug(board)
+          .orElseGet(() -> serial.isPaced() ? paced.toEnd(limit(board)) : board.run(limit(board)));
     }
-    if (picture != null) {
-      board.insert(PictureFiles.read(picture).get(0).paper(), ScannerSettings.DEFAULT);
+    Screen screen = new Screen(out());
+    if (!json()) {
+      board.terminal().onOutput(screen::show);
     }
-    if (serial != null) {
-      board.serialInput().send(0, InputFiles.bytes(serial, MAX_SERIAL_BYTES));
+    TerminalRun live = new TerminalRun(board, settings.clock(), screen::isGone);
+    try (Keyboard keyboard = new Keyboard(board.terminal(), serial::withLineEnds)) {
+      if (keyboard.isInteractive()) {
+        err().println("flyspot: connected at " + settings.baud() + " baud; Ctrl-] leaves");
+      }
+      return debug(board)
+          .or(() -> live.whileOpen(keyboard, cycleLimitOr(LONGEST_CYCLE_LIMIT)))
+          .orElseGet(() -> live.toEnd(limit(board)));
+    } finally {
+      err().print(screen.isInLine() ? "\n" : "");
     }
   }
 
-  private Ending runToEnd(Board board) {
+  /** Empty if there is no debugger, or it lets the program run on. */
+  private Optional<Ending> debug(Board board) {
     if (gdbPort == null) {
-      return board.run(cycleLimitOr(DEFAULT_CYCLE_LIMIT));
+      return Optional.empty();
     }
     long debuggerLimit = cycleLimitOr(LONGEST_CYCLE_LIMIT);
     try (GdbServer server = new GdbServer(gdbPort)) {
       err().println("flyspot: waiting for GDB: target remote 127.0.0.1:" + server.port());
-      return server
-          .debug(board, debuggerLimit)
-          .orElseGet(() -> board.run(cycleLimitOr(board.cycles() + DEFAULT_CYCLE_LIMIT)));
+      return server.debug(board, debuggerLimit);
     }
+  }
+
+  /** The usual limit counts from when the debugger or the person at the terminal has left. */
+  private long limit(Board board) {
+    boolean attended = gdbPort != null || serial.isLive();
+    return cycleLimitOr((attended ? board.cycles() : 0) + DEFAULT_CYCLE_LIMIT);
   }
 
   private long cycleLimitOr(long usual) {

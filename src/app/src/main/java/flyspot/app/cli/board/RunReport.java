@@ -8,6 +8,8 @@ import flyspot.board.Firmware;
 import flyspot.board.Profile;
 import flyspot.board.Result;
 import flyspot.kernel.internal.Text;
+import flyspot.m68k.StackExtent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +25,7 @@ record RunReport(
     List<Result> results,
     Profile profile) {
   private static final int MAX_RECORDS_SHOWN = 50;
+  private static final int MAX_STACKS_SHOWN = 16;
   private static final int MAX_WORDS_SHOWN = 24;
 
   Map<String, Object> fields() {
@@ -39,6 +42,8 @@ record RunReport(
             "rom_bytes", firmware.romBytes(),
             "ram_bytes", firmware.ramBytes(),
             "stack_bytes", board.stackBytes(),
+            "stacks", board.stacks().stream().map(RunReport::fields).toList(),
+            "warnings", warnings(),
             "lost_bytes", board.lostBytes(),
             "console", board.console(),
             "serial_output", board.serialOutput(),
@@ -50,7 +55,7 @@ record RunReport(
   }
 
   /** The console's finished lines are left out: they were shown as they came. */
-  String text() {
+  String printed() {
     StringBuilder text = new StringBuilder();
     String console = board.console();
     console
@@ -61,6 +66,20 @@ record RunReport(
         .serialOutput()
         .lines()
         .forEach(line -> text.append("serial: " + RunCommand.printable(line) + "\n"));
+    return text.toString();
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>(board.warnings());
+    long unread = board.terminal().waitingBytes();
+    if (unread > 0) {
+      warnings.add(Text.format("the program did not read the last %,d bytes of its input", unread));
+    }
+    return warnings;
+  }
+
+  String summary() {
+    StringBuilder text = new StringBuilder();
     results.stream().limit(MAX_RECORDS_SHOWN).forEach(result -> text.append(line(result)));
     if (results.size() > MAX_RECORDS_SHOWN) {
       text.append(
@@ -83,7 +102,23 @@ record RunReport(
         Text.format(
             "ROM %,d bytes, RAM %,d bytes, deepest stack %,d bytes\n",
             firmware.romBytes(), firmware.ramBytes(), board.stackBytes()));
-    return text + (board.lostBytes() > 0 ? board.lostBytes() + " serial bytes lost\n" : "");
+    if (board.stacks().size() > 1) {
+      board.stacks().stream()
+          .limit(MAX_STACKS_SHOWN)
+          .forEach(
+              stack ->
+                  text.append(
+                      Text.format(
+                          "  stack below 0x%06x: %,d bytes\n", stack.top(), stack.bytes())));
+    }
+    if (board.lostBytes() > 0) {
+      text.append(board.lostBytes() + " serial bytes lost; --paced sends a file without loss\n");
+    }
+    return text.toString();
+  }
+
+  private static Map<String, Object> fields(StackExtent stack) {
+    return Json.fields("top", stack.top(), "bytes", stack.bytes());
   }
 
   private double boardSeconds() {

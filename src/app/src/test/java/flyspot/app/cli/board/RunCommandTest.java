@@ -7,7 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import flyspot.app.cli.Cli;
 import flyspot.testing.Toolchain;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -17,6 +20,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RunCommandTest {
+  /** Sets up the 6850, prints ten '>' and then echoes. */
+  private static final String SLOW_ECHO =
+      "41F90020002110BC000310BC00157209703E611251C9FFFC0810000067FA"
+          + "10280002610260F20810000167FA114000024E75";
+
   @TempDir Path folder;
 
   private Path raw(String code) throws IOException {
@@ -88,6 +96,49 @@ class RunCommandTest {
     assertEquals(1, Cli.run("run", program, "--ink", ink).status());
   }
 
+  @Test
+  void aPacedFileComesBackWholeAndOneBackToBackDoesNot() throws IOException {
+    Path text = Files.writeString(folder.resolve("hello.txt"), "hello world\r\nagain\n");
+    Path echo = raw(SLOW_ECHO);
+    JsonNode rushed = Cli.run("run", echo, "--serial", text, "--max-cycles=1e6", "--json").json();
+    assertTrue(rushed.get("lost_bytes").asInt() > 0);
+
+    JsonNode paced = Cli.run("run", echo, "--serial", text, "--paced", "--cr", "--json").json();
+    assertEquals(">>>>>>>>>>hello world\ragain\r", paced.get("serial_output").asText());
+    assertEquals(0, paced.get("lost_bytes").asInt());
+    assertEquals("asleep", paced.get("ending").asText());
+  }
+
+  @Test
+  void theBaudRateSetsTheTimeOfAByte() throws IOException {
+    for (int baud : new int[] {300, 2400}) {
+      long cycles = 8_000_000L * 10 * 9 / 2 / baud; // of four frames and a half
+      Cli run = Cli.run("run", raw(SLOW_ECHO), "--baud", baud, "--max-cycles", cycles, "--json");
+      assertEquals(">>>>>", run.json().get("serial_output").asText());
+    }
+  }
+
+  @Test
+  void aTerminalHasStandardInputAndOutputToItself() throws IOException {
+    InputStream before = System.in;
+    System.setIn(new ByteArrayInputStream("手書き\033[1m\n".getBytes(StandardCharsets.UTF_8)));
+    try {
+      Cli run = Cli.run("run", raw(SLOW_ECHO), "--terminal");
+      assertEquals(">>>>>>>>>>手書き\033[1m\n", run.out());
+      assertTrue(run.err().contains("the input has ended"), run.err());
+    } finally {
+      System.setIn(before);
+    }
+  }
+
+  @Test
+  void aMissingMasterResetIsAWarning() throws IOException {
+    Cli run = Cli.run("run", raw("13FC001500200021" + "13FC004100200023" + "33FC000000200000"));
+    assertEquals(0, run.status());
+    assertTrue(run.out().startsWith("serial: A"), run.out());
+    assertTrue(run.err().startsWith("flyspot: warning:") && run.err().contains("master reset"));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--wait-states, -1",
@@ -95,6 +146,8 @@ class RunCommandTest {
     "--clock, fast",
     "--window, 9..3",
     "--max-cycles, 0",
+    "--baud, 0",
+    "--line-pause, 5",
     "--gdb, 70000"
   })
   void aBadOptionGetsOneLineAndLeavesNoFile(String option, String value) {

@@ -4,7 +4,7 @@ import static flyspot.board.internal.memory.Addresses.hex;
 
 import flyspot.board.Crash;
 import flyspot.board.MemoryMap;
-import flyspot.board.internal.loaders.Image;
+import flyspot.board.internal.loaders.SymbolTable;
 import flyspot.board.internal.memory.AddressSpace;
 import flyspot.board.internal.memory.Addresses;
 import flyspot.m68k.Cpu;
@@ -21,13 +21,13 @@ public final class CrashAnalysis {
   private final Fault fault;
   private final Cpu cpu;
   private final AddressSpace memory;
-  private final Image image;
+  private final SymbolTable symbols;
 
-  public CrashAnalysis(Fault fault, Cpu cpu, AddressSpace memory, Image image) {
+  public CrashAnalysis(Fault fault, Cpu cpu, AddressSpace memory, SymbolTable symbols) {
     this.fault = fault;
     this.cpu = cpu;
     this.memory = memory;
-    this.image = image;
+    this.symbols = symbols;
   }
 
   public static boolean isInterrupt(int vector) {
@@ -41,7 +41,7 @@ public final class CrashAnalysis {
         fault.vector(),
         address,
         memory.disassemble(address),
-        image.symbols().describe(address),
+        symbols.describe(address),
         registers(),
         hint());
   }
@@ -63,7 +63,7 @@ public final class CrashAnalysis {
 
   private String hint() {
     int address = instructionAddress();
-    if (address < 8 || (Addresses.isRom(address) && !image.fills(address))) {
+    if (address < 8 || (Addresses.isRom(address) && !memory.isFilled(address))) {
       return "There is no code at this address: look for a bad function pointer, an overwritten"
           + " return address or a cut-off image.";
     }

@@ -1,6 +1,6 @@
 package flyspot.board.internal.crash;
 
-import flyspot.board.internal.loaders.Image;
+import flyspot.board.internal.loaders.SymbolTable;
 import flyspot.board.internal.memory.AddressSpace;
 import flyspot.board.internal.memory.Addresses;
 import flyspot.m68k.Cpu;
@@ -14,19 +14,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ExceptionWatch implements FlowObserver {
   private final Cpu cpu;
-  private final Image image;
   private final AddressSpace memory;
-  private final int vectorTableEnd;
+  private int vectorTableEnd;
   private @Nullable FlowObserver profiler;
   private @Nullable Fault refused;
 
-  public ExceptionWatch(Cpu cpu, Image image, AddressSpace memory) {
+  public ExceptionWatch(Cpu cpu, AddressSpace memory) {
     this.cpu = cpu;
-    this.image = image;
     this.memory = memory;
+  }
+
+  /** Finds the end of the vector table, before each reset. */
+  public void expect(SymbolTable symbols) {
     // A program may keep only the first few vectors, and its code then takes the place of the rest.
     int start = memory.rom.readLong(4) & Addresses.ADDRESS_MASK;
-    vectorTableEnd = Math.min(start, image.symbols().firstSizedFunction());
+    vectorTableEnd = Math.min(start, symbols.firstSizedFunction());
   }
 
   public void passTo(FlowObserver observer) {
@@ -45,7 +47,7 @@ public final class ExceptionWatch implements FlowObserver {
         4 * fault.vector() < vectorTableEnd
             && handler > 4 * fault.vector()
             && handler % 2 == 0
-            && (image.fills(handler) || Addresses.isRam(handler));
+            && (memory.isFilled(handler) || Addresses.isRam(handler));
     refused = handled ? null : fault;
     return handled;
   }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * the encoder of their interrupts. An address that nothing answers ends in a bus error.
  */
 public final class Peripherals implements Bus {
+  private static final int E_PERIOD_CYCLES = 10;
   private static final int SCANNER_LEVEL = 3;
   private static final int SERIAL_LEVEL = 5;
   private static final int TIMER_LEVEL = 6;
@@ -39,6 +40,7 @@ public final class Peripherals implements Bus {
   private @Nullable Ending ending;
   private int latchedCycles;
   private int interruptLevel;
+  private long startCycle;
   private long deviceCycle;
   private long nextEventCycle = Device.NEVER;
 
@@ -64,6 +66,22 @@ public final class Peripherals implements Bus {
   /** Set once a device has ended the run. */
   public @Nullable Ending ending() {
     return ending;
+  }
+
+  /** Since power-on, or since a debugger restarted the board. */
+  public long cyclesSinceStart() {
+    return cpu.clock() - startCycle;
+  }
+
+  /** Puts the devices back as at power-on, in the same phase of the E clock. */
+  public void restart() {
+    cpu.addWaitStates(Math.floorMod(-cpu.clock(), E_PERIOD_CYCLES));
+    startCycle = cpu.clock();
+    resetDevices();
+    timer.setPeriodMicros(0);
+    serial.restart(startCycle);
+    results.dropOpenRecord();
+    encodeInterrupts();
   }
 
   public long busyCycles() {
@@ -116,7 +134,7 @@ public final class Peripherals implements Bus {
     int value =
         switch (register) {
           case CYCLES_HIGH -> {
-            latchedCycles = (int) cpu.clock();
+            latchedCycles = (int) cyclesSinceStart();
             yield latchedCycles >> 16;
           }
           case CYCLES_LOW -> latchedCycles;
@@ -169,6 +187,7 @@ public final class Peripherals implements Bus {
   }
 
   private void exit(int code) {
+    serial.finishSending();
     end(
         new Ending(
             Ending.Kind.EXITED, "exit code " + code, OptionalInt.of(code), Optional.empty()));

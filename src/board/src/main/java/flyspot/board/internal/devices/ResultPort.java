@@ -26,6 +26,10 @@ public final class ResultPort {
     words.clear();
   }
 
+  void dropOpenRecord() {
+    words.clear();
+  }
+
   boolean isOverfull() {
     return heldWords + words.size() > CAPACITY_WORDS;
   }

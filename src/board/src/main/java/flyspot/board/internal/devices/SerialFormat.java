@@ -48,7 +48,12 @@ record SerialFormat(int lineBaud, int divider, int dataBits, Parity parity, int 
   }
 
   int data(int samples) {
-    return samples >> 1 & ((1 << dataBits) - 1);
+    return cut(samples >> 1);
+  }
+
+  /** As many bits of a byte as a frame carries. */
+  int cut(int value) {
+    return value & ((1 << dataBits) - 1);
   }
 
   boolean hasParityError(int samples) {

@@ -54,6 +54,11 @@ public final class SerialLine {
     return end - first;
   }
 
+  /** Sends the bytes once more. All are still held unless some were sent after the run began. */
+  void rewind() {
+    first = 0;
+  }
+
   int baud() {
     return baud;
   }

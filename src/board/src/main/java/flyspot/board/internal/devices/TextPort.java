@@ -3,6 +3,7 @@ package flyspot.board.internal.devices;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /** Collects the bytes that a program prints, as UTF-8, up to a limit. */
 public final class TextPort {
@@ -12,9 +13,11 @@ public final class TextPort {
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
   private final StringBuilder finishedLines = new StringBuilder();
   private Consumer<String> listener = unused -> {};
+  private IntConsumer byteListener = unused -> {};
   private int bytes;
 
   void write(int value) {
+    byteListener.accept(value);
     if (bytes < MAX_BYTES) {
       line.write(value);
       if (++bytes == MAX_BYTES) {
@@ -28,6 +31,11 @@ public final class TextPort {
 
   public void onLine(Consumer<String> newListener) {
     listener = newListener;
+  }
+
+  /** Passes on every byte, also past the limit. */
+  public void onByte(IntConsumer newListener) {
+    byteListener = newListener;
   }
 
   public String text() {

@@ -84,6 +84,9 @@ public final class GdbSession {
   /** An empty answer tells GDB that we do not know the request. */
   private String answer(String request) throws IOException {
     String[] fields = request.substring(1).split("[,:=;]", -1);
+    if (!request.startsWith("M") && !request.startsWith("X")) {
+      target.endBurst();
+    }
     return switch (request.charAt(0)) {
       case '?' -> lastStop;
       case 'g' -> target.readRegisters();
@@ -138,12 +141,21 @@ public final class GdbSession {
   }
 
   private String monitor(String command) {
-    if (!command.equals("cycles")) {
-      return "monitor cycles: the cycles and the time since power-on (also in $cycles)\n";
+    // GDB's scripts for other boards say "reset halt" or "reset init".
+    if (command.matches("reset( halt| init)?")) {
+      machine.restart();
+      return "The board is reset. GDB shows the old registers until it steps, or until"
+          + " 'maintenance flush register-cache'.\n";
     }
-    double millis = machine.settings().clock().nanosAt(machine.cycles()) / 1e6;
-    return Text.format(
-        "%d cycles, %.3f ms at %s\n", machine.cycles(), millis, machine.settings().clock());
+    if (!command.equals("cycles")) {
+      return """
+          monitor cycles: the cycles and the time since power-on or reset (also in $cycles)
+          monitor reset: reset the processor and the devices; memory stays as it is
+          """;
+    }
+    long cycles = machine.peripherals().cyclesSinceStart();
+    double millis = machine.settings().clock().nanosAt(cycles) / 1e6;
+    return Text.format("%d cycles, %.3f ms at %s\n", cycles, millis, machine.settings().clock());
   }
 
   private String resume(boolean oneStep) throws IOException {

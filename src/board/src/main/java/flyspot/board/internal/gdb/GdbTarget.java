@@ -4,7 +4,9 @@ import flyspot.board.internal.machine.Machine;
 import flyspot.board.internal.memory.AddressSpace;
 import flyspot.board.internal.memory.Addresses;
 import flyspot.m68k.Cpu;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 
 /** The board's registers and memory in the notation of GDB's remote protocol. */
 final class GdbTarget {
@@ -14,17 +16,32 @@ final class GdbTarget {
   private static final int STATUS = 16;
   private static final int PC = 17;
   private static final int CYCLES = 18;
+  private static final int USP = 19;
+  private static final int SSP = 20;
+  private static final int RESET_VECTOR_BYTES = 8;
   private static final int DIGITS = 8;
 
+  private record Write(int address, byte[] bytes) {}
+
+  private final Machine machine;
   private final Cpu cpu;
   private final AddressSpace memory;
 
+  /** The writes since the last request of another kind: the part of a load that has come so far. */
+  private final List<Write> burst = new ArrayList<>();
+
+  private boolean loading;
+
   GdbTarget(Machine machine) {
+    this.machine = machine;
     cpu = machine.cpu();
     memory = machine.memory();
   }
 
-  /** The registers of a 68000 without a floating-point unit, and the cycle count as one more. */
+  /**
+   * The registers of a 68000 without a floating-point unit, the cycle count and both stack
+   * pointers.
+   */
   static String description() {
     StringBuilder xml = new StringBuilder("<?xml version='1.0'?><target version='1.0'>");
     xml.append("<architecture>m68k:68000</architecture><osabi>none</osabi>");
@@ -35,23 +52,28 @@ final class GdbTarget {
     }
     xml.append("</feature><feature name='flyspot.board'>");
     xml.append("<reg name='cycles' bitsize='64' type='uint64' save-restore='no'/>");
+    xml.append("<reg name='usp' bitsize='32' type='data_ptr' save-restore='no'/>");
+    xml.append("<reg name='ssp' bitsize='32' type='data_ptr' save-restore='no'/>");
     return xml.append("</feature></target>").toString();
   }
 
   String readRegisters() {
     StringBuilder all = new StringBuilder();
-    for (int n = 0; n <= CYCLES; n++) {
+    for (int n = 0; n <= SSP; n++) {
       all.append(readRegister(n));
     }
     return all.toString();
   }
 
   String readRegister(int n) {
-    if (n < 0 || n >= CYCLES) {
-      return n == CYCLES ? HEX.toHexDigits(cpu.clock()) : REFUSED;
-    }
-    return HEX.toHexDigits(
-        n == PC ? cpu.pc() : n == STATUS ? cpu.sr() : n < 8 ? cpu.d(n) : cpu.a(n - 8));
+    return switch (n) {
+      case STATUS -> HEX.toHexDigits(cpu.sr());
+      case PC -> HEX.toHexDigits(cpu.pc());
+      case CYCLES -> HEX.toHexDigits(machine.peripherals().cyclesSinceStart());
+      case USP -> HEX.toHexDigits(cpu.usp());
+      case SSP -> HEX.toHexDigits(cpu.ssp());
+      default -> n < 0 || n > SSP ? REFUSED : HEX.toHexDigits(n < 8 ? cpu.d(n) : cpu.a(n - 8));
+    };
   }
 
   String writeRegisters(String digits) {
@@ -65,7 +87,7 @@ final class GdbTarget {
   }
 
   String writeRegister(int n, String digits) {
-    if (n < 0 || n >= CYCLES) {
+    if (n < 0 || n == CYCLES || n > SSP) {
       return REFUSED;
     }
     int value = HexFormat.fromHexDigits(digits);
@@ -75,6 +97,10 @@ final class GdbTarget {
       cpu.setA(n - 8, value);
     } else if (n == STATUS) {
       cpu.setSr(value);
+    } else if (n == USP) {
+      cpu.setUsp(value);
+    } else if (n == SSP) {
+      cpu.setSsp(value);
     } else if (value != cpu.pc()) {
       cpu.setPc(value);
     }
@@ -91,12 +117,30 @@ final class GdbTarget {
     return digits.isEmpty() ? REFUSED : digits.toString();
   }
 
+  /** Called for each request that is no write to memory. */
+  void endBurst() {
+    burst.clear();
+    loading = false;
+  }
+
+  /** The protocol does not announce a load, but only a load writes the whole reset vector. */
   String writeMemory(int address, String digits) {
     byte[] bytes = HEX.parseHex(digits);
     if (bytes.length == 0 || !Addresses.holds(address, bytes.length)) {
       return REFUSED;
     }
+    boolean startsLoad = address == 0 && bytes.length >= RESET_VECTOR_BYTES;
+    loading |= startsLoad;
+    if (loading && Addresses.isRom(address) && !digits.equals(readMemory(address, bytes.length))) {
+      machine.forgetSymbols();
+    }
     memory.write(address, bytes);
+    burst.add(new Write(address, bytes));
+    if (startsLoad) {
+      memory.clearRam();
+      burst.forEach(write -> memory.write(write.address(), write.bytes()));
+      machine.restart();
+    }
     if (cpu.state() == Cpu.State.RUNNING) {
       cpu.setPc(cpu.pc()); // The prefetch queue may hold the old words.
     }

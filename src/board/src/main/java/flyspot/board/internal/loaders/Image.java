@@ -95,7 +95,7 @@ public final class Image {
   }
 
   /** Whether the image puts a byte at this address. */
-  public boolean fills(int address) {
+  private boolean fills(int address) {
     return address >= 0 && loaded.get(address);
   }
 

@@ -9,7 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Reads Motorola S-records, checking each line's length and sum, the count and the end record. */
+/** Reads Motorola S-records, checking each line's length and sum, the count and the last record. */
 final class SRecordLoader {
   private static final Pattern START = Pattern.compile("\\s*[Ss][0-9]\\p{XDigit}{2}");
   private static final Pattern RECORD = Pattern.compile("[Ss][0-35-9]\\p{XDigit}*");
@@ -44,7 +44,7 @@ final class SRecordLoader {
       }
     }
     if (!loader.ended) {
-      throw loader.fault("the file is cut off: no S7, S8 or S9 record ends it");
+      throw loader.fault("the file is cut off: no count or end record, S5 to S9, ends it");
     }
     return new Image(name, loader.segments, SymbolTable.NONE, 0);
   }
@@ -57,7 +57,8 @@ final class SRecordLoader {
       throw fault("the record is too short for its address");
     }
     long address = HexFormat.fromHexDigitsToLong(line, 4, 2 + 2 * dataStart);
-    ended = type >= 7;
+    // Without a start address to give, srec_cat ends on the count record.
+    ended = type >= 5;
     if (type == 0) {
       dataRecords = 0;
     } else if (type <= 3) {

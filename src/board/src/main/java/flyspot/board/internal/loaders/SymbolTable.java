@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** An image's symbols, with its functions sorted for look-up by address. */
 public final class SymbolTable {
-  static final SymbolTable NONE = new SymbolTable(List.of());
+  public static final SymbolTable NONE = new SymbolTable(List.of());
 
   private final List<Symbol> all;
   private final List<Symbol> functions = new ArrayList<>();

@@ -8,6 +8,7 @@ import flyspot.board.internal.crash.ExceptionWatch;
 import flyspot.board.internal.devices.Device;
 import flyspot.board.internal.devices.Peripherals;
 import flyspot.board.internal.loaders.Image;
+import flyspot.board.internal.loaders.SymbolTable;
 import flyspot.board.internal.memory.AddressSpace;
 import flyspot.board.internal.memory.Addresses;
 import flyspot.board.internal.probes.Probes;
@@ -19,27 +20,43 @@ import java.util.OptionalInt;
 
 /** The processor, memory and devices wired together, and the loop that runs them. */
 public final class Machine {
-  private final Image image;
   private final BoardSettings settings;
   private final AddressSpace memory;
   private final Peripherals peripherals;
   private final Cpu cpu;
   private final ExceptionWatch exceptions;
   private final Probes probes;
+  private SymbolTable symbols;
+  private Runnable resetListener = () -> {};
   private boolean paused;
 
   /** Powers on and resets the processor. */
   public Machine(Image image, BoardSettings settings) {
-    this.image = image;
+    symbols = image.symbols();
     this.settings = settings;
     memory = new AddressSpace(settings);
     image.loadInto(memory);
     peripherals = new Peripherals(settings, memory);
     cpu = peripherals.cpu;
-    exceptions = new ExceptionWatch(cpu, image, memory);
+    exceptions = new ExceptionWatch(cpu, memory);
     probes = new Probes(cpu);
     cpu.setFlowObserver(exceptions);
+    exceptions.expect(symbols);
     cpu.reset();
+  }
+
+  /** Starts processor, devices and the program's count of cycles anew. Memory stays as it is. */
+  public void restart() {
+    peripherals.restart();
+    exceptions.expect(symbols);
+    cpu.reset();
+    resetListener.run();
+  }
+
+  /** The ROM holds another program now, so the image's names would mislead. */
+  public void forgetSymbols() {
+    symbols = SymbolTable.NONE;
+    exceptions.expect(symbols);
   }
 
   /** Runs the processor from one device event to the next, up to a cycle. */
@@ -71,7 +88,8 @@ public final class Machine {
       return Optional.ofNullable(peripherals.ending());
     }
     Fault fault = cpu.haltCause().orElseThrow();
-    Crash crash = new CrashAnalysis(fault, cpu, memory, image).crash(!exceptions.hasRefused(fault));
+    Crash crash =
+        new CrashAnalysis(fault, cpu, memory, symbols).crash(!exceptions.hasRefused(fault));
     return Optional.of(
         new Ending(Ending.Kind.CRASHED, crash.summary(), OptionalInt.empty(), Optional.of(crash)));
   }
@@ -89,11 +107,14 @@ public final class Machine {
 
   public String place() {
     int address = cpu.state() == Cpu.State.STOPPED ? cpu.instructionAddress() : cpu.pc();
-    return image.symbols().describe(address & Addresses.ADDRESS_MASK);
+    return symbols.describe(address & Addresses.ADDRESS_MASK);
   }
 
-  /** Tells an observer of calls and returns, in place of the one before. */
-  public void observeFlow(FlowObserver observer) {
+  /**
+   * Tells an observer of calls and returns, and a listener of restarts, in place of those before.
+   */
+  public void observeFlow(FlowObserver observer, Runnable onRestart) {
+    resetListener = onRestart;
     exceptions.passTo(observer);
   }
 

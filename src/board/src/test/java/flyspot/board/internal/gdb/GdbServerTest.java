@@ -16,6 +16,7 @@ import flyspot.testing.Toolchain;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -40,6 +41,22 @@ class GdbServerTest {
       }
       """;
 
+  private static final String TICKING =
+      """
+      volatile int ticks, total;
+      UNCLEARED volatile int starts;
+      HANDLER void on_timer(void) { TIMER_STATUS = TIMER_EXPIRED; ticks++; }
+      __attribute__((noipa)) void nap(int a) { wait_for_interrupt(); total += a; }
+      int main(void)
+      {
+          starts++;
+          TIMER_PERIOD = 1000;
+          TIMER_CONTROL = TIMER_RUN | TIMER_INTERRUPT;
+          while (ticks < 3) nap(ticks);
+          return starts;
+      }
+      """;
+
   @TempDir static Path folder;
 
   private record Session(String output, Ending ending, long cycles) {
@@ -53,9 +70,12 @@ class GdbServerTest {
   }
 
   private static Session debug(String... commands) throws Exception {
+    return debug(new Toolchain(folder).compile(SOURCE, "-O0"), commands);
+  }
+
+  private static Session debug(Path elf, String... commands) throws Exception {
     Toolchain tools = new Toolchain(folder);
     Needs.tool("gdb-multiarch");
-    Path elf = tools.compile(SOURCE, "-O0");
     Board board = new Board(Firmware.read(elf), BoardSettings.DEFAULT);
     try (GdbServer server = new GdbServer(0)) {
       tools.write(
@@ -123,6 +143,63 @@ class GdbServerTest {
             "detach");
     session.shows("$1 = 0x1234");
     assertEquals(110, session.ending().exitCode().orElseThrow());
+  }
+
+  @Test
+  void backtraceAndFinishLeadOutOfAHandler() throws Exception {
+    for (String level : List.of("-O0", "-O2")) {
+      Toolchain tools = new Toolchain(folder);
+      debug(
+              tools.compile(TICKING, level),
+              "break on_timer",
+              "continue",
+              "bt",
+              "finish",
+              "bt",
+              "kill")
+          .shows("#0  on_timer", "#1 ", "nap (a=0)", "main ()", "#0 ", "nap (a=0)", "main ()");
+    }
+  }
+
+  @Test
+  void aResetKeepsTheMemoryAndALoadStartsAfresh() throws Exception {
+    Path elf = new Toolchain(folder).compile(TICKING, "-O2");
+    String[] inHandler = {"tbreak on_timer", "continue", "print $cycles"};
+    for (String restart : List.of("monitor reset", "load")) {
+      Session session =
+          debug(
+              elf,
+              String.join("\n", inHandler),
+              restart,
+              String.join("\n", inHandler),
+              "print $1 == $2",
+              "continue");
+      session.shows("$3 = 1");
+      assertEquals(restart.equals("load") ? 1 : 2, session.ending().exitCode().orElseThrow());
+    }
+  }
+
+  @Test
+  void aLongerProgramMayBeLoadedInPlaceOfTheFirst() throws Exception {
+    Toolchain tools = new Toolchain(folder);
+    Path first = Files.copy(tools.compile("int main(void) { return 9; }", ""), folder.resolve("a"));
+    Path second = tools.compile("__asm__(\".text; .fill 4000\"); " + TICKING, "");
+    Session session = debug(first, "file " + second, "load", "continue");
+    assertEquals(1, session.ending().exitCode().orElseThrow(), session.output());
+  }
+
+  @Test
+  void bothStackPointersCanBeReadAndSet() throws Exception {
+    debug(
+            "set $usp = 0x110000",
+            "stepi",
+            "print $usp",
+            "print $ssp",
+            "set $ps = 0",
+            "stepi",
+            "print $sp",
+            "kill")
+        .shows("$1 = (void *) 0x110000", "$2 = (void *) 0x180000", "$3 = (void *) 0x110000");
   }
 
   @Test

@@ -22,10 +22,10 @@ public final class Exceptions {
     core.tracePending = false;
     core.instructionAddress = 0;
     core.setSr(Registers.SUPERVISOR_BIT | 7 << 8);
-    core.forgetLowestStackPointers();
+    core.forgetStacks();
     core.idle(14);
     try {
-      core.setA(SP, core.read(Access.READ_PROGRAM, Size.LONG, 0));
+      core.loadA(SP, core.read(Access.READ_PROGRAM, Size.LONG, 0));
       fillQueue(core, core.read(Access.READ_PROGRAM, Size.LONG, 4));
     } catch (AbortedCycle cycle) {
       halt(core, faultOf(core, cycle));

@@ -1,5 +1,8 @@
 package flyspot.m68k.internal.core;
 
+import flyspot.m68k.StackExtent;
+import java.util.List;
+
 /** The programmer's model: data and address registers, and the status register. */
 public abstract sealed class Registers permits BusUnit {
   public static final int SP = 7;
@@ -23,8 +26,17 @@ public abstract sealed class Registers permits BusUnit {
   private final int[] file = new int[16];
 
   private int otherStackPointer;
-  private int lowestStackPointer = Integer.MAX_VALUE;
-  private int otherLowestStackPointer = Integer.MAX_VALUE;
+
+  // How far each of the two stack pointers has moved since it was last loaded.
+  private int lowest;
+  private int highest;
+  private int otherLowest;
+  private int otherHighest;
+
+  // What they did before that.
+  private Stacks earlierStacks = new Stacks();
+  private int earlierLowestOfUser = Integer.MAX_VALUE;
+  private int earlierLowestOfSupervisor = Integer.MAX_VALUE;
 
   public final int d(int number) {
     return file[number];
@@ -45,8 +57,29 @@ public abstract sealed class Registers permits BusUnit {
   public final void setA(int number, int value) {
     file[8 + number] = value;
     if (number == SP) {
-      lowestStackPointer = Math.min(lowestStackPointer, value);
+      lowest = Math.min(lowest, value);
+      highest = Math.max(highest, value);
     }
+  }
+
+  /** Sets a value that does not follow from the old one. For A7, that may be on another stack. */
+  public final void loadA(int number, int value) {
+    file[8 + number] = value;
+    if (number == SP) {
+      leaveStack(value);
+    }
+  }
+
+  private void leaveStack(int newPointer) {
+    earlierStacks.add(lowest, highest);
+    int reached = lowest < highest ? Math.min(lowest, newPointer) : newPointer;
+    if (supervisor) {
+      earlierLowestOfSupervisor = Math.min(earlierLowestOfSupervisor, reached);
+    } else {
+      earlierLowestOfUser = Math.min(earlierLowestOfUser, reached);
+    }
+    lowest = newPointer;
+    highest = newPointer;
   }
 
   /** Any register, numbered as in an index word: 0 is D0 and 15 is A7. */
@@ -58,7 +91,7 @@ public abstract sealed class Registers permits BusUnit {
     if (number < 8) {
       setD(number, value);
     } else {
-      setA(number - 8, value);
+      loadA(number - 8, value);
     }
   }
 
@@ -69,18 +102,31 @@ public abstract sealed class Registers permits BusUnit {
   public final void setStackPointer(boolean ofSupervisor, int value) {
     boolean mode = supervisor;
     setSupervisor(ofSupervisor);
-    setA(SP, value);
+    loadA(SP, value);
     setSupervisor(mode);
   }
 
   public final int lowestStackPointer(boolean ofSupervisor) {
-    int lowest = ofSupervisor == supervisor ? lowestStackPointer : otherLowestStackPointer;
-    return Math.min(lowest, stackPointer(ofSupervisor));
+    return Math.min(
+        ofSupervisor == supervisor ? lowest : otherLowest,
+        ofSupervisor ? earlierLowestOfSupervisor : earlierLowestOfUser);
   }
 
-  final void forgetLowestStackPointers() {
-    lowestStackPointer = Integer.MAX_VALUE;
-    otherLowestStackPointer = Integer.MAX_VALUE;
+  public final List<StackExtent> stacks() {
+    Stacks all = earlierStacks.copy();
+    all.add(lowest, highest);
+    all.add(otherLowest, otherHighest);
+    return all.highestFirst();
+  }
+
+  final void forgetStacks() {
+    earlierStacks = new Stacks();
+    earlierLowestOfUser = Integer.MAX_VALUE;
+    earlierLowestOfSupervisor = Integer.MAX_VALUE;
+    lowest = a(SP);
+    highest = lowest;
+    otherLowest = otherStackPointer;
+    otherHighest = otherLowest;
   }
 
   final void setSupervisor(boolean on) {
@@ -91,9 +137,12 @@ public abstract sealed class Registers permits BusUnit {
     int pointer = file[8 + SP];
     file[8 + SP] = otherStackPointer;
     otherStackPointer = pointer;
-    int lowest = lowestStackPointer;
-    lowestStackPointer = otherLowestStackPointer;
-    otherLowestStackPointer = lowest;
+    int low = lowest;
+    lowest = otherLowest;
+    otherLowest = low;
+    int high = highest;
+    highest = otherHighest;
+    otherHighest = high;
   }
 
   public final int extendBit() {

@@ -20,6 +20,11 @@ interface MemoryOperand extends Operand {
     return 0;
   }
 
+  /** Whether the address is this address register and an offset. */
+  default boolean isRelativeTo(int register) {
+    return false;
+  }
+
   default Access access() {
     return Access.READ;
   }
@@ -153,6 +158,11 @@ interface MemoryOperand extends Operand {
     }
 
     @Override
+    public boolean isRelativeTo(int register) {
+      return base.register() == register;
+    }
+
+    @Override
     public Access access() {
       return base.access();
     }
@@ -188,6 +198,11 @@ interface MemoryOperand extends Operand {
     @Override
     public int extensionWords() {
       return 1;
+    }
+
+    @Override
+    public boolean isRelativeTo(int register) {
+      return base.register() == register;
     }
 
     @Override

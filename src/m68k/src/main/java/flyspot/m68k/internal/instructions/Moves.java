@@ -40,7 +40,7 @@ final class Moves {
       implements Instruction {
     @Override
     public void execute(Core core) {
-      destination.writeBack(core, size, size.signExtend(source.read(core, size)));
+      core.loadA(destination.number(), size.signExtend(source.read(core, size)));
       core.prefetch();
     }
 
@@ -224,7 +224,12 @@ final class Moves {
   record LoadAddress(MemoryOperand source, int register) implements Instruction {
     @Override
     public void execute(Core core) {
-      core.setA(register, source.address(core, Size.LONG));
+      int address = source.address(core, Size.LONG);
+      if (source.isRelativeTo(register)) {
+        core.setA(register, address);
+      } else {
+        core.loadA(register, address);
+      }
       finishAddress(core, source);
       core.prefetch();
     }

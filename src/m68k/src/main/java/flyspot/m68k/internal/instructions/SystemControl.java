@@ -99,7 +99,7 @@ final class SystemControl {
       if (toUsp) {
         core.setStackPointer(false, core.a(register));
       } else {
-        core.setA(register, core.stackPointer(false));
+        core.loadA(register, core.stackPointer(false));
       }
       core.prefetch();
     }
