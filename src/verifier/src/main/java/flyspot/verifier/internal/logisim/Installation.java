@@ -42,7 +42,9 @@ public record Installation(Path jar, Version version, int javaNeeded) {
       Matcher release = RELEASE.matcher(classText(zip, "generated/BuildInfo"));
       boolean isOriginal =
           !classText(zip, "std/wiring/TransmissionGate").isEmpty()
-              && classText(zip, "std/hdl/VhdlParser").isEmpty();
+              && classText(zip, "std/hdl/VhdlParser").isEmpty()
+              // Logisim-ITA has this class, and further ports on the parts of 2.7.1.
+              && classText(zip, "std/memory/PlaRom").isEmpty();
       Optional<Version> version =
           Version.parse(release.find() ? release.group(1) : (isOriginal ? "2.7.1" : ""));
       if (main.length() < 8

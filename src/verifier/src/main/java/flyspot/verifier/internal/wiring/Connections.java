@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -27,20 +29,16 @@ final class Connections {
   private final Map<Point, Integer> groupOfPoint = new HashMap<>();
 
   Connections(Collection<Wire> wires, Collection<Point> ports) {
-    List<Wire> sorted = new ArrayList<>(wires);
+    List<Wire> sorted = new ArrayList<>(withoutCovered(wires, ports));
     sorted.sort(Comparator.comparingInt(wire -> along(wire.from(), wire.isLevel())));
-    Map<Point, List<Wire>> ends = new HashMap<>();
-    for (Wire wire : sorted) {
-      addToRuns(wire);
-      ends.computeIfAbsent(wire.from(), unused -> new ArrayList<>()).add(wire);
-      ends.computeIfAbsent(wire.to(), unused -> new ArrayList<>()).add(wire);
-    }
-    ends.forEach(
-        (point, met) -> {
-          if (!vanishes(point, met)) {
-            attach(point);
-          }
-        });
+    sorted.forEach(this::addToRuns);
+    endsOf(sorted)
+        .forEach(
+            (point, met) -> {
+              if (!vanishes(point, met)) {
+                attach(point);
+              }
+            });
     ports.forEach(this::attach);
   }
 
@@ -64,6 +62,36 @@ final class Connections {
 
   boolean isOnWire(Point point) {
     return !runsAt(point, true).isEmpty() || !runsAt(point, false).isEmpty();
+  }
+
+  /** Two wires that alone leave a point the same way melt into the longer one. */
+  private static Set<Wire> withoutCovered(Collection<Wire> wires, Collection<Point> ports) {
+    Set<Wire> kept = new LinkedHashSet<>(wires);
+    endsOf(wires)
+        .forEach(
+            (point, met) -> {
+              Wire a = met.get(0);
+              Wire b = met.get(met.size() - 1);
+              boolean leaveAlike =
+                  a.isLevel() == b.isLevel() && a.from().equals(point) == b.from().equals(point);
+              if (met.size() == 2 && leaveAlike && !ports.contains(point)) {
+                kept.remove(length(a) < length(b) ? a : b);
+              }
+            });
+    return kept;
+  }
+
+  private static Map<Point, List<Wire>> endsOf(Collection<Wire> wires) {
+    Map<Point, List<Wire>> ends = new HashMap<>();
+    for (Wire wire : wires) {
+      ends.computeIfAbsent(wire.from(), unused -> new ArrayList<>()).add(wire);
+      ends.computeIfAbsent(wire.to(), unused -> new ArrayList<>()).add(wire);
+    }
+    return ends;
+  }
+
+  private static int length(Wire wire) {
+    return along(wire.to(), wire.isLevel()) - along(wire.from(), wire.isLevel());
   }
 
   private void addToRuns(Wire wire) {

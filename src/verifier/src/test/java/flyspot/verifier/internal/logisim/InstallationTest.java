@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.table.StateTable;
+import flyspot.testing.CircSketch;
 import flyspot.testing.Needs;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.Engine;
@@ -43,12 +44,13 @@ class InstallationTest {
     stubJar("Applications/Logisim-evolution.app/Contents/app", "4.1.0", 21);
     stubJar("Programs/logisim-evolution/app", "3.9.0", 21);
     stubJar("usr/share/logisim-evolution", "3.7.2", 16);
+    stubJar("opt/logisim-evolution-5.0.0/lib/app", "5.0.0", 21);
     stubJar("home/Downloads", "4.0.0", 21);
     List<Installation> found =
         LogisimFinder.installed(
             root, root.resolve("home"), Map.of("ProgramFiles", root + "/Programs"));
     assertEquals(
-        List.of("4.1.0", "3.9.0", "3.8.0"),
+        List.of("5.0.0", "4.1.0", "3.9.0", "3.8.0"),
         found.stream().map(jar -> jar.version().text()).toList());
     assertEquals(21, found.get(0).javaNeeded());
   }
@@ -81,6 +83,32 @@ class InstallationTest {
             BadInputException.class,
             () -> Verifier.verify(old, DETECTOR, evolution.withEngine(Engine.LOGISIM)));
     assertTrue(refused.getMessage().contains("would misplace the ports"), refused.getMessage());
+  }
+
+  @Test
+  void anOlderReleaseIsNotGivenWhatItWouldMisread() throws IOException {
+    Installation older = Installation.of(stubJar("older", "4.1.0", 17));
+    Installation newer = Installation.of(stubJar("newer", "6.0.0", 17));
+    assertEquals(Optional.empty(), older.objection(designWith("5.0.0", "Arithmetic/Adder")));
+    for (Design design :
+        List.of(
+            designWith("5.0.0", "Arithmetic/Divider"),
+            designWith("6.0.0", "Arithmetic/Adder", "saturate=true"))) {
+      assertTrue(older.objection(design).isPresent());
+      assertEquals(Optional.empty(), newer.objection(design));
+    }
+    assertTrue(
+        older.objection(designWith("3.5.0", "Wiring/Transistor", "facing=north")).isPresent());
+    assertTrue(older.objection(designWith("2.15.0.2.exe", "Arithmetic/Adder")).isPresent());
+  }
+
+  private static Design designWith(String version, String kind, String... attributes) {
+    int width = kind.startsWith("Arithmetic") ? 8 : 1;
+    CircSketch sketch =
+        new CircSketch("main")
+            .part(kind, attributes)
+            .beside(0, 0, "Wiring/Pin", "output=true", "width=" + width);
+    return new Design(new CircFile("t", sketch.bytes(version)).main(), LibraryFolder.empty());
   }
 
   @Test
