@@ -30,10 +30,14 @@ final class Chip {
   private final List<int[]> watched = new ArrayList<>();
   private final List<int[]> driven = new ArrayList<>();
   private final List<Integer> switchedOff = new ArrayList<>();
+  private final String name;
+  private final boolean needsPower;
   private boolean remembers;
 
   private Chip(Component part, Site site) {
     this.site = site;
+    name = part.name();
+    needsPower = part.flag("VccGndPorts", false);
     for (Port port : site.ports()) {
       int leg = port.index();
       if (port.reads()) {
@@ -61,7 +65,7 @@ final class Chip {
             .or(() -> LogicChips.of(part, chip))
             .or(() -> RegisterChips.of(part.name(), chip))
             .orElseThrow(() -> Parts.unknown(part));
-    Part whole = part.flag("VccGndPorts", false) ? chip.powered(part, inside) : inside;
+    Part whole = chip.needsPower ? chip.powered(part, inside) : inside;
     if (part.is("74245")) {
       whole = chip.deafToItself(whole);
     }
@@ -100,7 +104,12 @@ final class Chip {
   }
 
   void drive(Signals signals, int leg, int level) {
-    signals.drive(drivers[leg], level == OPEN ? FLOATING : level);
+    int sent = level == OPEN ? FLOATING : level;
+    if (needsPower) {
+      signals.driveAfter(drivers[leg], sent, delayOf(name, leg));
+    } else {
+      signals.drive(drivers[leg], sent);
+    }
   }
 
   void driveNumber(Signals signals, int number, int... legs) {
@@ -150,13 +159,13 @@ final class Chip {
   private Part powered(Component part, Part inside) {
     int ground = ChipPorts.groundLeg(part);
     int supply = ChipPorts.supplyLeg(part);
-    // Without power, a leg that goes both ways keeps what it last drove.
-    remembers |= switchedOff.size() < driven.size();
+    // A loss of power shows at once, and a slower change that is on its way then stays.
+    remembers = true;
     return signals -> {
       if (isLow(signals, ground) && isHigh(signals, supply)) {
         inside.evaluate(signals);
       } else {
-        switchedOff.forEach(leg -> drive(signals, leg, FLOATING));
+        switchedOff.forEach(leg -> signals.driveAfter(drivers[leg], FLOATING, 1));
       }
     };
   }

@@ -76,7 +76,8 @@ final class NetlistBuilder {
     String behavior = pin.pinBehavior();
     boolean pulls = behavior.startsWith("pull");
     int pulled = behavior.equals("pullup") ? HIGH : LOW;
-    int floating = pulls || isVoid ? pulled : FLOATING;
+    // Before 5.0, a port with no wire arrives as 0.
+    int floating = pulls || (isVoid && !pin.version().isEvolution5()) ? pulled : FLOATING;
     int error = pulls && pin.version().isOriginal() ? pulled : ERROR;
     return Gates.table(level -> level == FLOATING ? floating : (level == ERROR ? error : level));
   }

@@ -123,14 +123,19 @@ final class Signals {
   /** Gives a driver a level after its delay. */
   void drive(int driver, int level) {
     if (promised[driver] != level) {
-      promised[driver] = (byte) level;
-      int time = (now + netlist.delayOfDriver[driver]) & (countDue.length - 1);
-      if (countDue[time] == changesDue[time].length) {
-        changesDue[time] = Arrays.copyOf(changesDue[time], 2 * countDue[time]);
-      }
-      changesDue[time][countDue[time]++] = driver << 2 | level;
-      changesOnTheirWay++;
+      driveAfter(driver, level, netlist.delayOfDriver[driver]);
     }
+  }
+
+  /** For a driver whose delay varies, so that one change may overtake another. */
+  void driveAfter(int driver, int level, int delay) {
+    promised[driver] = (byte) level;
+    int time = (now + delay) & (countDue.length - 1);
+    if (countDue[time] == changesDue[time].length) {
+      changesDue[time] = Arrays.copyOf(changesDue[time], 2 * countDue[time]);
+    }
+    changesDue[time][countDue[time]++] = driver << 2 | level;
+    changesOnTheirWay++;
   }
 
   void driveAll(int[] drivers, int level) {

@@ -102,7 +102,7 @@ public record Installation(Path jar, Version version, int javaNeeded) {
       if (hasMoved && !version.isOriginal()) {
         return Optional.of(version + " would move the inputs of the " + part);
       }
-      if (part.version().isEvolution5() && !version.isEvolution5() && changedIn5(part)) {
+      if (part.version().isEvolution5() && !version.isEvolution5() && changedIn5(part, layout)) {
         return Optional.of(
             version + " does not run the " + part + " as " + part.version() + " does");
       }
@@ -114,7 +114,15 @@ public record Installation(Path jar, Version version, int javaNeeded) {
         .map(fault -> version + " is older than the file (" + fault.getMessage() + ")");
   }
 
-  private static boolean changedIn5(Component part) {
+  private static boolean changedIn5(Component part, Layout layout) {
+    if (part.isSubcircuit()) {
+      return layout.design().circuits().stream()
+          .map(layout::sheetOf)
+          .anyMatch(
+              sheet ->
+                  sheet.portsOf(part).stream()
+                      .anyMatch(port -> port.reads() && sheet.isVoid(port.at())));
+    }
     return part.name().matches("Divider|Random|7447|7438|7476|7493|74173")
         || (part.is("RAM")
             && ("line".equals(part.attributes().get("enables"))

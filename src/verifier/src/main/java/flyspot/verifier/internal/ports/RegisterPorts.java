@@ -152,7 +152,8 @@ final class RegisterPorts {
       ports.input(IN, 0, 0, width);
       ports.control(CLOCK, 0, 10);
       ports.control(CLEAR, 10, 20);
-      ports.output(OUT, parallel ? 20 + 10 * length : 30, 0, width);
+      boolean isLong = parallel || (part.version().isIta() && !part.version().isBefore(2, 15, 0));
+      ports.output(OUT, isLong ? 20 + 10 * length : 30, 0, width);
     } else {
       ports.control(CLEAR, 0, 20);
       ports.control(ENABLE, 0, 40);

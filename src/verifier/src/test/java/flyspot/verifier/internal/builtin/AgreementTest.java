@@ -38,11 +38,13 @@ class AgreementTest {
     List<Installation> recent =
         Logisims.evolution().stream().filter(jar -> !jar.version().isBefore(4, 0, 0)).toList();
     assumeFalse(recent.isEmpty(), "no jar of Logisim-evolution 4");
+    List<String> found = new ArrayList<>();
     for (Installation logisim : recent) {
       String savedBy = logisim.version().isEvolution5() ? "5.0.0" : logisim.version().text();
       String older = logisim.version().isEvolution5() ? savedBy : "3.6.1";
-      assertEquals(List.of(), disagreements(logisim, savedBy, older), logisim.toString());
+      disagreements(logisim, savedBy, older).forEach(line -> found.add(savedBy + " " + line));
     }
+    assertEquals(List.of(), found);
   }
 
   private static List<String> disagreements(Installation logisim, String... savedBy) {
