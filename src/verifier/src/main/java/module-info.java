@@ -1,5 +1,5 @@
 /** Proves Logisim drawings equal to state tables. */
-@SuppressWarnings("requires-automatic")
+@SuppressWarnings({"requires-automatic", "module"}) // The module named after "to" is built later.
 module flyspot.verifier {
   requires transitive flyspot.kernel;
   requires java.desktop;
@@ -8,4 +8,6 @@ module flyspot.verifier {
   requires org.objectweb.asm;
 
   exports flyspot.verifier;
+  exports flyspot.verifier.internal.outline to
+      flyspot.course;
 }

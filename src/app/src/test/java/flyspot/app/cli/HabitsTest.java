@@ -28,15 +28,20 @@ class HabitsTest {
   private static final Set<String> INPUT_OPTIONS =
       Set.of(
           "--base",
+          "--canvas",
           "--circuit",
           "--dictionary",
           "--firmware",
           "--font",
+          "--gradescope-metadata",
           "--ink",
+          "--jar",
           "--logisim",
+          "--moodle",
           "--picture",
           "--serial",
           "--spec",
+          "--students",
           "--tables");
   private static final String BOX =
       "<svg xmlns='http://www.w3.org/2000/svg'><path d='M0 0H90V60H0Z'/></svg>";

@@ -8,9 +8,10 @@ public interface Check {
   List<String> fileNames();
 
   /**
-   * Marks out of {@link Mark#FULL}, within limits of time and memory.
+   * Marks out of {@link Mark#FULL}, within limits that count work, so that a busy machine gives the
+   * same mark.
    *
-   * @throws BadInputException if the work as a whole cannot be used, which scores nothing
+   * @throws BadInputException if the work as a whole cannot be used, which needs review
    */
   Mark mark(Submission submission);
 }

@@ -1,14 +1,13 @@
 package flyspot.app.labs;
 
 import flyspot.app.labs.internal.checks.CourseFiles;
+import flyspot.app.labs.internal.checks.DetectorCheck;
 import flyspot.app.labs.internal.checks.FaultsCheck;
 import flyspot.app.labs.internal.checks.FirmwareCheck;
 import flyspot.app.labs.internal.checks.KanjiCheck;
 import flyspot.app.labs.internal.checks.NumeralTreeCheck;
 import flyspot.app.labs.internal.checks.PrimitivesCheck;
 import flyspot.app.labs.internal.checks.ScannerCheck;
-import flyspot.app.labs.internal.checks.StateMachineCheck;
-import flyspot.kernel.table.StateTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +28,7 @@ public final class Course {
         lab(
             "2-detector",
             "Design the extremal-point detector, and prove it",
-            new StateMachineCheck("detector.circ", StateTable.extremalDetector(), false)));
+            new DetectorCheck("2-detector")));
     labs.add(
         lab("3-faults", "Find the faults in four detector drawings", new FaultsCheck("3-faults")));
 

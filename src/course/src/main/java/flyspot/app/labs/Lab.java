@@ -1,12 +1,15 @@
 package flyspot.app.labs;
 
+import flyspot.app.labs.internal.marking.LabCheck;
+import flyspot.app.labs.internal.submissions.Marker;
+import flyspot.app.labs.internal.tasks.Handout;
+import flyspot.app.labs.internal.tasks.Task;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -18,22 +21,43 @@ import java.util.function.Supplier;
  * @param title for lists and reports
  * @param check marks the work
  * @param starter gives the handout and the files to begin with, by their paths
+ * @param rules what the teacher has set through {@link #with}
  */
-public record Lab(String name, String title, Check check, Supplier<Map<String, byte[]>> starter) {
+public record Lab(
+    String name, String title, Check check, Supplier<Map<String, byte[]>> starter, LabRules rules) {
+  /** A lab under the usual rules. */
+  public Lab(String name, String title, Check check, Supplier<Map<String, byte[]>> starter) {
+    this(name, title, check, starter, LabRules.DEFAULT);
+  }
+
+  /** The same lab under other rules. */
+  public Lab with(LabRules changed) {
+    return new Lab(name, title, LabCheck.of(check).under(changed), starter, changed);
+  }
+
+  /**
+   * The task of one student, which follows from the teacher's key and the student's id. Labs 1, 2,
+   * 3 and 5 have such tasks.
+   */
+  public Lab forStudent(String key, String studentId) {
+    return Task.of(key, name, studentId).setIn(this);
+  }
+
   /**
    * Writes the starter files into a folder. A file that is there already is left as it is.
    *
    * @return for each file, whether it was written
    */
   public SortedMap<String, Boolean> start(Path folder) {
-    Optional<String> started = LabFolder.labIn(folder);
-    if (started.isPresent() && !started.get().equals(name)) {
-      throw new BadInputException(
-          folder.toString(), "holds lab " + started.get() + "; choose another folder");
-    }
+    Map<String, byte[]> files = files();
+    Marker wanted = Marker.among(files, name);
+    Marker.in(folder)
+        .flatMap(started -> started.clashWith(wanted))
+        .ifPresent(
+            clash -> {
+              throw new BadInputException(folder.toString(), clash + "; choose another folder");
+            });
     SortedMap<String, Boolean> written = new TreeMap<>();
-    Map<String, byte[]> files = new TreeMap<>(starter.get());
-    files.putIfAbsent(LabFolder.MARKER, LabFolder.marker(name, false));
     files.forEach(
         (path, bytes) -> {
           boolean isNew = !Files.exists(folder.resolve(path), LinkOption.NOFOLLOW_LINKS);
@@ -43,5 +67,13 @@ public record Lab(String name, String title, Check check, Supplier<Map<String, b
           written.put(path, isNew);
         });
     return written;
+  }
+
+  /** The starter, with the rules in its handout and its marker. */
+  Map<String, byte[]> files() {
+    Map<String, byte[]> files = new TreeMap<>(starter.get());
+    files.put(Marker.FILE, Marker.among(files, name).with(rules).bytes());
+    files.computeIfPresent(Handout.FILE, (path, handout) -> Handout.withRules(handout, rules));
+    return files;
   }
 }

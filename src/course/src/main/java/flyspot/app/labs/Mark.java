@@ -3,15 +3,18 @@ package flyspot.app.labs;
 import flyspot.kernel.internal.Text;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What a submission earned, and why.
  *
- * @param items their points add up to {@link #FULL}
+ * @param items their points add up to {@link #FULL}, less any for a report that is still unread
  * @param feedback for the student, as plain text
  * @param attachments text files by name, such as a counterexample's waveforms
+ * @param doubts what could not be read or decided; with any, the points are only provisional
  */
-public record Mark(List<Item> items, String feedback, Map<String, String> attachments) {
+public record Mark(
+    List<Item> items, String feedback, Map<String, String> attachments, List<String> doubts) {
   /** The points of a lab. */
   public static final double FULL = 100;
 
@@ -37,6 +40,12 @@ public record Mark(List<Item> items, String feedback, Map<String, String> attach
   public Mark {
     items = List.copyOf(items);
     attachments = Map.copyOf(attachments);
+    doubts = doubts.stream().distinct().toList();
+  }
+
+  /** A mark that leaves no doubt. */
+  public Mark(List<Item> items, String feedback, Map<String, String> attachments) {
+    this(items, feedback, attachments, List.of());
   }
 
   /** A mark that its items explain in full. */
@@ -44,9 +53,35 @@ public record Mark(List<Item> items, String feedback, Map<String, String> attach
     return new Mark(items, "", Map.of());
   }
 
-  /** No points, for work that could not be used. */
+  /** No points so far, for work that could not be used and needs review. */
   public static Mark unusable(String cause) {
-    return of(List.of(Item.of("submission", false, FULL, cause)));
+    return of(List.of(Item.of("submission", false, FULL, cause))).doubting(List.of(cause));
+  }
+
+  /** The same mark with more doubts, which come first. */
+  public Mark doubting(List<String> causes) {
+    return new Mark(
+        items, feedback, attachments, Stream.concat(causes.stream(), doubts.stream()).toList());
+  }
+
+  /** Whether a teacher must look at the work before it gets a grade. */
+  public boolean needsReview() {
+    return !doubts.isEmpty();
+  }
+
+  /** {@code marked} or {@code needs-review}. */
+  public String status() {
+    return needsReview() ? "needs-review" : "marked";
+  }
+
+  /** The doubts in one line; empty if there are none. */
+  public String cause() {
+    return String.join("; ", doubts);
+  }
+
+  /** The most that the items can earn, to two decimals. */
+  public double maxScore() {
+    return Math.round(100 * items.stream().mapToDouble(Item::points).sum()) / 100.0;
   }
 
   /** The sum, to two decimals. */
@@ -55,11 +90,14 @@ public record Mark(List<Item> items, String feedback, Map<String, String> attach
   }
 
   public boolean passed() {
-    return items.stream().allMatch(Item::passed);
+    return !needsReview() && items.stream().allMatch(Item::passed);
   }
 
-  /** The remark of the first item that lost points. */
+  /** The first doubt, or else the remark of the first item that lost points. */
   public String summary() {
+    if (needsReview()) {
+      return doubts.get(0);
+    }
     return items.stream()
         .filter(item -> !item.passed())
         .map(Item::remark)
@@ -70,7 +108,9 @@ public record Mark(List<Item> items, String feedback, Map<String, String> attach
   /** The score, the items and the feedback. */
   public String text() {
     StringBuilder text = new StringBuilder();
-    text.append(Text.decimal(score()) + " of " + Text.decimal(FULL) + " points\n");
+    text.append(Text.decimal(score()) + " of " + Text.decimal(maxScore()) + " points");
+    text.append(needsReview() ? " so far\n" : "\n");
+    doubts.forEach(doubt -> text.append("needs review: " + Text.printable(doubt) + "\n"));
     for (Item item : items) {
       String points = Text.decimal(item.score) + "/" + Text.decimal(item.points);
       text.append(

@@ -2,7 +2,6 @@ package flyspot.app.labs;
 
 import flyspot.app.labs.internal.submissions.Export;
 import flyspot.app.labs.internal.submissions.Lookup;
-import flyspot.app.labs.internal.submissions.Zips;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import java.nio.file.Files;
@@ -99,10 +98,5 @@ public record Submission(String student, String id, List<Entry> files) {
     String found = files.stream().limit(5).map(Entry::path).collect(Collectors.joining(", "));
     return new BadInputException(
         fileName, "not handed in; found " + (files.isEmpty() ? "no files" : found));
-  }
-
-  /** The same, with what is in the student's own zips in their place. */
-  Submission unpacked() {
-    return new Submission(student, id, Zips.unpacked(files));
   }
 }

@@ -50,7 +50,7 @@ public final class TableLab {
            while `clk` is high, so use flip-flops on one edge, and keep `clk` out of your gates.
         3. Run `flyspot lab check` in this folder until it gives 100 points. It shows a shortest input
            sequence on which your drawing differs.
-        4. Hand in the drawing.
+        4. Hand in the drawing, and a report if your teacher asks for one.
         """,
         drawing,
         table,

@@ -1,5 +1,5 @@
 /**
  * The labs and their marking. Start at {@code Course} for the labs, {@code TableLab} for a
- * teacher's own, and {@code Grader} to mark a class.
+ * teacher's own, {@code Grader} to mark a class, and {@code Autograder} to let a platform do that.
  */
 package flyspot.app.labs;

@@ -4,11 +4,14 @@ import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
 import flyspot.app.cli.Output;
 import flyspot.app.labs.ClassReport;
+import flyspot.app.labs.GradeOptions;
 import flyspot.app.labs.Grader;
 import flyspot.kernel.BadInputException;
-import flyspot.kernel.internal.Text;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,11 +20,10 @@ import picocli.CommandLine.Parameters;
 /** {@code flyspot grade}. */
 @Command(
     name = "grade",
-    description = "Mark a class, and write feedback, CSV, JUnit XML and Gradescope's results.json.",
-    footer = "%nExample: flyspot grade 2 moodle-export.zip --out marks")
+    description =
+        "Mark a class, and write feedback, a page for the teacher, and the files for Moodle, Canvas or Gradescope.",
+    footer = "%nExample: flyspot grade 2 export.zip --moodle worksheet.csv --out marks")
 public final class GradeCommand extends BaseCommand {
-  private static final int MOST_LISTED = 10;
-
   @Parameters(index = "0", paramLabel = "LAB", description = LabChoice.DESCRIPTION)
   private String name;
 
@@ -40,7 +42,45 @@ public final class GradeCommand extends BaseCommand {
       description = "Where the reports go (default: ${DEFAULT-VALUE}).")
   private Path folder = Path.of("flyspot-marks");
 
+  @Option(
+      names = "--moodle",
+      paramLabel = "WORKSHEET.csv",
+      description =
+          "Fill in Moodle's grading worksheet as moodle.csv, and write moodle-feedback.zip.")
+  private @Nullable Path moodle;
+
+  @Option(
+      names = "--canvas",
+      paramLabel = "GRADEBOOK.csv",
+      description = "Fill in Canvas's gradebook as canvas.csv.")
+  private @Nullable Path canvas;
+
+  @Option(
+      names = "--assignment",
+      paramLabel = "NAME",
+      description =
+          "The gradebook's column, by name or number (default: the only one, or the lab's).")
+  private @Nullable String assignment;
+
+  @Option(
+      names = "--one-student",
+      description = "Take all files as one submission, and always write results.json.")
+  private boolean oneStudent;
+
+  @Option(
+      names = "--student",
+      paramLabel = "ID",
+      description = "With --one-student and --key, whose work it is (default: the folder's name).")
+  private List<String> studentIds = new ArrayList<>();
+
+  @Option(
+      names = "--gradescope-metadata",
+      paramLabel = "FILE",
+      description = "Take the student's ids from Gradescope's submission_metadata.json.")
+  private @Nullable Path metadata;
+
   @Mixin private LabChoice choice;
+  @Mixin private EngineOptions engine;
 
   @Override
   protected int run() {
@@ -49,38 +89,50 @@ public final class GradeCommand extends BaseCommand {
       throw new BadInputException(
           folder.toString(), "is also an input; choose another folder for the reports");
     }
-    ClassReport marks = Grader.grade(choice.named(name), sources, folder, progress());
-    long passed = marks.rows().stream().filter(ClassReport.Row::passed).count();
-    double mean = marks.rows().stream().mapToDouble(ClassReport.Row::score).average().orElse(0);
-    StringBuilder text = new StringBuilder();
-    for (ClassReport.Row row : marks.rows()) {
-      text.append(
-          Text.format(
-              "%6s  %s\n",
-              Text.decimal(row.score()), Text.printable(row.student() + ": " + row.summary())));
-    }
-    marks.leftOut().stream()
-        .limit(MOST_LISTED)
-        .forEach(file -> text.append("left out: " + Text.printable(file) + "\n"));
-    text.append(
-        Text.format(
-            "%d submissions, %d with all points, mean %.1f. The reports are in %s.",
-            marks.rows().size(), passed, mean, folder));
+    ClassReport marks =
+        Grader.grade(engine.applyTo(choice.named(name)), sources, folder, options(), progress());
     report(
         Json.fields(
             "submissions",
             marks.rows().size(),
             "passed",
-            passed,
+            marks.rows().stream().filter(ClassReport.Row::passed).count(),
+            "needs_review",
+            marks.rows().stream().filter(ClassReport.Row::needsReview).count(),
             "mean",
-            mean,
+            marks.mean(),
             "results",
             marks.rows(),
             "left_out",
             marks.leftOut(),
+            "returned",
+            marks.returns(),
+            "notes",
+            marks.notes(),
             "folder",
             folder.toString()),
-        text.toString());
+        ClassSummary.of(marks, folder));
     return DONE;
+  }
+
+  private GradeOptions options() {
+    if (!oneStudent && (!studentIds.isEmpty() || metadata != null)) {
+      throw new BadInputException("a student's id goes with --one-student");
+    }
+    if (assignment != null && canvas == null) {
+      throw new BadInputException(
+          "--assignment names a column of the gradebook that --canvas gives");
+    }
+    List<String> ids = new ArrayList<>(studentIds);
+    if (metadata != null) {
+      ids.addAll(GradescopeMetadata.studentIds(metadata));
+    }
+    return new GradeOptions(
+        oneStudent,
+        ids,
+        choice.key(),
+        Optional.ofNullable(moodle),
+        Optional.ofNullable(canvas),
+        Optional.ofNullable(assignment));
   }
 }

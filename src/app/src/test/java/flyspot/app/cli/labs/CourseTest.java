@@ -25,7 +25,7 @@ class CourseTest {
     return Course.labs().stream().map(Lab::name);
   }
 
-  private static Path solution(String lab) throws IOException {
+  static Path solution(String lab) throws IOException {
     try (Stream<Path> folders = Files.list(Needs.projectFile("labs/solutions"))) {
       return folders
           .filter(path -> path.getFileName().toString().startsWith(lab + "-"))

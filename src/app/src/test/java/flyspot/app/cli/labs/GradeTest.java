@@ -1,12 +1,13 @@
 package flyspot.app.cli.labs;
 
+import static flyspot.app.cli.labs.Classroom.RIGHT;
+import static flyspot.app.cli.labs.Classroom.SWAPPED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import flyspot.app.circuit.ReferenceDrawings;
 import flyspot.app.cli.Cli;
 import flyspot.app.labs.Course;
 import flyspot.app.labs.Grader;
@@ -31,14 +32,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GradeTest {
-  private static final String RIGHT =
-      new String(ReferenceDrawings.bytes("detector.circ"), StandardCharsets.UTF_8);
-  private static final String SWAPPED =
-      RIGHT
-          .replace("val=\"W\"", "val=\"?\"")
-          .replace("val=\"U\"", "val=\"W\"")
-          .replace("val=\"?\"", "val=\"U\"");
-
   @TempDir private Path folder;
 
   private static byte[] zip(Charset names, Object... pathsAndContents) throws IOException {

@@ -6,7 +6,9 @@ import flyspot.app.labs.internal.submissions.Lookup;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
@@ -26,6 +28,7 @@ final class Answers {
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}([, ]\\d{3})+\\s*\\p{L}*");
 
   private final Map<String, String> values = new HashMap<>();
+  private final List<String> doubts = new ArrayList<>();
 
   /** A missing file has no answers. */
   Answers(Submission submission) {
@@ -45,6 +48,11 @@ final class Answers {
   /** Whether an answer is right, with a remark that does not give the right one away. */
   record Outcome(boolean passed, String remark) {}
 
+  /** What was written but could not be read, among the answers asked for so far. */
+  List<String> doubts() {
+    return doubts;
+  }
+
   String text(String name) {
     String value = values.getOrDefault(name, "");
     if (value.isEmpty() || value.equals("?")) {
@@ -59,7 +67,10 @@ final class Answers {
     Matcher number =
         NUMBER.matcher(THOUSANDS.matcher(value).matches() ? value.replaceAll("[, ]", "") : value);
     if (!number.matches()) {
-      throw new BadInputException(FILE, name, "'" + value + "' is not a number");
+      BadInputException fault =
+          new BadInputException(FILE, name, "'" + value + "' is not a number");
+      doubts.add(String.valueOf(fault.getMessage()));
+      throw fault;
     }
     return Double.parseDouble(number.group(1).replace(',', '.'));
   }
@@ -88,6 +99,9 @@ final class Answers {
         values.put(
             match.group(1).toLowerCase(Locale.ROOT).replaceAll("[_ ]+", "-"), match.group(2));
       }
+    }
+    if (values.isEmpty() && bytes.length > 0) {
+      doubts.add(file.path() + ": no line has the form 'name: value'");
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 /** The handouts and starters of {@code labs/}, as they are packed into the jar. */
 public final class CourseFiles {
   private static final String ROOT = "flyspot/app/labs/course/";
+  private static final String OWN_TASK = "own-task.md";
 
   private CourseFiles() {}
 
@@ -22,7 +23,14 @@ public final class CourseFiles {
     Map<String, byte[]> files = new TreeMap<>();
     all(ROOT + labFolder)
         .forEach((path, bytes) -> files.put(path.replaceFirst("^starter/", ""), bytes));
+    files.remove(OWN_TASK);
     return files;
+  }
+
+  /** The sections of a lab's handout that read otherwise in a task of one's own. */
+  static String ownSections(String labFolder) {
+    return InputFiles.decode(
+        InputFiles.resource(CourseFiles.class, "/" + ROOT + labFolder + "/" + OWN_TASK));
   }
 
   /** One of a lab's starter files. */

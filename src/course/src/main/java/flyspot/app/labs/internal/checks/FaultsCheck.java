@@ -1,13 +1,20 @@
 package flyspot.app.labs.internal.checks;
 
 import flyspot.app.circuit.FaultPicture;
-import flyspot.app.labs.Check;
+import flyspot.app.labs.LabRules;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
+import flyspot.app.labs.internal.marking.Finding;
+import flyspot.app.labs.internal.marking.LabCheck;
+import flyspot.app.labs.internal.submissions.Lookup;
+import flyspot.app.labs.internal.tasks.FaultsTask;
+import flyspot.app.labs.internal.tasks.Handout;
+import flyspot.app.labs.internal.tasks.Task;
 import flyspot.app.numerals.DrawnDetector;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.Bitmap;
 import flyspot.kernel.ExtremalPoint;
+import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.table.StateTable;
 import flyspot.scanner.Detector;
@@ -18,23 +25,33 @@ import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import flyspot.verifier.Verifier;
 import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.outline.Outline;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Marks lab 3: proves the mended drawings, and runs the student's pictures through the faulty ones
- * as they were handed out.
+ * Marks lab 3: proves the mended drawings, sees that they are the given ones, and runs the
+ * student's pictures through the faulty ones as they were handed out.
  */
-public final class FaultsCheck implements Check {
+public final class FaultsCheck implements LabCheck {
   private static final List<String> DRAWINGS = List.of("a", "b", "c", "d");
   private static final String ALL = "all.txt";
   private static final int MOST_CELLS_A_SIDE = 6;
   private static final int MOST_PICTURE_BYTES = 4096;
   private static final int WANTED_INK_CELLS = 6;
+
+  /**
+   * With less ink than this in all five pictures, students may well find the same by themselves.
+   */
+  private static final int FEWEST_TELLING_CELLS = 32;
 
   private static final double REPAIR_POINTS = 10;
   private static final double PICTURE_POINTS = 11;
@@ -44,11 +61,21 @@ public final class FaultsCheck implements Check {
   private static final double LARGE_ALL_POINTS = 4;
 
   private final String folder;
+  private final LabRules rules;
+  private final Optional<Task> task;
+  private final Optional<FaultsTask> ownFaults;
 
   private record Credit(double score, String remark) {}
 
   public FaultsCheck(String folder) {
+    this(folder, LabRules.DEFAULT, Optional.empty());
+  }
+
+  private FaultsCheck(String folder, LabRules rules, Optional<Task> task) {
     this.folder = folder;
+    this.rules = rules;
+    this.task = task;
+    ownFaults = task.map(FaultsTask::new);
   }
 
   @Override
@@ -60,111 +87,215 @@ public final class FaultsCheck implements Check {
   }
 
   @Override
-  public Mark mark(Submission submission) {
-    List<Mark.Item> items = new ArrayList<>();
-    Map<String, String> attachments = new HashMap<>();
-    for (String name : DRAWINGS) {
-      items.add(
-          Answers.item(name + ".circ", REPAIR_POINTS, () -> repair(submission, name, attachments)));
-      items.add(ownPicture(submission, name));
-    }
-    items.add(pictureOfAll(submission));
-    return new Mark(items, "", attachments);
+  public Finding examine(Submission submission) {
+    return new Marking(submission).finding();
   }
 
-  private static Answers.Outcome repair(
-      Submission submission, String name, Map<String, String> attachments) {
-    Submission.Entry file = file(submission, name + ".circ");
-    // Asking for the circuit by name keeps one right drawing from serving for all four.
-    Verification proof =
+  @Override
+  public Map<String, String> flyspotsOwn() {
+    return FlyspotsDrawings.ALL;
+  }
+
+  @Override
+  public LabCheck under(LabRules changed) {
+    if (!changed.parts().isEmpty()) {
+      throw new BadInputException("lab 3 hands its drawings out, so their parts cannot be limited");
+    }
+    HandedInDrawing.requireKnown(changed.pins(), signals());
+    return new FaultsCheck(folder, changed, task);
+  }
+
+  @Override
+  public boolean offersOwnTasks() {
+    return true;
+  }
+
+  @Override
+  public LabCheck forTask(Task own) {
+    return new FaultsCheck(folder, rules, Optional.of(own));
+  }
+
+  @Override
+  public Optional<Task> task() {
+    return task;
+  }
+
+  @Override
+  public void personalize(Map<String, byte[]> starter) {
+    DRAWINGS.forEach(name -> starter.put(name + ".circ", given(name)));
+    Verification first =
         Verifier.verify(
-            Drawing.of(file.path(), file.bytes()),
-            StateTable.extremalDetector(),
-            StateMachineCheck.LIMITED.withCircuit("detector_" + name));
-    proof
-        .counterexample()
-        .flatMap(FaultPicture::of)
-        .ifPresent(fault -> attachments.put("fault-" + name + ".svg", fault.svg()));
-    boolean proved = proof.verdict() == Verdict.EQUIVALENT;
-    return new Answers.Outcome(
-        proved, proved ? "proved" : proof.summary().lines().findFirst().orElseThrow());
+            Drawing.of("a", given("a")), StateTable.extremalDetector(), VerifyOptions.BUILTIN);
+    String picture = first.counterexample().flatMap(FaultPicture::of).orElseThrow().svg();
+    starter.put("img/counterexample.svg", picture.getBytes(StandardCharsets.UTF_8));
+    Handout.rewrite(starter, CourseFiles.ownSections(folder), Map.of("cells", wantedInk()));
   }
 
-  private Mark.Item ownPicture(Submission submission, String name) {
-    String item = name + ".txt";
-    return pictureItem(
-        item,
-        PICTURE_POINTS,
-        () -> {
-          List<String> exposed = exposedBy(picture(submission, item));
-          if (!exposed.contains(name)) {
-            return new Credit(0, "the faulty " + name + ".circ gets this picture right");
-          }
-          return exposed.size() == 1
-              ? new Credit(PICTURE_POINTS, "exposes " + name + " alone")
-              : new Credit(
-                  SHARED_PICTURE_POINTS,
-                  "exposes " + String.join(", ", exposed) + "; look at every pair of columns");
-        });
+  private static List<String> signals() {
+    return StateMachineCheck.signalsOf(StateTable.extremalDetector());
   }
 
-  private Mark.Item pictureOfAll(Submission submission) {
-    return pictureItem(
-        ALL,
-        ALL_POINTS,
-        () -> {
-          Bitmap picture = picture(submission, ALL);
-          int exposed = exposedBy(picture).size();
-          if (exposed < DRAWINGS.size()) {
-            return new Credit(0, "exposes " + exposed + " of the four drawings");
-          }
-          int spare = Math.max(0, picture.inkCount() - WANTED_INK_CELLS);
-          return new Credit(
-              Math.max(LARGE_ALL_POINTS, ALL_POINTS - POINTS_A_SPARE_CELL * spare),
-              Text.format(
-                  "exposes all four with %d cells of ink; %d are enough",
-                  picture.inkCount(), WANTED_INK_CELLS));
-        });
+  private byte[] given(String name) {
+    return ownFaults
+        .map(own -> own.drawing(name).getBytes(StandardCharsets.UTF_8))
+        .orElseGet(() -> CourseFiles.starterFile(folder, name + ".circ"));
   }
 
-  private static Mark.Item pictureItem(String name, double points, Supplier<Credit> judge) {
-    try {
-      Credit credit = judge.get();
-      return new Mark.Item(name, credit.score, points, credit.remark);
-    } catch (BadInputException fault) {
-      return Mark.Item.of(name, false, points, String.valueOf(fault.getMessage()));
+  private int wantedInk() {
+    return ownFaults.map(own -> own.pictureOfAll().inkCount()).orElse(WANTED_INK_CELLS);
+  }
+
+  /** What one submission earns. */
+  private final class Marking {
+    private final Submission submission;
+    private final List<Mark.Item> items = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
+    private final Map<String, String> attachments = new HashMap<>();
+    private final Set<String> fingerprints = new HashSet<>();
+    private final Map<String, Drawing> faulty = new HashMap<>();
+    private final List<Bitmap> pictures = new ArrayList<>();
+
+    Marking(Submission submission) {
+      this.submission = submission;
     }
-  }
 
-  private List<String> exposedBy(Bitmap picture) {
-    List<ExtremalPoint> right = Detector.detect(picture);
-    return DRAWINGS.stream().filter(name -> !faultyEvents(name, picture).equals(right)).toList();
-  }
-
-  private List<ExtremalPoint> faultyEvents(String name, Bitmap picture) {
-    byte[] given = CourseFiles.starterFile(folder, name + ".circ");
-    try (DrawnDetector detector =
-        new DrawnDetector(Drawing.of(name, given), VerifyOptions.BUILTIN)) {
-      return Detector.detect(picture, detector, null);
+    Finding finding() {
+      for (String name : DRAWINGS) {
+        judge(name + ".circ", REPAIR_POINTS, file -> repair(file, name));
+        judge(name + ".txt", PICTURE_POINTS, file -> picture(file, p -> ownPicture(p, name)));
+      }
+      judge(ALL, ALL_POINTS, file -> picture(file, this::pictureOfAll));
+      if (pictures.stream().mapToInt(Bitmap::inkCount).sum() >= FEWEST_TELLING_CELLS) {
+        fingerprints.add(
+            Finding.fingerprint(pictures.stream().map(FaultsCheck::inkOf).toList().toString()));
+      }
+      return new Finding(new Mark(items, "", attachments, doubts), fingerprints);
     }
-  }
 
-  private static Bitmap picture(Submission submission, String fileName) {
-    Submission.Entry file = file(submission, fileName);
-    byte[] bytes = file.bytes();
-    List<Picture> pictures =
-        bytes.length > MOST_PICTURE_BYTES ? List.of() : PictureFiles.read(file.path(), bytes);
-    if (pictures.size() == 1) {
-      Bitmap cells = pictures.get(0).cells();
-      if (Math.max(cells.width(), cells.height()) <= MOST_CELLS_A_SIDE) {
-        return cells;
+    /** A file that is missing or cannot be read costs only its own points. */
+    private void judge(String fileName, double points, Function<Submission.Entry, Credit> judge) {
+      Credit credit;
+      try {
+        credit =
+            Lookup.namedOrRenamed(submission, fileName)
+                .map(judge)
+                .orElseGet(() -> missing(fileName));
+      } catch (BadInputException fault) {
+        credit = doubt(HandedInDrawing.withoutForeignAdvice(String.valueOf(fault.getMessage())));
+      }
+      items.add(new Mark.Item(fileName, credit.score, points, credit.remark));
+    }
+
+    private Credit missing(String fileName) {
+      String remark = String.valueOf(submission.missing(fileName).getMessage());
+      return Lookup.renamed(submission, fileName).isEmpty() ? new Credit(0, remark) : doubt(remark);
+    }
+
+    private Credit doubt(String cause) {
+      doubts.add(cause);
+      return new Credit(0, cause);
+    }
+
+    private Credit repair(Submission.Entry file, String name) {
+      HandedInDrawing handedIn = new HandedInDrawing(file, submission);
+      String circuit = "detector_" + name;
+      if (handedIn.drawing().circuits().stream().noneMatch(circuit::equalsIgnoreCase)) {
+        fingerprints.addAll(handedIn.fingerprints(handedIn.mainCircuit()));
+        return new Credit(
+            0, "has no circuit " + circuit + "; mend the drawing that you were given");
+      }
+      Verification proof =
+          Verifier.verify(
+              handedIn.drawing(),
+              StateTable.extremalDetector(),
+              handedIn.options(rules, signals()).withCircuit(circuit));
+      proof
+          .counterexample()
+          .flatMap(FaultPicture::of)
+          .ifPresent(fault -> attachments.put("fault-" + name + ".svg", fault.svg()));
+      if (proof.verdict() != Verdict.EQUIVALENT) {
+        return proof.verdict() == Verdict.UNDECIDED
+            ? doubt(file.path() + ": " + proof.summary())
+            : new Credit(0, proof.summary());
+      }
+      byte[] given = given(name);
+      List<Outline.Part> parts = new Outline(name, given, path -> Optional.empty()).parts(circuit);
+      Mending mending =
+          Mending.of(InputFiles.decode(given), parts, file.text(), handedIn.parts(proof.circuit()));
+      if (mending == Mending.MENDED) {
+        return new Credit(REPAIR_POINTS, "proved");
+      }
+      fingerprints.addAll(handedIn.fingerprints(proof.circuit()));
+      return mending == Mending.REDRAWN
+          ? doubt(
+              file.path()
+                  + " is right, but so much was moved or added that it may be another drawing")
+          : new Credit(0, "is right, but is not the drawing that you were given; mend that one");
+    }
+
+    private Credit picture(Submission.Entry file, Function<Bitmap, Credit> judge) {
+      byte[] bytes = file.bytes();
+      List<Picture> found =
+          bytes.length == 0 || bytes.length > MOST_PICTURE_BYTES
+              ? List.of()
+              : PictureFiles.read(file.path(), bytes);
+      if (found.size() == 1) {
+        Bitmap cells = found.get(0).cells();
+        if (Math.max(cells.width(), cells.height()) <= MOST_CELLS_A_SIDE) {
+          pictures.add(cells);
+          return judge.apply(cells);
+        }
+      }
+      return new Credit(0, "not one picture of at most " + MOST_CELLS_A_SIDE + " cells a side");
+    }
+
+    private Credit ownPicture(Bitmap picture, String name) {
+      List<String> exposed = exposedBy(picture);
+      if (!exposed.contains(name)) {
+        return new Credit(0, "the faulty " + name + ".circ gets this picture right");
+      }
+      return exposed.size() == 1
+          ? new Credit(PICTURE_POINTS, "exposes " + name + " alone")
+          : new Credit(
+              SHARED_PICTURE_POINTS,
+              "exposes " + String.join(", ", exposed) + "; look at every pair of columns");
+    }
+
+    private Credit pictureOfAll(Bitmap picture) {
+      int exposed = exposedBy(picture).size();
+      if (exposed < DRAWINGS.size()) {
+        return new Credit(0, "exposes " + exposed + " of the four drawings");
+      }
+      int spare = Math.max(0, picture.inkCount() - wantedInk());
+      return new Credit(
+          Math.max(LARGE_ALL_POINTS, ALL_POINTS - POINTS_A_SPARE_CELL * spare),
+          Text.format(
+              "exposes all four with %d cells of ink; %d are enough",
+              picture.inkCount(), wantedInk()));
+    }
+
+    private List<String> exposedBy(Bitmap picture) {
+      List<ExtremalPoint> right = Detector.detect(picture);
+      return DRAWINGS.stream().filter(name -> !faultyEvents(name, picture).equals(right)).toList();
+    }
+
+    private List<ExtremalPoint> faultyEvents(String name, Bitmap picture) {
+      Drawing drawing = faulty.computeIfAbsent(name, unused -> Drawing.of(name, given(name)));
+      try (DrawnDetector detector = new DrawnDetector(drawing, VerifyOptions.BUILTIN)) {
+        return Detector.detect(picture, detector, null);
       }
     }
-    throw new BadInputException(
-        file.path(), "not one picture of at most " + MOST_CELLS_A_SIDE + " cells a side");
   }
 
-  private static Submission.Entry file(Submission submission, String fileName) {
-    return submission.named(fileName).orElseThrow(() -> submission.missing(fileName));
+  /** The cells of ink, wherever in the grid the picture lies. */
+  private static String inkOf(Bitmap picture) {
+    List<String> rows = picture.rows();
+    int left = rows.stream().mapToInt(row -> row.indexOf('#')).filter(x -> x >= 0).min().orElse(0);
+    return String.join(
+            "\n",
+            rows.stream()
+                .map(row -> row.substring(left).replace('.', ' ').stripTrailing())
+                .toList())
+        .replaceAll("^\n+|\n+$", "");
   }
 }

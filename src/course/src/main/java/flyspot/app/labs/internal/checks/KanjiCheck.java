@@ -3,9 +3,10 @@ package flyspot.app.labs.internal.checks;
 import flyspot.app.kanji.CornerReader;
 import flyspot.app.kanji.KanjiReader;
 import flyspot.app.kanji.KanjiSample;
-import flyspot.app.labs.Check;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
+import flyspot.app.labs.internal.marking.Finding;
+import flyspot.app.labs.internal.marking.LabCheck;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.Bitmap;
 import flyspot.kernel.Ink;
@@ -16,15 +17,15 @@ import flyspot.recognizers.corners.CornerReading;
 import flyspot.recognizers.kanji.KanjiReading;
 import flyspot.scanner.Paper;
 import flyspot.tablet.files.InkFiles;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Marks lab 7 by reading the student's own samples with both published methods. */
-public final class KanjiCheck implements Check {
+public final class KanjiCheck implements LabCheck {
   private static final Ink BENEVOLENCE =
       Ink.of(
           Stroke.of(30, 4, 20, 28, 3, 50),
@@ -40,7 +41,7 @@ public final class KanjiCheck implements Check {
   private static final int SAMPLES_A_KANJI = 3;
   private static final int MOST_SAMPLES = 48;
   private static final int FEWEST_TO_MEASURE = 12;
-  private static final Duration TIME_LIMIT = Duration.ofSeconds(60);
+  private static final long MOST_PIXELS = 300_000_000;
 
   // Saving a picture anew moves its edges by a cell at most; writing again moves whole lines.
   private static final double MOST_STRAY_SHARE_OF_COPY = 0.02;
@@ -59,10 +60,16 @@ public final class KanjiCheck implements Check {
   }
 
   /** What the readers made of one sample. */
+  @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
   private record Trial(
-      String name, String label, Bitmap frame, boolean legible, boolean read, CornerReading filed) {
-    static Trial of(KanjiSample sample) {
-      Paper paper = sample.paper();
+      String name,
+      String label,
+      byte[] thumbnail,
+      Bitmap frame,
+      boolean legible,
+      boolean read,
+      CornerReading filed) {
+    static Trial of(KanjiSample sample, Paper paper) {
       KanjiReading structure = Readers.STRUCTURE.read(paper);
       boolean read = sample.label().equals(structure.label());
       boolean legible =
@@ -72,6 +79,7 @@ public final class KanjiCheck implements Check {
       return new Trial(
           sample.name(),
           sample.label(),
+          SampleSheet.thumbnail(paper),
           structure.frame(),
           legible,
           read,
@@ -93,77 +101,101 @@ public final class KanjiCheck implements Check {
   }
 
   @Override
-  public Mark mark(Submission submission) {
+  public Finding examine(Submission submission) {
     Answers answers = new Answers(submission);
     List<String> notes = new ArrayList<>();
-    List<Trial> trials = trials(HandwrittenKanji.of(submission, notes::add), notes);
-    int counted = counted(trials, notes);
-    return new Mark(
-        List.of(
-            code(answers, "code-a", BENEVOLENCE),
-            code(answers, "code-b", OLD),
-            samplesItem(counted),
-            count(
-                answers,
-                "structure-right",
-                counted,
-                trials.stream().filter(Trial::read).count(),
-                "use eval kanji with --method paper and the whole dictionary"),
-            count(
-                answers,
-                "corners-right",
-                counted,
-                trials.stream().filter(Trial::listed).count(),
-                "use eval corners with --method paper and the whole index"),
-            count(
-                answers,
-                "steady-kanji",
-                counted,
-                steadyKanji(trials),
-                "compare the codes that read corners gives with --method paper")),
-        notes.stream().map(Text::printable).collect(Collectors.joining("\n")),
-        Map.of());
+    List<String> unread = new ArrayList<>();
+    List<Trial> trials = trials(HandwrittenKanji.of(submission, unread::add), notes, unread::add);
+    SampleSheet sheet = new SampleSheet();
+    List<Trial> counted = counted(trials, notes, sheet);
+    List<Mark.Item> items = items(answers, trials, counted.size());
+    notes.addAll(unread);
+    Mark mark =
+        new Mark(
+            items,
+            notes.stream().map(Text::printable).collect(Collectors.joining("\n")),
+            trials.isEmpty() ? Map.of() : Map.of("samples.svg", sheet.svg()),
+            answers.doubts());
+    Set<String> fingerprints =
+        counted.stream()
+            .map(trial -> Finding.fingerprint(trial.frame.toString()))
+            .collect(Collectors.toSet());
+    return new Finding(mark.passed() ? mark : mark.doubting(unread), fingerprints);
   }
 
-  private static List<Trial> trials(List<KanjiSample> samples, List<String> notes) {
+  private static List<Mark.Item> items(Answers answers, List<Trial> trials, int counted) {
+    return List.of(
+        code(answers, "code-a", BENEVOLENCE),
+        code(answers, "code-b", OLD),
+        samplesItem(counted),
+        count(
+            answers,
+            "structure-right",
+            counted,
+            trials.stream().filter(Trial::read).count(),
+            "count as in part 4: the paper's method, with the whole dictionary"),
+        count(
+            answers,
+            "corners-right",
+            counted,
+            trials.stream().filter(Trial::listed).count(),
+            "count as in part 4: the paper's method, with the whole index"),
+        count(
+            answers,
+            "steady-kanji",
+            counted,
+            steadyKanji(trials),
+            "compare the codes that the paper's method gives, as in part 4"));
+  }
+
+  private static List<Trial> trials(
+      List<KanjiSample> samples, List<String> notes, Consumer<String> unread) {
     if (samples.size() > MOST_SAMPLES) {
       notes.add("Only the first " + MOST_SAMPLES + " of " + samples.size() + " samples are read.");
     }
-    Instant end = Instant.now().plus(TIME_LIMIT);
+    long pixels = 0;
     List<Trial> trials = new ArrayList<>();
     for (KanjiSample sample : samples.stream().limit(MOST_SAMPLES).toList()) {
-      if (Instant.now().isAfter(end)) {
-        notes.add(sample.name() + ": the time ran out here; make the pictures smaller");
+      if (pixels > MOST_PIXELS) {
+        unread.accept(sample.name() + ": past the limit of 300 million pixels; crop the pictures");
         break;
       }
       try {
-        trials.add(Trial.of(sample));
+        Paper paper = sample.paper();
+        pixels += (long) paper.width() * paper.height();
+        trials.add(Trial.of(sample, paper));
       } catch (BadInputException fault) {
-        notes.add(String.valueOf(fault.getMessage()));
+        unread.accept(String.valueOf(fault.getMessage()));
       }
     }
     return trials;
   }
 
-  private int counted(List<Trial> trials, List<String> notes) {
+  private List<Trial> counted(List<Trial> trials, List<String> notes, SampleSheet sheet) {
     List<Bitmap> seen = new ArrayList<>(trials.isEmpty() ? List.of() : exampleFrames());
-    List<String> labels = new ArrayList<>();
+    List<Trial> counted = new ArrayList<>();
     for (Trial trial : trials) {
+      String verdict = SampleSheet.COUNTS;
       if (!HandwrittenKanji.WANTED.contains(trial.label)) {
+        verdict = "not asked for";
         notes.add(trial.name + ": its label is not one of the eight kanji");
       } else if (!trial.legible) {
-        notes.add(
-            trial.name + ": does not look like " + trial.label + "; see read kanji --explain");
+        verdict = "not legible";
+        notes.add(trial.name + ": does not look like " + trial.label);
       } else if (seen.stream().anyMatch(frame -> isCopy(frame, trial.frame))) {
+        verdict = "a copy";
         notes.add(trial.name + ": a copy of an example or of another sample");
       } else {
         seen.add(trial.frame);
-        if (labels.stream().filter(trial.label::equals).count() < SAMPLES_A_KANJI) {
-          labels.add(trial.label);
+        if (counted.stream().filter(t -> t.label.equals(trial.label)).count() < SAMPLES_A_KANJI) {
+          counted.add(trial);
+        } else {
+          verdict = "one too many";
         }
       }
+      sheet.add(trial.thumbnail, trial.name, trial.label, verdict);
     }
-    return labels.size();
+    return counted;
   }
 
   private List<Bitmap> exampleFrames() {

@@ -45,6 +45,7 @@ public final class NumeralTreeCheck implements Check {
             "order-of-h",
             10,
             () -> order(answers.text("order-of-h"), "#...#", "#####", "#...#", "#.###")));
+    List<String> doubts = new ArrayList<>(answers.doubts());
     try {
       Submission.Entry file = submission.required(DICTIONARY);
       NumeralDictionary dictionary = NumeralDictionary.parse(file.path(), file.text());
@@ -63,8 +64,11 @@ public final class NumeralTreeCheck implements Check {
     } catch (BadInputException fault) {
       items.add(Mark.Item.of("new writers", false, 50, String.valueOf(fault.getMessage())));
       items.add(Mark.Item.of("size", false, 30, "no tree"));
+      if (!submission.like(DICTIONARY).isEmpty()) {
+        doubts.add(String.valueOf(fault.getMessage()));
+      }
     }
-    return Mark.of(items);
+    return Mark.of(items).doubting(doubts);
   }
 
   private static Answers.Outcome order(String answer, String... rows) {

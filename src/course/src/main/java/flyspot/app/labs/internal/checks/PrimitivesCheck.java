@@ -68,15 +68,20 @@ public final class PrimitivesCheck implements Check {
 
   @Override
   public Mark mark(Submission submission) {
-    List<Mark.Item> items = new ArrayList<>(sums(new Answers(submission)));
+    Answers answers = new Answers(submission);
+    List<Mark.Item> items = new ArrayList<>(sums(answers));
+    List<String> doubts = new ArrayList<>(answers.doubts());
     try {
       items.addAll(dictionaryItems(dictionary(submission.required(DICTIONARY))));
     } catch (BadInputException fault) {
       items.add(
           Mark.Item.of("new writers", false, RATE_POINTS, String.valueOf(fault.getMessage())));
       items.add(Mark.Item.of("primitives", false, SIZE_POINTS, "no dictionary"));
+      if (!submission.like(DICTIONARY).isEmpty()) {
+        doubts.add(String.valueOf(fault.getMessage()));
+      }
     }
-    return Mark.of(items);
+    return Mark.of(items).doubting(doubts);
   }
 
   private List<Mark.Item> sums(Answers answers) {

@@ -1,32 +1,40 @@
 package flyspot.app.labs.internal.checks;
 
-import flyspot.app.labs.Check;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
-import flyspot.kernel.ExtremalPoint;
+import flyspot.app.labs.internal.marking.Finding;
+import flyspot.app.labs.internal.marking.LabCheck;
+import flyspot.app.labs.internal.tasks.Handout;
+import flyspot.app.labs.internal.tasks.ScannerTask;
+import flyspot.app.labs.internal.tasks.Task;
 import flyspot.kernel.internal.Text;
-import flyspot.kernel.sim.Frequency;
-import flyspot.recognizers.numerals.internal.pictures.PointsView;
-import flyspot.scanner.Frame;
-import flyspot.scanner.Paper;
 import flyspot.scanner.ScannerSettings;
-import flyspot.scanner.ScannerUnit;
-import flyspot.scanner.picture.PictureFiles;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 
 /** Marks lab 1 by running the scanner with the student's settings. */
-public final class ScannerCheck implements Check {
-  private static final int CELLS = 32;
-  private static final int SEEDS = 5;
+public final class ScannerCheck implements LabCheck {
+  private static final String RAGGED_POINTS = "ragged-points";
+  private static final String NOISY_POINTS = "noisy-points";
 
-  private final Map<String, Paper> papers = new ConcurrentHashMap<>();
   private final String folder;
+  private final Optional<Task> task;
+  private final ScannerTask scans;
 
   public ScannerCheck(String folder) {
+    this(
+        folder, Optional.empty(), ScannerTask.plain(name -> CourseFiles.starterFile(folder, name)));
+  }
+
+  private ScannerCheck(String folder, Optional<Task> task, ScannerTask scans) {
     this.folder = folder;
+    this.task = task;
+    this.scans = scans;
   }
 
   @Override
@@ -34,11 +42,12 @@ public final class ScannerCheck implements Check {
     return List.of(Answers.FILE);
   }
 
+  // Right answers are a few numbers that all share, so they have no fingerprint.
   @Override
-  public Mark mark(Submission submission) {
+  public Finding examine(Submission submission) {
     Answers answers = new Answers(submission);
-    ScannerSettings timed = new ScannerSettings(40, 1, 0, 0.5, 0, 6, new Frequency(500_000), 1);
-    return Mark.of(
+    ScannerSettings timed = scans.timedFrame();
+    List<Mark.Item> items =
         List.of(
             answers.near(
                 "frame-clocks", 15, timed::clocksPerFrame, 0, "count the blanked column too"),
@@ -51,7 +60,7 @@ public final class ScannerCheck implements Check {
             answers.near(
                 "first-q-us",
                 20,
-                this::firstLeftEndMicros,
+                scans::firstLeftEndMicros,
                 0,
                 "find the first rise of Q after the second frame pulse"),
             Answers.item("smallest-size", 15, () -> smallestSize(answers.number("smallest-size"))),
@@ -59,74 +68,72 @@ public final class ScannerCheck implements Check {
                 "spot",
                 15,
                 () ->
-                    cleanRing("ragged.png", sized(CELLS).withSpotCells(answers.number("spot")), 1)),
+                    setting(
+                        answers,
+                        RAGGED_POINTS,
+                        scans::raggedPoints,
+                        () -> scans.faultOfSpot(answers.number("spot")))),
             Answers.item(
                 "threshold",
                 20,
                 () ->
-                    cleanRing(
-                        "ring.png",
-                        sized(CELLS).withNoise(0.08).withThreshold(answers.number("threshold")),
-                        SEEDS))));
+                    setting(
+                        answers,
+                        NOISY_POINTS,
+                        scans::noisyPoints,
+                        () -> scans.faultOfThreshold(answers.number("threshold")))));
+    return new Finding(Mark.of(items).doubting(answers.doubts()), Set.of());
   }
 
-  private double firstLeftEndMicros() {
-    Frame frame = scan("ring.png", sized(CELLS));
-    return (double) frame.startClock() + frame.clockOf(frame.points().get(0));
+  @Override
+  public boolean offersOwnTasks() {
+    return true;
+  }
+
+  @Override
+  public LabCheck forTask(Task own) {
+    return new ScannerCheck(folder, Optional.of(own), ScannerTask.of(own));
+  }
+
+  @Override
+  public Optional<Task> task() {
+    return task;
+  }
+
+  @Override
+  public void personalize(Map<String, byte[]> starter) {
+    ScannerTask.PICTURES.forEach(name -> starter.put(name, scans.picture(name)));
+    starter.remove("img/ragged.svg");
+    String answers =
+        ("# "
+                + task.orElseThrow().stamp()
+                + "\n"
+                + new String(CourseFiles.starterFile(folder, Answers.FILE), StandardCharsets.UTF_8))
+            .replace("spot:", RAGGED_POINTS + ": ?\nspot:")
+            .replace("threshold:", NOISY_POINTS + ": ?\nthreshold:");
+    starter.put(Answers.FILE, answers.getBytes(StandardCharsets.UTF_8));
+    Handout.rewrite(starter, CourseFiles.ownSections(folder), scans.blanks());
   }
 
   private Answers.Outcome smallestSize(double size) {
-    int smallest =
-        IntStream.rangeClosed(8, 64)
-            .filter(cells -> hasTwoHoles(scan("eight.png", sized(cells))))
-            .findFirst()
-            .orElseThrow();
+    boolean passed = size == scans.smallestSize();
     return new Answers.Outcome(
-        size == smallest,
-        size == smallest
+        passed,
+        passed
             ? "right"
             : "a size of "
                 + Text.decimal(size)
                 + " is not the first from 8 up that shows both holes");
   }
 
-  // One piece with two holes has the Euler number -1.
-  private static boolean hasTwoHoles(Frame frame) {
-    return count(frame, ExtremalPoint.Kind.Q) - count(frame, ExtremalPoint.Kind.U) == -1;
-  }
-
-  private Answers.Outcome cleanRing(String picture, ScannerSettings settings, int seeds) {
-    for (int seed = 1; seed <= seeds; seed++) {
-      List<ExtremalPoint> events = scan(picture, settings.withSeed(seed)).points();
-      String order = PointsView.sequence(events).replaceAll("[^QWRU]", "");
-      if (!order.equals("QWUR")) {
-        return new Answers.Outcome(
-            false,
-            "with seed "
-                + seed
-                + ", "
-                + picture
-                + " gives "
-                + order.length()
-                + " points, not Q W U R");
-      }
+  /** A good setting suits many pictures, so an own task also asks for the points without it. */
+  private Answers.Outcome setting(
+      Answers answers, String count, IntSupplier right, Supplier<Optional<String>> fault) {
+    Optional<String> found = fault.get();
+    if (found.isEmpty() && task.isPresent() && answers.number(count) != right.getAsInt()) {
+      return new Answers.Outcome(
+          false, "gives Q W U R, but " + count + " is not " + answers.text(count));
     }
-    return new Answers.Outcome(true, picture + " gives Q W U R");
-  }
-
-  private static long count(Frame frame, ExtremalPoint.Kind kind) {
-    return frame.points().stream().filter(point -> point.kind() == kind).count();
-  }
-
-  private static ScannerSettings sized(int cells) {
-    return ScannerSettings.DEFAULT.withCells(cells);
-  }
-
-  private Frame scan(String picture, ScannerSettings settings) {
-    Paper paper =
-        papers.computeIfAbsent(
-            picture,
-            name -> PictureFiles.read(name, CourseFiles.starterFile(folder, name)).get(0).paper());
-    return ScannerUnit.of(paper, settings).scanNormalized();
+    return new Answers.Outcome(found.isEmpty(), found.orElse("gives Q W U R"));
   }
 }

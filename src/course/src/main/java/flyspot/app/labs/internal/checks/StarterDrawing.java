@@ -30,7 +30,7 @@ public final class StarterDrawing {
         <lib desc="#I/O" name="5"/>
         <lib desc="#Base" name="6"/>
         <lib desc="#TTL" name="7"/>
-        <main name="main"/>
+        <main name="%1$s"/>
         <mappings>
           <tool lib="6" map="Button2" name="Poke Tool"/>
           <tool lib="6" map="Button3" name="Menu Tool"/>
@@ -55,8 +55,8 @@ public final class StarterDrawing {
           <tool lib="4" name="D Flip-Flop"/>
           <tool lib="4" name="Register"/>
         </toolbar>
-        <circuit name="main">
-      %s  </circuit>
+        <circuit name="%1$s">
+      %2$s  </circuit>
       </project>
       """;
 
@@ -72,8 +72,13 @@ public final class StarterDrawing {
       inputs.put("rst", 1);
     }
     inputs.putAll(widths(table.inputs()));
-    return Text.format(
-        FILE, pins(inputs, INPUT_X, "") + pins(widths(table.outputs()), OUTPUT_X, OUTPUT));
+    return file(
+        "main", pins(inputs, INPUT_X, "") + pins(widths(table.outputs()), OUTPUT_X, OUTPUT));
+  }
+
+  /** A file of one circuit, around the XML of its parts and wires. */
+  public static String file(String circuit, String sheet) {
+    return Text.format(FILE, circuit, sheet);
   }
 
   /** Whether the table's rows say what the reset does, as for any other input. */

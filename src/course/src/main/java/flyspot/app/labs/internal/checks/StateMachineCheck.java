@@ -2,40 +2,37 @@ package flyspot.app.labs.internal.checks;
 
 import flyspot.app.circuit.FaultPicture;
 import flyspot.app.circuit.VerdictText;
-import flyspot.app.labs.Check;
+import flyspot.app.labs.LabRules;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
+import flyspot.app.labs.internal.marking.Finding;
+import flyspot.app.labs.internal.marking.LabCheck;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
+import flyspot.verifier.Counterexample;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import flyspot.verifier.Verifier;
 import flyspot.verifier.VerifyOptions;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Marks a drawing against a state table: 60 points shared among the outputs that are proved, 20
  * among the table's events that it gets right on the shortest way from reset, and 10 each for the
  * reset and the clock.
  */
-public final class StateMachineCheck implements Check {
-  /**
-   * With the builtin engine and counted limits, so that a mark depends neither on what is installed
-   * nor on how busy the machine is.
-   */
-  static final VerifyOptions LIMITED =
-      VerifyOptions.BUILTIN.withLimits(VerifyOptions.BUILTIN.maxStates(), Duration.ofMinutes(10));
-
+public final class StateMachineCheck implements LabCheck {
   private static final double PROOF_POINTS = 60;
   private static final double EVENT_POINTS = 20;
   private static final double POINTS_A_CHECK = 10;
@@ -43,14 +40,24 @@ public final class StateMachineCheck implements Check {
 
   private final String fileName;
   private final StateTable table;
-  private final VerifyOptions options;
+  private final boolean moore;
+  private final LabRules rules;
   private final EventTour tour;
 
   public StateMachineCheck(String fileName, StateTable table, boolean moore) {
+    this(fileName, table, moore, LabRules.DEFAULT);
+  }
+
+  StateMachineCheck(String fileName, StateTable table, boolean moore, LabRules rules) {
     this.fileName = fileName;
     this.table = table;
-    options = LIMITED.withMoore(moore);
+    this.moore = moore;
+    this.rules = rules;
     tour = new EventTour(table, moore);
+  }
+
+  static List<String> signalsOf(StateTable table) {
+    return Stream.concat(table.inputs().stream(), table.outputs().stream()).toList();
   }
 
   @Override
@@ -59,57 +66,108 @@ public final class StateMachineCheck implements Check {
   }
 
   @Override
-  public Mark mark(Submission submission) {
+  public LabCheck under(LabRules changed) {
+    HandedInDrawing.requireKnown(changed.pins(), signalsOf(table));
+    return new StateMachineCheck(fileName, table, moore, changed);
+  }
+
+  @Override
+  public Map<String, String> flyspotsOwn() {
+    return FlyspotsDrawings.ALL;
+  }
+
+  @Override
+  public Finding examine(Submission submission) {
     List<Submission.Entry> drawings = submission.like(fileName);
-    List<Submission.Entry> tried =
-        submission
-            .named(fileName)
-            .map(List::of)
-            .orElse(drawings.stream().limit(MOST_DRAWINGS).toList());
-    if (tried.isEmpty()) {
+    if (drawings.isEmpty()) {
       throw submission.missing(fileName);
     }
-    return tried.stream()
-        .map(file -> mark(file, drawings))
-        .max(Comparator.comparingDouble(Mark::score))
-        .orElseThrow();
+    List<Submission.Entry> drawn =
+        drawings.size() == 1
+            ? drawings
+            : drawings.stream().filter(file -> !isBlank(file, submission)).toList();
+    Submission work = new Submission("", "", drawn.isEmpty() ? drawings : drawn);
+    List<Submission.Entry> choice = work.named(fileName).map(List::of).orElse(work.files());
+    List<Finding> findings =
+        choice.stream().limit(MOST_DRAWINGS).map(file -> examine(file, submission)).toList();
+    Finding best =
+        findings.stream().max(Comparator.comparingDouble(f -> f.mark().score())).orElseThrow();
+    // A drawing that was not read or not tried might have earned more.
+    List<String> doubts = new ArrayList<>();
+    findings.forEach(finding -> doubts.addAll(finding.mark().doubts()));
+    if (choice.size() > MOST_DRAWINGS) {
+      doubts.add(
+          "none of " + choice.size() + " drawings is called " + fileName + "; four were tried");
+    }
+    return best.mark().passed()
+        ? best
+        : new Finding(best.mark().doubting(doubts), best.fingerprints());
   }
 
-  private Mark mark(Submission.Entry file, List<Submission.Entry> drawings) {
+  // A starter that was opened and saved is no longer the same text, but is still no answer.
+  private static boolean isBlank(Submission.Entry file, Submission submission) {
     try {
-      Drawing drawing =
-          Drawing.of(file.path(), file.bytes(), file.path(), path -> library(path, drawings));
-      Verification proof = Verifier.verify(drawing, table, options);
-      String choice =
-          drawings.size() > 1
-              ? "Of "
-                  + drawings.size()
-                  + " drawings, "
-                  + Text.printable(file.path())
-                  + " was marked.\n"
-              : "";
-      return new Mark(items(drawing, proof), choice + VerdictText.of(proof), attachments(proof));
-    } catch (BadInputException fault) {
-      return Mark.unusable(String.valueOf(fault.getMessage()));
+      return new HandedInDrawing(file, submission).isBlank();
+    } catch (BadInputException unreadable) {
+      return false;
     }
   }
 
-  private static Optional<byte[]> library(String path, List<Submission.Entry> drawings) {
-    return drawings.stream()
-        .filter(other -> other.path().equals(path))
-        .findFirst()
-        .map(Submission.Entry::bytes);
+  private Finding examine(Submission.Entry file, Submission submission) {
+    Set<String> fingerprints = Set.of();
+    try {
+      HandedInDrawing handedIn = new HandedInDrawing(file, submission);
+      VerifyOptions options = handedIn.options(rules, signalsOf(table)).withMoore(moore);
+      Verification proof;
+      try {
+        proof = Verifier.verify(handedIn.drawing(), table, options);
+      } catch (BadInputException fault) {
+        fingerprints = handedIn.fingerprints(handedIn.mainCircuit());
+        throw fault;
+      }
+      int count = submission.like(fileName).size();
+      String choice =
+          count > 1
+              ? "Of " + count + " drawings, " + Text.printable(file.path()) + " was marked.\n"
+              : "";
+      String feedback = choice + HandedInDrawing.withoutForeignAdvice(VerdictText.of(proof));
+      List<String> forbidden = handedIn.forbiddenParts(proof.circuit(), rules);
+      List<String> doubts = new ArrayList<>();
+      List<Mark.Item> items =
+          forbidden.isEmpty()
+              ? items(handedIn.drawing(), options, proof, doubts)
+              : List.of(partsItem(forbidden));
+      return new Finding(
+          new Mark(items, feedback, attachments(proof), doubts),
+          handedIn.fingerprints(proof.circuit()));
+    } catch (BadInputException fault) {
+      String cause = HandedInDrawing.withoutForeignAdvice(String.valueOf(fault.getMessage()));
+      return new Finding(Mark.unusable(cause), fingerprints);
+    }
   }
 
-  private List<Mark.Item> items(Drawing drawing, Verification proof) {
+  private Mark.Item partsItem(List<String> forbidden) {
+    String remark =
+        "uses "
+            + String.join(", ", forbidden)
+            + "; allowed are "
+            + String.join(", ", rules.parts());
+    return Mark.Item.of("parts", false, Mark.FULL, remark);
+  }
+
+  private List<Mark.Item> items(
+      Drawing drawing, VerifyOptions options, Verification proof, List<String> doubts) {
     boolean followsTable = proof.checks().get(CheckKind.TABLE) == Verdict.EQUIVALENT;
     List<Mark.Item> items = new ArrayList<>();
     List<String> proved = new ArrayList<>();
-    for (Map.Entry<String, Verdict> output : proof.outputs().entrySet()) {
-      Verdict verdict = followsTable ? Verdict.EQUIVALENT : output.getValue();
-      items.add(proofItem(output.getKey(), verdict, proof));
+    for (Map.Entry<String, Verification> deciding : byOutput(drawing, options, proof).entrySet()) {
+      String output = deciding.getKey();
+      Verdict verdict = tableVerdict(output, deciding.getValue());
+      items.add(proofItem(output, verdict, deciding.getValue()));
       if (verdict == Verdict.EQUIVALENT) {
-        proved.add(output.getKey());
+        proved.add(output);
+      } else if (verdict == Verdict.UNDECIDED) {
+        doubts.add(deciding.getValue().summary());
       }
     }
     int right = followsTable ? tour.size() : tour.rightIn(drawing, options);
@@ -122,15 +180,66 @@ public final class StateMachineCheck implements Check {
     double share = ((double) proved.size() / table.outputs().size() + eventShare) / 2;
     items.add(checkItem(CheckKind.RESET, judged, share));
     items.add(checkItem(CheckKind.CLOCK, judged, share));
+    if (doubts.isEmpty() && judged.checks().containsValue(Verdict.UNDECIDED)) {
+      doubts.add("undecided: a limit ended the check of the reset or the clock");
+    }
     return items;
+  }
+
+  /**
+   * The proof that decides each output. A search ends soon after its first difference, so the
+   * outputs that it left open are tried again by themselves.
+   */
+  private Map<String, Verification> byOutput(
+      Drawing drawing, VerifyOptions options, Verification first) {
+    Map<String, Verification> proofs = new LinkedHashMap<>();
+    List<String> open = new ArrayList<>(table.outputs());
+    Verification proof = first;
+    while (true) {
+      Verification latest = proof;
+      open.forEach(output -> proofs.put(output, latest));
+      boolean gotFurther =
+          open.removeIf(output -> tableVerdict(output, latest) != Verdict.UNDECIDED);
+      if (open.isEmpty() || !gotFurther) {
+        return proofs;
+      }
+      proof = Verifier.verify(drawing, only(open), options);
+    }
+  }
+
+  private static Verdict tableVerdict(String output, Verification proof) {
+    return proof.checks().get(CheckKind.TABLE) == Verdict.EQUIVALENT
+        ? Verdict.EQUIVALENT
+        : proof.outputs().getOrDefault(output, Verdict.UNDECIDED);
+  }
+
+  /** Where an output goes wrong, in words that are the same for all who made the same slip. */
+  private String difference(String output, Verification proof) {
+    int place = table.outputs().indexOf(output);
+    return proof
+        .counterexample()
+        .map(Counterexample::last)
+        .filter(clock -> clock.differsAt(place))
+        .map(
+            clock ->
+                switch (clock.actual().charAt(place)) {
+                  case 'x' -> output + " is floating";
+                  case 'E' -> output + " is an error value";
+                  case '~' -> "the circuit oscillates";
+                  default ->
+                      Text.format(
+                          "%s should be %s in state %s with inputs %s",
+                          output, clock.expected().charAt(place), clock.state(), clock.inputs());
+                })
+        .orElse(output + " differs from the table");
   }
 
   private Mark.Item proofItem(String output, Verdict verdict, Verification proof) {
     String remark =
         switch (verdict) {
           case EQUIVALENT -> "proved";
-          case DIFFERENT -> output + " differs from the table";
-          case UNDECIDED -> proof.verdict() == Verdict.UNDECIDED ? proof.summary() : "not proved";
+          case DIFFERENT -> difference(output, proof);
+          case UNDECIDED -> "neither proved nor refuted";
         };
     double points = PROOF_POINTS / table.outputs().size();
     return Mark.Item.of("output " + output, verdict == Verdict.EQUIVALENT, points, remark);
@@ -145,7 +254,7 @@ public final class StateMachineCheck implements Check {
     Verdict verdict = proof.checks().getOrDefault(check, Verdict.EQUIVALENT);
     if (verdict == Verdict.EQUIVALENT) {
       String whole = proof.checks().containsKey(check) ? "proved" : "not needed";
-      String remark = share < 1 ? "earned in part, until every output is right" : whole;
+      String remark = share < 1 ? Finding.EARNED_IN_PART : whole;
       return new Mark.Item(name, POINTS_A_CHECK * share, POINTS_A_CHECK, remark);
     }
     String fault =

@@ -4,6 +4,7 @@ package flyspot.app.labs.internal.reports;
 public final class MarkFiles {
   public static final String CSV = "marks.csv";
   public static final String JUNIT = "marks.junit.xml";
+  public static final String PAGE = "marks.html";
   public static final int VERSION = 1;
 
   private MarkFiles() {}

@@ -1,2 +1,5 @@
-/** The files that carry marks to other systems. {@code MarkFiles} has their names and version. */
+/**
+ * The files that {@code grade} writes for people and programs. Start at {@code ReportFolder};
+ * {@code MarkFiles} has their names and version.
+ */
 package flyspot.app.labs.internal.reports;

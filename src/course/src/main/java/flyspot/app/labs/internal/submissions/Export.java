@@ -13,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,7 @@ public final class Export implements AutoCloseable {
 
   private final String name;
   private final List<Submission.Entry> files = new ArrayList<>();
+  private final Set<String> repositories = new HashSet<>();
   private @Nullable ZipFile zip;
 
   public Export(Path path) {
@@ -34,6 +37,7 @@ public final class Export implements AutoCloseable {
     } else if (Zips.isZip(name)) {
       zip = Zips.open(path);
       files.addAll(Zips.entries(path.toString(), zip));
+      repositories.addAll(Zips.repositories(zip));
     } else {
       files.add(entry(path));
     }
@@ -65,6 +69,11 @@ public final class Export implements AutoCloseable {
     return files;
   }
 
+  /** The folders that are git repositories, each with a slash at its end; the top one is empty. */
+  Set<String> repositories() {
+    return repositories;
+  }
+
   @Override
   public void close() {
     try {
@@ -83,6 +92,9 @@ public final class Export implements AutoCloseable {
     try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
       for (Path child : children) {
         String childName = String.valueOf(child.getFileName());
+        if (Zips.marksRepository(childName)) {
+          repositories.add(prefix);
+        }
         if (Zips.isStray(childName)) {
           continue;
         }

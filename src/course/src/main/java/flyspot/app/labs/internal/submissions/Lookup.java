@@ -3,16 +3,32 @@ package flyspot.app.labs.internal.submissions;
 import flyspot.app.labs.Submission;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds the file that a lab asks for, which students often rename. */
 public final class Lookup {
   private Lookup() {}
 
-  /** The file of a name, or else the only one with its ending. */
+  /** The file of a name, or else the only one with that word in its name, as {@code a_mended}. */
+  public static Optional<Submission.Entry> namedOrRenamed(Submission submission, String fileName) {
+    return submission.named(fileName).or(() -> only(renamed(submission, fileName)));
+  }
+
+  /** The same, or else the only one with its ending. */
   public static Optional<Submission.Entry> namedOrOnly(Submission submission, String fileName) {
-    List<Submission.Entry> like = submission.like(fileName);
-    return submission
-        .named(fileName)
-        .or(() -> like.size() == 1 ? Optional.of(like.get(0)) : Optional.empty());
+    return namedOrRenamed(submission, fileName).or(() -> only(submission.like(fileName)));
+  }
+
+  /** The files with the ending of a name, and its stem as a word of theirs. */
+  public static List<Submission.Entry> renamed(Submission submission, String fileName) {
+    String stem = Pattern.quote(fileName.substring(0, fileName.lastIndexOf('.')));
+    Pattern word = Pattern.compile("(?i)(?<![a-z])" + stem + "(?![a-z]).*\\.");
+    return submission.like(fileName).stream()
+        .filter(file -> word.matcher(file.name()).find())
+        .toList();
+  }
+
+  private static Optional<Submission.Entry> only(List<Submission.Entry> files) {
+    return files.size() == 1 ? Optional.of(files.get(0)) : Optional.empty();
   }
 }

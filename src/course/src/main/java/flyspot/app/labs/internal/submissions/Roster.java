@@ -1,40 +1,88 @@
 package flyspot.app.labs.internal.submissions;
 
 import flyspot.app.labs.Submission;
+import flyspot.kernel.BadInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** Sorts the files of an export into students. */
 public final class Roster {
-  private static final Pattern MOODLE =
-      Pattern.compile("(?:.*?/)??([^/]+?)_(\\d+)_assignsubmission_(?:file|onlinetext)_?/?(.+)");
-  // Canvas writes names in lower case, which tells them from a camera's IMG_20260101_120000_1.jpg.
-  private static final Pattern CANVAS =
-      Pattern.compile(
-          "(?:[^/]*/){0,2}([^/A-Z]*?)_(?:LATE_|late_)?(\\d{2,})_(?:question_\\d+_)?\\d{3,}_([^/]+)");
-
   private static final Pattern NOTE = Pattern.compile("(?i)(readme|notes|comments|manifest)\\b.*");
 
   private final List<String> wanted;
-  private final List<Submission> students = new ArrayList<>();
+  private final List<Found> students = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
+  private String exportName = "";
+  private Set<String> wholeFolders = Set.of();
+
+  private record Found(String export, Submission work) {
+    List<String> identity() {
+      return List.of(work.student(), work.id());
+    }
+
+    Submission underItsExport() {
+      return new Submission(export + "/" + work.student(), work.id(), work.files());
+    }
+  }
 
   public Roster(List<String> wanted) {
     this.wanted = wanted;
   }
 
-  /** In the order of their names. */
+  /** All of the sources as one student's work, however little of it can be used. */
+  public static Submission asOne(List<Path> sources) {
+    List<Submission.Entry> files = new ArrayList<>();
+    for (Path source : sources) {
+      if (!Files.exists(source)) {
+        throw new BadInputException(source.toString(), "no such file or folder");
+      }
+      try {
+        files.addAll(
+            Files.isDirectory(source)
+                ? Submission.of(source).files()
+                : List.of(Export.entry(source)));
+      } catch (BadInputException fault) {
+        // A check that opens this finds out what is wrong.
+        files.add(
+            new Submission.Entry(
+                "submission.zip",
+                () -> {
+                  throw fault;
+                }));
+      }
+    }
+    files.sort(Comparator.comparing(Submission.Entry::path));
+    Path first = sources.get(0).toAbsolutePath().normalize();
+    String name = String.valueOf(first.getFileName());
+    return new Submission(Files.isDirectory(first) ? name : stem(name), "", files);
+  }
+
+  /** In the order of their names. Folders of one name in several exports get the export's too. */
   public List<Submission> students() {
+    Map<List<String>, Set<String>> exports =
+        students.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Found::identity, Collectors.mapping(Found::export, Collectors.toSet())));
     return students.stream()
+        .map(
+            found ->
+                found.work.id().isEmpty()
+                        && exports.getOrDefault(found.identity(), Set.of()).size() > 1
+                    ? found.underItsExport()
+                    : found.work)
         .sorted(Comparator.comparing(Submission::student).thenComparing(Submission::id))
         .toList();
   }
@@ -44,32 +92,56 @@ public final class Roster {
     return leftOut;
   }
 
-  public void add(String exportName, List<Submission.Entry> files) {
+  public void add(Export export) {
+    List<Submission.Entry> files =
+        export.files().stream().sorted(Comparator.comparing(Submission.Entry::path)).toList();
+    exportName = stem(export.name());
+    wholeFolders = wholeFolders(export);
+    boolean isFlat =
+        !wholeFolders.contains("")
+            && files.stream().map(file -> folderOf(file.path())).distinct().count() == 1;
     Map<List<String>, List<Submission.Entry>> byPlatform = new LinkedHashMap<>();
     List<Submission.Entry> others = new ArrayList<>();
-    for (Submission.Entry file :
-        files.stream().sorted(Comparator.comparing(Submission.Entry::path)).toList()) {
-      Optional<Matcher> match =
-          Stream.of(MOODLE, CANVAS)
-              .map(p -> p.matcher(file.path()))
-              .filter(Matcher::matches)
-              .findFirst();
-      match.ifPresentOrElse(
-          m ->
-              byPlatform
-                  .computeIfAbsent(List.of(m.group(1), m.group(2)), key -> new ArrayList<>())
-                  .add(new Submission.Entry(m.group(3), file.content())),
-          () -> others.add(file));
+    for (Submission.Entry file : files) {
+      platformName(file.path(), isFlat)
+          .ifPresentOrElse(
+              name ->
+                  byPlatform
+                      .computeIfAbsent(List.of(name.student(), name.id()), key -> new ArrayList<>())
+                      .add(new Submission.Entry(name.file(), file.content())),
+              () -> others.add(file));
     }
     byPlatform.forEach((key, own) -> addStudent(key.get(0), key.get(1), own));
-    if (byPlatform.isEmpty() && isOneStudent(others)) {
-      addStudent(stem(exportName), "", others);
+    if (byPlatform.isEmpty() && (wholeFolders.contains("") || isOneStudent(others))) {
+      addStudent(exportName, "", others);
     } else {
-      addClass("", others);
+      addClass("", "", others);
     }
   }
 
-  private void addClass(String prefix, List<Submission.Entry> files) {
+  /** Lab folders and repositories, except a repository in which a teacher keeps the students'. */
+  private static Set<String> wholeFolders(Export export) {
+    Set<String> folders = new HashSet<>(export.repositories());
+    if (folders.size() > 2) {
+      folders.remove("");
+    }
+    export.files().stream()
+        .filter(file -> file.name().equals(Marker.FILE))
+        .forEach(file -> folders.add(folderOf(file.path())));
+    return folders;
+  }
+
+  private Optional<PlatformName> platformName(String path, boolean isFlat) {
+    for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+      if (wholeFolders.contains(path.substring(0, slash + 1))) {
+        return PlatformName.ofMoodle(path);
+      }
+    }
+    return PlatformName.ofMoodle(path).or(() -> PlatformName.ofCanvas(path, isFlat));
+  }
+
+  /** The prefix goes before the students' names; the place is the folder within the export. */
+  private void addClass(String prefix, String place, List<Submission.Entry> files) {
     Map<String, List<Submission.Entry>> folders = folders(files);
     for (Submission.Entry file : loose(files)) {
       if (isWork(file)) {
@@ -81,14 +153,28 @@ public final class Roster {
     boolean isWrapper = folders.size() == 1 && loose(files).stream().noneMatch(this::isWork);
     folders.forEach(
         (name, own) -> {
-          if (isWrapper && !isOneStudent(own) && own.stream().filter(this::isWork).count() > 1) {
-            addClass(prefix, own);
-          } else if (isSection(own)) {
-            addClass(prefix + name + "/", own);
+          String inner = place + name + "/";
+          if (wholeFolders.contains(inner)) {
+            addStudent(prefix + name, "", own);
+          } else if (isWrapper && !isOneStudent(own) && piecesOfWork(inner, own) > 1) {
+            addClass(prefix, inner, own);
+          } else if (isSection(inner, own)) {
+            addClass(prefix + name + "/", inner, own);
           } else {
             addStudent(prefix + name, "", own);
           }
         });
+  }
+
+  private long piecesOfWork(String place, List<Submission.Entry> files) {
+    return loose(files).stream().filter(this::isWork).count()
+        + folders(files).entrySet().stream()
+            .mapToLong(
+                folder -> {
+                  String inner = place + folder.getKey() + "/";
+                  return wholeFolders.contains(inner) ? 1 : piecesOfWork(inner, folder.getValue());
+                })
+            .sum();
   }
 
   // As in the folder that "lab start" made: the work lies here, under the names that the lab gave.
@@ -102,10 +188,15 @@ public final class Roster {
   }
 
   // Work only in its subfolders, and in several. Two rows for one student beat one row for two.
-  private boolean isSection(List<Submission.Entry> files) {
+  private boolean isSection(String place, List<Submission.Entry> files) {
     return loose(files).stream().noneMatch(this::isWork)
-        && folders(files).values().stream()
-                .filter(own -> own.stream().anyMatch(this::isWork))
+        && folders(files).entrySet().stream()
+                .filter(
+                    folder -> {
+                      String inner = place + folder.getKey() + "/";
+                      return wholeFolders.contains(inner)
+                          || piecesOfWork(inner, folder.getValue()) > 0;
+                    })
                 .count()
             > 1;
   }
@@ -119,7 +210,8 @@ public final class Roster {
   private void addStudent(String name, String id, List<Submission.Entry> files) {
     // macOS stores kana with their voicing marks apart.
     String composed = Normalizer.normalize(name, Normalizer.Form.NFC).strip();
-    students.add(new Submission(composed.isEmpty() ? id : composed, id, files));
+    students.add(
+        new Found(exportName, new Submission(composed.isEmpty() ? id : composed, id, files)));
   }
 
   private static List<Submission.Entry> loose(List<Submission.Entry> files) {
@@ -137,6 +229,10 @@ public final class Roster {
       }
     }
     return folders;
+  }
+
+  private static String folderOf(String path) {
+    return path.substring(0, path.lastIndexOf('/') + 1);
   }
 
   private static String stem(String fileName) {

@@ -13,10 +13,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -43,6 +45,24 @@ public final class Zips {
   /** What operating systems and editors leave lying about. */
   static boolean isStray(String name) {
     return STRAY.matcher(name).matches();
+  }
+
+  /** A download from GitHub lacks {@code .git}, but keeps the workflows. */
+  static boolean marksRepository(String name) {
+    return name.equals(".git") || name.equals(".github");
+  }
+
+  static Set<String> repositories(ZipFile zip) {
+    Set<String> folders = new HashSet<>();
+    for (ZipEntry entry : Collections.list(zip.entries())) {
+      List<String> parts = partsOf(entry);
+      for (int depth = 0; depth < Math.min(parts.size(), Export.DEEPEST); depth++) {
+        if (marksRepository(parts.get(depth))) {
+          folders.add(depth == 0 ? "" : String.join("/", parts.subList(0, depth)) + "/");
+        }
+      }
+    }
+    return folders;
   }
 
   static ZipFile open(Path file) {
@@ -133,11 +153,14 @@ public final class Zips {
     return files;
   }
 
+  private static List<String> partsOf(ZipEntry entry) {
+    return Arrays.stream(entry.getName().split("[/\\\\]"))
+        .filter(part -> !part.matches("\\.{0,2}"))
+        .toList();
+  }
+
   private static Optional<String> pathOf(ZipEntry entry) {
-    List<String> parts =
-        Arrays.stream(entry.getName().split("[/\\\\]"))
-            .filter(part -> !part.matches("\\.{0,2}"))
-            .toList();
+    List<String> parts = partsOf(entry);
     boolean isFolder = entry.isDirectory() || entry.getName().endsWith("\\");
     return isFolder
             || parts.isEmpty()

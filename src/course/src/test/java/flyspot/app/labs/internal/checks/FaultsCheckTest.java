@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import flyspot.app.circuit.ReferenceDrawings;
 import flyspot.app.labs.Mark;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class FaultsCheckTest {
@@ -28,6 +30,39 @@ class FaultsCheckTest {
     }
     assertEquals(10, work.mark().score());
     assertEquals(0, work.with("a.circ", ReferenceDrawings.bytes("detector.circ")).mark().score());
+  }
+
+  @Test
+  void rightDrawingUnderTheGivenNameIsStillNoMending() throws IOException {
+    String reference = new String(ReferenceDrawings.bytes("detector.circ"), StandardCharsets.UTF_8);
+    String oneHot =
+        new String(ReferenceDrawings.bytes("detector-one-hot.circ"), StandardCharsets.UTF_8);
+    String mendedA = new String(work.solution("a.circ"), StandardCharsets.UTF_8);
+    Mark mark =
+        work.with("a.circ", reference.replace("\"detector\"", "\"detector_a\""))
+            .with("b.circ", mendedA.replace("detector_a", "detector_b"))
+            .with("c.circ", oneHot.replaceAll("\"detector\\w*\"", "\"detector_c\""))
+            .mark();
+    assertEquals(0, mark.score(), mark.text());
+    assertEquals(
+        3, mark.items().stream().filter(item -> item.remark().startsWith("is right, but")).count());
+    assertEquals("marked", mark.status());
+    mark =
+        work.with(
+                "d.circ",
+                mendedA.replace("detector_a", "detector_d").replace("Detector a", "Detector d"))
+            .mark();
+    assertEquals(List.of(0.0, "needs-review"), List.of(mark.score(), mark.status()));
+  }
+
+  @Test
+  void mendedDrawingMayBeShiftedAndLoseItsCaptions() throws IOException {
+    String mended = new String(work.solution("d.circ"), StandardCharsets.UTF_8);
+    String shifted =
+        Pattern.compile("\\((\\d+),")
+            .matcher(mended)
+            .replaceAll(x -> "(" + (Integer.parseInt(x.group(1)) + 50) + ",");
+    assertEquals(10, work.with("d.circ", shifted.replace("Detector d", "")).mark().score());
   }
 
   @Test

@@ -1,0 +1,220 @@
+package flyspot.app.cli.labs;
+
+import static flyspot.app.cli.labs.Classroom.RIGHT;
+import static flyspot.app.cli.labs.Classroom.SWAPPED;
+import static flyspot.app.cli.labs.Classroom.assertRefused;
+import static flyspot.app.cli.labs.Classroom.column;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flyspot.app.cli.Cli;
+import flyspot.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Status, likeness, and the teacher's rules. */
+class FairMarksTest {
+  private Classroom room;
+
+  @BeforeEach
+  void open(@TempDir Path folder) {
+    room = new Classroom(folder);
+  }
+
+  private static String shifted(String drawing) {
+    return Pattern.compile("\\((\\d+),(\\d+)\\)")
+        .matcher(drawing)
+        .replaceAll(
+            at ->
+                "("
+                    + (Integer.parseInt(at.group(1)) + 70)
+                    + ","
+                    + (Integer.parseInt(at.group(2)) + 200)
+                    + ")");
+  }
+
+  @Test
+  void whatCannotBeReadNeedsReviewAndComesFirst() throws IOException {
+    room.handIn("ann/detector.circ", SWAPPED).handIn("zed/detector.circ", RIGHT.substring(0, 900));
+    room.handIn("yan/old.circ", SWAPPED).handIn("yan/new.rar", "Rar!");
+    JsonNode graded = room.grade(2);
+    assertEquals(
+        Map.of("ann", "marked", "yan", "needs-review", "zed", "needs-review"),
+        column(graded, "status"));
+    assertTrue(column(graded, "cause").get("zed").contains("cut off"));
+    assertEquals(graded.at("/results/0/score").asDouble(), graded.get("mean").asDouble());
+    assertTrue(room.tryToGrade(2).out().matches("(?s)review  yan.*\nreview  zed.*\n.* ann.*"));
+    assertTrue(room.report("marks.csv").contains(",1,needs-review,"));
+  }
+
+  @Test
+  void answerThatIsNoNumberNeedsReviewButAWrongOrMissingOneDoesNot() {
+    room.handIn("ann.txt", "frame-clocks: 41 x 46").handIn("bob.txt", "frame-clocks: 12\nspot: ?");
+    room.handIn("cy.txt", "{\\rtf1 all my answers}");
+    assertEquals(
+        Map.of("ann", "needs-review", "bob", "marked", "cy", "needs-review"),
+        column(room.grade(1), "status"));
+  }
+
+  @Test
+  void copiesAreNamedAndChangeNoMark() throws IOException {
+    String own = Classroom.withPart(1, "AND Gate", 100);
+    String relabelled =
+        shifted(own)
+            .replace("Extremal-point detector", "My own work")
+            .replace("name=\"D Flip-Flop\">", "name=\"D Flip-Flop\"><a name=\"label\" val=\"x\"/>")
+            .replace("\"detector\"", "\"mine\"")
+            .replace(
+                "from=\"(190,350)\" to=\"(280,350)\"",
+                "from=\"(190,350)\" to=\"(200,350)\"/><wire from=\"(280,350)\" to=\"(200,350)\"");
+    room.handIn("ann/detector.circ", own).handIn("bob/detector.circ", relabelled);
+    room.handIn("cy/detector.circ", Classroom.withPart(1, "AND Gate", 200));
+    room.handIn("dee/detector.circ", shifted(Classroom.reference("detector-one-hot.circ")));
+    room.start(2, "idle");
+    room.start(2, "idler");
+    JsonNode graded = room.grade(2);
+    assertEquals(
+        Map.of(
+            "ann",
+            "bob",
+            "bob",
+            "ann",
+            "cy",
+            "",
+            "dee",
+            "flyspot:circuits/detector-one-hot.circ",
+            "idle",
+            "",
+            "idler",
+            ""),
+        column(graded, "same_as"));
+    assertEquals(4, graded.get("passed").asInt());
+    assertFalse(
+        (room.report("students/ann/feedback.txt") + room.report("students/ann/results.json"))
+            .contains("bob"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1-scanner", "3-faults"})
+  void whatRightAnswersMustShareRaisesNoFlag(String lab) throws IOException {
+    for (String student : List.of("ann", "bob")) {
+      room.start(lab, student);
+      FileUtils.copyDirectory(
+          Needs.projectFile("labs/solutions/" + lab).toFile(), room.in().resolve(student).toFile());
+    }
+    JsonNode graded = room.grade(lab);
+    assertEquals(2, graded.get("passed").asInt());
+    assertEquals(Map.of("ann", "", "bob", ""), column(graded, "same_as"));
+  }
+
+  @Test
+  void pinHoldsOnlyForTheDrawingsThatHaveIt() {
+    room.handIn("ann.circ", RIGHT).handIn("bob.circ", RIGHT.replace("\"g_cur\"", "\"right\""));
+    assertEquals(Map.of("ann", "marked", "bob", "needs-review"), column(room.grade(2), "status"));
+    assertEquals(
+        2, room.grade(2, "--pin", "g_cur=right", "--engine", "builtin").get("passed").asInt());
+    assertEquals(
+        0,
+        Cli.run("lab", "check", 2, room.in().resolve("bob.circ"), "--pin", "g_cur=right").status());
+    assertRefused(room.tryToGrade(2, "--pin", "gcur=right"), "no such signal");
+  }
+
+  @Test
+  void logisimMarksWhenItIsNamed() throws IOException {
+    Path jar = Needs.file(Path.of("/usr/share/logisim/logisim.jar"));
+    room.handIn("ann.circ", Classroom.reference("detector-2.7.1.circ")).handIn("bob.circ", RIGHT);
+    assertEquals(2, room.grade(2, "--logisim", jar).get("passed").asInt());
+    assertTrue(room.report("students/ann/feedback.txt").contains("engine Logisim 2.7.1"));
+  }
+
+  @Test
+  void feedbackAdvisesNoOptionThatGradeLacks() throws IOException {
+    String circuit = RIGHT.substring(RIGHT.indexOf("<circuit"), RIGHT.indexOf("</project"));
+    String twice = circuit.replace("\"detector\"", "\"b\"") + "<circuit name=\"top\"/></project>";
+    room.handIn(
+        "ann.circ",
+        RIGHT
+            .replace("<main name=\"detector\"", "<main name=\"top\"")
+            .replace("</project>", twice));
+    room.handIn("bob.circ", RIGHT);
+    room.grade(Needs.projectFile("circuits/extremal.kiss2"), "--moore");
+    String feedback =
+        room.report("students/ann/feedback.txt") + room.report("students/bob/feedback.txt");
+    assertTrue(
+        feedback.contains("all have the pins") && feedback.contains("a clock early"), feedback);
+    assertFalse(Pattern.compile("--[a-z]").matcher(feedback).find(), feedback);
+  }
+
+  @Test
+  void partsCanBeLimitedAndTheStudentsCheckKnowsIt() throws IOException {
+    room.start(2, "ann", "--parts", "and,OR gate,d-flip-flop");
+    room.handIn("ann/detector.circ", Classroom.withPart(4, "ROM", 100)).handIn("bob.circ", RIGHT);
+    assertTrue(
+        Files.readString(room.in().resolve("ann/handout.md"))
+            .contains("AND Gate, OR Gate, D Flip-Flop"));
+    assertTrue(Cli.run("lab", "check", 2, room.in().resolve("ann")).out().contains("uses ROM"));
+    assertEquals(
+        Map.of("ann", "0.0", "bob", "100.0"),
+        column(room.grade(room.in().resolve("ann")), "score"));
+    assertEquals(2, room.grade(2, "--parts", "gates,memory").get("passed").asInt());
+    assertRefused(room.tryToGrade(2, "--parts", "nadn"), "no part is called 'nadn'");
+    assertRefused(room.tryToGrade(1, "--parts", "nand"), "no drawing");
+  }
+
+  @Test
+  void pointsByHandAreTakenInAndNeverLost() throws IOException {
+    room.start(2, "ann", "--report-points", 20);
+    room.handIn("ann/detector.circ", RIGHT).handIn("bob.circ", "").handIn("cy.circ", RIGHT);
+    Cli own = Cli.run("lab", "check", room.in().resolve("ann"), "--json");
+    assertEquals(List.of(0, 80), List.of(own.status(), own.json().get("max_score").asInt()));
+    Path book =
+        room.write(
+            "book.csv",
+            "Student,ID,Section,Lab (5)\nPoints Possible,,,10\nann,1,A,\nbob,2,A,\ncy,3,A,\n");
+    assertEquals(
+        0, room.grade(2, "--report-points", 20, "--canvas", book).at("/returned/0/graded").asInt());
+    // As a German spreadsheet saves it.
+    String entered =
+        room.report("by-hand.csv")
+            .replace(',', ';')
+            .replace("ann;;", "ann;12,5;")
+            .replace("bob;;", "bob;20;40");
+    room.write("marks/by-hand.csv", entered + "gone;3;;2;\nann;1;;1;\n");
+    for (int run = 0; run < 2; run++) {
+      JsonNode graded = room.grade(2, "--report-points", 20, "--canvas", book);
+      assertEquals(Map.of("ann", "92.5", "bob", "60.0", "cy", "80.0"), column(graded, "score"));
+      assertTrue(room.report("canvas.csv").endsWith("ann,1,A,9.25\r\nbob,2,A,6.00\r\ncy,3,A,\r\n"));
+      assertTrue(graded.get("notes").toString().contains("gone"));
+      assertTrue(room.report("by-hand.csv").contains("ann,1,,1,"));
+    }
+    assertRefused(room.tryToGrade(2), "no --report-points");
+    assertRefused(
+        room.tryToGrade(2, "--report-points", 15), "row 3: '20' is not a number from 0 to 15");
+  }
+
+  @Test
+  void teachersPageStandsAloneAndKeepsNamesAsText() throws IOException {
+    room.handIn("<script>x.circ", SWAPPED)
+        .handIn("ann.circ", SWAPPED)
+        .handIn("bob.circ", "")
+        .grade(2);
+    String page = room.report("marks.html");
+    assertFalse(page.contains("<script"));
+    assertFalse(Pattern.compile("(src|href)=\"(?!#|data:)").matcher(page).find());
+    assertTrue(page.contains("<td>output W</td><td>2</td>"));
+    assertTrue(page.indexOf("the file is empty") < page.indexOf("Spread of marks"));
+    assertEquals(2, page.split("&lt;- differs", -1).length - 1);
+  }
+}

@@ -1,0 +1,142 @@
+package flyspot.app.labs.internal.checks;
+
+import flyspot.app.labs.LabRules;
+import flyspot.app.labs.Submission;
+import flyspot.app.labs.internal.marking.AllowedParts;
+import flyspot.app.labs.internal.marking.Finding;
+import flyspot.kernel.BadInputException;
+import flyspot.verifier.Drawing;
+import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.outline.Outline;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** A drawing of a submission, with the libraries there, under the teacher's rules. */
+final class HandedInDrawing {
+  /** The counted limits decide. Should time run out first, the result needs review as well. */
+  private static final VerifyOptions LIMITED =
+      VerifyOptions.BUILTIN.withLimits(VerifyOptions.BUILTIN.maxStates(), Duration.ofMinutes(10));
+
+  /** Two students may well draw fewer parts than this in the same places. */
+  private static final int FEWEST_TELLING_PARTS = 5;
+
+  private static final Pattern NUMBER = Pattern.compile("(?i)\\d+|0x\\p{XDigit}+|0b[01]+");
+  // A clause that names an option of verify which grade and lab check lack, or take otherwise.
+  private static final String FOREIGN = "--(?!(?:engine|logisim|pin)\\b)[a-z]";
+  private static final Pattern FOREIGN_CLAUSE =
+      Pattern.compile("(?m)(?:[;:]|, or) (?=[^;:\n]* " + FOREIGN + ")[^;:\n]*?(?=\\.?$|;)");
+  private static final Pattern FOREIGN_NOTE =
+      Pattern.compile("(?m)^note: (?:.* )?" + FOREIGN + ".*\n?");
+
+  private final Drawing drawing;
+  private final Outline outline;
+
+  HandedInDrawing(Submission.Entry file, Submission submission) {
+    Function<String, Optional<byte[]>> libraries =
+        path ->
+            submission.files().stream()
+                .filter(other -> other.path().equals(path))
+                .findFirst()
+                .map(Submission.Entry::bytes);
+    byte[] bytes = file.bytes();
+    drawing = Drawing.of(file.path(), bytes, file.path(), libraries);
+    outline = new Outline(file.path(), bytes, libraries);
+  }
+
+  /** The fingerprint of one of Flyspot's own files. */
+  static String fingerprintOf(byte[] drawing) {
+    Outline outline = new Outline("drawing", drawing, path -> Optional.empty());
+    return Finding.fingerprint(outline.canonicalForm(outline.mainCircuit()));
+  }
+
+  /**
+   * A slip in a signal's name would otherwise go unnoticed, since no drawing is held to a label.
+   */
+  static void requireKnown(Map<String, String> pins, Collection<String> signals) {
+    pins.forEach(
+        (signal, label) -> {
+          if (!NUMBER.matcher(label).matches() && !isSignal(signal, signals)) {
+            throw new BadInputException(
+                "--pin "
+                    + signal
+                    + ": no such signal; there are clk, rst, "
+                    + String.join(", ", signals));
+          }
+        });
+  }
+
+  /** The verifier's words without advice that a student or a teacher could not follow. */
+  static String withoutForeignAdvice(String text) {
+    String kept = FOREIGN_CLAUSE.matcher(text).replaceAll(clause -> "");
+    return FOREIGN_NOTE.matcher(kept).replaceAll("");
+  }
+
+  Drawing drawing() {
+    return drawing;
+  }
+
+  /** A label that the teacher gave for a signal holds only if this drawing has it. */
+  VerifyOptions options(LabRules rules, Collection<String> signals) {
+    VerifyOptions options = LIMITED.withEngine(rules.engine());
+    options = rules.logisimJar().map(options::withLogisimJar).orElse(options);
+    Set<String> labels = rules.pins().isEmpty() ? Set.of() : outline.labels();
+    for (Map.Entry<String, String> pin : rules.pins().entrySet()) {
+      boolean isHeld = NUMBER.matcher(pin.getValue()).matches() && has(labels, pin.getKey());
+      if (isHeld || (has(labels, pin.getValue()) && isSignal(pin.getKey(), signals))) {
+        options = options.withPin(pin.getKey(), pin.getValue());
+      }
+    }
+    return options;
+  }
+
+  String mainCircuit() {
+    return outline.mainCircuit();
+  }
+
+  List<Outline.Part> parts(String circuit) {
+    return outline.parts(circuit);
+  }
+
+  /** Whether nothing has been drawn but the pins of a starter. */
+  boolean isBlank() {
+    return drawing.circuits().stream()
+        .allMatch(circuit -> parts(circuit).stream().allMatch(part -> part.kind().equals("Pin")));
+  }
+
+  /** The kinds of part that the teacher does not allow. */
+  List<String> forbiddenParts(String circuit, LabRules rules) {
+    return parts(circuit).stream()
+        .filter(part -> !AllowedParts.allow(rules.parts(), part.library(), part.kind()))
+        .map(Outline.Part::kind)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** None if the drawing is too small for its likeness to another to mean anything. */
+  Set<String> fingerprints(String circuit) {
+    long drawn = parts(circuit).stream().filter(part -> !part.kind().equals("Pin")).count();
+    return drawn < FEWEST_TELLING_PARTS
+        ? Set.of()
+        : Set.of(Finding.fingerprint(outline.canonicalForm(circuit)));
+  }
+
+  private static boolean has(Set<String> labels, String label) {
+    String plain = label.strip().replaceFirst("^!", "").toLowerCase(Locale.ROOT);
+    return labels.contains(plain) || labels.contains(plain.replaceFirst("\\[\\d+]$", ""));
+  }
+
+  private static boolean isSignal(String name, Collection<String> signals) {
+    return name.equals("clk")
+        || name.equals("rst")
+        || signals.stream()
+            .anyMatch(signal -> signal.equals(name) || signal.startsWith(name + "["));
+  }
+}
