@@ -144,15 +144,6 @@ public final class Core extends BusUnit {
     }
   }
 
-  /** The same, with a look at the interrupt pins as the last bus cycle begins. */
-  public void writeAndLook(Size size, int address, int value) {
-    if (size.isLong()) {
-      writeWord(address, value >> 16);
-    }
-    lookAtPins();
-    writeCycle(size, size.isLong() ? address + 2 : address, value);
-  }
-
   /** Writes a long's low word first. */
   public void writeDownward(Size size, int address, int value) {
     writeCycle(size, size.isLong() ? address + 2 : address, value);

@@ -81,30 +81,42 @@ final class Moves {
   }
 
   /** MOVE to memory, but for the two cases below. */
-  record ToMemory(Size size, Operand source, MemoryOperand destination, EarlyFlags flags)
+  record ToMemory(
+      Size size,
+      Operand source,
+      MemoryOperand destination,
+      EarlyFlags flags,
+      boolean looksWhileWriting)
       implements Instruction {
+    ToMemory(Size size, Operand source, MemoryOperand destination, EarlyFlags flags) {
+      this(size, source, destination, flags, looksWhileWriting(size, source, destination));
+    }
+
+    private static boolean looksWhileWriting(Size size, Operand source, MemoryOperand destination) {
+      boolean absolute =
+          destination instanceof AbsoluteShort || destination instanceof AbsoluteLong;
+      return destination instanceof PostIncrement
+          || (size.isLong() && !source.inMemory() && !absolute);
+    }
+
     @Override
     public void execute(Core core) {
       int value = source.read(core, size);
       int address = destination.address(core, size);
       core.latchPc(destination.extensionWords() == 0 ? 2 : 0);
       flags.set(core, size, value);
-      if (looksWhileWriting()) {
-        core.writeAndLook(size, address, value);
-      } else {
-        core.write(size, address, value);
+      if (size.isLong()) {
+        core.writeWord(address, value >> 16);
+        address += 2;
+      }
+      core.lookAtPins();
+      core.writeCycle(size, address, value);
+      if (!looksWhileWriting) {
         core.lookAtPins();
       }
       core.setLogicFlags(size, value);
       destination.advance(core, size);
       core.prefetchAfterLook();
-    }
-
-    private boolean looksWhileWriting() {
-      boolean absolute =
-          destination instanceof AbsoluteShort || destination instanceof AbsoluteLong;
-      return destination instanceof PostIncrement
-          || (size.isLong() && !source.inMemory() && !absolute);
     }
 
     @Override
