@@ -66,7 +66,7 @@ final class Chip {
             .or(() -> RegisterChips.of(part.name(), chip))
             .orElseThrow(() -> Parts.unknown(part));
     Part whole = chip.needsPower ? chip.powered(part, inside) : inside;
-    if (part.is("74245")) {
+    if (part.is("74245") || chip.needsPower) {
       whole = chip.deafToItself(whole);
     }
     if (chip.remembers) {
@@ -170,25 +170,16 @@ final class Chip {
     };
   }
 
-  /** Logisim does not wake a part for a wire that takes the level which the part itself drives. */
   private Part deafToItself(Part inside) {
-    List<Port> ports = site.ports();
-    int[] seen = cells(ports.size());
-    int hasStarted = cells(1)[0];
-    return signals -> {
-      boolean wakes = signals.get(hasStarted) == LOW;
-      for (int i = 0; i < seen.length; i++) {
-        int leg = ports.get(i).index();
-        int level = level(signals, leg);
-        boolean isOwn = ports.get(i).drives() && level == signals.get(drivers[leg]);
-        wakes |= level != signals.get(seen[i]) && !isOwn;
-        signals.store(seen[i], level);
+    remembers = true;
+    DeafToItself part = new DeafToItself(site, inside);
+    for (Port port : site.ports()) {
+      int leg = port.index();
+      if (port.reads()) {
+        part.listen(new int[] {nets[leg]}, port.drives() ? new int[] {drivers[leg]} : new int[0]);
       }
-      signals.store(hasStarted, HIGH);
-      if (wakes) {
-        inside.evaluate(signals);
-      }
-    };
+    }
+    return part;
   }
 
   private static int delayOf(String name, int leg) {

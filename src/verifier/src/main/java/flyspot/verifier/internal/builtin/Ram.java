@@ -19,6 +19,7 @@ import java.util.List;
 /** The RAM of 2.7.1 and the two of Logisim-evolution. All are blank at power-on. */
 final class Ram {
   private static final int DELAY = 10;
+  private static final int PAGE_BITS = 12;
 
   private final Trigger trigger;
   private final int[] address;
@@ -31,6 +32,7 @@ final class Ram {
   private final boolean[] inputIsVoid;
   private final List<int[]> outputs;
   private final int[] contents;
+  private final int storedBits;
 
   private Ram(Component part, Site site) {
     trigger = new Trigger(part, site);
@@ -45,6 +47,8 @@ final class Ram {
     inputIsVoid = new boolean[data.size()];
     data.forEach(port -> inputIsVoid[port.index()] = site.isVoid(port));
     outputs = site.outputs(OUT, DELAY);
+    // Logisim keeps at least a page, so a misaligned line may reach past the last word.
+    storedBits = outputs.size() > 1 ? Math.max(address.length, PAGE_BITS) : address.length;
     contents = site.cells(WordStore.NUMBER_BITS);
   }
 
@@ -60,17 +64,19 @@ final class Ram {
               : ram.byBytes(part);
       behaviour = signals -> ram.clearOr(access, signals);
     }
-    int[] data = Slots.flatten(ram.inputs);
-    site.addMemory(
-        behaviour,
+    int[][] controls =
         ram.trigger.watched(
-            List.of(),
-            ram.address,
-            ram.select,
-            ram.writeEnable,
-            ram.outputEnable,
-            ram.lanes,
-            data));
+            List.of(), ram.address, ram.select, ram.writeEnable, ram.outputEnable, ram.lanes);
+    int[] allControls = Slots.flatten(List.of(controls));
+    if (!ram.separate && !part.version().isOriginal()) {
+      DeafToItself deaf = new DeafToItself(site, behaviour);
+      deaf.listen(allControls, new int[0]);
+      for (int line = 0; line < ram.outputs.size(); line++) {
+        deaf.listen(ram.inputs.get(line), ram.outputs.get(line));
+      }
+      behaviour = deaf;
+    }
+    site.addMemory(behaviour, allControls, Slots.flatten(ram.inputs));
   }
 
   /** With one data port, it writes whenever its output is off. */
@@ -175,17 +181,16 @@ final class Ram {
 
   private long read(Signals signals, int line) {
     long at = signals.number(address) + line;
-    return at >> address.length != 0
+    return at >> storedBits != 0
         ? 0
-        : signals.words().read((int) signals.number(contents), address.length, at);
+        : signals.words().read((int) signals.number(contents), storedBits, at);
   }
 
   private void write(Signals signals, int line, long word) {
     long at = signals.number(address) + line;
-    if (at >> address.length == 0) {
+    if (at >> storedBits == 0) {
       signals.storeNumber(
-          contents,
-          signals.words().write((int) signals.number(contents), address.length, at, word));
+          contents, signals.words().write((int) signals.number(contents), storedBits, at, word));
     }
   }
 

@@ -51,6 +51,10 @@ public final class ReadingNotes {
               + saved
               + ".");
     }
+    if (logisim.isEmpty() && layout.partsThatMatter().stream().anyMatch(part -> part.is("74245"))) {
+      notes.add(
+          "While an input of an enabled 74245 floats, Logisim may show another value at its output than the builtin engine.");
+    }
     return notes;
   }
 }

@@ -5,6 +5,7 @@ import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Point;
 import flyspot.verifier.internal.circ.Version;
+import flyspot.verifier.internal.ports.ChipPorts;
 import flyspot.verifier.internal.ports.PartPorts;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.ports.Port.Role;
@@ -116,7 +117,7 @@ final class RandomCircuit {
           "I/O/LED:" + FACING,
           "I/O/7-Segment Display: +decimalPoint=true|false",
           "I/O/Hex Digit Display: +decimalPoint=true|false",
-          "I/O/DotMatrix: inputtype=column|row|select matrixcols=1|2|3 matrixrows=1|2|3 +selloc=bl|tr",
+          "I/O/DotMatrix: inputtype=column|row|select matrixcols=+1|2|3 matrixrows=+1|2|3 +selloc=bl|tr",
           "+I/O/LedBar: inputtype=column|row matrixcols=2|3 selloc=bl|tr",
           "+I/O/RGBLED:" + FACING,
           "Wiring/Probe:" + FACING,
@@ -199,7 +200,36 @@ final class RandomCircuit {
     }
   }
 
+  /**
+   * One side gets pins of its own: we do not always follow Logisim where a 74245's input floats.
+   */
+  private void addTransceiver() {
+    Map<String, String> settings = settings(FACING);
+    List<Port> ports = PartPorts.of(component("74245", settings)).orElseThrow();
+    boolean fromSideA = oneIn(2);
+    List<String> nets = new ArrayList<>();
+    for (Port port : ports) {
+      String net = "n" + names++;
+      if (port.index() == 1) {
+        main.part(fromSideA ? "Wiring/Power" : "Wiring/Ground").tap(0, 0, net);
+      } else if (!port.drives() || (port.index() < 10) == fromSideA) {
+        main.inputs(net);
+      } else {
+        net = sink(1);
+      }
+      nets.add(net);
+    }
+    main.part("TTL/74245", written(settings));
+    for (int i = 0; i < ports.size(); i++) {
+      main.tap(ports.get(i).at().x(), ports.get(i).at().y(), nets.get(i));
+    }
+  }
+
   private void add(String entry) {
+    if (entry.startsWith("TTL/74245")) {
+      addTransceiver();
+      return;
+    }
     String kind = entry.substring(0, entry.indexOf(':'));
     Map<String, String> settings = settings(entry.substring(kind.length() + 1));
     List<Port> ports = new ArrayList<>();
@@ -220,7 +250,13 @@ final class RandomCircuit {
       // A display on a wire of another width breaks that wire.
       boolean clashes = kind.matches("I/O/.*(LED|Display|Matrix|Bar)") && oneIn(6);
       widths.add(clashes ? 1 + random.nextInt(3) : port.width());
-      nets.add(port.drives() || open ? "" : source(widths.get(nets.size())));
+      if (isSupply(port)) {
+        // The supply gets a pin of its own, which cannot glitch.
+        nets.add("n" + names++);
+        main.inputs(nets.get(nets.size() - 1));
+      } else {
+        nets.add(port.drives() || open ? "" : source(widths.get(nets.size())));
+      }
     }
     for (int i = 0; i < ports.size(); i++) {
       if (ports.get(i).drives() && ports.get(i).width() > 0) {
@@ -236,6 +272,12 @@ final class RandomCircuit {
         main.tap(ports.get(i).at().x(), ports.get(i).at().y(), nets.get(i), widths.get(i));
       }
     }
+  }
+
+  private static boolean isSupply(Port port) {
+    return port.name() == PortName.LEG
+        && (port.index() == ChipPorts.supplyLeg(port.owner())
+            || port.index() == ChipPorts.groundLeg(port.owner()));
   }
 
   private void survey(Component part, Map<String, String> settings, List<Port> ports) {
