@@ -10,7 +10,8 @@ IMAGES ?= images
 TARGET   := -m68000 -mstrict-align -ffreestanding -fno-pic -fno-stack-protector -fno-asynchronous-unwind-tables \
             -fno-optimize-sibling-calls -fno-delete-null-pointer-checks -ffunction-sections -fdata-sections
 CFLAGS   ?= -O2
-COMPILE   = $(CROSS)gcc $(TARGET) -std=gnu11 -g -Wall -Wextra -Werror -Ilib $(CFLAGS) $($(patsubst %/,%,$(dir $<))_CFLAGS)
+# lib is searched last, so that a program may bring its own string.h.
+COMPILE   = $(CROSS)gcc $(TARGET) -std=gnu11 -g -Wall -Wextra -Werror $(CFLAGS) $($(patsubst %/,%,$(dir $<))_CFLAGS) -Ilib
 # Not through gcc, so that its libgcc, which holds 68020 instructions, can never be linked.
 LINK      = $(CROSS)ld -T lib/board.ld --gc-sections --build-id=none -z noexecstack -n
 

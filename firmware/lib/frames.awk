@@ -5,11 +5,12 @@
 /^\.LCFI[0-9]+:$/ { print substr($0, 1, length($0) - 1) " = . - 1"; next }
 
 /^[A-Za-z_][A-Za-z0-9_]*:$/ { name = $0 }
+/^#(NO_)?APP/ { in_inline_assembly = $1 == "#APP" }
 /^\.LFB[0-9]+:$/ { number = substr($0, 5, length($0) - 5) }
 
 # The compiler takes a handler for a called function, but under the return address lies the status word, and for a
 # bus or address error four words more.
-$1 == "rte" { words[".LFE" number "-.LFB" number] = name ~ /^on_(bus|address)_error:/ ? 5 : 1 }
+$1 == "rte" && !in_inline_assembly { words[".LFE" number "-.LFB" number] = name ~ /^on_(bus|address)_error:/ ? 5 : 1 }
 
 $1 == ".section" || $1 == ".text" { in_frames = $2 ~ /^\.debug_frame/ }
 
