@@ -51,7 +51,7 @@ public final class GdbSession {
     this.machine = machine;
     this.packets = packets;
     this.cycleLimit = cycleLimit;
-    target = new GdbTarget(machine);
+    target = new GdbTarget(machine, this::restart);
     breakpoints = new Breakpoints(machine);
   }
 
@@ -143,7 +143,7 @@ public final class GdbSession {
   private String monitor(String command) {
     // GDB's scripts for other boards say "reset halt" or "reset init".
     if (command.matches("reset( halt| init)?")) {
-      machine.restart();
+      restart();
       return "The board is reset. GDB shows the old registers until it steps, or until"
           + " 'maintenance flush register-cache'.\n";
     }
@@ -156,6 +156,12 @@ public final class GdbSession {
     long cycles = machine.peripherals().cyclesSinceStart();
     double millis = machine.settings().clock().nanosAt(cycles) / 1e6;
     return Text.format("%d cycles, %.3f ms at %s\n", cycles, millis, machine.settings().clock());
+  }
+
+  /** A crash is forgotten, though GDB will still pass its signal on with the next "continue". */
+  private void restart() {
+    crash = null;
+    machine.restart();
   }
 
   private String resume(boolean oneStep) throws IOException {

@@ -21,9 +21,10 @@ final class GdbTarget {
   private static final int RESET_VECTOR_BYTES = 8;
   private static final int DIGITS = 8;
 
-  private record Write(int address, byte[] bytes) {}
+  private record Write(int address, String digits) {}
 
   private final Machine machine;
+  private final Runnable restart;
   private final Cpu cpu;
   private final AddressSpace memory;
 
@@ -32,7 +33,8 @@ final class GdbTarget {
 
   private boolean loading;
 
-  GdbTarget(Machine machine) {
+  GdbTarget(Machine machine, Runnable restart) {
+    this.restart = restart;
     this.machine = machine;
     cpu = machine.cpu();
     memory = machine.memory();
@@ -135,11 +137,11 @@ final class GdbTarget {
       machine.forgetSymbols();
     }
     memory.write(address, bytes);
-    burst.add(new Write(address, bytes));
+    burst.add(new Write(address, digits));
     if (startsLoad) {
       memory.clearRam();
-      burst.forEach(write -> memory.write(write.address(), write.bytes()));
-      machine.restart();
+      burst.forEach(write -> memory.write(write.address(), HEX.parseHex(write.digits())));
+      restart.run();
     }
     if (cpu.state() == Cpu.State.RUNNING) {
       cpu.setPc(cpu.pc()); // The prefetch queue may hold the old words.

@@ -211,6 +211,15 @@ class GdbServerTest {
   }
 
   @Test
+  void aCrashedProgramCanBeStartedAgain() throws Exception {
+    for (String restart : List.of("monitor reset", "load")) {
+      Session session =
+          debug("tbreak main", "continue", "set var divisor = 0", "continue", restart, "continue");
+      session.shows("SIGFPE", "exited with code 012");
+    }
+  }
+
+  @Test
   void malformedPacketsAreRefusedAndCtrlCStopsALoop() throws Exception {
     Board board = new Assembler(folder).board("1: bra 1b");
     try (GdbServer server = new GdbServer(0)) {
