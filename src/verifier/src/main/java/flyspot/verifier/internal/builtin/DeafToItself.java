@@ -9,7 +9,17 @@ import java.util.List;
 /** Logisim-evolution does not wake a part for a wire that takes the value which the part drives. */
 final class DeafToItself implements Part {
   /** The nets at a port, the part's own drivers there if it has any, and the levels last seen. */
-  private record Ear(int[] nets, int[] drivers, int[] seen) {}
+  private static final class Ear {
+    final int[] nets;
+    final int[] drivers;
+    final int[] seen;
+
+    Ear(int[] nets, int[] drivers, int[] seen) {
+      this.nets = nets;
+      this.drivers = drivers;
+      this.seen = seen;
+    }
+  }
 
   private final Site site;
   private final Part inside;

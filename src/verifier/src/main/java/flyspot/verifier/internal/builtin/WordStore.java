@@ -61,7 +61,7 @@ final class WordStore {
   }
 
   private int placeOf(long node) {
-    int place = (int) (node * SPREAD >>> Integer.SIZE) & (table.length - 1);
+    int place = (int) ((node * SPREAD) >>> Integer.SIZE) & (table.length - 1);
     while (table[place] != BLANK && nodes[table[place]] != node) {
       place = (place + 1) & (table.length - 1);
     }
