@@ -4,11 +4,15 @@ import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.XmlElement;
 import flyspot.tablet.internal.csv.CsvReader;
+import flyspot.tablet.internal.excalidraw.ExcalidrawReader;
 import flyspot.tablet.internal.inkml.InkmlReader;
 import flyspot.tablet.internal.ndjson.NdjsonReader;
+import flyspot.tablet.internal.source.Archives;
+import flyspot.tablet.internal.source.OtherFormats;
 import flyspot.tablet.internal.source.Source;
 import flyspot.tablet.internal.svg.SvgReader;
 import flyspot.tablet.internal.unipen.UnipenReader;
+import flyspot.tablet.internal.xournal.XournalReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -18,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads ink files. The content tells the format, whatever the file is called. */
@@ -30,8 +35,22 @@ public final class InkFiles {
 
   private static final Set<String> EXTENSIONS =
       Set.of(
-          "inkml", "ink", "ndjson", "jsonl", "unipen", "unp", "dat", "svg", "csv", "tsv", "mm",
-          "bin");
+          "inkml",
+          "ink",
+          "ndjson",
+          "jsonl",
+          "unipen",
+          "unp",
+          "dat",
+          "svg",
+          "csv",
+          "tsv",
+          "mm",
+          "bin",
+          "svgz",
+          "xopp",
+          "xoj",
+          "excalidraw");
 
   private InkFiles() {}
 
@@ -42,40 +61,72 @@ public final class InkFiles {
 
   /** The same, for a file that may hold the bytes of another tablet than the standard one. */
   public static List<InkSample> read(Path file, Capture capture) {
-    return read(file.toString(), InputFiles.bytes(file, MAX_BYTES), capture);
+    return read(file, capture, InkFiles::refuse);
+  }
+
+  /**
+   * The same, but a bad line of an .ndjson file costs only that line.
+   *
+   * @param skipped is told the fault of each line that is left out
+   */
+  public static List<InkSample> read(
+      Path file, Capture capture, Consumer<BadInputException> skipped) {
+    return read(file.toString(), InputFiles.bytes(file, MAX_BYTES), capture, skipped);
   }
 
   /** The drawings in a file's content. The name is for messages. */
   public static List<InkSample> read(String name, byte[] bytes) {
-    return read(name, bytes, Capture.STANDARD);
+    return read(name, bytes, InkFiles::refuse);
   }
 
-  private static List<InkSample> read(String name, byte[] bytes, Capture capture) {
-    List<InkSample> samples =
-        Capture.looksLikeReports(bytes)
-            ? List.of(capture.read(name, bytes))
-            : readText(new Source(name), InputFiles.decode(bytes), capture);
-    if (samples.isEmpty() || samples.get(0).ink().strokes().isEmpty()) {
-      throw new BadInputException(name, "holds no strokes");
+  /** The same, but the fault of a bad .ndjson line is passed on, and the other lines are read. */
+  public static List<InkSample> read(
+      String name, byte[] bytes, Consumer<BadInputException> skipped) {
+    return read(name, bytes, Capture.STANDARD, skipped);
+  }
+
+  private static List<InkSample> read(
+      String name, byte[] bytes, Capture capture, Consumer<BadInputException> skipped) {
+    try {
+      byte[] content = Archives.unpacked(name, bytes, MAX_BYTES);
+      List<InkSample> samples =
+          Capture.looksLikeReports(content)
+              ? List.of(capture.read(name, content))
+              : readText(new Source(name), InputFiles.decode(content), capture, skipped);
+      if (samples.isEmpty() || samples.get(0).ink().strokes().isEmpty()) {
+        throw new BadInputException(name, "holds no strokes");
+      }
+      return samples;
+    } catch (BadInputException fault) {
+      throw OtherFormats.advice(name, bytes)
+          .map(advice -> new BadInputException(name, advice))
+          .orElse(fault);
     }
-    return samples;
   }
 
-  private static List<InkSample> readText(Source source, String text, Capture capture) {
+  private static void refuse(BadInputException fault) {
+    throw fault;
+  }
+
+  private static List<InkSample> readText(
+      Source source, String text, Capture capture, Consumer<BadInputException> skipped) {
     int first = text.chars().filter(c -> !Character.isWhitespace(c)).findFirst().orElse(-1);
     if (first < 0) {
       throw new BadInputException(source.name(), "the file is empty");
     }
 
-    if (first == '{' || first == '[') {
-      return NdjsonReader.read(source, text);
+    if (first == '{' && ExcalidrawReader.looksLikeScene(text)) {
+      return List.of(ExcalidrawReader.read(source, text));
+    }
+    if (first != '<' && NdjsonReader.looksLikeSamples(text)) {
+      return NdjsonReader.read(source, text, skipped);
     }
     if (text.length() > MAX_TEXT_CHARACTERS) {
       throw new BadInputException(
           source.name(), "larger than the limit of 16 MiB; only .ndjson may have 32");
     }
     if (first == '<') {
-      return List.of(readXml(source, XmlElement.parse(source.name(), text)));
+      return readXml(source, XmlElement.parse(source.name(), text));
     }
     if (UnipenReader.looksLikeUnipen(text)) {
       return UnipenReader.read(source, text);
@@ -87,11 +138,12 @@ public final class InkFiles {
             .orElseGet(() -> CsvReader.read(source, text)));
   }
 
-  private static InkSample readXml(Source source, XmlElement root) {
+  private static List<InkSample> readXml(Source source, XmlElement root) {
     source.at(root.line());
     return switch (root.name()) {
-      case "ink" -> InkmlReader.read(source, root);
-      case "svg" -> SvgReader.read(source, root);
+      case "ink" -> List.of(InkmlReader.read(source, root));
+      case "svg" -> List.of(SvgReader.read(source, root));
+      case "xournal" -> XournalReader.read(source, root);
       default ->
           throw source.fault(
               "the root is " + Source.quote(root.name()) + ", not InkML's ink or SVG's svg");

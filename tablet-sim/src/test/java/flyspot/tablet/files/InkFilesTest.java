@@ -33,6 +33,9 @@ class InkFilesTest {
       List.of(
           InkmlTest.PAGE,
           SvgTest.PICTURE,
+          PenSvgTest.STYLED,
+          NotebooksTest.NOTEBOOK,
+          NotebooksTest.SCENE,
           TextFormatsTest.TABLE,
           TextFormatsTest.SAMPLES,
           TextFormatsTest.UNIPEN);

@@ -10,7 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
 import flyspot.testing.Needs;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TextFormatsTest {
@@ -118,6 +121,50 @@ class TextFormatsTest {
     assertEquals(0.1, samples.get(1).ink().mmPerUnit());
     assertEquals(samples, all(InkWriter.ndjson(samples.get(0)) + InkWriter.ndjson(samples.get(1))));
     assertEquals(samples, all("[" + SAMPLES.replaceFirst("\n", ",\n") + "]"));
+  }
+
+  @Test
+  void aTitleAboveTheHeaderChangesNothing() {
+    for (String title :
+        List.of("Tablet export\n", "[Pen log]", "Plot of x, y\nDate;2026-01-05\nRate: 100,,,")) {
+      assertEquals(points(TABLE), points(title + "\n" + TABLE), title);
+    }
+    assertEquals("f: line 4: 'a' is not a number", fault("Title, long\nx;y\n1;2\na;3"));
+    assertEquals("1 2,3 4", points("label,x,y\na,1,2\nlabel,x,y\na,3,4"));
+  }
+
+  @Test
+  void numbersMayStandInQuotes() {
+    assertEquals("1 3,2.5 -4", points("{\"drawing\":[[[\"1\",\" 2.5\"],[3,\"-4\"]]]}"));
+    assertEquals("f: line 1: 'NaN' is not a number", fault("{\"drawing\":[[[\"NaN\"],[3]]]}"));
+  }
+
+  @Test
+  void aBadLineCostsOnlyItself() {
+    String good = "{\"drawing\":[[[1],[2]]]}";
+    List<String> bad = new ArrayList<>(List.of("junk", "[1,2]", "{}", "{\"drawing\":[[[1],[]]]}"));
+    IntStream.range(1, good.length()).forEach(end -> bad.add(good.substring(0, end)));
+    for (String line : bad) {
+      assertEquals(
+          List.of("f: line 1", "f: line 3", "f: line 5", "f:2", "f:4"),
+          placesRead(String.join("\n", line, good, line, good, line)),
+          line);
+    }
+    String indented = "[\n {\n  \"drawing\": [\n   7\n  ]\n },\n " + good + "\n]";
+    assertEquals(List.of("f: line 2", "f:7"), placesRead(indented));
+    assertEquals(List.of("f: line 1", "f:1"), placesRead("[" + good + ","));
+    assertTrue(fault(good + "\njunk".repeat(1001)).endsWith("than the limit of 1000"));
+  }
+
+  /** The places of the faults, then the names of the samples. */
+  private static List<String> placesRead(String text) {
+    List<String> places = new ArrayList<>();
+    InkFiles.read(
+            "f",
+            text.getBytes(StandardCharsets.UTF_8),
+            fault -> places.add(String.valueOf(fault.getMessage()).substring(0, 9)))
+        .forEach(sample -> places.add(sample.name()));
+    return places;
   }
 
   @Test

@@ -69,8 +69,8 @@ public abstract class BaseCommand implements Callable<Integer> {
     }
   }
 
-  /** Tells of a bad file while the batch goes on. The exit status will be 2. */
-  protected final void skip(BadInputException fault) {
+  /** Tells of a bad file or line while the batch goes on. The exit status will be 2. */
+  public final void skip(BadInputException fault) {
     errors.add(String.valueOf(fault.getMessage()));
     err().println("flyspot: " + fault.getMessage());
   }

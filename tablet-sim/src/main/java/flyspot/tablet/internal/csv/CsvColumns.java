@@ -53,7 +53,7 @@ final class CsvColumns {
     CsvColumns table = new CsvColumns();
     Iterator<List<String>> all = rows.iterator();
     List<String> first = all.hasNext() ? all.next() : List.of();
-    if (first.size() >= 2 && isNumber(first.get(0)) && isNumber(first.get(1))) {
+    if (beginsWithPoint(first)) {
       table.byPlace(first, rows, source);
     } else {
       table.byHeader(first, source);
@@ -65,6 +65,16 @@ final class CsvColumns {
           unit.isEmpty() && table.runsInSeconds(rows, source) ? 1000 : Units.millis(unit);
     }
     return table;
+  }
+
+  static boolean beginsWithPoint(List<String> row) {
+    return row.size() >= 2 && isNumber(row.get(0)) && isNumber(row.get(1));
+  }
+
+  static boolean namesXAndY(List<String> row) {
+    CsvColumns table = new CsvColumns();
+    table.name(row);
+    return table.has(Role.X) && table.has(Role.Y);
   }
 
   static boolean isNumber(String cell) {
@@ -113,7 +123,7 @@ final class CsvColumns {
     return columns.getOrDefault(role, new Column(-1, "", ""));
   }
 
-  private void byHeader(List<String> row, Source source) {
+  private void name(List<String> row) {
     header = row;
     for (int i = 0; i < row.size(); i++) {
       String letters =
@@ -127,9 +137,13 @@ final class CsvColumns {
         }
       }
     }
+  }
+
+  private void byHeader(List<String> row, Source source) {
+    name(row);
     if (!has(Role.X) || !has(Role.Y)) {
       throw source.fault(
-          "neither InkML, UNIPEN, .ndjson, SVG, tablet bytes nor a table with the columns x and y");
+          "neither InkML, UNIPEN, .ndjson, SVG, Xournal++, Excalidraw, tablet bytes nor a table with the columns x and y");
     }
     if (has(Role.PRESSURE)) {
       columns.putIfAbsent(Role.PEN, column(Role.PRESSURE));

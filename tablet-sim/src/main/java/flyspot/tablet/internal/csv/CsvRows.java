@@ -19,6 +19,7 @@ import org.apache.commons.csv.CSVRecord;
  */
 final class CsvRows {
   private static final int MAX_COLUMNS = 1000;
+  private static final int MOST_TITLE_LINES = 50;
   // Cells can be counted only once they are made, and so many would not fit in memory.
   private static final int MAX_SEPARATORS = 1_000_000;
 
@@ -41,10 +42,34 @@ final class CsvRows {
             .get();
   }
 
-  /** The rows that hold something. Taking one makes its line the place of any fault. */
+  /**
+   * The rows that hold something, without any title above the header. Taking one makes its line the
+   * place of any fault.
+   */
   static Iterable<List<String>> of(Source source, String text) {
-    CsvRows rows = new CsvRows(source, separator(text));
-    return () -> source.lines(text).filter(CsvRows::isContent).map(rows::cells).iterator();
+    List<String> top = text.lines().filter(CsvRows::isContent).limit(MOST_TITLE_LINES + 1).toList();
+    int title = titleLines(source, top);
+    CsvRows rows = new CsvRows(source, separator(top.isEmpty() ? "" : top.get(title)));
+    return () ->
+        source.lines(text).filter(CsvRows::isContent).skip(title).map(rows::cells).iterator();
+  }
+
+  // A title may speak of x and y too, so the header is the last such line above the first numbers.
+  private static int titleLines(Source source, List<String> top) {
+    int header = -1;
+    for (int i = 0; i < top.size(); i++) {
+      // Cut short, a line cannot be past the limit of columns before its number is known.
+      String start = top.get(i).substring(0, Math.min(top.get(i).length(), MAX_COLUMNS - 1));
+      List<String> cells = new CsvRows(source, separator(start)).cells(start);
+      if (CsvColumns.namesXAndY(cells)) {
+        header = i;
+      } else if (header >= 0
+          ? cells.stream().filter(CsvColumns::isNumber).count() >= 2
+          : CsvColumns.beginsWithPoint(cells)) {
+        break;
+      }
+    }
+    return Math.max(0, header);
   }
 
   private List<String> cells(String line) {
@@ -82,8 +107,8 @@ final class CsvRows {
     return source.fault("more columns than the limit of " + MAX_COLUMNS);
   }
 
-  private static char separator(String text) {
-    String first = text.lines().filter(CsvRows::isContent).findFirst().orElse("").strip();
+  private static char separator(String firstRow) {
+    String first = firstRow.strip();
     for (char separator : new char[] {';', '\t', ','}) {
       if (first.indexOf(separator) >= 0) {
         return separator;

@@ -3,162 +3,152 @@ package flyspot.tablet.internal.ndjson;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.JsonEOFException;
-import flyspot.kernel.Ink;
-import flyspot.kernel.Stroke;
+import flyspot.kernel.BadInputException;
 import flyspot.tablet.files.InkSample;
+import flyspot.tablet.internal.source.JsonText;
 import flyspot.tablet.internal.source.Source;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
-/** Reads samples in the shape of Quick, Draw!'s files: one a line, indented, or in one array. */
+/**
+ * Reads a file of samples: one a line, indented, or in one array. Each has a parser of its own, so
+ * that reading can go on after a bad one.
+ */
 public final class NdjsonReader {
   private static final JsonFactory JSON = new JsonFactory();
-  private static final String STROKE_SHAPE = "a stroke must be [[x…],[y…]] or [[x…],[y…],[ms…]]";
-  private static final int MAX_ACCEPTED = 100;
+  // A table's title may stand in brackets too.
+  private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{|\\[(?!\\p{L}))");
+  private static final int MOST_LINES_BEFORE_A_SAMPLE = 10;
+  private static final int MAX_BAD_SAMPLES = 1000;
 
   private final Source source;
-  private final JsonParser json;
+  private final String text;
+  private final List<InkSample> samples = new ArrayList<>();
+  private final List<BadInputException> faults = new ArrayList<>();
+  private int at;
+  private int line = 1;
+  private int lineStart;
+  private int lastSampleLine;
+  private int openArrays;
 
-  private NdjsonReader(Source source, JsonParser json) {
+  private NdjsonReader(Source source, String text) {
     this.source = source;
-    this.json = json;
+    this.text = text;
   }
 
-  public static List<InkSample> read(Source source, String text) {
-    try (JsonParser json = JSON.createParser(text)) {
-      return new NdjsonReader(source, json).samples();
-    } catch (JsonEOFException e) {
-      throw source.fault("the sample is cut off");
-    } catch (JsonProcessingException e) {
-      throw source.fault("unusable JSON: " + e.getOriginalMessage().split(" \\(for |: was", 2)[0]);
+  /** Whether a text begins as JSON does, or has a sample after a bad beginning. */
+  public static boolean looksLikeSamples(String text) {
+    return JSON_START.matcher(text).lookingAt()
+        || text.lines()
+            .limit(MOST_LINES_BEFORE_A_SAMPLE)
+            .anyMatch(line -> line.startsWith("{") && line.contains("\"drawing\""));
+  }
+
+  /** The good samples. The fault of each other one is passed on, or thrown if none is good. */
+  public static List<InkSample> read(
+      Source source, String text, Consumer<BadInputException> skipped) {
+    NdjsonReader reader = new NdjsonReader(source, text);
+    while (reader.findSample()) {
+      reader.takeSample();
+    }
+    if (reader.openArrays > 0 && reader.faults.isEmpty()) {
+      reader.faults.add(source.fault("the list of samples is cut off"));
+    }
+    if (reader.samples.isEmpty() && !reader.faults.isEmpty()) {
+      throw reader.faults.get(0);
+    }
+    reader.faults.forEach(skipped);
+    return reader.samples;
+  }
+
+  private boolean findSample() {
+    for (; at < text.length(); moveTo(at + 1)) {
+      char next = text.charAt(at);
+      if (next == '[' || next == ']') {
+        openArrays += next == '[' ? 1 : -1;
+      } else if (next != ',' && !Character.isWhitespace(next)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void takeSample() {
+    source.at(line);
+    String place = line == lastSampleLine ? line + "#" + (samples.size() + 1) : "" + line;
+    lastSampleLine = line;
+    try (Reader rest = new StringReader(text);
+        JsonParser json = JSON.createParser(skipped(rest, at))) {
+      try {
+        samples.add(new SampleParser(source, json).sample(source.name() + ":" + place));
+        moveTo(at + (int) json.currentLocation().getCharOffset());
+      } catch (JsonProcessingException fault) {
+        skip(source.fault(JsonText.cause(fault, "the sample")), json);
+      } catch (BadInputException fault) {
+        skip(fault, json);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private List<InkSample> samples() throws IOException {
-    List<InkSample> samples = new ArrayList<>();
-    int lastLine = 0;
-    for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-      int line = json.currentTokenLocation().getLineNr();
-      source.at(line);
-      if (token == JsonToken.START_OBJECT) {
-        String place = line == lastLine ? line + "#" + (samples.size() + 1) : "" + line;
-        samples.add(sample(source.name() + ":" + place));
-        lastLine = line;
-      } else if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
-        throw source.fault("a sample must be an object with a \"drawing\"");
-      }
-      source.at(json.currentLocation().getLineNr());
+  private static Reader skipped(Reader reader, int characters) throws IOException {
+    if (reader.skip(characters) != characters) {
+      throw new EOFException();
     }
-    return samples;
+    return reader;
   }
 
-  private InkSample sample(String name) throws IOException {
-    String label = "";
-    String writer = "";
-    List<String> accept = List.of();
-    List<Stroke> strokes = List.of();
-    double mmPerUnit = Ink.NO_UNITS;
-    while (json.nextToken() == JsonToken.FIELD_NAME) {
-      String field = json.currentName();
-      json.nextToken();
-      switch (field) {
-        case "word" -> label = text(field);
-        case "writer" -> writer = text(field);
-        case "accept" -> accept = texts(field);
-        case "drawing" -> strokes = strokes();
-        case "mm_per_unit" -> mmPerUnit = source.number(text(field));
-        default -> json.skipChildren();
-      }
+  private void skip(BadInputException fault, JsonParser json) {
+    if (source.isSpent()) {
+      throw fault;
     }
-    if (strokes.isEmpty()) {
-      throw source.fault("the sample has no \"drawing\" with a point in it");
+    long read = json.currentLocation().getCharOffset();
+    source.work(read);
+    int next = nextSampleLine();
+    boolean ranIntoNext = next < text.length() && at + read > next && text.charAt(next) == '{';
+    faults.add(ranIntoNext ? source.fault("the sample is cut off") : fault);
+    if (faults.size() > MAX_BAD_SAMPLES) {
+      throw new BadInputException(
+          faults.get(0).getMessage()
+              + "; more bad lines follow than the limit of "
+              + MAX_BAD_SAMPLES);
     }
-    return new InkSample(name, source.ink(strokes, mmPerUnit), label, accept, writer, List.of());
+    moveTo(next);
   }
 
-  private String text(String field) throws IOException {
-    if (!json.currentToken().isScalarValue()) {
-      throw source.fault("\"" + field + "\" must be text or a number");
-    }
-    return json.getValueAsString("");
-  }
-
-  private List<String> texts(String field) throws IOException {
-    if (!json.isExpectedStartArrayToken()) {
-      return text(field).isEmpty() ? List.of() : List.of(text(field));
-    }
-    List<String> texts = new ArrayList<>();
-    while (json.nextToken() != JsonToken.END_ARRAY) {
-      if (texts.size() == MAX_ACCEPTED) {
-        throw source.fault("more accepted labels than the limit of " + MAX_ACCEPTED);
-      }
-      texts.add(text(field));
-    }
-    return texts;
-  }
-
-  private List<Stroke> strokes() throws IOException {
-    if (!json.isExpectedStartArrayToken()) {
-      throw source.fault("\"drawing\" must be a list of strokes");
-    }
-    List<Stroke> strokes = new ArrayList<>();
-    while (json.nextToken() != JsonToken.END_ARRAY) {
-      Stroke.Builder stroke = stroke(strokes.size() + 1);
-      if (stroke.size() > 0) {
-        strokes.add(stroke.build());
+  // The inner lines of an indented sample lie deeper than its start, or close a bracket.
+  private int nextSampleLine() {
+    int depth = at - lineStart;
+    int column = -1;
+    for (int i = at; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (next == '\n') {
+        column = 0;
+      } else if (column >= 0 && Character.isWhitespace(next)) {
+        column++;
+      } else if (column >= 0 && (next == '{' || (column <= depth && next != '}' && next != ']'))) {
+        return i;
+      } else {
+        column = -1;
       }
     }
-    return strokes;
+    return text.length();
   }
 
-  private Stroke.Builder stroke(int number) throws IOException {
-    List<double[]> rows = new ArrayList<>();
-    while (rows.size() <= 3 && json.nextToken() == JsonToken.START_ARRAY) {
-      rows.add(numbers());
-    }
-    if (json.currentToken() != JsonToken.END_ARRAY || rows.size() == 1 || rows.size() > 3) {
-      throw source.fault("stroke " + number + ": " + STROKE_SHAPE);
-    }
-    Stroke.Builder stroke = new Stroke.Builder();
-    if (rows.isEmpty()) {
-      return stroke;
-    }
-    double[] xs = rows.get(0);
-    double[] ys = rows.get(1);
-    boolean timed = rows.size() == 3 && rows.get(2).length > 0;
-    if (ys.length != xs.length || (timed && rows.get(2).length != xs.length)) {
-      List<Integer> lengths = rows.stream().map(row -> row.length).toList();
-      throw source.fault("stroke " + number + ": its lists differ in length: " + lengths);
-    }
-    for (int i = 0; i < xs.length; i++) {
-      source.add(stroke, xs[i], ys[i], timed ? rows.get(2)[i] : Double.NaN);
-    }
-    return stroke;
-  }
-
-  private double[] numbers() throws IOException {
-    double[] numbers = new double[16];
-    int count = 0;
-    while (json.nextToken() != JsonToken.END_ARRAY) {
-      if (!json.currentToken().isNumeric()) {
-        throw source.fault(Source.quote(json.getText()) + " is not a number");
+  private void moveTo(int place) {
+    for (; at < place; at++) {
+      if (text.charAt(at) == '\n') {
+        line++;
+        lineStart = at + 1;
       }
-      if (count == numbers.length) {
-        source.checkStrokeSize(count);
-        numbers = Arrays.copyOf(numbers, 2 * count);
-      }
-      numbers[count++] =
-          json.currentToken() == JsonToken.VALUE_NUMBER_INT && json.getTextLength() < 10
-              ? json.getIntValue()
-              : json.getDoubleValue();
     }
-    return Arrays.copyOf(numbers, count);
   }
 }

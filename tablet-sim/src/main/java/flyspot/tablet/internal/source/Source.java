@@ -14,6 +14,7 @@ public final class Source {
   private static final int MAX_STROKE_POINTS = 200_000;
 
   private static final int MAX_VISITS = 1_000_000;
+  private static final long MAX_WORK = 200_000_000;
   private static final int LONGEST_QUOTE = 40;
 
   private final String name;
@@ -21,6 +22,7 @@ public final class Source {
   private int points;
   private int strokes;
   private int visits;
+  private long work;
 
   public Source(String name) {
     this.name = name;
@@ -98,6 +100,19 @@ public final class Source {
     if (strokes > MAX_STROKES) {
       throw fault("more strokes than the limit of " + MAX_STROKES);
     }
+  }
+
+  /** Counts steps of a search that a tangled file could make endless. */
+  public void work(long steps) {
+    work += steps;
+    if (work > MAX_WORK) {
+      throw fault("too tangled to be read within the limit of " + MAX_WORK + " steps");
+    }
+  }
+
+  /** Whether the file as a whole is past a limit, so that reading cannot go on. */
+  public boolean isSpent() {
+    return points > MAX_POINTS || strokes > MAX_STROKES || work > MAX_WORK;
   }
 
   public void checkStrokeSize(int strokePoints) {

@@ -12,8 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads the paths and basic shapes of an SVG picture as strokes, in the order of the file. */
 public final class SvgReader {
@@ -21,10 +19,11 @@ public final class SvgReader {
 
   private final Source source;
   private final Map<String, XmlElement> byId = new HashMap<>();
-  private final List<Stroke> strokes = new ArrayList<>();
+  private final StyleSheet styles = new StyleSheet();
+  private final List<Shape> shapes = new ArrayList<>();
 
   /** What an element takes over from those around it. */
-  private record Inherited(AffineTransform transform, boolean stroked, int depth) {}
+  private record Inherited(AffineTransform transform, Paint paint, int depth) {}
 
   private SvgReader(Source source) {
     this.source = source;
@@ -33,13 +32,17 @@ public final class SvgReader {
   public static InkSample read(Source source, XmlElement root) {
     SvgReader reader = new SvgReader(source);
     reader.index(root);
-    reader.draw(root, new Inherited(new AffineTransform(), false, 0));
+    reader.draw(root, new Inherited(new AffineTransform(), Paint.UNSTATED, 0));
+    List<Stroke> strokes = PenStrokes.of(reader.shapes, source);
     source.at(root.line());
-    return InkSample.of(source.name(), source.ink(reader.strokes, reader.mmPerUnit(root)), "");
+    return InkSample.of(source.name(), source.ink(strokes, reader.mmPerUnit(root)), "");
   }
 
   private void index(XmlElement element) {
     byId.putIfAbsent("#" + element.attribute("id", ""), element);
+    if (element.name().equals("style")) {
+      styles.add(element.text());
+    }
     element.children().forEach(this::index);
   }
 
@@ -56,17 +59,14 @@ public final class SvgReader {
 
   private void draw(XmlElement element, Inherited outer) {
     source.visit(element, outer.depth);
-    if (property(element, "display").equals("none")
-        || property(element, "visibility").equals("hidden")) {
+    Paint paint = outer.paint.with(styles.of(element), styles.mayStroke(element));
+    if (paint.hidesAll()) {
       return;
     }
-    String stroke = property(element, "stroke");
     Inherited here =
         new Inherited(
             SvgTransforms.within(outer.transform, element.attribute("transform", ""), source),
-            stroke.isEmpty()
-                ? outer.stroked || element.attributes().containsKey("class")
-                : !stroke.equals("none"),
+            paint,
             outer.depth + 1);
     switch (element.name()) {
       case "svg", "use" -> {
@@ -76,11 +76,19 @@ public final class SvgReader {
         contents(element).forEach(child -> draw(child, here));
       }
       case "g", "a", "switch" -> element.children().forEach(child -> draw(child, here));
-      default -> {
-        if (!isBackground(element, here)) {
-          new SvgPath(source, here.transform, strokes).follow(pathData(element));
-        }
-      }
+      default -> addShape(element, here);
+    }
+  }
+
+  private void addShape(XmlElement element, Inherited here) {
+    boolean isPage = element.name().equals("rect") && element.attribute("width", "").endsWith("%");
+    if (isPage || here.paint.isHidden()) {
+      return;
+    }
+    List<Stroke> subpaths = new ArrayList<>();
+    new SvgPath(source, here.transform, subpaths).follow(pathData(element));
+    if (!subpaths.isEmpty()) {
+      shapes.add(new Shape(element.name(), element.line(), here.paint, subpaths));
     }
   }
 
@@ -94,12 +102,6 @@ public final class SvgReader {
       throw source.fault(Source.quote(link) + " is not a part of this file");
     }
     return used.name().equals("symbol") ? used.children() : List.of(used);
-  }
-
-  private static boolean isBackground(XmlElement element, Inherited here) {
-    boolean onlyFilled = !here.stroked && !List.of("", "none").contains(property(element, "fill"));
-    return element.name().equals("rect")
-        && (onlyFilled || element.attribute("width", "").endsWith("%"));
   }
 
   private String pathData(XmlElement shape) {
@@ -175,16 +177,5 @@ public final class SvgReader {
           attribute + "=" + Source.quote(given) + " is in a unit that has no fixed size");
     }
     return number * Units.mm(unit) / MM_PER_PIXEL;
-  }
-
-  private static String property(XmlElement element, String name) {
-    String style = element.attribute("style", "");
-    if (style.contains(name)) {
-      Matcher declared = Pattern.compile("(?:^|;)\\s*+" + name + "\\s*+:([^;]*)").matcher(style);
-      if (declared.find()) {
-        return declared.group(1).strip();
-      }
-    }
-    return element.attribute(name, "").strip();
   }
 }

@@ -1,5 +1,5 @@
 /**
  * SVG drawings as ink. Start at {@link SvgReader}, which walks the elements; {@link SvgPath}
- * follows each outline with a pen.
+ * follows each of them, and {@link PenStrokes} finds what the pen did among the shapes.
  */
 package flyspot.tablet.internal.svg;

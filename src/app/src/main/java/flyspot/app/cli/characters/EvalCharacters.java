@@ -61,7 +61,7 @@ public final class EvalCharacters extends BaseCommand {
   private List<CharacterScore.Result> score(CharacterChain chain, Path file) {
     SplittableRandom seeds = new SplittableRandom(faultSeed);
     List<InkSample> samples = new ArrayList<>();
-    for (InkSample sample : CharacterSamples.labelled(options.read(file))) {
+    for (InkSample sample : labelled(file)) {
       Ink ink = sample.ink();
       for (StrokeFault fault : faults) {
         ink = fault.apply(ink, seeds.nextLong());
@@ -69,6 +69,14 @@ public final class EvalCharacters extends BaseCommand {
       samples.add(sample.withInk(ink));
     }
     return chain.evaluate(samples, options.boxes(chain, samples), progress()).results();
+  }
+
+  // A sample without a label costs only itself, but a file without any gets one message.
+  private List<InkSample> labelled(Path file) {
+    List<InkSample> all = CharacterSamples.of(options.read(file));
+    return all.stream().allMatch(sample -> sample.label().isEmpty())
+        ? CharacterSamples.labelled(all)
+        : forEach(all, sample -> CharacterSamples.labelled(List.of(sample)));
   }
 
   private static Map<String, Object> fields(Map.Entry<Integer, CharacterScore> part) {

@@ -41,7 +41,7 @@ public final class TrainFigures extends BaseCommand {
   protected int run() {
     FigureTrainer trainer = new FigureTrainer(tablet.tablet());
     List<InkSample> samples =
-        InkFiles.expand(files).stream().flatMap(file -> tablet.read(file).stream()).toList();
+        InkFiles.expand(files).stream().flatMap(file -> tablet.readWhole(file).stream()).toList();
     samples.forEach(trainer::learn);
     long correct = samples.stream().filter(trainer::reads).count();
     OutputFiles.write(out, trainer.text());

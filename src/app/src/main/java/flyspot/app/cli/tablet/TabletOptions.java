@@ -1,5 +1,6 @@
 package flyspot.app.cli.tablet;
 
+import flyspot.app.cli.BaseCommand;
 import flyspot.kernel.BadInputException;
 import flyspot.tablet.PenSettings;
 import flyspot.tablet.Tablet;
@@ -12,13 +13,17 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that draws ink on the tablet. */
 public final class TabletOptions {
   private static final TabletSettings STANDARD = TabletSettings.STANDARD;
   private static final Pattern AREA =
       Pattern.compile("(\\d+(?:\\.\\d+)?) *[xX×] *(\\d+(?:\\.\\d+)?) *(?:mm)?");
+
+  @Spec private CommandSpec spec;
 
   @Option(
       names = "--area",
@@ -82,9 +87,22 @@ public final class TabletOptions {
     return new Tablet(settings(), new PenSettings(speedMmPerSecond, pauseMillis, sizeMm));
   }
 
-  /** The drawings of a file. Captured bytes are taken to come from this tablet. */
+  /**
+   * The drawings of a file. Captured bytes are taken to come from this tablet. The command skips a
+   * bad line of an .ndjson file, and tells of it.
+   */
   public List<InkSample> read(Path file) {
-    return InkFiles.read(file, new Capture(settings(), origin == Origin.BOTTOM));
+    BaseCommand command = spec.commandLine().getCommand();
+    return InkFiles.read(file, capture(), command::skip);
+  }
+
+  /** The same for training, which a bad line stops: its dictionary would look whole and not be. */
+  public List<InkSample> readWhole(Path file) {
+    return InkFiles.read(file, capture());
+  }
+
+  private Capture capture() {
+    return new Capture(settings(), origin == Origin.BOTTOM);
   }
 
   private TabletSettings settings() {

@@ -9,6 +9,7 @@ import flyspot.tablet.Placement;
 import flyspot.tablet.Tablet;
 import flyspot.tablet.files.InkFiles;
 import flyspot.tablet.files.InkSample;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -23,7 +24,8 @@ public record InkImport(List<double[][]> strokes, String note) {
   private static final double MARGIN_MM = 10;
 
   public static InkImport of(Attachment file) {
-    List<InkSample> samples = InkFiles.read(file.name(), file.bytes());
+    List<BadInputException> skipped = new ArrayList<>();
+    List<InkSample> samples = InkFiles.read(file.name(), file.bytes(), skipped::add);
     if (samples.isEmpty() || samples.get(0).ink().strokes().isEmpty()) {
       throw new BadInputException(file.name(), "the file holds no strokes");
     }
@@ -36,9 +38,9 @@ public record InkImport(List<double[][]> strokes, String note) {
       placed = moved(placed, 1, 0, Math.rint(MARGIN_MM - box.top()));
     }
     int count = samples.size();
-    return new InkImport(
-        Pad.TABLET.strokes(Pad.TABLET.limited(placed)),
-        count > 1 ? "This is the first of " + count + " in " + file.name() + "." : "");
+    String first = count > 1 ? "This is the first of " + count + " in " + file.name() + "." : "";
+    String bad = skipped.isEmpty() ? "" : " Left out: " + skipped.get(0).getMessage() + ".";
+    return new InkImport(Pad.TABLET.strokes(Pad.TABLET.limited(placed)), (first + bad).strip());
   }
 
   private static Ink moved(Ink ink, double scale, double dx, double dy) {
