@@ -83,6 +83,16 @@ class StudentsTest {
   }
 
   @Test
+  void teachersRepositoryOfLabFoldersIsAClass() {
+    room.handIn(".git/HEAD", "");
+    room.start(1, "ann");
+    room.start(1, "ann/again");
+    assertEquals(Set.of("in"), column(room.grade(1), "score").keySet());
+    room.start(1, "bob");
+    assertEquals(Set.of("ann", "bob"), column(room.grade(1), "score").keySet());
+  }
+
+  @Test
   void canvasNamesOfEveryKindGetTheirRows() {
     for (String name :
         List.of(

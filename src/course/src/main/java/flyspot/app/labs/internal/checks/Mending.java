@@ -26,11 +26,17 @@ enum Mending {
     if (!hasTitle && !titles.isEmpty()) {
       return REPLACED;
     }
-    int kept = inPlace(given, parts);
-    if (given.size() - kept <= MOST_LOST_PARTS && parts.size() - kept <= MOST_NEW_PARTS) {
+    int lost = given.size() - inPlace(given, parts);
+    long added = logicIn(parts) - logicIn(given) + lost;
+    if (lost <= MOST_LOST_PARTS && added <= MOST_NEW_PARTS) {
       return MENDED;
     }
     return hasTitle ? REDRAWN : REPLACED;
+  }
+
+  // Probes, lamps and tunnels are a student's tools for finding the fault.
+  private static long logicIn(List<Part> parts) {
+    return parts.stream().filter(part -> !List.of("Wiring", "I/O").contains(part.library())).count();
   }
 
   private static List<String> titlesIn(String text) {

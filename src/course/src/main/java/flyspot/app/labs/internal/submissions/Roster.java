@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -122,22 +123,39 @@ public final class Roster {
   /** Lab folders and repositories, except a repository in which a teacher keeps the students'. */
   private static Set<String> wholeFolders(Export export) {
     Set<String> folders = new HashSet<>(export.repositories());
-    if (folders.size() > 2) {
+    Map<String, String> labs = new HashMap<>();
+    for (Submission.Entry file : export.files()) {
+      if (file.name().equals(Marker.FILE)) {
+        labs.put(folderOf(file.path()), Marker.from(file).map(Marker::lab).orElse(""));
+      }
+    }
+    // A student's repository may hold several labs, but not one lab several times side by side.
+    List<String> outermost =
+        labs.entrySet().stream()
+            .filter(lab -> !liesIn(lab.getKey().replaceFirst("/$", ""), labs.keySet()))
+            .map(Map.Entry::getValue)
+            .toList();
+    if (folders.size() > 2 || Set.copyOf(outermost).size() < outermost.size()) {
       folders.remove("");
     }
-    export.files().stream()
-        .filter(file -> file.name().equals(Marker.FILE))
-        .forEach(file -> folders.add(folderOf(file.path())));
+    folders.addAll(labs.keySet());
     return folders;
   }
 
-  private Optional<PlatformName> platformName(String path, boolean isFlat) {
+  /** Whether a path lies in one of the folders, other than the top one. */
+  private static boolean liesIn(String path, Set<String> folders) {
     for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
-      if (wholeFolders.contains(path.substring(0, slash + 1))) {
-        return PlatformName.ofMoodle(path);
+      if (folders.contains(path.substring(0, slash + 1))) {
+        return true;
       }
     }
-    return PlatformName.ofMoodle(path).or(() -> PlatformName.ofCanvas(path, isFlat));
+    return false;
+  }
+
+  private Optional<PlatformName> platformName(String path, boolean isFlat) {
+    return liesIn(path, wholeFolders)
+        ? PlatformName.ofMoodle(path)
+        : PlatformName.ofMoodle(path).or(() -> PlatformName.ofCanvas(path, isFlat));
   }
 
   /** The prefix goes before the students' names; the place is the folder within the export. */
