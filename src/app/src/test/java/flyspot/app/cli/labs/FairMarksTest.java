@@ -10,6 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flyspot.app.cli.Cli;
+import flyspot.recognizers.numerals.NumeralDictionary;
+import flyspot.testing.CircSketch;
 import flyspot.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,6 +45,29 @@ class FairMarksTest {
                     + ","
                     + (Integer.parseInt(at.group(2)) + 200)
                     + ")");
+  }
+
+  /** A detector whose Q also passes a counter that changes nothing, with W right or always 0. */
+  private static String withCounter(int bits, boolean isWRight) {
+    CircSketch sketch = new CircSketch("main").detectorPins().detectorLogic("0");
+    sketch
+        .part("Memory/Counter", "width=" + bits, "max=0x" + Long.toHexString((1L << bits) - 1))
+        .tap(-20, 20, "clk")
+        .tap(-10, 20, "rst")
+        .tap(0, 10, "carry");
+    sketch.gate("OR", "always", "carry", "!carry").gate("AND", "Q", "Q0", "always");
+    sketch.gate("AND", "W", "W0", isWRight ? "always" : "!always");
+    List.of("R", "U", "V").forEach(name -> sketch.gate("OR", name, name + "0"));
+    return CircSketch.file("2.7.1", sketch);
+  }
+
+  @Test
+  void spareCounterChangesNoMark() {
+    room.handIn("ann.circ", withCounter(12, true)).handIn("bob.circ", withCounter(12, false));
+    JsonNode graded = room.handIn("cy.circ", withCounter(1, false)).grade(2);
+    Map<String, String> scores = column(graded, "score");
+    assertEquals(List.of("100.0", scores.get("cy")), List.of(scores.get("ann"), scores.get("bob")));
+    assertEquals(0, graded.get("needs_review").asInt());
   }
 
   @Test
@@ -117,6 +142,14 @@ class FairMarksTest {
     JsonNode graded = room.grade(lab);
     assertEquals(2, graded.get("passed").asInt());
     assertEquals(Map.of("ann", "", "bob", ""), column(graded, "same_as"));
+  }
+
+  @Test
+  void bundledTreeIsFlagged() {
+    room.handIn("ann.dict", NumeralDictionary.bundled().text());
+    assertEquals(
+        Map.of("ann", "flyspot:dictionaries/numerals/numerals.dict"),
+        column(room.grade(4), "same_as"));
   }
 
   @Test

@@ -74,6 +74,9 @@ final class HandedInDrawing {
 
   /** The verifier's words without advice that a student or a teacher could not follow. */
   static String withoutForeignAdvice(String text) {
+    if (!text.contains(" --")) {
+      return text;
+    }
     String kept = FOREIGN_CLAUSE.matcher(text).replaceAll(clause -> "");
     return FOREIGN_NOTE.matcher(kept).replaceAll("");
   }
@@ -112,6 +115,9 @@ final class HandedInDrawing {
 
   /** The kinds of part that the teacher does not allow. */
   List<String> forbiddenParts(String circuit, LabRules rules) {
+    if (rules.parts().isEmpty()) {
+      return List.of();
+    }
     return parts(circuit).stream()
         .filter(part -> !AllowedParts.allow(rules.parts(), part.library(), part.kind()))
         .map(Outline.Part::kind)

@@ -36,7 +36,9 @@ enum Mending {
 
   // Probes, lamps and tunnels are a student's tools for finding the fault.
   private static long logicIn(List<Part> parts) {
-    return parts.stream().filter(part -> !List.of("Wiring", "I/O").contains(part.library())).count();
+    return parts.stream()
+        .filter(part -> !List.of("Wiring", "I/O").contains(part.library()))
+        .count();
   }
 
   private static List<String> titlesIn(String text) {

@@ -2,9 +2,10 @@ package flyspot.app.labs.internal.checks;
 
 import flyspot.app.eval.Outcome;
 import flyspot.app.eval.Score;
-import flyspot.app.labs.Check;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
+import flyspot.app.labs.internal.marking.Finding;
+import flyspot.app.labs.internal.marking.LabCheck;
 import flyspot.app.numerals.NumeralReader;
 import flyspot.app.numerals.SyntheticDigits;
 import flyspot.kernel.BadInputException;
@@ -15,13 +16,17 @@ import flyspot.recognizers.numerals.NumeralDictionary;
 import flyspot.recognizers.numerals.internal.pictures.PointsView;
 import flyspot.scanner.Detector;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Marks lab 4 by reading the digits of synthetic writers that the handout does not use. */
-public final class NumeralTreeCheck implements Check {
+public final class NumeralTreeCheck implements LabCheck {
   private static final String DICTIONARY = "tree.dict";
+  private static final String BUNDLED_TREE = "the bundled tree";
   private static final int FIRST_NEW_WRITER = 1_000_001;
   private static final int NEW_WRITERS = 60;
   private static final double NO_CREDIT_RATE = 0.5;
@@ -33,8 +38,15 @@ public final class NumeralTreeCheck implements Check {
     return List.of(DICTIONARY, Answers.FILE);
   }
 
+  // Training is repeatable, so students' trees may well be equal. Only our own is worth a flag.
   @Override
-  public Mark mark(Submission submission) {
+  public Map<String, String> flyspotsOwn() {
+    return Map.of(BUNDLED_TREE, "dictionaries/numerals/numerals.dict");
+  }
+
+  @Override
+  public Finding examine(Submission submission) {
+    Set<String> fingerprints = new HashSet<>();
     Answers answers = new Answers(submission);
     List<Mark.Item> items = new ArrayList<>();
     items.add(
@@ -49,6 +61,9 @@ public final class NumeralTreeCheck implements Check {
     try {
       Submission.Entry file = submission.required(DICTIONARY);
       NumeralDictionary dictionary = NumeralDictionary.parse(file.path(), file.text());
+      if (dictionary.tree().equals(NumeralDictionary.bundled().tree())) {
+        fingerprints.add(BUNDLED_TREE);
+      }
       Score score = score(dictionary);
       double share = (score.rate() - NO_CREDIT_RATE) / (WANTED_RATE - NO_CREDIT_RATE);
       String rate =
@@ -68,7 +83,7 @@ public final class NumeralTreeCheck implements Check {
         doubts.add(String.valueOf(fault.getMessage()));
       }
     }
-    return Mark.of(items).doubting(doubts);
+    return new Finding(Mark.of(items).doubting(doubts), fingerprints);
   }
 
   private static Answers.Outcome order(String answer, String... rows) {

@@ -45,8 +45,7 @@ public final class AllowedParts {
 
   /** Wiring, inputs and displays are always allowed; transistors are not wiring. */
   public static boolean allow(List<String> allowed, String library, String part) {
-    return allowed.isEmpty()
-        || allowed.contains(part)
+    return allowed.contains(part)
         || allowed.contains(library)
         || (FREE_LIBRARIES.contains(library) && !PARTS.contains(part));
   }

@@ -1,38 +1,58 @@
 package flyspot.app.labs.internal.reports;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import flyspot.app.labs.Mark;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Writes a mark as a Gradescope autograder reports it. */
 public final class Gradescope {
   public static final String FILE = "results.json";
 
+  // Jackson's tree of nodes would load its object mapper, which takes as long as marking dozens.
+  private static final JsonFactory FACTORY = new JsonFactory();
+
   private Gradescope() {}
 
   /** Students may get this file, so of work that is the same it names only Flyspot's own. */
   public static String results(Mark mark, List<String> sameAsFlyspots) {
-    ObjectNode results = JsonNodeFactory.instance.objectNode();
-    results.put("score", mark.score()).put("output", mark.text());
-    results
-        .put("output_format", "text")
-        .put("test_output_format", "text")
-        .put("test_name_format", "text");
-    ObjectNode extra = results.putObject("extra_data").put("flyspot_marks", MarkFiles.VERSION);
-    extra.put("status", mark.status()).put("cause", mark.cause());
-    sameAsFlyspots.forEach(extra.putArray("same_as")::add);
-    ArrayNode tests = results.putArray("tests");
-    for (Mark.Item item : mark.items()) {
-      tests
-          .addObject()
-          .put("name", item.name())
-          .put("score", item.score())
-          .put("max_score", item.points())
-          .put("status", item.passed() ? "passed" : "failed")
-          .put("output", item.remark());
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text).useDefaultPrettyPrinter()) {
+      json.writeStartObject();
+      json.writeNumberField("score", mark.score());
+      json.writeStringField("output", mark.text());
+      for (String format : List.of("output_format", "test_output_format", "test_name_format")) {
+        json.writeStringField(format, "text");
+      }
+      json.writeObjectFieldStart("extra_data");
+      json.writeNumberField("flyspot_marks", MarkFiles.VERSION);
+      json.writeStringField("status", mark.status());
+      json.writeStringField("cause", mark.cause());
+      json.writeFieldName("same_as");
+      json.writeArray(sameAsFlyspots.toArray(String[]::new), 0, sameAsFlyspots.size());
+      json.writeEndObject();
+      json.writeArrayFieldStart("tests");
+      for (Mark.Item item : mark.items()) {
+        writeTest(json, item);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return results.toPrettyString() + "\n";
+    return text + "\n";
+  }
+
+  private static void writeTest(JsonGenerator json, Mark.Item item) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", item.name());
+    json.writeNumberField("score", item.score());
+    json.writeNumberField("max_score", item.points());
+    json.writeStringField("status", item.passed() ? "passed" : "failed");
+    json.writeStringField("output", item.remark());
+    json.writeEndObject();
   }
 }
