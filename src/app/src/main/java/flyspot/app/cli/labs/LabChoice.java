@@ -40,8 +40,7 @@ final class LabChoice {
   @Option(
       names = "--key",
       paramLabel = "KEY",
-      description =
-          "The teacher's word from which each student's own task follows (labs 1, 2, 3, 5).")
+      description = "The teacher's word from which each student's own task follows (labs 1 to 3).")
   private @Nullable String key;
 
   Optional<String> key() {

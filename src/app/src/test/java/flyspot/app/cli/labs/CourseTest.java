@@ -1,6 +1,7 @@
 package flyspot.app.cli.labs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.app.cli.Cli;
@@ -55,6 +56,13 @@ class CourseTest {
     Cli check = Cli.run("lab", "check", folder, "--json");
     assertEquals(0, check.status(), check.out() + check.err());
     assertEquals(100, check.json().get("score").asDouble());
+  }
+
+  @Test
+  void teachersGuideRunsAsWritten() throws Exception {
+    Manual.run(Manual.commands(Needs.projectFile("docs/teaching.md")), folder);
+    assertTrue(Files.readString(folder.resolve("marks/marks.csv")).contains("bob@example.org"));
+    assertFalse(Files.exists(folder.resolve("marks/by-hand.csv")), "each task was recognized");
   }
 
   @Test

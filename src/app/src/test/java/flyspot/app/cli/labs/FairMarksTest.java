@@ -10,6 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flyspot.app.cli.Cli;
+import flyspot.board.Firmware;
+import flyspot.kernel.internal.OutputFiles;
 import flyspot.recognizers.numerals.NumeralDictionary;
 import flyspot.testing.CircSketch;
 import flyspot.testing.Needs;
@@ -150,6 +152,13 @@ class FairMarksTest {
     assertEquals(
         Map.of("ann", "flyspot:dictionaries/numerals/numerals.dict"),
         column(room.grade(4), "same_as"));
+  }
+
+  @Test
+  void bundledFirmwareIsFlagged() {
+    OutputFiles.write(room.in().resolve("ann.elf"), Firmware.bundledImage("figures"));
+    assertEquals(
+        Map.of("ann", "flyspot:firmware/images/figures.elf"), column(room.grade(5), "same_as"));
   }
 
   @Test
