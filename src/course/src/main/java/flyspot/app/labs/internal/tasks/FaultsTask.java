@@ -25,7 +25,7 @@ public final class FaultsTask {
 
   /** All pictures of two columns, those with the least ink first. */
   private static final List<Bitmap> PICTURES =
-      IntStream.range(0, 1 << 2 * ROWS)
+      IntStream.range(0, 1 << (2 * ROWS))
           .mapToObj(bits -> Bitmap.of(2, ROWS, (x, y) -> (bits >> (2 * y + x) & 1) != 0))
           .sorted(Comparator.comparingInt(Bitmap::inkCount))
           .toList();

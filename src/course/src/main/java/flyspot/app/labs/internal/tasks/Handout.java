@@ -52,8 +52,11 @@ public final class Handout {
     if (rules.reportPoints() > 0) {
       text +=
           Text.format(
-              "\nThe written report has %s of the 100 points. Hand it in with your work, as a PDF.\n"
-                  + "The points that the check gives are scaled to add up to the other %s.\n",
+              """
+
+              The written report has %s of the 100 points. Hand it in with your work, as a PDF.
+              The points that the check gives are scaled to add up to the other %s.
+              """,
               Text.decimal(rules.reportPoints()), Text.decimal(Mark.FULL - rules.reportPoints()));
     }
     return text.isEmpty()
