@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 class PenSvgTest {
   static final String STYLED =
       """
-      <svg><style>/* ink */ .a, line.b {fill:none; stroke:#000} .off {display:none}</style>
+      <svg><style>/* ink */ .a, line.b {fill:none; stroke:#000} .off {display:none}
+      @media print { .b {stroke:#fff} .a {stroke:#fff} }</style>
       <rect class="a" width="2" height="1" fill="red"/><line class="a off" x2="5"/>
       <path fill="#222" d="M0 10h20v1H0z"/></svg>
       """;

@@ -134,6 +134,14 @@ class TextFormatsTest {
   }
 
   @Test
+  void whatASpreadsheetSpoiledIsRefused() {
+    assertEquals("f: line 3: '#DIV/0!' is not a number", fault("x,y\n1,2\n#DIV/0!,3"));
+    assertTrue(fault("x,y\n998,2\n\"1,002\",3").contains("thousands separator"));
+    assertTrue(fault("x;y;t\n1;2;10\n1;3;1.020").contains("thousands separator"));
+    assertEquals("1 2,1.13 3", points("x;y\n1;2\n1,125;3"));
+  }
+
+  @Test
   void numbersMayStandInQuotes() {
     assertEquals("1 3,2.5 -4", points("{\"drawing\":[[[\"1\",\" 2.5\"],[3,\"-4\"]]]}"));
     assertEquals("f: line 1: 'NaN' is not a number", fault("{\"drawing\":[[[\"NaN\"],[3]]]}"));

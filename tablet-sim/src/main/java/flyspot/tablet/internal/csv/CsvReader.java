@@ -5,17 +5,22 @@ import flyspot.tablet.files.InkSample;
 import flyspot.tablet.internal.csv.CsvColumns.Role;
 import flyspot.tablet.internal.source.Source;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Reads a table with a point in each row: x, y and, if there, the time and the pen's state. */
 public final class CsvReader {
   private static final Pattern DEVICE = Pattern.compile("^(pen|mouse|pointer)[ _-]?");
+  private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern WHOLE = Pattern.compile("-?\\d{1,3}");
 
   private final Source source;
   private final CsvColumns columns;
   private final List<Stroke> strokes = new ArrayList<>();
+  private final Map<Role, String> cellsBefore = new EnumMap<>(Role.class);
   private Stroke.Builder stroke = new Stroke.Builder();
   private String strokeName = "";
   private String label = "";
@@ -90,7 +95,22 @@ public final class CsvReader {
   }
 
   private double number(List<String> row, Role role) {
-    return source.number(cell(row, role).replace(',', '.')) * columns.factor(role);
+    String cell = cell(row, role);
+    double value = source.number(cell.replace(',', '.'));
+    String before = cellsBefore.put(role, cell);
+    if (before != null && THOUSANDS.matcher(cell).matches() && WHOLE.matcher(before).matches()) {
+      double last = source.number(before);
+      boolean goesOnInThousands =
+          role == Role.TIME ? last > value : Math.abs(last - 1000 * value) < Math.abs(last - value);
+      if (goesOnInThousands) {
+        throw source.fault(
+            Source.quote(cell)
+                + " after "
+                + before
+                + " seems to have a thousands separator; save without it");
+      }
+    }
+    return value * columns.factor(role);
   }
 
   private String cell(List<String> row, Role role) {

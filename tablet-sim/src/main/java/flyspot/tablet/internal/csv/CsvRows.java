@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
@@ -19,6 +20,9 @@ import org.apache.commons.csv.CSVRecord;
  */
 final class CsvRows {
   private static final int MAX_COLUMNS = 1000;
+  // Such a cell begins as a comment does, but stands for a point.
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/A|[A-Z/0]{3,6}[!?])[,;\\t]");
   private static final int MOST_TITLE_LINES = 50;
   // Cells can be counted only once they are made, and so many would not fit in memory.
   private static final int MAX_SEPARATORS = 1_000_000;
@@ -120,7 +124,7 @@ final class CsvRows {
   // Excel's "sep=;" says no more than the first row does; its empty rows are only separators.
   private static boolean isContent(String line) {
     String text = line.strip();
-    return !text.startsWith("#")
+    return (!text.startsWith("#") || SPREADSHEET_ERROR.matcher(text).lookingAt())
         && !text.regionMatches(true, 0, "sep=", 0, 4)
         && text.chars().anyMatch(c -> ",;\t \"".indexOf(c) < 0);
   }

@@ -37,6 +37,7 @@ public final class JsonText {
     String complaint = fault.getOriginalMessage();
     return complaint.startsWith("Unexpected end-of-input")
         ? what + " is cut off"
-        : "unusable JSON: " + complaint.split(" \\(for |: was", 2)[0];
+        : "unusable JSON: "
+            + complaint.split(" \\(for |: was|: enable|: expected a valid|: maybe", 2)[0];
   }
 }

@@ -35,12 +35,21 @@ final class StyleSheet {
   private int rules;
   private boolean hasUnreadStrokes;
 
-  void add(String css) {
-    for (String rule : COMMENT.matcher(css).replaceAll("").split("}", -1)) {
-      int brace = rule.indexOf('{');
-      if (brace >= 0) {
-        String selectors = rule.substring(rule.lastIndexOf(';', brace) + 1, brace);
-        add(selectors, declarations(rule.substring(brace + 1)));
+  // Rules within another, such as those for a dark screen or for print, are passed over.
+  void add(String sheet) {
+    String css = COMMENT.matcher(sheet).replaceAll("");
+    int start = 0;
+    int brace = 0;
+    int depth = 0;
+    for (int at = 0; at < css.length(); at++) {
+      char next = css.charAt(at);
+      if (next == '{' && depth++ == 0) {
+        brace = at;
+      } else if (next == '}' && depth > 0 && --depth == 0) {
+        add(css.substring(start, brace), declarations(css.substring(brace + 1, at)));
+        start = at + 1;
+      } else if (next == ';' && depth == 0) {
+        start = at + 1;
       }
     }
   }

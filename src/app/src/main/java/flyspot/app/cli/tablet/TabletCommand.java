@@ -38,7 +38,7 @@ public final class TabletCommand extends BaseCommand {
 
   @Parameters(
       paramLabel = "INK",
-      description = "InkML, UNIPEN, .ndjson, SVG, CSV or captured bytes.")
+      description = "InkML, UNIPEN, .ndjson, SVG, Xournal++, Excalidraw, CSV or captured bytes.")
   private Path file;
 
   @Option(
