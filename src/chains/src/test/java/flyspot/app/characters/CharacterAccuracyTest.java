@@ -66,6 +66,11 @@ class CharacterAccuracyTest {
   }
 
   @Test
+  void tunedReadsGreekAmongAllCharacters() {
+    assertAtLeast(0.80, TUNED, samples("test-greek"));
+  }
+
+  @Test
   void faultsDoWhatTheySay() {
     Stroke one = Stroke.of(0, 0, 1, 0, 2, 0);
     Stroke two = Stroke.of(5, 5, 6, 6);
