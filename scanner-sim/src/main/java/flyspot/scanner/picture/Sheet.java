@@ -11,7 +11,7 @@ public final class Sheet {
   // In heights of a typical piece of ink, which for a kanji may be a small part of it.
   private static final double LONGEST_DIGIT_STROKE = 2.2;
   private static final double LONGEST_KANJI_STROKE = 5;
-  private static final int LEAST_DIGIT_PIECES = 2;
+  private static final int LEAST_DIGIT_PIECES = 3;
   private static final int LEAST_KANJI_PIECES = 4;
 
   private final Shades shades;

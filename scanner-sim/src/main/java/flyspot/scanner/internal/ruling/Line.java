@@ -43,7 +43,7 @@ final class Line {
   /** Whether a point of this line lies on one that runs the other way. */
   boolean meets(int along, Line other) {
     int across = Math.round(centre(along));
-    float reach = 3 + 2 * other.thickness;
+    float reach = Math.max(4 + 3 * other.thickness, Math.min(0.15f * length(), 20));
     return other.isUpright != isUpright
         && across >= other.start - reach
         && across <= other.end() + reach

@@ -3,6 +3,7 @@ package flyspot.scanner.internal.ruling;
 import flyspot.scanner.Paper;
 import flyspot.scanner.internal.ink.Marks;
 import flyspot.scanner.internal.pixels.Shades;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,12 +23,13 @@ public final class Ruling {
   private static final float PALE = 0.7f;
   private static final float VERY_PALE = 0.5f;
   // Bars of neighbouring digits line up too, but with gaps between them.
-  private static final float MOST_BARE_SHARE = 0.04f;
+  private static final float BARE_SHARE_PER_HEIGHT = 0.012f;
   private static final double SUSPECT_IN_SIDES = 0.25;
   // In heights of the characters.
   private static final double SHORTEST_PALE_LINE = 2.5;
   private static final double SHORTEST_UPRIGHT_LINE = 3.5;
   private static final double SHORTEST_CELL_WALL = 1.25;
+  private static final int LEAST_PAGE_HEIGHTS = 5;
   private static final int LOWEST_CHARACTER_PIXELS = 9;
 
   private final Shades marks;
@@ -56,14 +58,17 @@ public final class Ruling {
     Set<Line> ruled = new LinkedHashSet<>(throughLines());
     Set<Line> suspects = new LinkedHashSet<>(ruled);
     suspects.addAll(where(line -> line.length() >= SUSPECT_IN_SIDES * marks.longerSide()));
+    List<Line> longest = List.copyOf(suspects);
+    suspects.addAll(where(line -> spans(line, longest)));
     int height = lines.isEmpty() ? 0 : writingHeight(erased(List.copyOf(suspects)), leastPieces);
-    if (height > 0) {
+    if (height > 0 && !isOneCharacter(height)) {
       ruled.addAll(
           where(line -> isPale(line, PALE) && line.length() >= SHORTEST_PALE_LINE * height));
       ruled.addAll(
           where(
               line ->
-                  line.bareShare <= MOST_BARE_SHARE
+                  line.bareShare
+                          <= BARE_SHARE_PER_HEIGHT * Math.min(line.length() / (double) height, 10)
                       && line.length()
                           >= height
                               * Math.max(
@@ -116,7 +121,7 @@ public final class Ruling {
         && frame.stream().anyMatch(line -> wall.meets(wall.end(), line));
   }
 
-  // The height that half of the ink reaches; 0 if too few pieces are of about that height.
+  // The height that half of the ink reaches; 0 if too few characters are of about that height.
   private static int writingHeight(Shades left, int leastPieces) {
     Marks pieces = new Marks(left, 0.35f * darkest(left));
     List<Integer> byHeight =
@@ -132,11 +137,40 @@ public final class Ruling {
       if (rest <= 0) {
         int height = pieces.box(piece).height();
         long alike =
-            byHeight.stream().filter(other -> pieces.box(other).height() >= 0.6 * height).count();
+            byHeight.stream()
+                .filter(
+                    other ->
+                        pieces.box(other).height() >= 0.6 * height
+                            && isCurved(pieces.box(other), pieces.pixels(other), left.width()))
+                .count();
         return alike >= leastPieces ? height : 0;
       }
     }
     return 0;
+  }
+
+  // Rubbing out a character's own strokes leaves bits of line; a real character winds.
+  private static boolean isCurved(Paper.Box box, IntStream pixels, int width) {
+    BitSet ink = new BitSet();
+    pixels.forEach(
+        at -> ink.set((at / width - box.top()) * (box.width() + 1) + at % width - box.left()));
+    int runs = 0;
+    for (int at = ink.nextSetBit(0); at >= 0; at = ink.nextSetBit(ink.nextClearBit(at))) {
+      runs++;
+    }
+    return runs >= 1.15 * box.height();
+  }
+
+  // All the ink makes a squarish patch of few such heights.
+  private boolean isOneCharacter(int height) {
+    Marks pieces = new Marks(marks, VERY_PALE * darkest);
+    return IntStream.range(0, pieces.count())
+        .mapToObj(pieces::box)
+        .filter(box -> box.extent() >= height)
+        .reduce(Paper.Box::union)
+        .filter(
+            all -> all.width() < 1.6 * all.height() && all.extent() < LEAST_PAGE_HEIGHTS * height)
+        .isPresent();
   }
 
   // A character that was cut out tightly has strokes from rim to rim too, but then no margin.

@@ -11,15 +11,20 @@ import java.util.stream.IntStream;
 
 /**
  * Finds what lies around the sheet in a photo. Steps in the brightness of the ground cut the photo
- * into regions. The brightest large one is paper, and so is any as smooth: it may lie in a shadow.
+ * into regions. The brightest large one is paper, and so is any that is as smooth or lies in its
+ * shadow.
  */
 final class Desk {
   private static final int CELLS_A_SIDE = 160;
   private static final float STEP = 1.22f;
   private static final double LEAST_SHARE_OF_CELLS = 0.01;
-  private static final double DEEPEST_SHADOW = 0.15;
+  private static final double DEEPEST_SHADOW = 0.27;
   private static final int WIDEST_SHADOW_EDGE_CELLS = 4;
   private static final int SHARP_STEP_PIXELS = 4;
+  private static final int CROSSING_CELLS = 8;
+  private static final int[][] WAYS = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
+  private static final double LEAST_GRAIN = 0.002;
+  private static final double GRAIN_IN_SHADOW = 2.5;
 
   private final Shades ground;
   private final int cell;
@@ -92,17 +97,53 @@ final class Desk {
       Arrays.fill(paper, 1);
       return paper;
     }
+    regions.pixels(main.get()).forEach(at -> paper[at] = 1);
+    float[] inMain = paper.clone();
     double darkest = DEEPEST_SHADOW * low(regions, main.get(), brightness);
-    double roughest = 3 * low(regions, main.get(), roughness) + 0.015;
+    double grain = low(regions, main.get(), roughness);
     for (int region = 0; region < regions.count(); region++) {
-      if (region == main.get()
-          || (regions.area(region) >= LEAST_SHARE_OF_CELLS * paper.length
-              && low(regions, region, brightness) >= darkest
-              && low(regions, region, roughness) <= roughest)) {
-        regions.pixels(region).forEach(at -> paper[at] = 1);
+      if (regions.area(region) >= LEAST_SHARE_OF_CELLS * paper.length
+          && low(regions, region, brightness) >= darkest) {
+        boolean isShadow = isShadow(regions.pixels(region), inMain);
+        boolean surrounds =
+            regions.box(region).union(regions.box(main.get())).equals(regions.box(region));
+        double roughest = LEAST_GRAIN + grain * (isShadow ? GRAIN_IN_SHADOW : 1);
+        if (low(regions, region, roughness) <= roughest && (isShadow || !surrounds)) {
+          regions.pixels(region).forEach(at -> paper[at] = 1);
+        }
       }
     }
     return paper;
+  }
+
+  // The edge of a sheet is sharp, and that of a shadow soft.
+  private boolean isShadow(IntStream cells, float[] inMain) {
+    int softLead = 0;
+    for (int at : cells.toArray()) {
+      for (int[] way : WAYS) {
+        int x = at % columns + way[0] * CROSSING_CELLS;
+        int y = at / columns + way[1] * CROSSING_CELLS;
+        if (x >= 0
+            && x < columns
+            && y >= 0
+            && y * columns < inMain.length
+            && inMain[y * columns + x] > 0) {
+          softLead += isSoft(at % columns * cell, at / columns * cell, way) ? 1 : -1;
+        }
+      }
+    }
+    return softLead > 0;
+  }
+
+  private boolean isSoft(int x, int y, int[] way) {
+    float[] profile = new float[(CROSSING_CELLS + 1) * cell];
+    float steepest = 0;
+    for (int i = 0; i < profile.length; i++) {
+      profile[i] = groundAt(x + way[0] * i, y + way[1] * i);
+      steepest =
+          Math.max(steepest, Math.abs(profile[i] - profile[Math.max(0, i - SHARP_STEP_PIXELS)]));
+    }
+    return steepest < 0.65f * Math.abs(profile[profile.length - 1] - profile[0]);
   }
 
   // The desk reaches the rim of the photo. A blot or a glare on the sheet does not.

@@ -14,15 +14,19 @@ import java.util.function.Function;
  * speck.
  */
 public final class PageSeparation {
-  private static final int LEAST_RADIUS = 6;
-  private static final double RADIUS_IN_PEN_WIDTHS = 2;
+  private static final int LEAST_RADIUS = 4;
+  private static final double RADIUS_IN_PEN_WIDTHS = 1.4;
   private static final int RADII_A_SIDE = 100;
-  private static final float DARKEST_GROUND = 0.25f;
-  private static final int GRAIN_BLOCK_IN_RADII = 3;
+  private static final float DARKEST_GROUND = 0.3f;
+  private static final int GRAIN_BLOCK_IN_RADII = 4;
   private static final float FAINTEST_MARK = 0.025f;
-  // Both as shares of the contrast of the ink.
+  // As shares of the contrast of the ink.
   private static final float PALEST_STROKE = 0.33f;
   private static final float PALEST_DOT = 0.6f;
+  private static final float PALEST_IN_POOR_LIGHT = 0.47f;
+  // Both as shares of the best light, on the page and near a mark.
+  private static final float DIM = 0.6f;
+  private static final float UNEVEN = 0.88f;
 
   private PageSeparation() {}
 
@@ -40,10 +44,18 @@ public final class PageSeparation {
         Math.max(
             LEAST_RADIUS + (int) (RADIUS_IN_PEN_WIDTHS * penWidth),
             picture.longerSide() / RADII_A_SIDE);
-    if (penWidth == 0 || radius > Math.min(picture.width(), picture.height()) / 5) {
+    if (penWidth == 0 || radius > Math.min(picture.width(), picture.height()) / 7) {
       return InkSeparation.ink(given, unruled); // A close-up.
     }
-    Shades marks = unruled.apply(new Ruling(marksOnSheet(picture, radius), FAINTEST_MARK));
+    boolean isNoisy = InkSeparation.neighbourNoise(picture.values()) > InkSeparation.SMOOTHED_NOISE;
+    float[] shades =
+        isNoisy ? Morphology.smoothed(picture.values(), picture.width()) : picture.values();
+    Shades ground =
+        new Shades(
+            picture.width(), Morphology.closed(shades, picture.width(), radius), picture.origin());
+    float light = Quantile.of(ground.values(), 0.9);
+    Shades marks =
+        unruled.apply(new Ruling(marksOnSheet(shades, ground, light, radius), FAINTEST_MARK));
     float level = level(marks);
     Marks pieces = new Marks(marks, InkSeparation.STAIN * level);
     pieces.erase(
@@ -53,23 +65,23 @@ public final class PageSeparation {
                     * (pieces.box(piece).extent() <= 2 * penWidth + 2
                         ? PALEST_DOT
                         : PALEST_STROKE));
+    pieces.erase(
+        piece ->
+            shade(pieces, piece, marks) < PALEST_IN_POOR_LIGHT * level
+                && isInPoorLight(pieces.box(piece), ground, light, radius));
     return InkSeparation.density(marks, level, 0, 1 + penWidth);
   }
 
   // The share of the light that each pixel lacks, and 0 for the grain and the desk.
-  private static Shades marksOnSheet(Shades picture, int radius) {
-    int width = picture.width();
-    boolean isNoisy = InkSeparation.neighbourNoise(picture.values()) > InkSeparation.SMOOTHED_NOISE;
-    float[] shades = isNoisy ? Morphology.smoothed(picture.values(), width) : picture.values();
-    float[] ground = Morphology.closed(shades, width, radius);
-    float darkestGround = Math.max(0.01f, DARKEST_GROUND * Quantile.of(ground, 0.95));
+  private static Shades marksOnSheet(float[] shades, Shades bare, float light, int radius) {
+    int width = bare.width();
+    float[] ground = bare.values();
     float[] darkness = new float[shades.length];
     for (int i = 0; i < darkness.length; i++) {
-      darkness[i] =
-          (ground[i] - shades[i]) / (ground[i] > darkestGround ? ground[i] : darkestGround);
+      darkness[i] = ground[i] - shades[i];
     }
-    Desk desk = new Desk(new Shades(width, ground, picture.origin()), darkness);
-    Shades marks = new Shades(width, darkness, picture.origin());
+    Desk desk = new Desk(bare, darkness);
+    Shades marks = new Shades(width, darkness, bare.origin());
     int block = GRAIN_BLOCK_IN_RADII * radius;
     for (int top = 0; top < marks.height(); top += block) {
       for (int left = 0; left < width; left += block) {
@@ -78,6 +90,11 @@ public final class PageSeparation {
             new Paper.Box(
                 left, top, Math.min(block, width - left), Math.min(block, marks.height() - top)));
       }
+    }
+    float darkestGround = Math.max(0.01f, DARKEST_GROUND * light);
+    for (int i = 0; i < darkness.length; i++) {
+      float share = darkness[i] / (ground[i] > darkestGround ? ground[i] : darkestGround);
+      darkness[i] = share > FAINTEST_MARK ? share : 0;
     }
     // A small mark stays or goes as a whole. A large one may be ruling that runs into the desk.
     Marks faint = new Marks(marks, 0);
@@ -101,14 +118,38 @@ public final class PageSeparation {
     }
     Arrays.sort(sample);
     float grain = 1.2f * sample[count / 3];
-    float faintest = Math.max(FAINTEST_MARK, 1.2f * grain);
+
     for (int y = block.top(); y < block.bottom(); y++) {
       for (int at = y * marks.width() + block.left();
           at < y * marks.width() + block.right();
           at++) {
-        values[at] = values[at] - grain > faintest ? values[at] - grain : 0;
+        values[at] = values[at] > 2.2f * grain ? values[at] - grain : 0;
       }
     }
+  }
+
+  // The edges of shadows and of the sheet leave pale marks. On evenly lit paper, one is writing.
+  private static boolean isInPoorLight(Paper.Box box, Shades ground, float light, int radius) {
+    float least = 1;
+    float most = 0;
+    for (int i = 0; i < 9; i++) {
+      int x = box.left() - 2 * radius + i % 3 * (box.width() + 4 * radius) / 2;
+      int y = box.top() - 2 * radius + i / 3 * (box.height() + 4 * radius) / 2;
+      float shade =
+          ground.at(
+              Math.max(0, Math.min(ground.width() - 1, x)),
+              Math.max(0, Math.min(ground.height() - 1, y)));
+      least = Math.min(least, shade);
+      most = Math.max(most, shade);
+    }
+    return least < Math.max(DIM * light, UNEVEN * most);
+  }
+
+  // A piece's contrast, weighed as that of the ink is.
+  private static double shade(Marks pieces, int piece, Shades marks) {
+    double[] values = pieces.pixels(piece).mapToDouble(at -> marks.values()[at]).toArray();
+    return Arrays.stream(values).map(value -> value * value * value).sum()
+        / (1e-9 + Arrays.stream(values).map(value -> value * value).sum());
   }
 
   // The typical contrast of the strokes. Dust may be darker, and is left out.

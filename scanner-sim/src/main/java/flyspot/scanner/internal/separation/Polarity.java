@@ -8,7 +8,10 @@ final class Polarity {
   private static final float LEAST_EDGE = 0.05f;
   private static final float SHARP_SHARE = 0.4f;
 
-  private static final double CLEAR_RATIO = 3;
+  private static final double CLEAR_RATIO = 4;
+  private static final double DOUBTFUL_RATIO = 1.3;
+  private static final int LIGHT = 0;
+  private static final int DARK = 1;
 
   private Polarity() {}
 
@@ -21,22 +24,31 @@ final class Polarity {
    * surroundings to one side only, while the edge of a sheet or a shadow cancels.
    */
   static boolean isPageLightOnDark(Shades picture) {
-    int reach = Math.max(4, picture.longerSide() / 80);
-    double light = 0;
-    double dark = 0;
+    double[] evidence = new double[2];
+    float grain = 2 * InkSeparation.neighbourNoise(picture.values());
+    for (int reachesASide : new int[] {100, 30}) {
+      addRidges(picture, Math.max(3, picture.longerSide() / reachesASide), grain, evidence);
+    }
+    return evidence[LIGHT] > CLEAR_RATIO * evidence[DARK]
+        || (evidence[DARK] < DOUBTFUL_RATIO * evidence[LIGHT] && isLightOnDark(picture));
+  }
+
+  // The middle of the picture counts most, and the grain of the paper not at all.
+  private static void addRidges(Shades picture, int reach, float grain, double[] evidence) {
     for (int y = reach; y < picture.height() - reach; y += 2) {
+      double rowWeight = Math.min(y, picture.height() - y) / (double) reach;
       for (int x = reach; x < picture.width() - reach; x += 2) {
         float here = picture.at(x, y);
         float level = ridge(here - picture.at(x - reach, y), here - picture.at(x + reach, y));
         float upright = ridge(here - picture.at(x, y - reach), here - picture.at(x, y + reach));
         float ridge = Math.abs(level) > Math.abs(upright) ? level : upright;
-        double weight = ridge * ridge * ridge * ridge;
-        light += ridge > 0 ? weight : 0;
-        dark += ridge < 0 ? weight : 0;
+        float height = Math.abs(ridge) - grain;
+        if (height > 0) {
+          evidence[ridge > 0 ? LIGHT : DARK] +=
+              rowWeight * Math.min(x, picture.width() - x) * height * height;
+        }
       }
     }
-    boolean isClear = Math.max(light, dark) > CLEAR_RATIO * Math.min(light, dark);
-    return isClear ? light > dark : isLightOnDark(picture);
   }
 
   // How far a pixel stands out from both its sides, if it does so in one sense.

@@ -23,7 +23,7 @@ public record Page(String name, Paper photo, int reduction, List<Place> places) 
    * @param position from 1 at the left
    * @param box in the pixels of the file, turned upright
    * @param paper its ink alone, for the scanner
-   * @param isMark whether it is too small to be a character of its row, as a point or a dash is
+   * @param isMark whether it is no character of its row, but a point, a dash or a stray stroke
    */
   public record Place(int row, int position, Paper.Box box, Paper paper, boolean isMark) {
     /**

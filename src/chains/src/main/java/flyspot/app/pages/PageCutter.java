@@ -16,6 +16,8 @@ import flyspot.scanner.picture.Picture;
 import flyspot.scanner.picture.Sheet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -23,14 +25,20 @@ import java.util.function.Function;
  * candidates on trial, so every method is given the same characters. It is safe to share.
  */
 public final class PageCutter {
-  private static final double SAME_BOX = 0.8;
+  private static final double SAME_BOX_SLACK = 0.1;
+  private static final double SURE = 0.7;
 
   private final Function<Sheet, Paper> ink;
-  private final Function<Writing, List<List<Glyph>>> layout;
+  private final BiFunction<Writing, Judge, List<List<Glyph>>> layout;
+  private final Judge judge;
 
-  private PageCutter(Function<Sheet, Paper> ink, Function<Writing, List<List<Glyph>>> layout) {
+  private PageCutter(
+      Function<Sheet, Paper> ink,
+      BiFunction<Writing, Judge, List<List<Glyph>>> layout,
+      Judge judge) {
     this.ink = ink;
     this.layout = layout;
+    this.judge = judge;
   }
 
   /** For pages of a dictionary's numerals. */
@@ -41,12 +49,12 @@ public final class PageCutter {
           NumeralReading reading = reader.read(paper);
           return new Judge.Verdict(reading.label(), reading.confidence());
         };
-    return new PageCutter(Sheet::digitInk, writing -> DigitLayout.rows(writing, judge));
+    return new PageCutter(Sheet::digitInk, DigitLayout::rows, judge);
   }
 
   /** For pages of kanji. The bundled dictionary is loaded when a page first needs it. */
   public static PageCutter forKanji() {
-    return new PageCutter(Sheet::kanjiInk, writing -> KanjiLayout.rows(writing, KanjiJudge::read));
+    return new PageCutter(Sheet::kanjiInk, KanjiLayout::rows, KanjiJudge::read);
   }
 
   /** Takes a whole picture as one character. */
@@ -65,27 +73,56 @@ public final class PageCutter {
     if (writing.pieces().isEmpty()) {
       return Page.ofOne(picture.name(), sheet.paper(), sheet.photo(), sheet.reduction());
     }
-    List<List<Glyph>> rows = layout.apply(writing);
-    if (rows.size() == 1 && rows.get(0).size() == 1) {
-      // So that one character reads the same here as in scan, eval and train.
-      Paper paper = sheet.paper();
-      if (paper.inkBox().filter(box -> isSame(box, rows.get(0).get(0).ink().box())).isPresent()) {
-        return Page.ofOne(picture.name(), paper, sheet.photo(), sheet.reduction());
-      }
+    List<List<Glyph>> rows = layout.apply(writing, judge);
+    Optional<Paper> single = asSingle(sheet, rows.stream().flatMap(List::stream).toList());
+    if (single.isPresent()) {
+      return Page.ofOne(picture.name(), single.get(), sheet.photo(), sheet.reduction());
     }
     List<Page.Place> places = new ArrayList<>();
     for (int row = 0; row < rows.size(); row++) {
       int position = 0;
       for (Glyph glyph : rows.get(row)) {
         Paper.Box box = Page.enlarged(glyph.ink().box(), sheet.reduction());
-        places.add(new Page.Place(row + 1, ++position, box, glyph.ink().paper(), glyph.isMark()));
+        places.add(new Page.Place(row + 1, ++position, box, paperOf(glyph), glyph.isMark()));
       }
     }
     return new Page(picture.name(), sheet.photo(), sheet.reduction(), places);
   }
 
+  private Optional<Paper> asSingle(Sheet sheet, List<Glyph> glyphs) {
+    if (glyphs.size() == 1) {
+      // So that one character reads the same here as in scan, eval and train.
+      return Optional.of(sheet.paper())
+          .filter(
+              paper ->
+                  paper.inkBox().filter(box -> isSame(box, glyphs.get(0).ink().box())).isPresent());
+    }
+    // A close-up in a broad, streaky pen falls into scraps when it is taken for a page.
+    long unread = glyphs.stream().filter(glyph -> glyph.verdict().label() == null).count();
+    if (unread < 3 || 3 * unread < glyphs.size()) {
+      return Optional.empty();
+    }
+    Paper paper = sheet.paper();
+    Judge.Verdict whole = judge.read(paper);
+    Paper.Box all =
+        glyphs.stream().map(glyph -> glyph.ink().box()).reduce(Paper.Box::union).orElseThrow();
+    boolean isAllOfIt =
+        paper
+            .inkBox()
+            .filter(box -> isSame(box, all) && box.width() < 2 * box.height())
+            .isPresent();
+    return Optional.of(paper)
+        .filter(unused -> isAllOfIt && whole.label() != null && whole.confidence() >= SURE);
+  }
+
+  // Cleaned as a sample in a file of its own would be, so that both read the same.
+  private static Paper paperOf(Glyph glyph) {
+    Paper paper = glyph.ink().paper();
+    return glyph.isMark() ? paper : Picture.of("", "", () -> paper).paper();
+  }
+
   private static boolean isSame(Paper.Box one, Paper.Box other) {
-    int slack = 2 + (int) ((1 - SAME_BOX) / 2 * other.extent());
+    int slack = 2 + (int) (SAME_BOX_SLACK * other.extent());
     Paper.Box both = one.union(other);
     return both.width() - Math.min(one.width(), other.width()) <= slack
         && both.height() - Math.min(one.height(), other.height()) <= slack;
@@ -96,9 +133,7 @@ public final class PageCutter {
 
     static Judge.Verdict read(Paper paper) {
       KanjiReading reading = READER.read(paper);
-      return new Judge.Verdict(
-          reading.label(),
-          reading.candidates().isEmpty() ? 0 : Math.pow(reading.candidates().get(0).score(), 3));
+      return new Judge.Verdict(reading.label(), reading.confidence());
     }
   }
 }

@@ -32,17 +32,12 @@ public record PageReading(Page page, List<@Nullable String> answers) {
 
   /** The text of each row, with {@link Page#REJECT} in the place of a reject. */
   public List<String> rows() {
-    return rows("");
-  }
-
-  /** The same with something between the answers. */
-  public List<String> rows(String separator) {
     Map<Integer, String> rows = new TreeMap<>();
     for (int i = 0; i < answers.size(); i++) {
       rows.merge(
           page.places().get(i).row(),
           Objects.requireNonNullElse(answers.get(i), Page.REJECT),
-          (before, answer) -> before + separator + answer);
+          String::concat);
     }
     return List.copyOf(rows.values());
   }

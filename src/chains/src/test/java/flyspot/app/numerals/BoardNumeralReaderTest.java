@@ -1,6 +1,7 @@
 package flyspot.app.numerals;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -78,6 +80,26 @@ class BoardNumeralReaderTest {
     for (Classes classes : List.of(Classes.ALL, Classes.of("138"), Classes.of("7"))) {
       assertSameAsJava(method, classes, scribbles);
     }
+  }
+
+  @Test
+  void tablesOfVersionOneStillWorkAndRejectLess() {
+    String text =
+        DICTIONARY
+            .text()
+            .replaceFirst("numerals 2", "numerals 1")
+            .replaceFirst("least .*\nunit .*\n", "");
+    NumeralDictionary old = NumeralDictionary.parse("old", text);
+    assertEquals(text, old.text());
+    NumeralReader java = NumeralReader.of(old, Method.TUNED);
+    BoardNumeralReader board =
+        new BoardNumeralReader(
+            old, Method.TUNED, Classes.ALL, java.settings(), BoardSettings.DEFAULT);
+    Paper cross =
+        Paper.of(60, 60, (x, y) -> Math.abs(x - y) < 3 || Math.abs(x + y - 60) < 3 ? 1 : 0);
+    assertNotNull(java.read(cross).label());
+    assertEquals(java.read(cross).label(), board.read(cross).label());
+    assertNull(onBoard(Method.TUNED, Classes.ALL).read(cross).label());
   }
 
   @ParameterizedTest

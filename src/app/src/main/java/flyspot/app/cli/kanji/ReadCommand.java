@@ -48,11 +48,11 @@ abstract class ReadCommand<R> extends BaseCommand {
   private final PageOutput pages = new PageOutput();
   private final List<R> drawn = new ArrayList<>();
 
-  /** The answer in a row of text; null for a reject. */
+  /** The answer alone; null for a reject. */
   abstract @Nullable String label(R reading);
 
-  /** What stands between the answers of a row. */
-  abstract String separator();
+  /** The same as a row of text shows it, if it is no reject. */
+  abstract String inRow(R reading);
 
   /** The answer for a single character, in one line. */
   abstract String answer(R reading);
@@ -103,26 +103,27 @@ abstract class ReadCommand<R> extends BaseCommand {
     readings.stream().limit(MOST_DRAWN - drawn.size()).forEach(drawn::add);
     List<@Nullable String> answers = new ArrayList<>();
     List<Map<String, Object>> results = new ArrayList<>();
+    List<@Nullable String> shown = new ArrayList<>();
     StringBuilder details = new StringBuilder();
     for (Page.Place place : page.places()) {
       R reading = readings.get(answers.size());
       String label = place.answer(label(reading));
       answers.add(label);
+      shown.add(label == null ? null : inRow(reading));
       if (json()) {
         results.add(result(page, place, reading));
       } else if (explain) {
         details.append(PageOutput.heading(page, place)).append(explanation(reading)).append('\n');
       }
     }
-    PageReading read = new PageReading(page, answers);
-    pages.add(read);
+    pages.add(new PageReading(page, answers));
     if (!json()) {
       boolean isSingle = readings.size() == 1;
       out()
           .print(
               isSingle
                   ? Text.printable(page.name() + ": " + answer(readings.get(0))) + "\n"
-                  : PageOutput.text(read, separator()));
+                  : PageOutput.text(new PageReading(page, shown)));
       out().print(details);
       out().flush();
     }

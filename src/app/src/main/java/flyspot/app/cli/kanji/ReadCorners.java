@@ -30,8 +30,8 @@ public final class ReadCorners extends ReadCommand<CornerReading> {
   }
 
   @Override
-  String separator() {
-    return " ";
+  String inRow(CornerReading reading) {
+    return "[" + (reading.code() + " " + String.join("", reading.candidates())).strip() + "]";
   }
 
   @Override

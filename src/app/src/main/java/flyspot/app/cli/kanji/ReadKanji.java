@@ -33,8 +33,8 @@ public final class ReadKanji extends ReadCommand<KanjiReading> {
   }
 
   @Override
-  String separator() {
-    return "";
+  String inRow(KanjiReading reading) {
+    return String.valueOf(reading.label());
   }
 
   @Override
@@ -52,9 +52,14 @@ public final class ReadKanji extends ReadCommand<KanjiReading> {
   @Override
   Map<String, Object> fields(KanjiReading reading) {
     return Json.fields(
-        "label", reading.label(),
-        "candidates", reading.candidates(),
-        "decided_by", reading.label() == null ? null : reading.decidedBy());
+        "label",
+        reading.label(),
+        "confidence",
+        reading.confidence(),
+        "candidates",
+        reading.candidates(),
+        "decided_by",
+        reading.label() == null ? null : reading.decidedBy());
   }
 
   @Override

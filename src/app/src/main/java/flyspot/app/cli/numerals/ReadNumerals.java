@@ -134,7 +134,7 @@ public final class ReadNumerals extends BaseCommand {
     }
     PageReading read = new PageReading(page, answers);
     pages.add(read);
-    text.append(PageOutput.text(read, "")).append(details);
+    text.append(PageOutput.text(read)).append(details);
     return results;
   }
 

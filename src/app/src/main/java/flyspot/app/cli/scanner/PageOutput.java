@@ -34,9 +34,9 @@ public final class PageOutput {
   }
 
   /** A line for each row. */
-  public static String text(PageReading reading, String separator) {
+  public static String text(PageReading reading) {
     boolean isOneReject = reading.answers().size() == 1 && reading.answers().get(0) == null;
-    return (isOneReject ? List.of("rejected") : reading.rows(separator))
+    return (isOneReject ? List.of("rejected") : reading.rows())
         .stream()
             .map(row -> Text.printable(reading.page().name() + ": " + row) + "\n")
             .collect(Collectors.joining());
@@ -44,7 +44,7 @@ public final class PageOutput {
 
   /** A line to stand before the explanation of one character among several. */
   public static String heading(Page page, Page.Place place) {
-    String note = place.isMark() ? ", too small for a character of its row" : "";
+    String note = place.isMark() ? ", a mark and no character" : "";
     return page.places().size() == 1
         ? ""
         : Text.format("Row %d, place %d%s\n", place.row(), place.position(), note);

@@ -1,8 +1,11 @@
 package flyspot.app.workbench.pages;
 
+import flyspot.app.pages.Page;
+import flyspot.app.pages.PageCutter;
 import flyspot.app.workbench.http.Attachment;
 import flyspot.app.workbench.http.Refusal;
 import flyspot.kernel.BadInputException;
+import flyspot.recognizers.numerals.NumeralDictionary;
 import flyspot.scanner.Paper;
 import flyspot.scanner.picture.Picture;
 import flyspot.scanner.picture.PictureEncoder;
@@ -46,13 +49,23 @@ public record Sheet(Attachment image, String note) {
       throw new BadInputException(name, "the file holds no picture");
     }
     Picture first = pictures.get(0);
-    List<Paper> parts = request.firstDigit ? first.characters() : List.of(first.paper());
+    List<Paper> parts = request.firstDigit ? digits(first) : List.of(first.paper());
     if (parts.get(0).inkBox().isEmpty()) {
       throw new BadInputException(name, "the picture is blank");
     }
     int count = pictures.size() > 1 ? pictures.size() : parts.size();
     String note = count > 1 ? "This is the first of " + count + " in " + name + "." : "";
     return new Sheet(of(name, parts.get(0)).image, note);
+  }
+
+  private static List<Paper> digits(Picture picture) {
+    List<Page.Place> places =
+        PageCutter.forNumerals(NumeralDictionary.bundled()).cut(picture).places();
+    boolean hasDigit = places.stream().anyMatch(place -> !place.isMark());
+    return places.stream()
+        .filter(place -> !(hasDigit && place.isMark()))
+        .map(Page.Place::paper)
+        .toList();
   }
 
   public Paper paper() {

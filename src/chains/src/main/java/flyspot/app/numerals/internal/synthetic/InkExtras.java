@@ -10,6 +10,7 @@ import java.util.List;
 public final class InkExtras {
   // Without their neighbours these cannot be told from digits, so rejecting them would cost digits.
   private static final String LOOKALIKES = "OoDIlijJSsZzgqbノ〇、/|";
+  private static final int MOST_BARE_STROKES = 3;
   private static final int MOST_SIMPLE_STROKES = 5;
   private static final int MOST_PLAIN_STROKES = 8;
   private static final int INTRICATE_SKIP = 4;
@@ -41,11 +42,11 @@ public final class InkExtras {
     if (Character.UnicodeScript.of(character) == Character.UnicodeScript.LATIN) {
       return 3;
     }
-    if (!Character.isIdeographic(character)) {
-      return 10;
+    if (!Character.isIdeographic(character) || strokes <= MOST_BARE_STROKES) {
+      return 12;
     }
     if (strokes <= MOST_SIMPLE_STROKES) {
-      return 4;
+      return 3;
     }
     return strokes <= MOST_PLAIN_STROKES || number % INTRICATE_SKIP == 0 ? 1 : 0;
   }

@@ -14,7 +14,7 @@ public final class Pen {
 
   private static final double PEN_RADIUS = 3;
   private static final double WRITING_SIDE = 72;
-  private static final double STROKE_SHIFT = 2.5;
+  private static final double STROKE_SHIFT = 6;
   private static final int DOTS_PER_PIECE = 30;
 
   private Pen() {}
@@ -39,28 +39,35 @@ public final class Pen {
     return Paper.of(SIDE, SIDE, (x, y) -> density[y * SIDE + x]);
   }
 
-  /** Writes pen strokes of any size, each a little out of its place. */
+  /**
+   * Writes pen strokes of any size in a loose hand: climbing, squat or tall, each a little astray.
+   */
   public static Paper write(Ink ink, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Box box = ink.bounds();
     double scale = WRITING_SIDE / Math.max(1e-9, Math.max(box.width(), box.height()));
-    double radius = PEN_RADIUS * random.nextDouble(0.8, 1.4);
+    double radius = PEN_RADIUS * random.nextDouble(0.8, 1.7);
+    double looseness = random.nextDouble();
+    double climb = looseness * random.nextDouble(-0.1, 0.35);
+    double wide = scale * (1 - looseness * random.nextDouble(0.35));
+    double high = scale * (1 - looseness * random.nextDouble(0.25));
     float[] density = new float[SIDE * SIDE];
-    for (Stroke given : ink.strokes()) {
-      double left =
-          (SIDE - scale * box.width()) / 2 + random.nextDouble(-STROKE_SHIFT, STROKE_SHIFT);
-      double top =
-          (SIDE - scale * box.height()) / 2 + random.nextDouble(-STROKE_SHIFT, STROKE_SHIFT);
-      Stroke stroke = given.transformed(scale, left - scale * box.left(), top - scale * box.top());
-      for (int to = 0; to < stroke.size(); to++) {
-        int from = Math.max(0, to - 1);
-        double dx = stroke.x(to) - stroke.x(from);
-        double dy = stroke.y(to) - stroke.y(from);
-        int dots = 1 + (int) (Math.abs(dx) + Math.abs(dy));
-        for (int dot = 1; dot <= dots; dot++) {
-          press(
-              density, stroke.x(from) + dx * dot / dots, stroke.y(from) + dy * dot / dots, radius);
+    for (Stroke stroke : ink.strokes()) {
+      double middleX = SIDE / 2.0 + looseness * random.nextDouble(-STROKE_SHIFT, STROKE_SHIFT);
+      double middleY = SIDE / 2.0 + looseness * random.nextDouble(-STROKE_SHIFT, STROKE_SHIFT);
+      double lastX = 0;
+      double lastY = 0;
+      for (int point = 0; point < stroke.size(); point++) {
+        double across = wide * (stroke.x(point) - box.left() - box.width() / 2);
+        double x = middleX + across;
+        double y =
+            middleY + high * (stroke.y(point) - box.top() - box.height() / 2) - climb * across;
+        int dots = point == 0 ? 1 : 1 + (int) (Math.abs(x - lastX) + Math.abs(y - lastY));
+        for (int dot = 0; dot < dots; dot++) {
+          press(density, x + (lastX - x) * dot / dots, y + (lastY - y) * dot / dots, radius);
         }
+        lastX = x;
+        lastY = y;
       }
     }
     return Paper.of(SIDE, SIDE, (x, y) -> density[y * SIDE + x]);

@@ -122,6 +122,16 @@ public final class Blob {
     return box.top() + box.height() / 2.0;
   }
 
+  /** How far the ink moves to the right for each pixel upward. */
+  double lean() {
+    double meanX = IntStream.range(0, area()).map(this::x).average().orElseThrow();
+    double meanY = IntStream.range(0, area()).map(this::y).average().orElseThrow();
+    double both =
+        IntStream.range(0, area()).mapToDouble(i -> (x(i) - meanX) * (meanY - y(i))).sum();
+    return both
+        / (1 + IntStream.range(0, area()).mapToDouble(i -> (y(i) - meanY) * (y(i) - meanY)).sum());
+  }
+
   /** The columns that both boxes cover; negative for a gap. */
   int overlap(Blob other) {
     return Math.min(box.right(), other.box.right()) - Math.max(box.left(), other.box.left());

@@ -123,7 +123,7 @@ public final class DigitLayout {
                         .orElseThrow())
             .max()
             .orElseThrow();
-    if (all.width() > 1.7 * all.height()
+    if (all.width() > 2 * all.height()
         || all.height() > 2.5 * all.width()
         || widestGap > 0.35 * all.extent()
         || 4 * Blob.typical(parts, Blob::extent, 0.8) < all.extent()) {
@@ -136,19 +136,25 @@ public final class DigitLayout {
     }
     long digits =
         glyphs.stream().filter(glyph -> isSure(glyph) && !glyph.verdict().isOne()).count();
-    long rejects =
-        glyphs.stream().filter(glyph -> !glyph.isMark() && glyph.verdict().isReject()).count();
-    long marks = glyphs.stream().filter(Glyph::isMark).count();
+    List<Glyph> unread = glyphs.stream().filter(glyph -> glyph.verdict().isReject()).toList();
+    boolean isOneSign =
+        unread.size() == 1
+            && unread.get(0).isMark()
+            && 3 * unread.get(0).ink().height() < all.height();
     boolean isPlainRow =
-        rows.size() == 1 && parts.stream().allMatch(part -> part.height() > 0.8 * all.height());
-    return Optional.of(whole)
-        .filter(glyph -> !isPlainRow && (rejects > 0 || marks > 1) && rejects + marks >= digits);
+        rows.size() == 1
+            && (isOneSign
+                || glyphs.stream()
+                    .allMatch(
+                        glyph -> !glyph.isMark() && glyph.ink().height() > 0.8 * all.height()));
+    boolean isJumble = unread.isEmpty() ? rows.size() > 1 && digits <= 1 : unread.size() >= digits;
+    return Optional.of(whole).filter(glyph -> isJumble && !isPlainRow);
   }
 
   // The printed box of a form: it reaches its corners, is hollow, and has writing in it.
   private boolean isFormBox(Blob piece) {
     Paper.Box box = piece.box();
-    int reach = 2 + Math.min(box.width(), box.height()) / 9;
+    int reach = 2 + Math.min(box.width(), box.height()) / 7;
     Blob.Region atSide = (x, y) -> x < box.left() + reach || x >= box.right() - reach;
     Blob.Region atEnd = (x, y) -> y < box.top() + reach || y >= box.bottom() - reach;
     return writing.pieces().stream()

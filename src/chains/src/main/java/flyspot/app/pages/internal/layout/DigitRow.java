@@ -16,6 +16,8 @@ final class DigitRow {
   private static final double WIDEST_BREAK = 0.45;
   private static final double FLAG_DROP = -0.15;
 
+  private static final double MOST_BACKWARD_LEAN = -0.55;
+
   private static final double CHARACTER_COST = 0.3;
   private static final double MARK_COST = 1.8;
   private static final double SWALLOWED_COST = 0.8;
@@ -59,6 +61,10 @@ final class DigitRow {
     Glyph glyph = Glyph.read(ink, judge);
     if (ink.height() < TALLEST_COMMA * height
         && (glyph.verdict().isOne() || row.drop(ink) > 0.35 * height)) {
+      return Division.of(Glyph.mark(ink), MARK_COST + joining);
+    }
+    // The scanner follows any slant, and so would make a 1 of a backslash.
+    if (glyph.verdict().isOne() && ink.lean() < MOST_BACKWARD_LEAN) {
       return Division.of(Glyph.mark(ink), MARK_COST + joining);
     }
     double cost = CHARACTER_COST + joining + glyph.verdict().cost();

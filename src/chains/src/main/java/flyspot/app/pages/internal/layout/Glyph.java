@@ -3,7 +3,7 @@ package flyspot.app.pages.internal.layout;
 /**
  * One place in a row.
  *
- * @param isMark whether it is too small to be a character, as a point or a dash is
+ * @param isMark whether it is no character, but a point, a dash or a stray stroke
  * @param verdict the judge's
  */
 public record Glyph(Blob ink, boolean isMark, Judge.Verdict verdict) {

@@ -25,6 +25,7 @@ public final class KanjiLayout {
   private static final double NARROW = 0.65;
   private static final double WIDE = 1.15;
   private static final double WIDEST = 2.3;
+  private static final double TALLEST = 2.6;
   private static final double TOUCHING = 1.7;
 
   private static final int MOST_COLUMNS = 7;
@@ -205,13 +206,13 @@ public final class KanjiLayout {
     if (glyphs.size() == 1
         || all.extent() > 4 * pieceSize
         || shape > WIDEST
-        || shape < 1 / WIDEST) {
+        || shape < 1 / TALLEST) {
       return Optional.empty();
     }
     Glyph whole = Glyph.read(all, judge);
     double worstPart =
         glyphs.stream().mapToDouble(glyph -> glyph.verdict().cost()).max().orElseThrow();
-    double misshape = Math.max(0, Math.max(shape, 1 / shape) - 1.45);
+    double misshape = Math.max(0, Math.max(shape - 1.45, 1 / shape - 2));
     return Optional.of(whole)
         .filter(
             glyph ->

@@ -7,11 +7,13 @@ import flyspot.app.kanji.internal.scanning.Papers;
 import flyspot.app.labs.Mark;
 import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
+import flyspot.scanner.Paper;
 import flyspot.scanner.picture.PictureEncoder;
 import flyspot.tablet.files.InkFiles;
 import flyspot.tablet.files.InkSample;
 import flyspot.testing.Needs;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class KanjiCheckTest {
@@ -38,6 +40,31 @@ class KanjiCheckTest {
     assertEquals(4, work.mark().score());
     work.with("mine/仕/3.png", serve(3)).with("mine/仕/4.png", serve(4));
     assertEquals(6, work.mark().score());
+  }
+
+  @Test
+  void oneSheetGivesAllSamplesButARowThatIsShort() {
+    List<Paper> written =
+        IntStream.range(1, 4)
+            .boxed()
+            .flatMap(writer -> new SyntheticWriter(writer, 1.2).copy(examples).stream())
+            .map(sample -> Papers.of(sample.ink()))
+            .limit(23)
+            .toList();
+    int cell = 240;
+    Paper sheet =
+        Paper.of(
+            8 * cell,
+            3 * cell,
+            (x, y) -> {
+              int place = y / cell * 8 + x / cell;
+              return place < written.size()
+                  ? written.get(place).density(x % cell - 24, y % cell - 24)
+                  : 0;
+            });
+    Mark mark = work.with("mine.png", PictureEncoder.png(sheet)).mark();
+    assertEquals(2 * 16, mark.score(), mark.text());
+    assertTrue(mark.feedback().contains("row 3: left out, since it has 7"), mark.feedback());
   }
 
   @Test

@@ -18,8 +18,8 @@ public final class SecondStageTrainer {
   private static final double DROPPED_INPUTS = 0.15;
   // Aiming a little short of certainty keeps the weights small.
   private static final float DOUBT = 0.03f;
-  // In score units: a reject needs "none of these" to be twice as likely as the best label.
-  private static final double LEAST_SCORE = -0.7;
+  // In score units: a reject needs "none of these" to be three times as likely as the best label.
+  private static final double LEAST_SCORE = -1.1;
 
   private final SplittableRandom random = new SplittableRandom(1);
   // In both layers the last row holds the biases. The last output is "none of these".
@@ -99,12 +99,13 @@ public final class SecondStageTrainer {
     double sumScale = hiddenScale / INPUT_SCALE;
     double outputScale = scaleToBytes(labelled);
     double scoreScale = sumScale / (1 << SecondStage.HIDDEN_SHIFT) * outputScale;
+    int unit = (int) Math.ceil(scoreScale);
     return new Network(
         rounded(hidden, hiddenScale, sumScale),
         rounded(labelled, outputScale, scoreScale),
         (int) Math.ceil(Network.LEAD_IN_UNITS * scoreScale),
-        knowsOthers ? (int) (LEAST_SCORE * scoreScale) : Network.NO_LEAST_SCORE,
-        (int) Math.ceil(scoreScale));
+        knowsOthers ? (int) (LEAST_SCORE * unit) : Network.NO_LEAST_SCORE,
+        unit);
   }
 
   // Only the differences of scores count, so "none of these" can be fixed at 0 and left out.

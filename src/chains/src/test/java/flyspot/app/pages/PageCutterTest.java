@@ -1,0 +1,74 @@
+package flyspot.app.pages;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import flyspot.app.kanji.KanjiSample;
+import flyspot.app.numerals.NumeralReader;
+import flyspot.app.numerals.SyntheticDigits;
+import flyspot.kernel.BadInputException;
+import flyspot.recognizers.Method;
+import flyspot.recognizers.numerals.NumeralDictionary;
+import flyspot.scanner.Paper;
+import flyspot.scanner.picture.Picture;
+import flyspot.scanner.picture.PictureEncoder;
+import flyspot.scanner.picture.PictureFiles;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PageCutterTest {
+  private static final NumeralReader READER =
+      NumeralReader.of(NumeralDictionary.bundled(), Method.TUNED);
+
+  private static Picture png(Paper paper) {
+    return PictureFiles.read("page", PictureEncoder.png(paper)).get(0);
+  }
+
+  @Test
+  void syntheticPhotosOfEveryKindAreRead() {
+    List<KanjiSample> digits = SyntheticDigits.allForms(2).stream().map(KanjiSample::of).toList();
+    List<PageScore> scores = new ArrayList<>();
+    for (int seed = 1; seed <= 14; seed++) {
+      SyntheticSheet sheet = SyntheticPages.sheet(seed, digits);
+      Picture photo = PictureFiles.read("photo", new SyntheticPhoto(sheet, seed).jpeg()).get(0);
+      scores.add(PageScore.of(sheet.rows, READER.readPage(photo), label -> label.matches("\\d")));
+    }
+    double rate = PageScore.sum(scores).rate();
+    assertTrue(rate >= 0.95, "rate " + rate);
+  }
+
+  @Test
+  void aDigitInTwoHalvesIsOneDigit() {
+    Paper eight = SyntheticDigits.neat(8);
+    assertEquals(
+        "8", READER.text(png(Paper.of(100, 100, (x, y) -> y / 3 == 21 ? 0 : eight.density(x, y)))));
+  }
+
+  @Test
+  void chalkOnABoardIsRead() {
+    Paper row = SyntheticDigits.row("4071");
+    assertEquals(
+        "4071",
+        READER.text(
+            png(Paper.of(600, 300, (x, y) -> 0.8f - 0.6f * row.density(x - 100, y - 100)))));
+  }
+
+  @Test
+  void theBarsOfSanAreOneKanjiAndNoRuling() {
+    Paper three =
+        Paper.of(300, 200, (x, y) -> y % 95 < 6 && (y > 150 || Math.abs(x - 150) < 100) ? 0.9f : 0);
+    List<Page.Place> places = PageCutter.forKanji().cut(png(three)).places();
+    assertEquals(
+        List.of(new Paper.Box(0, 0, 300, 196)), places.stream().map(Page.Place::box).toList());
+  }
+
+  @Test
+  void aPictureOfCountlessPiecesIsRefused() {
+    Picture dashes = png(Paper.of(1200, 1200, (x, y) -> x % 12 < 2 && y % 16 < 9 ? 1 : 0));
+    String message =
+        assertThrows(BadInputException.class, () -> READER.readPage(dashes)).getMessage();
+    assertTrue(String.valueOf(message).contains("5000 separate pieces"), message);
+  }
+}
