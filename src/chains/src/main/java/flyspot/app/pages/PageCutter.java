@@ -92,10 +92,16 @@ public final class PageCutter {
   private Optional<Paper> asSingle(Sheet sheet, List<Glyph> glyphs) {
     if (glyphs.size() == 1) {
       // So that one character reads the same here as in scan, eval and train.
-      return Optional.of(sheet.paper())
+      Paper paper = sheet.paper();
+      Paper.Box found = glyphs.get(0).ink().box();
+      // In a tight cut-out, a stroke along the rim was taken for the desk.
+      return paper
+          .inkBox()
           .filter(
-              paper ->
-                  paper.inkBox().filter(box -> isSame(box, glyphs.get(0).ink().box())).isPresent());
+              box ->
+                  isSame(box, found)
+                      || (isSame(box, box.union(found)) && touchesRim(box, paper) && isSure(paper)))
+          .map(box -> paper);
     }
     // A close-up in a broad, streaky pen falls into scraps when it is taken for a page.
     long unread = glyphs.stream().filter(glyph -> glyph.verdict().label() == null).count();
@@ -103,7 +109,6 @@ public final class PageCutter {
       return Optional.empty();
     }
     Paper paper = sheet.paper();
-    Judge.Verdict whole = judge.read(paper);
     Paper.Box all =
         glyphs.stream().map(glyph -> glyph.ink().box()).reduce(Paper.Box::union).orElseThrow();
     boolean isAllOfIt =
@@ -111,8 +116,19 @@ public final class PageCutter {
             .inkBox()
             .filter(box -> isSame(box, all) && box.width() < 2 * box.height())
             .isPresent();
-    return Optional.of(paper)
-        .filter(unused -> isAllOfIt && whole.label() != null && whole.confidence() >= SURE);
+    return Optional.of(paper).filter(unused -> isAllOfIt && isSure(paper));
+  }
+
+  private boolean isSure(Paper paper) {
+    Judge.Verdict verdict = judge.read(paper);
+    return verdict.label() != null && verdict.confidence() >= SURE;
+  }
+
+  private static boolean touchesRim(Paper.Box box, Paper paper) {
+    return box.left() == 0
+        || box.top() == 0
+        || box.right() == paper.width()
+        || box.bottom() == paper.height();
   }
 
   // Cleaned as a sample in a file of its own would be, so that both read the same.
