@@ -215,6 +215,17 @@ class GradeTest {
   }
 
   @Test
+  void teacherIsToldOfACheckThatTheTableSkips() throws IOException {
+    String table = Files.readString(Needs.projectFile("circuits/extremal.kiss2"));
+    Path spec = Files.writeString(folder.resolve("own.kiss2"), "# skip-checks: reset\n" + table);
+    Path work = Files.writeString(folder.resolve("own.circ"), RIGHT);
+    String warning = "skips the reset check, so a faulty reset loses no points";
+    assertTrue(Cli.run("grade", spec, work, "--out", marks()).out().contains(warning));
+    assertTrue(Files.readString(marks().resolve("marks.html")).contains(warning));
+    assertTrue(Cli.run("lab", "check", spec, work).out().contains("reset: not checked"));
+  }
+
+  @Test
   void answersMayBeTypedInManyWays() {
     String typed = "Frame clocks = 1,886 clocks\r\nframe_ms：３,77 ms\r\n";
     Submission.Entry file =

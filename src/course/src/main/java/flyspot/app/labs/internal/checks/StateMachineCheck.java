@@ -77,6 +77,17 @@ public final class StateMachineCheck implements LabCheck {
   }
 
   @Override
+  public List<String> notes() {
+    return table.skippedChecks().stream()
+        .map(
+            check ->
+                Text.format(
+                    "The table skips the %1$s check, so a faulty %1$s loses no points. To check it, take '%1$s' out of the table's '# skip-checks' line.",
+                    check))
+        .toList();
+  }
+
+  @Override
   public Finding examine(Submission submission) {
     List<Submission.Entry> drawings = submission.like(fileName);
     if (drawings.isEmpty()) {
@@ -255,6 +266,9 @@ public final class StateMachineCheck implements LabCheck {
     if (verdict == Verdict.EQUIVALENT) {
       String whole = proof.checks().containsKey(check) ? "proved" : "not needed";
       String remark = share < 1 ? Finding.EARNED_IN_PART : whole;
+      if (table.skippedChecks().contains(name)) {
+        remark = "not checked: the table skips it";
+      }
       return new Mark.Item(name, POINTS_A_CHECK * share, POINTS_A_CHECK, remark);
     }
     String fault =

@@ -69,7 +69,8 @@ public final class ClassMarking {
             rows(results),
             leftOut,
             classLists.stream().map(list -> list.fillIn(results, folder)).toList(),
-            byHand.save(results));
+            Stream.concat(LabCheck.of(lab.check()).notes().stream(), byHand.save(results).stream())
+                .toList());
     OutputFiles.write(folder.file(MarkFiles.CSV), report.csv());
     OutputFiles.write(folder.file(MarkFiles.JUNIT), report.junitXml());
     TeacherPage.write(report, results, folder);

@@ -49,6 +49,11 @@ public interface LabCheck extends Check {
     return Map.of();
   }
 
+  /** What the teacher should know of how the whole class is marked. */
+  default List<String> notes() {
+    return List.of();
+  }
+
   /** The same check under a teacher's rules for drawings. */
   default LabCheck under(LabRules rules) {
     if (!rules.parts().isEmpty() || !rules.pins().isEmpty()) {
