@@ -85,7 +85,8 @@ class HandInTest {
       assertResult(
           EQUIVALENT, "is driven as clk", Verifier.verify(drawing(sketch), DETECTOR, options));
     }
-    assertRefused("only one clock", () -> verify(sketch.part("Wiring/Clock", "highDuration=2")));
+    sketch.part("Wiring/Clock", "highDuration=2").tap(0, 0, "clk");
+    assertRefused("only one clock", () -> verify(sketch));
   }
 
   @Test

@@ -6,6 +6,7 @@ import flyspot.verifier.CheckKind;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.wiring.Layout;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -48,6 +49,7 @@ public final class Pinout {
     attachControl(whole, RESET, Spelling::isReset);
     attachUnnamedInOrder("i0", table.inputs(), spare(inputPins));
     attachUnnamedInOrder("o0", table.outputs(), spare(outputPins));
+    attachRareControls(whole);
     refuseMissing(whole);
     design = whole.watching(outputs().stream().map(Tap::pin).distinct().toList());
     checkClockParts();
@@ -155,6 +157,15 @@ public final class Pinout {
         signal.equals(RESET)
             && found.stream().anyMatch(tap -> Spelling.isActiveLow(PinFinder.nameOf(tap.pin())));
     take(whole, signal, found, negated || lowByName);
+  }
+
+  private void attachRareControls(Design whole) {
+    if (!taps.containsKey(CLOCK) && isNeeded(whole, CLOCK)) {
+      attachControl(whole, CLOCK, Spelling::isRareClock);
+    }
+    if (!taps.containsKey(RESET) && (taps.containsKey(CLOCK) || !whole.clocks().isEmpty())) {
+      attachControl(whole, RESET, Spelling::isRareReset);
+    }
   }
 
   private void take(Design whole, String signal, List<Tap> found, boolean activeLow) {
@@ -294,7 +305,10 @@ public final class Pinout {
   }
 
   private void checkClockParts() {
-    List<Component> clocks = design.clocks();
+    if (design.clocks().isEmpty()) {
+      return;
+    }
+    List<Component> clocks = design.clocks().stream().filter(new Layout(design)::matters).toList();
     for (Component clock : clocks) {
       if (!rhythmOf(clock).equals(rhythmOf(clocks.get(0)))) {
         throw clock.fault("beats unlike " + clocks.get(0) + "; a state table has only one clock");

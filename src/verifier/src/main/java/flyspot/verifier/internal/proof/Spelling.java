@@ -11,7 +11,20 @@ final class Spelling {
   private static final Pattern RESET = Pattern.compile(RESET_WORD);
   private static final Pattern NEGATED_RESET =
       Pattern.compile("(n|not)" + RESET_WORD + "|" + RESET_WORD + "(n|ni|b|l|bar|low|neg|not)");
-  private static final Pattern NEGATED = Pattern.compile("(?is)[~!/¬].+|.+([_ ]n|['#*])");
+  private static final String OWNER = "(main|master|global|btn|button)?";
+  private static final String FORM = "(btn|button|pin|sig|signal|pulse|all|\\d{1,3})?";
+  private static final Pattern RARE_CLOCK = Pattern.compile(OWNER + "(clk|clock)" + FORM + "|cp");
+  private static final String RARE_RESET_WORD =
+      "(" + OWNER + "(rst|reset|clr|clear)" + FORM + "|res|mr)";
+  private static final Pattern RARE_RESET = Pattern.compile(RARE_RESET_WORD);
+  private static final Pattern NEGATED_RARE_RESET =
+      Pattern.compile("n" + RARE_RESET_WORD + "|" + RARE_RESET_WORD + "n");
+
+  /** U+0305 is a bar over a letter. */
+  private static final Pattern NEGATED =
+      Pattern.compile("(?is)[~!/¬].+|.+([_ ]n|['#*-])|.+\\x{0305}.*");
+
+  private static final Pattern OTHER_WORD = Pattern.compile("(?i)preset|[fbw][iuo]rst|[aeiou]rts");
   private static final Pattern LIKE_RESET = Pattern.compile("(?i)re?se?t|rts|cl(ea)?r");
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern INNER_GAP =
@@ -29,13 +42,29 @@ final class Spelling {
         || NEGATED_RESET.matcher(letters(label)).matches();
   }
 
+  /** A spelling that counts only where a clock is needed and no usual one is found. */
+  static boolean isRareClock(String label) {
+    return RARE_CLOCK.matcher(letters(label)).matches() && !NEGATED.matcher(label).matches();
+  }
+
+  /** A spelling that counts only where no usual one is found, since it may mean something else. */
+  static boolean isRareReset(String label) {
+    return RARE_RESET.matcher(letters(label)).matches()
+        || NEGATED_RARE_RESET.matcher(letters(label)).matches();
+  }
+
   /** Whether a reset's label says that 0 resets, as in rst_n, nReset or ~clr. */
   static boolean isActiveLow(String label) {
-    return NEGATED_RESET.matcher(letters(label)).matches() || NEGATED.matcher(label).matches();
+    String letters = letters(label);
+    // The n of rst_in negates nothing.
+    boolean isPlain = RESET.matcher(letters).matches();
+    return NEGATED.matcher(label).matches()
+        || (!isPlain && NEGATED_RESET.matcher(letters).matches())
+        || NEGATED_RARE_RESET.matcher(letters).matches();
   }
 
   static boolean mayBeReset(String label) {
-    return LIKE_RESET.matcher(label).find();
+    return LIKE_RESET.matcher(OTHER_WORD.matcher(label).replaceAll(" ")).find();
   }
 
   /** Whether two names differ only in case, and in spaces or underscores between their words. */
