@@ -21,7 +21,7 @@ final class Chip {
   /** What a leg with no wire reads. Gates take it as 0, unless it is all that they have. */
   static final int OPEN = 4;
 
-  private static final int MAX_LEGS = 20;
+  private static final int MAX_LEGS = 24;
 
   private final Site site;
   private final int[] nets = new int[MAX_LEGS + 1];
@@ -48,7 +48,7 @@ final class Chip {
       if (port.drives()) {
         drivers[leg] = site.drivers(port, delayOf(part.name(), leg))[0];
         driven.add(new int[] {drivers[leg]});
-        if (!port.reads() || part.is("74164")) {
+        if (!port.reads() || part.is("74164") || part.is("74299")) {
           switchedOff.add(leg);
         }
       }

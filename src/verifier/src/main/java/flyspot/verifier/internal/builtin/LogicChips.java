@@ -9,7 +9,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The 74-series decoders, multiplexers, comparator and adder. Legs are listed from the lowest bit.
+ * The 74-series decoders, multiplexers, comparator, adder and ALU. Legs are listed from the lowest
+ * bit.
  */
 final class LogicChips {
   /** The segments that the 7447 lights for 0 to 15, with segment a as the lowest bit. */
@@ -35,6 +36,7 @@ final class LogicChips {
           case "74151" -> eightWays(chip);
           case "74153" -> dualFourWays(chip);
           case "74157", "74158" -> quadTwoWays(chip, part.is("74158"));
+          case "74181" -> alu(chip, part.version().isEvolution5());
           case "74283" -> adder(chip);
           default -> null;
         });
@@ -136,6 +138,29 @@ final class LogicChips {
       int chosen =
           chip.isHigh(signals, 15) ? 0 : chip.number(signals, ways[chip.number(signals, 1)]);
       chip.driveNumber(signals, inverts ? ~chosen : chosen, 4, 7, 9, 12);
+    };
+  }
+
+  /**
+   * The select legs choose two terms of A and B, which are added, or in logic mode compared bit by
+   * bit. Carries are active low. Only since 5.0 is "A = B" the data sheet's open collector.
+   */
+  private static Part alu(Chip chip, boolean hasOpenCollector) {
+    int all = 15;
+    return signals -> {
+      int a = chip.number(signals, 2, 23, 21, 19);
+      int b = chip.number(signals, 1, 22, 20, 18);
+      int propagate =
+          a | (chip.isHigh(signals, 6) ? b : 0) | (chip.isHigh(signals, 5) ? b ^ all : 0);
+      int generate = (chip.isHigh(signals, 4) ? a & ~b : 0) | (chip.isHigh(signals, 3) ? a & b : 0);
+      int sum = propagate + generate + (chip.isHigh(signals, 7) ? 0 : 1);
+      int result = all & (chip.isHigh(signals, 8) ? ~(propagate ^ generate) : sum);
+      chip.driveNumber(signals, result, 9, 10, 11, 13);
+      chip.drive(
+          signals, 14, hasOpenCollector ? (result == all ? FLOATING : LOW) : Level.of(a == b));
+      chip.drive(signals, 15, Level.of(generate != 0));
+      chip.drive(signals, 16, Level.of(sum <= all));
+      chip.drive(signals, 17, Level.of(propagate + generate >= all));
     };
   }
 

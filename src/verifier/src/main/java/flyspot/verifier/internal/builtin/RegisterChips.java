@@ -7,6 +7,7 @@ import static flyspot.verifier.internal.Level.LOW;
 import flyspot.verifier.internal.Level;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The 74-series flip-flops, registers, shift registers and counters. */
 final class RegisterChips {
@@ -26,12 +27,14 @@ final class RegisterChips {
               both(
                   flipFlop(chip, LOW, new Legs(1, 2, 3, 4, 15, 14, 13)),
                   flipFlop(chip, LOW, new Legs(5, 6, 7, 9, 12, 11, 10)));
+          case "74173" -> busRegister(chip);
           case "74175" -> quadRegister(chip);
           case "74273", "74377" -> octalRegister(chip, name.equals("74273"));
           case "74164" -> serialToParallel(chip);
           case "74165" -> parallelToSerial(chip);
           case "74166" -> clockedParallelToSerial(chip);
           case "74194" -> twoWayShifter(chip);
+          case "74299" -> busShifter(chip);
           case "7493" -> rippleCounter(chip);
           case "74161", "74163" -> counter(chip, name.equals("74161"));
           case "74192" -> upDownCounter(chip, 9);
@@ -86,6 +89,20 @@ final class RegisterChips {
       for (int bit = 0; bit < cells.length; bit++) {
         chip.drive(signals, inverses[bit], Level.not(signals.get(cells[bit])));
       }
+    };
+  }
+
+  /** It follows its clock only while it may load. */
+  private static Part busRegister(Chip chip) {
+    Predicate<Signals> edge = chip.edge(7, HIGH);
+    int[] cells = chip.cells(4);
+    return signals -> {
+      if (chip.isHigh(signals, 15)) {
+        signals.storeNumber(cells, 0);
+      } else if (chip.isLow(signals, 9) && chip.isLow(signals, 10) && edge.test(signals)) {
+        load(chip, signals, cells, 14, 13, 12, 11);
+      }
+      driveBus(chip, signals, chip.isLow(signals, 1) && chip.isLow(signals, 2), cells, 3, 4, 5, 6);
     };
   }
 
@@ -171,6 +188,31 @@ final class RegisterChips {
     };
   }
 
+  /** As the 74194, but eight bits wide, and it loads through the legs that show its contents. */
+  private static Part busShifter(Chip chip) {
+    Predicate<Signals> edge = chip.edge(12, HIGH);
+    int[] cells = chip.cells(8);
+    int[] reversed = IntStream.range(0, 8).map(bit -> cells[7 - bit]).toArray();
+    int[] bus = {7, 13, 6, 14, 5, 15, 4, 16};
+    return signals -> {
+      if (chip.isLow(signals, 9)) {
+        signals.storeNumber(cells, 0);
+      } else if (edge.test(signals)) {
+        switch (chip.number(signals, 1, 19)) {
+          case 1 -> shiftUp(signals, cells, chip.level(signals, 11));
+          case 2 -> shiftUp(signals, reversed, chip.level(signals, 18));
+          case 3 -> load(chip, signals, cells, bus);
+          default -> {}
+        }
+      }
+      chip.drive(signals, 8, signals.get(cells[0]));
+      chip.drive(signals, 17, signals.get(cells[7]));
+      boolean isEnabled = chip.isLow(signals, 2) && chip.isLow(signals, 3);
+      boolean mayLoad = !chip.isLow(signals, 1) && !chip.isLow(signals, 19);
+      driveBus(chip, signals, isEnabled && !mayLoad, cells, bus);
+    };
+  }
+
   /** One stage on its own clock, and three on another. */
   private static Part rippleCounter(Chip chip) {
     Predicate<Signals> firstEdge = chip.edge(14, LOW);
@@ -250,6 +292,12 @@ final class RegisterChips {
   private static void load(Chip chip, Signals signals, int[] cells, int... legs) {
     for (int bit = 0; bit < cells.length; bit++) {
       signals.store(cells[bit], chip.level(signals, legs[bit]));
+    }
+  }
+
+  private static void driveBus(Chip chip, Signals signals, boolean isOn, int[] cells, int... legs) {
+    for (int bit = 0; bit < legs.length; bit++) {
+      chip.drive(signals, legs[bit], isOn ? signals.get(cells[bit]) : FLOATING);
     }
   }
 

@@ -123,7 +123,7 @@ public record Installation(Path jar, Version version, int javaNeeded) {
                   sheet.portsOf(part).stream()
                       .anyMatch(port -> port.reads() && sheet.isVoid(port.at())));
     }
-    return part.name().matches("Divider|Random|7447|7438|7476|7493|74173")
+    return part.name().matches("Divider|Random|7447|7438|7476|7493|74173|74181")
         || (part.is("RAM")
             && ("line".equals(part.attributes().get("enables"))
                 || "bibusControlled".equals(part.attributes().get("databus"))));

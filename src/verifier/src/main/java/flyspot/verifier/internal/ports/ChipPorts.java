@@ -68,9 +68,12 @@ public final class ChipPorts {
     if (!chip.outputs.contains(leg)) {
       return Role.READS;
     }
-    if (part.is("74164")) {
-      // Logisim shifts what is on the output wires.
+    // Logisim's 74164 shifts what is on its output wires, and the 74299 loads from them.
+    if (part.is("74164") || (part.is("74299") && leg != 8 && leg != 17)) {
       return Role.READS_AND_DRIVES;
+    }
+    if (part.is("74181") && leg == 14 && part.version().isEvolution5()) {
+      return Role.MAY_DRIVE;
     }
     return part.name().matches("74(38|125|173|266|24.|541)") ? Role.MAY_DRIVE : Role.DRIVES;
   }
@@ -105,12 +108,14 @@ public final class ChipPorts {
       case "74166" -> new Case(16, 13);
       case "74173" -> new Case(16, 3, 4, 5, 6);
       case "74175" -> new Case(16, 2, 3, 6, 7, 10, 11, 14, 15);
+      case "74181" -> new Case(24, 9, 10, 11, 13, 14, 15, 16, 17);
       case "74192", "74193" -> new Case(16, 2, 3, 6, 7, 12, 13);
       case "74194" -> new Case(16, 12, 13, 14, 15);
       case "74240", "74241", "74244" -> new Case(20, 3, 5, 7, 9, 12, 14, 16, 18);
       case "74245" -> new Case(20);
       case "74273", "74377" -> new Case(20, 2, 5, 6, 9, 12, 15, 16, 19).tall(80);
       case "74283" -> new Case(16, 1, 4, 9, 10, 13);
+      case "74299" -> new Case(20, 4, 5, 6, 7, 8, 13, 14, 15, 16, 17);
       case "74541" -> new Case(20, 11, 12, 13, 14, 15, 16, 17, 18);
       default -> null;
     };
