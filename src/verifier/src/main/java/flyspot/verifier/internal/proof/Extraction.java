@@ -114,9 +114,6 @@ public final class Extraction {
   private void explore() {
     reach(graph.start(), guide.resetState());
     for (int i = 0; i < states.size(); i++) {
-      if ((long) states.size() * graph.moveCount() > MAX_TRANSITIONS) {
-        throw new LimitReached(MAX_TRANSITIONS + " transitions");
-      }
       for (int input = 0; input < graph.moveCount(); input++) {
         String name =
             guide.step(guideStates.get(i), input).map(StateTable.Step::next).orElse(StateTable.ANY);
@@ -129,6 +126,9 @@ public final class Extraction {
     if (state != StateGraph.OSCILLATING && classOfState.putIfAbsent(state, 0) == null) {
       states.add(state);
       guideStates.add(guideState);
+      if ((long) states.size() * graph.moveCount() > MAX_TRANSITIONS) {
+        throw new LimitReached(MAX_TRANSITIONS + " transitions");
+      }
     }
   }
 

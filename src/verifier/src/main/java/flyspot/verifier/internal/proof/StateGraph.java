@@ -152,14 +152,13 @@ public final class StateGraph {
   }
 
   private int numberOfPresentState(int edgeIndex) {
-    long bytes = states.bytes() + (long) BYTES_PER_OUTPUTS * distinctOutputs.size();
-    if (bytes + (long) Long.BYTES * edges.length > (long) MAX_MEBIBYTES << 20) {
-      throw new LimitReached(MAX_MEBIBYTES + " MiB for states");
-    }
+    requireRoomFor(edges.length);
     int known = states.size();
     int number = states.add(bench.state());
     if (number == foundBy.length) {
-      foundBy = Arrays.copyOf(foundBy, number + number / 2 + 4);
+      int capacity = number + number / 2 + 4;
+      requireRoomFor((long) capacity * moveCount);
+      foundBy = Arrays.copyOf(foundBy, capacity);
       edges = Arrays.copyOf(edges, foundBy.length * moveCount);
     }
     if (number == known) {
@@ -167,5 +166,12 @@ public final class StateGraph {
       clockHigh.set(number, bench.isClockHigh());
     }
     return number;
+  }
+
+  private void requireRoomFor(long edgeCount) {
+    long bytes = states.bytes() + (long) BYTES_PER_OUTPUTS * distinctOutputs.size();
+    if (bytes + Long.BYTES * edgeCount > (long) MAX_MEBIBYTES << 20) {
+      throw new LimitReached(MAX_MEBIBYTES + " MiB for states");
+    }
   }
 }
