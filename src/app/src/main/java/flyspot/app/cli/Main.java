@@ -5,9 +5,7 @@ import flyspot.kernel.internal.InputGuard;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.sim.Frequency;
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +17,11 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+    System.exit(
+        run(
+            new StandardStream(FileDescriptor.out),
+            new StandardStream(FileDescriptor.err),
+            arguments));
   }
 
   /** Runs one command and returns its exit status. */
@@ -90,9 +92,5 @@ public final class Main {
       line.getOut().println(Json.write(Map.of("errors", List.of(message))));
     }
     return BaseCommand.BAD_INPUT;
-  }
-
-  private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
   }
 }

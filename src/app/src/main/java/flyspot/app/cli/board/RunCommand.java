@@ -150,10 +150,13 @@ public final class RunCommand extends BaseCommand {
   }
 
   private Ending runToEnd(Board board, BoardSettings settings) {
+    boolean patient = maxCycles != null;
     if (!serial.isLive()) {
       TerminalRun paced = new TerminalRun(board, settings.clock(), () -> false);
       return debug(board)
-          .orElseGet(() -> serial.isPaced() ? paced.toEnd(limit(board)) : board.run(limit(board)));
+          .orElseGet(
+              () ->
+                  serial.isPaced() ? paced.toEnd(limit(board), patient) : board.run(limit(board)));
     }
     Screen screen = new Screen(out());
     if (!json()) {
@@ -166,7 +169,7 @@ public final class RunCommand extends BaseCommand {
       }
       return debug(board)
           .or(() -> live.whileOpen(keyboard, cycleLimitOr(LONGEST_CYCLE_LIMIT)))
-          .orElseGet(() -> live.toEnd(limit(board)));
+          .orElseGet(() -> live.toEnd(limit(board), patient));
     } finally {
       err().print(screen.isInLine() ? "\n" : "");
     }

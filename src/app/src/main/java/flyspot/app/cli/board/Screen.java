@@ -1,5 +1,6 @@
 package flyspot.app.cli.board;
 
+import flyspot.app.cli.StandardStream;
 import java.io.PrintWriter;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -7,7 +8,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 
-/** Shows a program's bytes at once, as UTF-8 and with their control characters. */
+/** Shows a program's bytes at once and unchanged. A writer that takes only text gets UTF-8. */
 final class Screen {
   private final PrintWriter out;
   private final CharsetDecoder decoder =
@@ -21,9 +22,13 @@ final class Screen {
   }
 
   void show(int value) {
-    decoder.decode(unfinished.put((byte) value).flip(), text.clear(), false);
-    unfinished.compact();
-    out.append(text.flip()).flush();
+    if (out instanceof StandardStream stream) {
+      stream.writeByte(value);
+    } else {
+      decoder.decode(unfinished.put((byte) value).flip(), text.clear(), false);
+      unfinished.compact();
+      out.append(text.flip()).flush();
+    }
     inLine = value != '\n';
   }
 

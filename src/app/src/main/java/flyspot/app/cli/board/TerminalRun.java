@@ -36,16 +36,20 @@ final class TerminalRun {
     return keyboard.wasLeft() ? Optional.of(closed()) : Optional.empty();
   }
 
-  /** Runs at full speed, until the program ends or only waits for input that will not come. */
-  Ending toEnd(long cycleLimit) {
+  /**
+   * Runs at full speed until the program ends. Unless patient, it also gives up on a program that
+   * seems to wait for input, which cannot be told from one that counts down to a time-out.
+   */
+  Ending toEnd(long cycleLimit, boolean patient) {
     while (!screenIsGone.getAsBoolean()) {
       Ending ending = board.run(Math.min(cycleLimit, board.cycles() + sliceCycles));
       if (ending.kind() != Ending.Kind.CYCLE_LIMIT || board.cycles() >= cycleLimit) {
         return ending;
       }
-      if (board.terminal().isAwaited()) {
+      if (!patient && board.terminal().isAwaited()) {
         return Ending.of(
-            Ending.Kind.ASLEEP, "waiting in " + board.place() + ", and the input has ended");
+            Ending.Kind.ASLEEP,
+            "waiting in " + board.place() + ", and the input has ended; --max-cycles N runs on");
       }
     }
     return closed();

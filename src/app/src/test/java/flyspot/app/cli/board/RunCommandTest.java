@@ -6,10 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flyspot.app.cli.Cli;
+import flyspot.app.cli.Main;
+import flyspot.app.cli.StandardStream;
 import flyspot.testing.Toolchain;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,6 +134,37 @@ class RunCommandTest {
     } finally {
       System.setIn(before);
     }
+  }
+
+  @Test
+  void aTerminalPassesBytesThatAreNoText() throws IOException {
+    String sent = "\0\u0080\u00ff caf\u00e9";
+    ByteArrayOutputStream shown = new ByteArrayOutputStream();
+    InputStream before = System.in;
+    System.setIn(new ByteArrayInputStream(sent.getBytes(StandardCharsets.ISO_8859_1)));
+    try {
+      PrintWriter err = new PrintWriter(new StringWriter());
+      Main.run(new StandardStream(shown), err, "run", raw(SLOW_ECHO).toString(), "--terminal");
+    } finally {
+      System.setIn(before);
+    }
+    assertEquals(">>>>>>>>>>" + sent, shown.toString(StandardCharsets.ISO_8859_1));
+  }
+
+  @Test
+  void aCycleLimitLetsAProgramWaitForItsTimeOut() throws IOException {
+    // Asks the port 524,288 times, which takes three seconds, and exits.
+    Path prompt =
+        raw(
+            "41F90020002110BC000310BC0015203C00080000"
+                + "081000005380"
+                + "66F8"
+                + "33FC000000200000");
+    Path nothing = Files.writeString(folder.resolve("nothing.txt"), "");
+    Cli early = Cli.run("run", prompt, "--serial", nothing, "--paced");
+    assertTrue(early.out().contains("--max-cycles N runs on"), early.out());
+    assertEquals(
+        0, Cli.run("run", prompt, "--serial", nothing, "--paced", "--max-cycles=1e8").status());
   }
 
   @Test
