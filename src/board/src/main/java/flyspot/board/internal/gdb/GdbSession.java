@@ -144,8 +144,8 @@ public final class GdbSession {
     // GDB's scripts for other boards say "reset halt" or "reset init".
     if (command.matches("reset( halt| init)?")) {
       restart();
-      return "The board is reset. GDB shows the old registers until it steps, or until"
-          + " 'maintenance flush register-cache'.\n";
+      return "The board is reset. Without firmware/board-gdb.py, GDB shows the old registers until"
+          + " it steps.\n";
     }
     if (!command.equals("cycles")) {
       return """
@@ -187,7 +187,7 @@ public final class GdbSession {
 
   private String report(Ending over) throws IOException {
     if (over.exitCode().isPresent()) {
-      return finish(over, "W" + HexFormat.of().toHexDigits((byte) over.exitCode().getAsInt()));
+      return finish(over, "W" + Text.format("%02x", over.exitCode().getAsInt()));
     }
     packets.print(over.crash().map(Crash::report).orElse(over.message() + "\n"));
     if (over.crash().isEmpty()) {

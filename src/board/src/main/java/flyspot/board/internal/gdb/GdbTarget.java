@@ -32,6 +32,7 @@ final class GdbTarget {
   private final List<Write> burst = new ArrayList<>();
 
   private boolean loading;
+  private long loadedCycle = -1;
 
   GdbTarget(Machine machine, Runnable restart) {
     this.restart = restart;
@@ -103,10 +104,15 @@ final class GdbTarget {
       cpu.setUsp(value);
     } else if (n == SSP) {
       cpu.setSsp(value);
-    } else if (value != cpu.pc()) {
+    } else if (value != cpu.pc() && !isMissingEntry(value)) {
       cpu.setPc(value);
     }
     return "OK";
+  }
+
+  /** A load ends by setting the file's entry address, which is 0 if the file names none. */
+  private boolean isMissingEntry(int pc) {
+    return pc == 0 && cpu.clock() == loadedCycle;
   }
 
   /** As much of the range as lies in memory. Devices are left alone, since a read changes them. */
@@ -142,6 +148,7 @@ final class GdbTarget {
       memory.clearRam();
       burst.forEach(write -> memory.write(write.address(), HEX.parseHex(write.digits())));
       restart.run();
+      loadedCycle = cpu.clock();
     }
     if (cpu.state() == Cpu.State.RUNNING) {
       cpu.setPc(cpu.pc()); // The prefetch queue may hold the old words.

@@ -19,8 +19,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,6 +61,23 @@ class GdbServerTest {
           return starts;
       }
       """;
+
+  /** The timer's period is prime to the loop's, so that it hits every instruction in time. */
+  private static final String BUSY =
+      """
+      volatile int total;
+      HANDLER void on_timer(void) { TIMER_STATUS = TIMER_EXPIRED; }
+      __attribute__((noipa)) int leaf(int a) { return a + 1; }
+      __attribute__((noipa)) int saver(int a) { volatile int b = leaf(a); return leaf(b) + a; }
+      int main(void)
+      {
+          TIMER_PERIOD = 211;
+          TIMER_CONTROL = TIMER_RUN | TIMER_INTERRUPT;
+          for (;;) total = saver(total);
+      }
+      """;
+
+  private static final String SCRIPT = "source " + Toolchain.FIRMWARE.resolve("board-gdb.py");
 
   @TempDir static Path folder;
 
@@ -159,6 +181,50 @@ class GdbServerTest {
               "kill")
           .shows("#0  on_timer", "#1 ", "nap (a=0)", "main ()", "#0 ", "nap (a=0)", "main ()");
     }
+  }
+
+  @Test
+  void theScriptFindsTheCallersWhereverAnInterruptHits() throws Exception {
+    for (String level : List.of("-O0", "-O2")) {
+      String round = "continue\necho <\nbt\necho >\nfinish\necho <\nbt\necho >\n";
+      Path elf = new Toolchain(folder).compile(BUSY, level);
+      String output = debug(elf, SCRIPT, "break on_timer", round.repeat(100), "kill").output();
+      Set<String> chains = new TreeSet<>();
+      for (MatchResult trace :
+          Pattern.compile("(?s)<#0(.*?)\n>").matcher(output).results().toList()) {
+        chains.add(
+            Pattern.compile("(\\S+) \\(")
+                .matcher(trace.group(1))
+                .results()
+                .map(name -> name.group(1))
+                .collect(Collectors.joining(" ")));
+      }
+      assertEquals(
+          Set.of(
+              "main",
+              "saver main",
+              "leaf saver main",
+              "on_timer main",
+              "on_timer saver main",
+              "on_timer leaf saver main"),
+          chains);
+    }
+  }
+
+  @Test
+  void theScriptShowsTheNewRegistersAfterARestart() throws Exception {
+    for (String restart : List.of("monitor reset", "load")) {
+      debug(SCRIPT, "break add", "continue", restart, "print $sp", "print $cycles", "kill")
+          .shows("$1 = (void *) 0x180000", "$2 = 40");
+    }
+  }
+
+  @Test
+  void aLoadedFileWithoutAnEntryAddressStartsAtItsResetVector() throws Exception {
+    Toolchain tools = new Toolchain(folder);
+    Path elf = tools.compile("int main(void) { return 256; }", "");
+    tools.cross("objcopy", "--set-start=0", "-O", "srec", elf, "plain.srec");
+    debug(elf, "load plain.srec", "continue").shows("exited with code 0400");
   }
 
   @Test
