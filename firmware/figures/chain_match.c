@@ -45,12 +45,18 @@ static bool is_nearly_longest(const struct chain *ink, int16_t link)
 
 STAGE bool stage_match_chain(const struct chain *ink, struct match *best)
 {
+    if (!AFFORD(side, TABLES->model_count)) {
+        return false;
+    }
     bool found = false;
     int16_t least = TOLERANCE(most_f_sixteenths) + 1;
     const struct model *model = first_model();
     for (int16_t left = TABLES->model_count; left > 0; left--, model++) {
         if (model->size != ink->size || model->open_ends != ink->open_ends) {
             continue;
+        }
+        if (!AFFORD(vertex, mul16(ink->size, ink->size + 2))) {
+            return false;
         }
         for (int16_t shift = 0; shift < ink->size; shift++) {
             int16_t partner = model->longest + shift;

@@ -57,7 +57,7 @@ static bool is_figure(uint16_t set, struct cut *cut)
 {
     struct chain chain;
     chain.open_ends = count_open_ends(set);
-    if (!dictionary_has_open_ends(chain.open_ends) || !stage_trace(set, &chain)
+    if (!dictionary_has_open_ends(chain.open_ends) || !AFFORD(trace, count) || !stage_trace(set, &chain)
         || !stage_match_chain(&chain, &cut->match)) {
         return false;
     }
@@ -107,8 +107,12 @@ STAGE bool stage_cut(struct cut *cut)
     if (fresh == count) {
         return false;
     }
-    stage_meet(waiting, count);
-    uint16_t set = TABLES->brute ? search_brute(cut) : search_hpc(cut);
+    uint16_t set = 0;
+    int16_t most_tries = TABLES->brute ? 1 << min16(count, MOST_BRUTE_ELEMENTS) : mul16(count, count + 1) >> 1;
+    if (AFFORD(meeting, mul16(count, count)) && AFFORD(try, most_tries)) {
+        stage_meet(waiting, count);
+        set = TABLES->brute ? search_brute(cut) : search_hpc(cut);
+    }
     if (set == 0) {
         fresh = count;
         return false;

@@ -12,10 +12,14 @@ static inline const void *in_register(const void *table)
     return table;
 }
 
-/* sum + table[index] */
-static inline int16_t add_byte_at(int16_t sum, const uint8_t *table, int16_t index)
+/* sum + table[row + (uint8_t) (direction - rotation)]. The upper byte of scratch must be 0, and stays so. */
+static inline int16_t add_mismatch(int16_t sum, const uint8_t *table, int16_t row, const uint8_t *direction,
+                                   uint8_t rotation, uint16_t *scratch)
 {
-    __asm__("move.b (%2,%1.w),%1\n\tand.w #0xFF,%1\n\tadd.w %1,%0" : "+d"(sum), "+d"(index) : "a"(table) : "cc");
+    __asm__("move.b %4,%1\n\tsub.b %5,%1\n\tadd.w %1,%2\n\tmove.b (%3,%2.w),%1\n\tadd.w %1,%0"
+            : "+&d"(sum), "+&d"(*scratch), "+&d"(row)
+            : "a"(table), "m"(*direction), "d"(rotation)
+            : "cc");
     return sum;
 }
 
@@ -26,10 +30,10 @@ static inline int16_t add_word_at(int16_t sum, const void *table, int16_t offset
     return sum;
 }
 
-/* sum + the long word that lies offset bytes into a table */
-static inline uint32_t add_long_at(uint32_t sum, const void *table, int16_t offset)
+/* sum + *term, in one instruction that the compiler cannot move away from its neighbours. */
+static inline uint32_t add_long(uint32_t sum, const uint32_t *term)
 {
-    __asm__("add.l (%1,%2.w),%0" : "+d"(sum) : "a"(table), "r"(offset) : "cc");
+    __asm__ volatile("add.l %1,%0" : "+d"(sum) : "m"(*term) : "cc");
     return sum;
 }
 

@@ -25,10 +25,10 @@ struct loop {
 };
 
 /* Finds the loops through a stroke that leave least doubt, the best first, and tells how many there are. */
-int16_t stage_search(struct stroke *newest, struct loop loops[MOST_LOOPS]);
+int16_t stage_search(struct stroke *newest, bool only_foreseen, struct loop loops[MOST_LOOPS]);
 
-/* The loop as one line. Sets a flag for each vertex from which a gap leads on. */
-void stage_outline(const struct loop *loop, struct polyline *outline, bool gap_after[MOST_VERTICES]);
+/* The loop as one line. Sets a flag for each vertex from which a gap leads on. False if time ran out. */
+bool stage_outline(const struct loop *loop, struct polyline *outline, bool gap_after[MOST_VERTICES]);
 
 static inline const struct place *leg_earlier(const struct leg *leg)
 {

@@ -1,43 +1,21 @@
 /* Figure recognition after Shojima et al. (1986): the tablet's reports in, records of figures out. */
 
+#include "allowance.h"
 #include "methods.h"
 #include "results.h"
 #include "sampler.h"
 #include "tablet.h"
 
-#define FIRST_BYTE       0x80
-#define OUT_OF_PROXIMITY 0x40
-#define TIP              0x01
-#define BAD_TABLES       2 /* the exit code */
-
-struct report {
-    uint8_t flags;
-    int16_t x;
-    int16_t y;
-};
+#define BAD_TABLES 2 /* the exit code */
 
 static bool pen_is_down;
 static bool unfinished;
 static uint16_t strokes;
 static int16_t idle_reports;
 
-/* Only a report's first byte has bit 7 set, so a lost byte costs one report and no more. */
-STAGE static void stage_decode(struct report *report)
+STAGE static enum pen stage_decode(int16_t *x, int16_t *y)
 {
-    uint8_t byte = tablet_next_byte();
-    for (;;) {
-        uint8_t flags = byte;
-        uint8_t x_low, x_high, y_low;
-        if ((flags & FIRST_BYTE) == 0) {
-            byte = tablet_next_byte();
-        } else if ((byte = x_low = tablet_next_byte()) < FIRST_BYTE && (byte = x_high = tablet_next_byte()) < FIRST_BYTE
-                   && (byte = y_low = tablet_next_byte()) < FIRST_BYTE && (byte = tablet_next_byte()) < FIRST_BYTE) {
-            report->flags = flags;
-            report->x = x_high << 7 | x_low;
-            report->y = byte << 7 | y_low;
-            return;
-        }
-    }
+    return tablet_next_report(x, y);
 }
 
 static void time_out(void)
@@ -51,8 +29,11 @@ static void pen_down(int16_t x, int16_t y)
 {
     if (pen_is_down) {
         stage_sample(x, y);
+        if (TABLES->tuned) {
+            tuned_move_pen(strokes, x, y);
+        }
     } else {
-        sampler_begin(TABLES->tuned ? tuned_begin_stroke() : paper_begin_stroke(), x, y);
+        sampler_begin(TABLES->tuned ? tuned_begin_stroke(x, y) : paper_begin_stroke(), x, y);
         pen_is_down = true;
     }
 }
@@ -86,20 +67,21 @@ static void pen_up(void)
 
 int main(void)
 {
-    if (TABLES->magic != TABLES_MAGIC || TABLES->version != TABLES_VERSION) {
+    if (TABLES->magic != TABLES_MAGIC || TABLES->version != FORMAT_VERSION) {
         console_text("figures: no table image of this version is in ROM\n");
         return BAD_TABLES;
     }
     tablet_open();
     for (;;) {
-        struct report report;
-        stage_decode(&report);
-        if ((report.flags & (OUT_OF_PROXIMITY | TIP)) == TIP) {
-            pen_down(report.x, report.y);
+        int16_t x, y;
+        enum pen pen = stage_decode(&x, &y);
+        allowance_earn();
+        if (pen == PEN_DOWN) {
+            pen_down(x, y);
             continue;
         }
         pen_up();
-        if ((report.flags & OUT_OF_PROXIMITY) != 0 && unfinished) {
+        if (pen == PEN_AWAY && unfinished) {
             unfinished = false;
             time_out();
             say_finished(strokes);

@@ -47,7 +47,7 @@ void open_figures_add_stroke(const struct stroke *stroke)
     }
     struct cut cut;
     while (stage_cut(&cut)) {
-        if (bounds_size(&cut.bounds) >= page_letter_size()) {
+        if (bounds_size(&cut.bounds) >= page_letter_size() && AFFORD_ONE(figure)) {
             report(&cut);
         }
     }
@@ -68,8 +68,8 @@ static bool shares_stroke(const struct open_figure *open, const struct figure *l
 void open_figures_give_way_to(const struct figure *loop)
 {
     queue_drop(queue_size(), NULL);
-    for (int16_t i = 0; i < recent_count; i++) {
-        if (figure_surrounds(loop, &recent[i].bounds) || shares_stroke(&recent[i], loop)) {
+    for (int16_t i = 0; i < recent_count && AFFORD(side, mul16(recent[i].parts.count, loop->part_count)); i++) {
+        if ((figure_surrounds(loop, &recent[i].bounds) || shares_stroke(&recent[i], loop)) && AFFORD_ONE(removal)) {
             say_withdrawn(recent[i].id);
             forget(i--);
         }

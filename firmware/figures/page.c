@@ -19,13 +19,14 @@ void figure_say(const struct figure *figure)
     say_found(figure->id, &figure->match, &figure->outline.bounds, figure->parts, figure->part_count);
 }
 
-void figure_add_part(struct figure *figure, struct part part)
+bool figure_add_part(struct figure *figure, struct part part)
 {
     if (figure->part_count == MOST_PARTS) {
         say_full(FULL_PARTS);
-    } else {
-        figure->parts[figure->part_count++] = part;
+        return false;
     }
+    figure->parts[figure->part_count++] = part;
+    return true;
 }
 
 bool figure_is_sealed(const struct figure *figure)
@@ -119,10 +120,10 @@ void page_add(struct figure *figure)
     }
     figure_say(figure);
     largest_size = max16(largest_size, figure->size);
-    for (int16_t i = 0; i < count; i++) {
+    for (int16_t i = 0; i < count && AFFORD(item, 2); i++) {
         struct figure *other = figures[i];
         bool inside = other->size <= TOLERANCE(most_letter) && figure_surrounds(figure, &other->outline.bounds);
-        if (inside || page_is_letter(other->size, &other->match)) {
+        if ((inside || page_is_letter(other->size, &other->match)) && AFFORD_ONE(removal)) {
             page_withdraw(other);
             i--;
         }
@@ -132,10 +133,12 @@ void page_add(struct figure *figure)
 
 struct figure *page_retraced_by(const struct stroke *stroke)
 {
+    if (!AFFORD(item, count)) {
+        return NULL;
+    }
     for (int16_t i = count - 1; i >= 0; i--) {
         struct figure *figure = figures[i];
-        if (bounds_near(&figure->outline.bounds, &stroke->bounds, (figure->size >> 4) + 2)
-            && figure_is_followed_by(figure, stroke, stroke->first, stroke->last)) {
+        if (figure_is_retraced_by(figure, stroke)) {
             return figure;
         }
     }
@@ -144,7 +147,10 @@ struct figure *page_retraced_by(const struct stroke *stroke)
 
 bool page_is_caption(const struct stroke *stroke)
 {
-    for (int16_t i = count - 1; i >= 0 && stroke->size <= TOLERANCE(most_letter); i--) {
+    if (stroke->size > TOLERANCE(most_letter) || !AFFORD(item, count)) {
+        return false;
+    }
+    for (int16_t i = count - 1; i >= 0; i--) {
         if (figure_has_caption(figures[i], &stroke->bounds)) {
             return true;
         }
@@ -154,7 +160,10 @@ bool page_is_caption(const struct stroke *stroke)
 
 bool page_is_enclosed_letter(const struct bounds *box)
 {
-    for (int16_t i = count - 1; i >= 0 && bounds_size(box) <= TOLERANCE(most_letter); i--) {
+    if (bounds_size(box) > TOLERANCE(most_letter) || !AFFORD(item, count)) {
+        return false;
+    }
+    for (int16_t i = count - 1; i >= 0; i--) {
         if (figure_surrounds(figures[i], box)) {
             return true;
         }

@@ -18,7 +18,9 @@ struct figure {
 };
 
 void figure_say(const struct figure *figure);
-void figure_add_part(struct figure *figure, struct part part);
+
+/* False if the figure is full. */
+bool figure_add_part(struct figure *figure, struct part part);
 
 /* Whether it is finished, so that no other loop may have its strokes. */
 bool figure_is_sealed(const struct figure *figure);
@@ -34,6 +36,12 @@ bool figure_has_caption(const struct figure *figure, const struct bounds *other)
 
 /* Whether a stroke keeps to the outline between two vertices, as a retraced line does. */
 bool figure_is_followed_by(const struct figure *figure, const struct stroke *stroke, int16_t first, int16_t last);
+
+static inline bool figure_is_retraced_by(const struct figure *figure, const struct stroke *stroke)
+{
+    return bounds_near(&figure->outline.bounds, &stroke->bounds, (figure->size >> 4) + 2)
+        && figure_is_followed_by(figure, stroke, stroke->first, stroke->last);
+}
 
 uint16_t page_new_id(void);
 

@@ -1,5 +1,7 @@
 #include "polyline.h"
 
+#define MOST_REACH 0x4000 /* takes in every coordinate, and still fits a word when added to one */
+
 void polyline_add(struct polyline *line, int16_t x, int16_t y)
 {
     struct vertex *new = &line->vertices[line->count];
@@ -29,13 +31,24 @@ struct bounds polyline_bounds(const struct polyline *line, int16_t first, int16_
     return box;
 }
 
-static inline bool is_outside(int16_t value, int16_t a, int16_t b, int16_t reach)
+static inline bool is_outside(int16_t a, int16_t b, int16_t low, int16_t high)
 {
-    a -= value;
-    if (a >= reach) {
-        return (int16_t) (b - value) >= reach;
+    return a <= low ? b <= low : a >= high && b >= high;
+}
+
+/* The first side from a vertex on that comes within reach of a point both in x and in y, or the end. */
+static inline const struct vertex *next_within(const struct vertex *from, const struct vertex *end,
+                                               const struct vertex *point, int16_t reach)
+{
+    int16_t left = point->x - reach;
+    int16_t right = point->x + reach;
+    int16_t top = point->y - reach;
+    int16_t bottom = point->y + reach;
+    while (from != end
+           && (is_outside(from->x, from[1].x, left, right) || is_outside(from->y, from[1].y, top, bottom))) {
+        from++;
     }
-    return (int16_t) -a >= reach && (int16_t) (value - b) >= reach;
+    return from;
 }
 
 /* The point of the side after a vertex that is nearest to another. Tells whether that is the side's far end. */
@@ -63,13 +76,21 @@ static inline bool foot(const struct vertex *from, const struct vertex *point, s
 bool polyline_nearest(const struct polyline *line, const struct vertex *point, int16_t first, int16_t last,
                       int16_t reach, struct place *best)
 {
-    int16_t x = point->x;
-    int16_t y = point->y;
-    bool found = false;
+    if (first >= last || reach == 0 || !AFFORD_ONE(scan) || !AFFORD(side, last - first)) {
+        return false;
+    }
     const struct vertex *end = &line->vertices[last];
-    for (const struct vertex *from = &line->vertices[first]; from < end && reach > 0; from++) {
-        if (is_outside(x, from->x, from[1].x, reach) || is_outside(y, from->y, from[1].y, reach)) {
-            continue;
+    /* Lines mostly meet at their ends, so starting with the far one spares the feet on the way to it. */
+    int16_t to_end = gap_between(point, end);
+    bool found = to_end < reach;
+    if (found) {
+        *best = (struct place) {*end, last};
+        reach = to_end + 1;
+    }
+    for (const struct vertex *from = &line->vertices[first]; reach > 0; from++) {
+        from = next_within(from, end, point, min16(reach, MOST_REACH));
+        if (from == end || !AFFORD_ONE(foot)) {
+            break;
         }
         struct vertex near;
         bool at_far_end = foot(from, point, &near);
@@ -85,6 +106,9 @@ bool polyline_nearest(const struct polyline *line, const struct vertex *point, i
 
 bool polyline_encloses(const struct polyline *loop, int16_t x, int16_t y)
 {
+    if (!AFFORD(vertex, loop->count)) {
+        return false;
+    }
     bool inside = false;
     const struct vertex *last = &loop->vertices[loop->count - 1];
     for (const struct vertex *from = loop->vertices; from != last; from++) {

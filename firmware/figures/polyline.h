@@ -3,7 +3,7 @@
 #ifndef POLYLINE_H
 #define POLYLINE_H
 
-#include "plane.h"
+#include "allowance.h"
 
 #define MOST_VERTICES 144
 #define WHOLE_STROKE  1024
@@ -34,6 +34,13 @@ static inline int32_t polyline_length(const struct polyline *line)
 static inline struct place polyline_place(const struct polyline *line, int16_t index)
 {
     return (struct place) {line->vertices[index], index};
+}
+
+/* Whether a place that was found while the line was being drawn still lies on the side that it names. */
+static inline bool polyline_holds(const struct polyline *line, const struct place *place)
+{
+    const struct vertex *from = &line->vertices[place->index];
+    return place->index + 1 < line->count && from[0].along <= place->at.along && place->at.along <= from[1].along;
 }
 
 static inline int16_t direction_between(const struct vertex *from, const struct vertex *to)

@@ -9,6 +9,11 @@ void results_begin_stroke(uint16_t number)
     full_buffers = 0;
 }
 
+void results_hush(void)
+{
+    full_buffers = UINT16_MAX;
+}
+
 static void write_parts(const struct part *parts, int16_t count)
 {
     for (const struct part *part = parts; part != parts + count; part++) {
@@ -63,5 +68,6 @@ void say_full(enum buffer buffer)
 void say_finished(uint16_t strokes)
 {
     result_word(strokes);
+    result_word(FORMAT_VERSION);
     result_end(RECORD_FINISHED);
 }

@@ -6,7 +6,7 @@
 #include "plane.h"
 
 enum record { RECORD_FOUND = 1, RECORD_WITHDRAWN, RECORD_LINES, RECORD_FULL, RECORD_FINISHED };
-enum buffer { FULL_VERTICES, FULL_ELEMENTS, FULL_JOINTS, FULL_SEARCH, FULL_FIGURES, FULL_PARTS };
+enum buffer { FULL_VERTICES, FULL_ELEMENTS, FULL_JOINTS, FULL_SEARCH, FULL_FIGURES, FULL_PARTS, FULL_ALLOWANCE };
 
 struct match {
     const struct source *source;
@@ -24,6 +24,9 @@ struct part {
 
 /* Names the stroke that notices of full buffers refer to. */
 void results_begin_stroke(uint16_t number);
+
+/* Keeps back such notices until the next stroke is named. */
+void results_hush(void);
 
 void say_found(uint16_t id, const struct match *match, const struct bounds *box, const struct part *parts,
                int16_t part_count);

@@ -102,27 +102,37 @@ static void bridge_short_gaps(struct ring *ring)
     }
 }
 
-/* The table holds cosine and sine side by side, so one long addition sums both. */
+/* Sums half of the harmonics, each in a register of its own. When unrolled, every turn back is a constant offset.
+ * The table holds cosine and sine side by side, so one long addition sums both. */
+static inline __attribute__((always_inline)) void sum_half(const uint32_t *const *on_circle, int16_t first, uint32_t *into)
+{
+    uint32_t sums[HARMONICS / 2] = {0};
+#pragma GCC unroll 64
+    for (int16_t i = 0; i < SAMPLES; i++) {
+        const uint32_t *at = in_register(on_circle[i]);
+#pragma GCC unroll 6
+        for (int16_t h = 0; h < HARMONICS / 2; h++) {
+            sums[h] = add_long(sums[h], &at[(uint8_t) -(harmonic_numbers[first + h] * i * (TURN / SAMPLES))]);
+        }
+    }
+#pragma GCC unroll 6
+    for (int16_t h = 0; h < HARMONICS / 2; h++) {
+        into[first + h] = sums[h];
+    }
+}
+
 STAGE static void stage_harmonics(struct ring *ring)
 {
-    const void *circle = in_register(TABLES->circle);
-    uint16_t offsets[SAMPLES];
+    const uint32_t *on_circle[SAMPLES];
     for (int16_t i = 0; i < SAMPLES; i++) {
-        offsets[i] = ring->directions[i] * sizeof *TABLES->circle;
+        on_circle[i] = &TABLES->circle[ring->directions[i]];
     }
+    uint32_t sums[HARMONICS];
+    sum_half(on_circle, 0, sums);
+    sum_half(on_circle, HARMONICS / 2, sums);
     for (int16_t h = 0; h < HARMONICS; h++) {
-        uint16_t step = harmonic_numbers[h] * (TURN / SAMPLES) * sizeof *TABLES->circle;
-        uint16_t ramp = 0;
-        uint32_t sums = 0;
-        for (const uint16_t *offset = offsets; offset != offsets + SAMPLES; offset += 16) {
-#pragma GCC unroll 16
-            for (int16_t i = 0; i < 16; i++) {
-                sums = add_long_at(sums, circle, (offset[i] - ramp) & (sizeof TABLES->circle - 1));
-                ramp += step;
-            }
-        }
-        int16_t imaginary = sums;
-        int16_t real = (sums - imaginary) >> 16;
+        int16_t imaginary = sums[h];
+        int16_t real = (sums[h] - imaginary) >> 16;
         ring->magnitudes[h] = vector_length(real, imaginary) >> 5;
         ring->phases[h] = vector_direction(real, imaginary);
     }
@@ -130,6 +140,9 @@ STAGE static void stage_harmonics(struct ring *ring)
 
 STAGE bool stage_ring(const struct polyline *outline, const bool *gap_after, struct ring *ring)
 {
+    if (!AFFORD(ring_side, min16(outline->count, SAMPLES)) || !AFFORD(harmonic, HARMONICS)) {
+        return false;
+    }
     int16_t shift = __builtin_clz(polyline_length(outline)) - __builtin_clz(SCALED_LENGTH);
     int16_t length = scaled(polyline_length(outline), shift);
     int32_t twice_area = sample(outline, gap_after, shift, ring);

@@ -1,10 +1,9 @@
-/* A loop as its direction at 64 equal steps, clockwise, and the figure that such a ring is. */
+/* A loop as its direction at 64 equal steps, clockwise. */
 
 #ifndef RING_H
 #define RING_H
 
 #include "polyline.h"
-#include "results.h"
 
 struct ring {
     uint8_t directions[2 * SAMPLES]; /* two rounds, so that a comparison can start anywhere */
@@ -16,10 +15,7 @@ struct ring {
 /* The harmonics that describe a ring. The first tells how it is turned. */
 extern const int8_t harmonic_numbers[HARMONICS];
 
-/* False if the outline encloses next to nothing. */
+/* False if the outline encloses next to nothing, or if time ran out. */
 bool stage_ring(const struct polyline *outline, const bool *gap_after, struct ring *ring);
-
-/* False if no figure is near enough. */
-bool stage_match(const struct ring *ring, struct match *best);
 
 #endif

@@ -1,35 +1,17 @@
-/* Three rounds that cost more and keep fewer: by the sizes of the harmonics, by directions held rigidly side by
- * side, and by an elastic match. */
+#include "ring_match.h"
 
 #include "lookup.h"
-#include "ring.h"
 
 #define STEP                 (TURN / SAMPLES)
 #define BAND                 2
 #define LANES                (2 * BAND + 1)
+#define WARP_STRIDE          8 /* samples of one warp_advance */
 #define FINALISTS_PER_FIGURE 2
-#define MOST_RANKED          64
+#define FAVOURITES           6
 #define MOST_PROTOTYPES      1200
 #define MOST_UNLIKENESS      1000
 #define FAR                  0x3FFF
 #define MOST_PULL            10
-
-/* A prototype with its sample shift set against the ring's first, and turned. */
-struct candidate {
-    const struct prototype *prototype;
-    int16_t cost;
-    uint8_t shift;
-    uint8_t rotation;
-};
-
-/* The best first. No one figure may fill it. */
-struct ranking {
-    int16_t most;
-    int16_t most_of_one;
-    int16_t bar; /* what a candidate must cost less than */
-    struct candidate *end;
-    struct candidate each[MOST_RANKED + 1];
-};
 
 static void start_ranking(struct ranking *ranking, int16_t most, int16_t most_of_one)
 {
@@ -39,13 +21,14 @@ static void start_ranking(struct ranking *ranking, int16_t most, int16_t most_of
     ranking->end = ranking->each;
 }
 
-static void admit(struct ranking *ranking, const struct candidate *candidate)
+static void admit(struct ranking *ranking, const struct fit *fit)
 {
-    int16_t entry = candidate->prototype->source.entry;
+    int16_t entry = fit->entry;
     int16_t room = ranking->most_of_one;
-    struct candidate *full = ranking->each + ranking->most;
-    struct candidate *place = ranking->each;
-    while (place != ranking->end && (place->prototype->source.entry != entry || --room > 0)) {
+    struct fit *full = ranking->each + ranking->most;
+    struct fit *place = ranking->each;
+    const struct fit *end = ranking->end;
+    while (place != end && (place->entry != entry || --room > 0)) {
         place++;
     }
     /* The place that comes free is the figure's own last one, or else the very last. */
@@ -54,52 +37,92 @@ static void admit(struct ranking *ranking, const struct candidate *candidate)
     }
     if (place == ranking->end) {
         ranking->end++;
-    } else if (place->cost <= candidate->cost) {
+    } else if (place->cost <= fit->cost) {
         return;
     }
-    for (; place != ranking->each && place[-1].cost > candidate->cost; place--) {
+    for (int16_t cost = fit->cost; place != ranking->each && place[-1].cost > cost; place--) {
         place[0] = place[-1];
     }
-    *place = *candidate;
+    *place = *fit;
     if (ranking->end == full) {
         ranking->bar = full[-1].cost;
     }
 }
 
-/* A first pass gives up on each prototype as soon as it is past the bar that the nearest so far sets. */
-STAGE static void stage_shortlist(const struct ring *ring, struct ranking *nearest)
+/* The prototypes that came first of late. They set a low bar early, which saves time and changes no result. */
+static const struct prototype *favourites[FAVOURITES];
+
+static int16_t first_bar(const struct ring *ring)
 {
-    static struct candidate passed[MOST_PROTOTYPES] UNCLEARED;
-    static const int8_t telling_first[HARMONICS] = {1, 3, 5, 0, 4, 7, 8, 9, 6, 10, 11, 2};
-    struct candidate *passed_end = passed;
-    int16_t twice_magnitudes[HARMONICS];
-    for (int16_t h = 0; h < HARMONICS; h++) {
-        twice_magnitudes[h] = 2 * ring->magnitudes[h];
-    }
-    const uint8_t *unlikeness = in_register(&TABLES->unlikeness[MOST_MAGNITUDE]);
     int16_t bar = MOST_UNLIKENESS;
+    for (int16_t i = 0; i < FAVOURITES && favourites[i] != NULL; i++) {
+        int16_t distance = favourites[i]->handicap;
+#pragma GCC unroll 12
+        for (int16_t h = 0; h < HARMONICS; h++) {
+            distance = add_word_at(distance, &TABLES->unlikeness[MOST_MAGNITUDE],
+                                   2 * ring->magnitudes[h] + favourites[i]->magnitude_offsets[h]);
+        }
+        bar = min16(bar, 2 * distance + TOLERANCE(shortlist_margin));
+    }
+    return bar;
+}
+
+/* Keeps the latest of each figure. */
+static void favour(const struct prototype *prototype)
+{
+    const struct prototype *moved = prototype;
+    for (int16_t i = 0; i < FAVOURITES && moved != NULL; i++) {
+        const struct prototype *old = favourites[i];
+        favourites[i] = moved;
+        moved = old != NULL && old->source.entry != prototype->source.entry ? old : NULL;
+    }
+}
+
+/* A first pass gives up on each prototype as soon as it is past the bar that the nearest so far sets. */
+STAGE bool stage_shortlist(const struct ring *ring, struct ranking *nearest)
+{
+    if (!AFFORD(prototype, TABLES->prototype_count + 2 * FAVOURITES)) {
+        return false;
+    }
+    static struct fit passed[MOST_PROTOTYPES] UNCLEARED;
+    static const int8_t telling_first[HARMONICS] = {1, 3, 5, 0, 4, 7, 8, 9, 6, 10, 11, 2};
+    struct fit *passed_end = passed;
+    const int16_t *unlikeness[HARMONICS]; /* for each, where the table stands for the ring's magnitude */
+#pragma GCC unroll 12
+    for (int16_t h = 0; h < HARMONICS; h++) {
+        unlikeness[h] = in_register(&TABLES->unlikeness[MOST_MAGNITUDE + ring->magnitudes[h]]);
+    }
+    int16_t bar = first_bar(ring);
     const struct prototype *end = &TABLES->prototypes[TABLES->prototype_count];
     for (const struct prototype *prototype = TABLES->prototypes; prototype != end; prototype++) {
         int16_t distance = prototype->handicap;
 #pragma GCC unroll 12
         for (int16_t i = 0; i < HARMONICS; i++) {
             int16_t h = telling_first[i];
-            distance = add_word_at(distance, unlikeness, twice_magnitudes[h] - prototype->twice_magnitudes[h]);
+            distance = add_word_at(distance, unlikeness[h], prototype->magnitude_offsets[h]);
             if (distance >= bar) {
                 break;
             }
         }
         if (distance < bar) {
-            *passed_end++ = (struct candidate) {prototype, distance, 0, 0};
+            *passed_end++ = (struct fit) {prototype, prototype->source.entry, distance, 0, 0};
             bar = min16(bar, 2 * distance + TOLERANCE(shortlist_margin));
         }
     }
     start_ranking(nearest, TOLERANCE(shortlist), TOLERANCE(shortlist_per_figure));
-    for (const struct candidate *candidate = passed; candidate != passed_end; candidate++) {
-        if (candidate->cost < bar && candidate->cost < nearest->bar) {
-            admit(nearest, candidate);
+    for (const struct fit *fit = passed; fit != passed_end; fit++) {
+        if (fit->cost < bar && fit->cost < nearest->bar) {
+            if (!AFFORD_ONE(admission)) {
+                return false;
+            }
+            admit(nearest, fit);
         }
     }
+    if (nearest->end == nearest->each) {
+        return false;
+    }
+    favour(nearest->each->prototype);
+    return true;
 }
 
 /* Standing askew raises a cost by a share of itself, so that it only breaks ties. */
@@ -117,31 +140,32 @@ static int16_t rigid_cost(const struct ring *ring, const struct prototype *proto
     const int16_t *rows = &prototype->rows[shift % 2];
     const uint8_t *directions = &ring->directions[SAMPLES - (shift & ~1u)];
     int16_t cost = 0;
+    uint16_t scratch = 0;
     for (int16_t left = SAMPLES / 16; left > 0 && cost < bar; left--, rows += 16, directions += 16) {
 #pragma GCC unroll 8
         for (int16_t i = 0; i < 16; i += 2) {
-            cost = add_byte_at(cost, mismatch, rows[i] + (uint8_t) (directions[i] - rotation));
+            cost = add_mismatch(cost, mismatch, rows[i], &directions[i], rotation, &scratch);
         }
     }
     return cost;
 }
 
 /* Turning a ring moves all phases alike, and shifting its start moves harmonic k by k steps. */
-STAGE static void stage_align(const struct ring *ring, struct candidate *candidate, int16_t bar)
+STAGE static void stage_align(const struct ring *ring, struct fit *fit, int16_t bar)
 {
-    const struct prototype *prototype = candidate->prototype;
+    const struct prototype *prototype = fit->prototype;
     int16_t key = prototype->key;
     uint8_t first_phase = ring->phases[0] - prototype->phases[0];
     uint8_t key_phase = ring->phases[key] - prototype->phases[key] - first_phase;
     uint8_t lead = harmonic_numbers[key] > 0 ? key_phase : -key_phase;
-    candidate->cost = bar;
+    fit->cost = bar;
     for (int16_t start = 0; start < prototype->starts; start++) {
         uint16_t offset = udiv16(lead + start * TURN, abs16(harmonic_numbers[key] - 1));
         uint16_t shift = (offset + STEP / 2u) / STEP % SAMPLES;
         uint8_t rotation = first_phase - offset;
-        int16_t cost = rigid_cost(ring, prototype, shift, rotation, candidate->cost - prototype->bias);
-        if (cost + prototype->bias < candidate->cost && (cost = rank(cost, prototype, rotation)) < candidate->cost) {
-            *candidate = (struct candidate) {prototype, cost, shift, rotation};
+        int16_t cost = rigid_cost(ring, prototype, shift, rotation, fit->cost - prototype->bias);
+        if (cost + prototype->bias < fit->cost && (cost = rank(cost, prototype, rotation)) < fit->cost) {
+            *fit = (struct fit) {prototype, fit->entry, cost, shift, rotation};
         }
     }
 }
@@ -150,22 +174,30 @@ STAGE static void stage_align(const struct ring *ring, struct candidate *candida
 static uint8_t settle(const int8_t *offs, uint8_t rotation)
 {
     int16_t pull = 0;
-    for (const int8_t *off = offs; off != offs + SAMPLES / 2; off++) {
-        int8_t left = *off - rotation;
-        pull += left > MOST_PULL ? MOST_PULL : left < -MOST_PULL ? -MOST_PULL : left;
+    for (const int8_t *off = offs; off != offs + SAMPLES / 2; off += 8) {
+#pragma GCC unroll 8
+        for (int16_t i = 0; i < 8; i++) {
+            int16_t left = (int8_t) (off[i] - rotation);
+            if (__builtin_expect((uint16_t) (left + MOST_PULL) > 2 * MOST_PULL, false)) {
+                left = left < 0 ? -MOST_PULL : MOST_PULL;
+            }
+            pull += left;
+        }
     }
     return rotation + ((pull + (pull >> 1) + SAMPLES / 4) >> 5);
 }
 
-static uint8_t settled_rotation(const struct ring *ring, const struct candidate *candidate)
+static uint8_t settled_rotation(const struct ring *ring, const struct fit *fit)
 {
     int8_t offs[SAMPLES / 2];
-    const uint8_t *middle = &candidate->prototype->middles[candidate->shift % 2];
-    const uint8_t *direction = &ring->directions[SAMPLES - (candidate->shift & ~1u)];
-    for (int8_t *off = offs; off != offs + SAMPLES / 2; middle += 2, direction += 2) {
-        *off++ = *direction - *middle;
+    const uint8_t *middle = &fit->prototype->middles[fit->shift % 2];
+    const uint8_t *direction = &ring->directions[SAMPLES - (fit->shift & ~1u)];
+#pragma GCC unroll 32
+    for (int16_t i = 0; i < SAMPLES / 2; i++) {
+        offs[i] = direction[2 * i] - middle[2 * i];
     }
-    return settle(offs, settle(offs, candidate->rotation));
+    uint8_t once = settle(offs, fit->rotation);
+    return once == fit->rotation ? once : settle(offs, once);
 }
 
 static inline int16_t least_of(const int16_t *costs)
@@ -178,48 +210,21 @@ static inline int16_t least_of(const int16_t *costs)
     return least;
 }
 
-/* Takes each lane one sample further, straight on or from a lane beside it. */
-static inline __attribute__((always_inline)) void advance(int16_t *costs, const int16_t *rows, const uint8_t *mismatch,
-                                                         int16_t warp, bool in_gap)
-{
-    int16_t behind = costs[1];
-    int16_t straight = costs[0];
-#pragma GCC unroll 5
-    for (int16_t lane = 0; lane < LANES; lane++) {
-        int16_t ahead = lane + 1 < LANES ? costs[lane + 1] : behind;
-        int16_t cost = min16(straight, min16(behind, ahead) + warp);
-        costs[lane] = in_gap ? cost + (mismatch[rows[lane]] >> 2) : add_byte_at(cost, mismatch, rows[lane]);
-        behind = straight;
-        straight = ahead;
-    }
-}
+/* In warp.S. */
+void warp_advance(int16_t costs[LANES], const int16_t *rows, const uint8_t *directions, const bool *in_gap,
+                  const uint8_t *mismatch, int rotation, int warp_cost);
 
 /* The cheapest way to pair each sample of the ring with one near it on the prototype. Gives up past a limit. */
-STAGE static int16_t stage_warp(const struct ring *ring, const struct candidate *candidate, uint8_t rotation,
+STAGE static int16_t stage_warp(const struct ring *ring, const struct fit *fit, uint8_t rotation,
                                 int16_t limit)
 {
-    int16_t rows[SAMPLES + 2 * BAND];
-    const int16_t *from = &candidate->prototype->rows[(uint16_t) (candidate->shift - BAND) % SAMPLES];
-    for (int16_t *row = rows; row != rows + SAMPLES + 2 * BAND;) {
-        *row++ = *from++;
-        if (from == candidate->prototype->rows + SAMPLES) {
-            from -= SAMPLES;
-        }
-    }
+    int16_t rows[SAMPLES + WARP_STRIDE + 2 * BAND]; /* the start is repeated, so that no stride has to wrap */
+    memcpy(rows, fit->prototype->rows, sizeof fit->prototype->rows);
+    memcpy(rows + SAMPLES, rows, sizeof rows - sizeof fit->prototype->rows);
     int16_t costs[LANES] = {0};
-    int16_t warp = TOLERANCE(warp_cost);
-    const int16_t *row = rows;
-    const uint8_t *direction = ring->directions;
-    const bool *in_gap = ring->in_gap;
-    while (row != rows + SAMPLES && least_of(costs) <= limit) {
-        for (const int16_t *stop = row + 8; row != stop; row++, direction++) {
-            const uint8_t *mismatch = MISMATCH + (uint8_t) (*direction - rotation);
-            if (*in_gap++) {
-                advance(costs, row, mismatch, warp, true);
-            } else {
-                advance(costs, row, mismatch, warp, false);
-            }
-        }
+    for (uint16_t i = 0; i < SAMPLES && least_of(costs) <= limit; i += WARP_STRIDE) {
+        warp_advance(costs, &rows[(uint16_t) (i + fit->shift - BAND) % SAMPLES], &ring->directions[i], &ring->in_gap[i],
+                     MISMATCH, rotation, TOLERANCE(warp_cost));
     }
     return least_of(costs);
 }
@@ -230,49 +235,68 @@ static inline int16_t finalist_bar(const struct ranking *finalists)
     return leading + (leading >> 1) + TOLERANCE(finalist_margin) + 1;
 }
 
-static void choose_finalists(const struct ring *ring, struct ranking *finalists)
+STAGE bool stage_finalists(const struct ring *ring, const struct ranking *nearest, struct ranking *finalists)
 {
-    struct ranking nearest;
-    stage_shortlist(ring, &nearest);
     start_ranking(finalists, TOLERANCE(finalists), FINALISTS_PER_FIGURE);
     int16_t bar = FAR;
-    for (struct candidate *listed = nearest.each; listed != nearest.end; listed++) {
-        stage_align(ring, listed, bar);
-        if (listed->cost < bar) {
-            admit(finalists, listed);
+    for (const struct fit *listed = nearest->each; listed != nearest->end; listed++) {
+        if (!AFFORD(alignment, listed->prototype->starts + 1)) {
+            return false;
+        }
+        struct fit aligned = *listed;
+        stage_align(ring, &aligned, bar);
+        if (aligned.cost < bar) {
+            admit(finalists, &aligned);
             bar = min16(finalists->bar, finalist_bar(finalists));
         }
     }
     while (finalists->end != finalists->each && finalists->end[-1].cost >= finalist_bar(finalists)) {
         finalists->end--;
     }
+    return finalists->end != finalists->each;
 }
 
 /* Whether no other figure than the leading one is left to compare. */
-static bool is_decided(const struct candidate *left, const struct candidate *end, int16_t leader)
+static bool is_decided(const struct fit *left, const struct fit *end, int16_t leader)
 {
-    while (left != end && left->prototype->source.entry == leader) {
+    while (left != end && left->entry == leader) {
         left++;
     }
     return left == end;
 }
 
-STAGE bool stage_match(const struct ring *ring, struct match *best)
+/* Another figure that ranks below this leaves the leader in doubt. */
+static inline int16_t clear_of(int16_t least)
 {
-    struct ranking finalists;
-    choose_finalists(ring, &finalists);
+    return least + SHARE(clear_share, least) + TOLERANCE(clear_margin);
+}
+
+STAGE bool stage_match(const struct ring *ring, const struct ranking *finalists, struct match *best, bool *clear)
+{
     int16_t least = FAR;
+    int16_t rival = FAR;
     int16_t leader = -1;
-    for (const struct candidate *finalist = finalists.each; !is_decided(finalist, finalists.end, leader); finalist++) {
+    for (const struct fit *finalist = finalists->each; !is_decided(finalist, finalists->end, leader); finalist++) {
+        if (!AFFORD_ONE(warp)) {
+            return false;
+        }
         const struct prototype *prototype = finalist->prototype;
+        bool is_rival = prototype->source.entry != leader;
         uint8_t rotation = settled_rotation(ring, finalist);
-        int16_t limit = min16(TOLERANCE(most_cost), least) - prototype->bias;
+        int16_t limit = min16(TOLERANCE(most_cost), clear != NULL && is_rival ? clear_of(least) : least) - prototype->bias;
         int16_t cost = stage_warp(ring, finalist, rotation, limit);
-        if (cost <= limit && rank(cost, prototype, rotation) < least) {
-            least = rank(cost, prototype, rotation);
+        int16_t ranked = cost <= limit ? rank(cost, prototype, rotation) : FAR;
+        if (is_rival) {
+            rival = min16(rival, max16(ranked, least));
+        }
+        if (ranked < least) {
+            least = ranked;
             leader = prototype->source.entry;
             *best = (struct match) {&prototype->source, rotation, cost + prototype->bias};
         }
+    }
+    if (clear != NULL) {
+        *clear = leader >= 0 && best->cost < TOLERANCE(most_clear_cost) && rival > clear_of(least);
     }
     return leader >= 0;
 }

@@ -14,7 +14,7 @@ static int32_t area_threshold(int16_t chord)
 /* The vertex farthest from the chord PQ, or NULL if S < Sth(l). */
 static const struct vertex *farthest_if_bent(const struct vertex *p, const struct vertex *q)
 {
-    if (q == p + 1) {
+    if (q == p + 1 || !AFFORD(point, q - p + 2)) {
         return NULL;
     }
     int16_t chord = distance_between(p, q);
@@ -143,10 +143,13 @@ static int16_t separate_arcs(const struct polyline *line, uint16_t stroke)
 
 STAGE int16_t stage_segment(const struct polyline *line, uint16_t stroke)
 {
-    if (line->count < 2) {
+    if (line->count < 2 || !AFFORD(point, line->count)) {
         return 0;
     }
     approximate(line);
+    if (!AFFORD(piece, break_count - 1)) {
+        return 0;
+    }
     drop_tremors(line);
     return separate_arcs(line, stroke);
 }

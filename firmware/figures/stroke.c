@@ -43,11 +43,11 @@ static int16_t past_hook(const struct stroke *stroke, int16_t tip_index, int16_t
     int16_t sharpest = TOLERANCE(hook_turn);
     for (const struct vertex *vertex = tip + step; tip != other_end && vertex != other_end; vertex += step) {
         int32_t hook = abs32(vertex->along - tip->along);
-        if (hook > reach) {
+        if (hook > reach || !AFFORD_ONE(turn)) {
             break;
         }
         const struct vertex *ahead = vertex + step;
-        while (ahead != other_end && abs32(ahead->along - vertex->along) < hook) {
+        while (ahead != other_end && abs32(ahead->along - vertex->along) < hook && AFFORD_ONE(side)) {
             ahead += step;
         }
         int16_t turn = abs16(signed_angle(direction_between(vertex, ahead) - direction_between(tip, vertex)));

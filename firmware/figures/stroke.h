@@ -15,6 +15,7 @@ struct exit;
 struct stroke {
     struct figure *owner; /* holds it for now; a better loop may take it away */
     bool pooled;
+    bool foreseen; /* part of the loop that was last foreseen */
     bool passed; /* on the way that the loop search is following */
     const struct exit *exits;
     uint16_t number;
@@ -32,7 +33,7 @@ struct stroke *stroke_for_pen(void);
 /* A further stroke with a copy of another's line. */
 struct stroke *stroke_copy(const struct stroke *original);
 
-/* Makes a stroke stand for its line between two vertices. */
+/* Makes a stroke stand for its line between two vertices. The caller pays for all but the search for hooks. */
 void stroke_measure(struct stroke *stroke, uint16_t number, int16_t start, int16_t end);
 
 struct part stroke_part(const struct stroke *stroke, int32_t from_along, int32_t to_along, bool outline);

@@ -7,7 +7,7 @@
 #include "board.h"
 
 #define TABLES_MAGIC   0x4649
-#define TABLES_VERSION 1
+#define FORMAT_VERSION 2 /* of the tables and of the records */
 
 #define TURN         256 /* angles are in 1/256 turn, clockwise from the x axis */
 #define HALF_TURN    128
@@ -72,6 +72,49 @@ struct tolerances {
     int16_t doubtful_share;
     int16_t most_doubtful_cost;
     int16_t most_letter;
+    int16_t income;
+    int16_t most_allowance;
+    int16_t reserve;
+    int16_t most_extra;
+    int16_t most_for_pair;
+    int16_t most_for_search;
+    int16_t lead_reports;
+    int16_t same_length_share;
+    int16_t same_box_share;
+    int16_t roughly_same_factor;
+    int16_t same_gap_share;
+    int16_t clear_share;
+    int16_t clear_margin;
+    int16_t most_clear_cost;
+};
+
+/* The most cycles that a unit of work takes. Work.java explains each. */
+struct prices {
+    uint16_t stroke;
+    uint16_t item;
+    uint16_t scan;
+    uint16_t side;
+    uint16_t foot;
+    uint16_t vertex;
+    uint16_t point;
+    uint16_t turn;
+    uint16_t pair;
+    uint16_t joint;
+    uint16_t exit;
+    uint16_t leg;
+    uint16_t ring_side;
+    uint16_t harmonic;
+    uint16_t prototype;
+    uint16_t admission;
+    uint16_t alignment;
+    uint16_t warp;
+    uint16_t figure;
+    uint16_t part;
+    uint16_t removal;
+    uint16_t piece;
+    uint16_t meeting;
+    uint16_t try;
+    uint16_t trace;
 };
 
 /* A shape of the dictionary. */
@@ -88,7 +131,7 @@ struct prototype {
     int16_t key;                         /* the harmonic whose phase tells where a ring starts on it */
     int16_t starts;                      /* how many different starts agree with that phase */
     int16_t handicap;                    /* what the bias counts in the shortlist */
-    int16_t twice_magnitudes[HARMONICS]; /* doubled, to serve as byte offsets into unlikeness */
+    int16_t magnitude_offsets[HARMONICS]; /* times -2, to serve as byte offsets into unlikeness */
     uint8_t phases[HARMONICS];
     uint8_t middles[SAMPLES];
     int16_t rows[SAMPLES]; /* MISMATCH[rows[i] + direction] is the cost of a direction at sample i */
@@ -117,7 +160,8 @@ struct tables {
     int16_t model_count;
     int16_t prototype_count;
     struct tolerances tolerances;
-    uint32_t circle[TURN]; /* 65,536 cosine + sine */
+    struct prices prices;
+    uint32_t circle[2 * TURN]; /* 65,536 cosine + sine, for two turns, so that a sum of angles needs no wrapping */
     int16_t arc_tangent[SLOPE_STEPS + 1];
     int16_t unlikeness[2 * MOST_MAGNITUDE + 1];
     uint8_t mismatch[MOST_SLACK + 1][2 * TURN];

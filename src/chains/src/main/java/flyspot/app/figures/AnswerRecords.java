@@ -11,6 +11,9 @@ import java.util.Optional;
 
 /** The recognizer's answers as records of the result port; see firmware/figures/results.h. */
 public final class AnswerRecords {
+  /** The last word of a FINISHED record. Version 1 has no such word. */
+  private static final int VERSION = 2;
+
   private static final int FOUND = 1;
   private static final int WITHDRAWN = 2;
   private static final int LINES = 3;
@@ -37,7 +40,7 @@ public final class AnswerRecords {
     } else if (answer instanceof Answer.Full full) {
       return new ResultRecord(FULL, List.of(full.buffer().code(), full.stroke()));
     }
-    return new ResultRecord(FINISHED, List.of(((Answer.Finished) answer).strokes()));
+    return new ResultRecord(FINISHED, List.of(((Answer.Finished) answer).strokes(), VERSION));
   }
 
   /** The answer in a record, or nothing if it makes no sense with this dictionary. */
@@ -53,10 +56,18 @@ public final class AnswerRecords {
               size == 2 && words.get(0) < Answer.Buffer.values().length
                   ? new Answer.Full(Answer.Buffer.values()[words.get(0)], words.get(1))
                   : null;
-          case FINISHED -> size == 1 ? new Answer.Finished(words.get(0)) : null;
+          case FINISHED ->
+              size == 1 || (size == 2 && words.get(1) == VERSION)
+                  ? new Answer.Finished(words.get(0))
+                  : null;
           default -> null;
         };
     return Optional.ofNullable(answer);
+  }
+
+  /** Whether a record is of a kind that has a meaning here. Other kinds are free for any use. */
+  static boolean isOfKnownKind(ResultRecord record) {
+    return record.kind() >= FOUND && record.kind() <= FINISHED;
   }
 
   private static boolean isFigure(List<Integer> words, FigureDictionary dictionary) {

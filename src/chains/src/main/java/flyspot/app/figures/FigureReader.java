@@ -21,7 +21,7 @@ public record FigureReader(FigureRecognizer recognizer, Tablet tablet) {
 
   /** Draws the ink on the tablet and recognizes what that reports. */
   public FigureReading read(Ink ink) {
-    return read(play(ink));
+    return read(play(tablet, ink));
   }
 
   /** Recognizes what a tablet has reported so far; the pen need not have left it. */
@@ -31,7 +31,7 @@ public record FigureReader(FigureRecognizer recognizer, Tablet tablet) {
 
   /** Like {@link #read(Ink)}, and keeps each step. */
   public FigureReading explain(Ink ink) {
-    return explain(play(ink));
+    return explain(play(tablet, ink));
   }
 
   /** Like {@link #read(Recording)}, and keeps each step. */
@@ -39,7 +39,7 @@ public record FigureReader(FigureRecognizer recognizer, Tablet tablet) {
     return read(recording, recognizer.newExplainedSketch());
   }
 
-  private Recording play(Ink ink) {
+  static Recording play(Tablet tablet, Ink ink) {
     if (ink.strokes().size() > MAX_STROKES) {
       throw new BadInputException("a drawing has at most " + MAX_STROKES + " strokes");
     }

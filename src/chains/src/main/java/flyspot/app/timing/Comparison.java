@@ -1,7 +1,7 @@
 package flyspot.app.timing;
 
 /**
- * The firmware's records against the Java recognizer's.
+ * The firmware's records against the reference's, which is usually the Java recognizer.
  *
  * @param mismatches how many records are wrong, missing or extra; 1 if only their order differs
  * @param firstDifference in words, or empty

@@ -10,7 +10,7 @@ import java.util.Optional;
  *
  * @param figures those that stand at the end, in the order of their answers
  * @param records how many records of any kind the firmware wrote
- * @param comparison of those with the Java recognizer's
+ * @param comparison of those with the reference's
  * @param lostBytes dropped by the serial port because they were not read in time
  * @param fullBuffers the firmware's own notices that it left ink out
  * @param fault why the run broke off, if it did

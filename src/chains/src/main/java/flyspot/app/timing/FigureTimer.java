@@ -9,6 +9,7 @@ import flyspot.app.timing.internal.bench.Attempt.Run;
 import flyspot.app.timing.internal.bench.Bench;
 import flyspot.app.timing.internal.bench.ClockSearch;
 import flyspot.app.timing.internal.bench.Expectation;
+import flyspot.app.timing.internal.bench.Yardstick;
 import flyspot.board.Firmware;
 import flyspot.board.ResultRecord;
 import flyspot.kernel.BadInputException;
@@ -32,12 +33,46 @@ public final class FigureTimer {
   private final Firmware firmware;
   private final Protocol protocol;
   private final TimingSettings settings;
+  private final Protocol latestProtocol;
+  private final Yardstick yardstick;
 
-  /** The protocol's tables are put into the firmware's ROM. */
+  /**
+   * The protocol's tables are put into the firmware's ROM, and its reference checks the records.
+   * Firmware that was built for an earlier version of the protocol gets that version's.
+   */
   public FigureTimer(Firmware firmware, Protocol protocol, TimingSettings settings) {
-    this.firmware = firmware.withTables(protocol.tables());
-    this.protocol = protocol;
+    this.latestProtocol = protocol;
+    this.protocol = protocol.suitedTo(firmware);
+    this.firmware = firmware.withTables(this.protocol.tables());
     this.settings = settings;
+    this.yardstick = Yardstick.of(this.protocol);
+  }
+
+  private FigureTimer(FigureTimer other, Yardstick yardstick) {
+    this.latestProtocol = other.latestProtocol;
+    this.protocol = other.protocol;
+    this.firmware = other.firmware;
+    this.settings = other.settings;
+    this.yardstick = yardstick;
+  }
+
+  /** A timer that compares the records with those of another image. */
+  public FigureTimer withReference(Firmware image) {
+    return new FigureTimer(this, Yardstick.of(image, latestProtocol));
+  }
+
+  /** A timer for a recognizer of one's own. Its records only have to be well formed. */
+  public FigureTimer withoutReference() {
+    return new FigureTimer(this, Yardstick.NONE);
+  }
+
+  /** What the records are compared with: {@code Java}, {@code none} or an image's name. */
+  public String referenceName() {
+    return yardstick.name();
+  }
+
+  public TimingSettings settings() {
+    return settings;
   }
 
   public DrawingTiming time(String name, Ink ink) {
@@ -59,7 +94,7 @@ public final class FigureTimer {
 
   /** Switches board and tablet on, to be drawn on stroke by stroke. */
   public LiveTiming open() {
-    return new LiveTiming(firmware, protocol, settings);
+    return new LiveTiming(firmware, protocol, yardstick, settings);
   }
 
   private TimingReport report(
@@ -90,7 +125,8 @@ public final class FigureTimer {
         timings,
         refusals,
         drawings.size() - attempts.size(),
-        slowestClock.apply(runs));
+        slowestClock.apply(runs),
+        yardstick.name());
   }
 
   private Attempt attempt(InkSample drawing) {
@@ -103,7 +139,14 @@ public final class FigureTimer {
 
   private Run run(String name, Ink ink) {
     Recording recording = settings.tablet().play(ink);
-    Protocol.Reference reference = protocol.reference();
+    Protocol.Reference reference = yardstick.references().get().orElse(null);
+    if (reference == null) {
+      Bench bench = new Bench(firmware, settings);
+      bench.play(recording);
+      bench.drain(protocol::isLast);
+      Expectation own = Expectation.ofOwn(bench.records(), protocol, recording.ink());
+      return new Run(ink, own, summary(name, bench, own, settings));
+    }
     List<ResultRecord> records = reference.accept(recording.bytes());
     Expectation expected =
         new Expectation(records, reference.tries(), reference.connectorHeads(recording.ink()));
@@ -121,7 +164,12 @@ public final class FigureTimer {
     Bench bench = new Bench(firmware, conditions);
     bench.play(recording);
     bench.drain(expected.records().size());
-    return new Answers(name, bench, protocol, conditions)
+    return summary(name, bench, expected, conditions);
+  }
+
+  private DrawingTiming summary(
+      String name, Bench bench, Expectation expected, TimingSettings conditions) {
+    return new Answers(name, bench, protocol, yardstick, conditions)
         .summary(expected, bench.takeProfile(), new Timeline(bench.activity()));
   }
 }

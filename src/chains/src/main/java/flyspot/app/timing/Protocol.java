@@ -1,5 +1,6 @@
 package flyspot.app.timing;
 
+import flyspot.board.Firmware;
 import flyspot.board.ResultRecord;
 import flyspot.kernel.Ink;
 import java.util.List;
@@ -9,6 +10,9 @@ import java.util.Set;
  * What figure firmware and host agree on: the tables in ROM, the records, and the right answers.
  */
 public interface Protocol {
+  /** The name of a Java recognizer as the reference. */
+  String JAVA = "Java";
+
   /** The dictionary and the constants, as the firmware finds them in ROM. */
   byte[] tables();
 
@@ -17,6 +21,31 @@ public interface Protocol {
 
   /** Reads a record. One that makes no sense is {@link Other}, never an exception. */
   Meaning meaning(ResultRecord record);
+
+  /** What {@link #reference} gives, for messages. */
+  default String referenceName() {
+    return JAVA;
+  }
+
+  /** This protocol, or an earlier version of it if the firmware was built for that. */
+  default Protocol suitedTo(Firmware firmware) {
+    return this;
+  }
+
+  /** Whether a record is laid out as its kind demands. */
+  default boolean isWellFormed(ResultRecord record) {
+    return true;
+  }
+
+  /** Whether a record says that nothing more is to come of the drawing. */
+  default boolean isLast(ResultRecord record) {
+    return false;
+  }
+
+  /** Like {@link Reference#connectorHeads}, for records that no Java recognizer has written. */
+  default Set<Integer> connectorHeads(List<ResultRecord> records, Ink decoded) {
+    return Set.of();
+  }
 
   /** The Java recognizer, writing the records that the firmware must write. */
   interface Reference {

@@ -3,6 +3,7 @@ package flyspot.app.timing;
 import static flyspot.app.timing.internal.report.Summary.counted;
 
 import flyspot.app.internal.csv.Csv;
+import flyspot.app.timing.internal.bench.Yardstick;
 import flyspot.app.timing.internal.report.HtmlReport;
 import flyspot.app.timing.internal.report.Summary;
 import flyspot.board.Crash;
@@ -28,6 +29,7 @@ import java.util.stream.Collectors;
  * @param refusals a line for each drawing that was bad input
  * @param untried drawings left out because the firmware broke off on all before them
  * @param slowestClock at which all would still hold, if it was searched for and there is one
+ * @param reference what the records were compared with: {@code Java}, {@code none} or an image
  */
 public record TimingReport(
     Firmware firmware,
@@ -35,13 +37,25 @@ public record TimingReport(
     List<DrawingTiming> drawings,
     List<String> refusals,
     int untried,
-    Optional<Frequency> slowestClock) {
+    Optional<Frequency> slowestClock,
+    String reference) {
   /** The latencies of all figures with one label. */
   public record LabelTiming(String label, long figures, double meanMs, double maxMs) {}
 
   public TimingReport {
     drawings = List.copyOf(drawings);
     refusals = List.copyOf(refusals);
+  }
+
+  /** With the Java recognizer as the reference. */
+  public TimingReport(
+      Firmware firmware,
+      TimingSettings settings,
+      List<DrawingTiming> drawings,
+      List<String> refusals,
+      int untried,
+      Optional<Frequency> slowestClock) {
+    this(firmware, settings, drawings, refusals, untried, slowestClock, Protocol.JAVA);
   }
 
   public boolean passed() {
@@ -72,8 +86,9 @@ public record TimingReport(
             d ->
                 reasons.add(
                     Text.format(
-                        "%s unlike the Java recognizer's, first in %s, %s",
+                        "%s %s, first in %s, %s",
                         counted(hostMismatches(), "result"),
+                        mismatchWords(),
                         d.name(),
                         d.comparison().firstDifference())));
     if (overBudget() > 0) {
@@ -208,6 +223,15 @@ public record TimingReport(
   /** One page that needs no other file. */
   public String html() {
     return HtmlReport.of(this);
+  }
+
+  private String mismatchWords() {
+    if (reference.equals(Protocol.JAVA)) {
+      return "unlike the Java recognizer's";
+    }
+    return reference.equals(Yardstick.NONE.name())
+        ? "without sense"
+        : "unlike those of " + reference;
   }
 
   private Optional<DrawingTiming> first(Predicate<DrawingTiming> test) {

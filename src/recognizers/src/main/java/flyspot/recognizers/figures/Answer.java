@@ -92,10 +92,11 @@ public sealed interface Answer {
   enum Buffer {
     VERTICES("the stroke has too many bends, and is followed more coarsely"),
     ELEMENTS("the stroke has too many lines and arcs, and the first become connectors"),
-    JOINTS("too many strokes meet, and further meetings are not followed"),
+    JOINTS("too many strokes meet, and some meetings are not followed"),
     SEARCH("there are too many ways round, and the best one so far is taken"),
     FIGURES("the page has too many figures, and the oldest can no longer change"),
-    PARTS("the figure has too many strokes, and further ones stay ink");
+    PARTS("the figure has too many strokes, and further ones stay ink"),
+    ALLOWANCE("the ink is too tangled for the time there is, and what was not read stays ink");
 
     private final String consequence;
 

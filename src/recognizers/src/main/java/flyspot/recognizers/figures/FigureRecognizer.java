@@ -70,7 +70,15 @@ public final class FigureRecognizer {
 
   /** The dictionary, the constants and the choice of method, as the firmware reads them. */
   public byte[] tableImage() {
-    return TableImage.of(method, cutting, chains.models(), rings.prototypes());
+    return tableImage(TableImage.VERSION);
+  }
+
+  /** The same for firmware of an earlier version, from 1. Such firmware may answer differently. */
+  public byte[] tableImage(int version) {
+    if (version < 1 || version > TableImage.VERSION) {
+      throw new IllegalArgumentException("table images have versions 1 to " + TableImage.VERSION);
+    }
+    return TableImage.of(version, method, cutting, chains.models(), rings.prototypes());
   }
 
   private Sketch sketch(Log log) {

@@ -31,15 +31,19 @@ public final class Sketch {
     if (((x | y) & ~MAX_COUNT) != 0) {
       throw new IllegalArgumentException("coordinates run from 0 to " + MAX_COUNT);
     }
+    method.beginReport();
     if (sampler == null) {
       sampler = new Sampler(x, y);
+      method.beginStroke(x, y);
     } else {
       sampler.add(x, y);
+      method.movePen(sampler.line(), strokes & Log.WORD, x, y);
     }
   }
 
   /** A report with the pen up. The first one ends a stroke, and the others count the time-out. */
   public void penUp() {
+    method.beginReport();
     if (sampler != null) {
       endStroke(sampler);
     } else if (idleReports < TIME_OUT_REPORTS.value && ++idleReports == TIME_OUT_REPORTS.value) {
@@ -70,6 +74,14 @@ public final class Sketch {
   /** How many sets of elements and loops have been tried as a figure. */
   public long tries() {
     return log.tries();
+  }
+
+  /**
+   * The cycles that the tuned method has charged to its allowance. The firmware needs no more than
+   * these, besides a fixed amount for each report.
+   */
+  public long chargedCycles() {
+    return method.paidCycles();
   }
 
   private void endStroke(Sampler ended) {

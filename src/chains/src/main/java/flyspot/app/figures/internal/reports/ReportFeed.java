@@ -4,9 +4,13 @@ import flyspot.recognizers.figures.Sketch;
 import flyspot.tablet.Report;
 import flyspot.tablet.ReportDecoder;
 
-/** Passes the tablet's bytes to a sketch, in pieces of any size. */
+/**
+ * Passes the tablet's bytes to a sketch, in pieces of any size. Like the firmware, it takes a pen
+ * that is not down from a report's first byte.
+ */
 public final class ReportFeed {
   private final ReportDecoder decoder = new ReportDecoder();
+  private final ReportDecoder flagDecoder = new ReportDecoder();
   private final Sketch sketch;
 
   public ReportFeed(Sketch sketch) {
@@ -15,17 +19,26 @@ public final class ReportFeed {
 
   public void accept(byte[] bytes) {
     for (byte value : bytes) {
-      decoder.accept(value).ifPresent(this::accept);
+      decoder.accept(value).filter(Report::penDown).ifPresent(at -> sketch.penDown(at.x(), at.y()));
+      if (value < 0) {
+        begin(flagsOf(value));
+      }
     }
   }
 
-  private void accept(Report report) {
-    if (report.penDown()) {
-      sketch.penDown(report.x(), report.y());
-    } else if (report.inProximity()) {
-      sketch.penUp();
-    } else {
+  private Report flagsOf(byte first) {
+    flagDecoder.accept(first);
+    for (int i = 2; i < Report.BYTES; i++) {
+      flagDecoder.accept((byte) 0);
+    }
+    return flagDecoder.accept((byte) 0).orElseThrow();
+  }
+
+  private void begin(Report flags) {
+    if (!flags.inProximity()) {
       sketch.penAway();
+    } else if (!flags.penDown()) {
+      sketch.penUp();
     }
   }
 }

@@ -1,5 +1,6 @@
 package flyspot.app.timing.internal.bench;
 
+import flyspot.app.timing.Comparison;
 import flyspot.app.timing.DrawingTiming;
 import flyspot.app.timing.FigureTiming;
 import flyspot.app.timing.Protocol;
@@ -19,12 +20,19 @@ public final class Answers {
   private final String drawing;
   private final Bench bench;
   private final Protocol protocol;
+  private final Yardstick yardstick;
   private final TimingSettings settings;
   private final Map<Integer, FigureTiming> standing = new LinkedHashMap<>();
   private final List<String> fullBuffers = new ArrayList<>();
   private int recordsRead;
 
-  public Answers(String drawing, Bench bench, Protocol protocol, TimingSettings settings) {
+  public Answers(
+      String drawing,
+      Bench bench,
+      Protocol protocol,
+      Yardstick yardstick,
+      TimingSettings settings) {
+    this.yardstick = yardstick;
     this.drawing = drawing;
     this.bench = bench;
     this.protocol = protocol;
@@ -50,7 +58,7 @@ public final class Answers {
             .filter(figure -> !expected.connectorHeads().contains(figure.id()))
             .toList(),
         recordsRead,
-        RecordCheck.compare(bench.records(), expected.records(), protocol),
+        compare(expected),
         bench.board().lostBytes(),
         fullBuffers,
         bench.fault(),
@@ -59,6 +67,14 @@ public final class Answers {
         profile,
         timeline,
         consoleStart());
+  }
+
+  private Comparison compare(Expectation expected) {
+    Comparison comparison =
+        RecordCheck.compare(bench.records(), expected.records(), protocol, yardstick.name());
+    return comparison.mismatches() > 0 || yardstick.isJava()
+        ? comparison
+        : RecordCheck.findNonsense(bench.records(), bench.penUps().size(), protocol);
   }
 
   private void read(Result result) {

@@ -15,16 +15,20 @@ import flyspot.tablet.internal.line.SerialFrame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A board wired to the tablet for one drawing. Times count from the opening of the serial port. */
 public final class Bench {
   /** A program that owes something and is silent for this many cycles is taken to hang. */
-  private static final long PATIENCE_CYCLES = 200_000_000;
+  static final long PATIENCE_CYCLES = 200_000_000;
 
   private static final long SLICE_NANOS = 10_000_000;
   private static final long SHORTEST_SLICE_CYCLES = 1000;
-  private static final int MAX_RESULT_WORDS = 1 << 20;
+  static final int MAX_RESULT_WORDS = 1 << 20;
+
+  /** What a record counts toward that limit besides its words. */
+  static final int RECORD_WORDS = 8;
 
   private final TimingSettings settings;
   private final Frequency clock;
@@ -100,6 +104,27 @@ public final class Bench {
     }
   }
 
+  /**
+   * Runs on after the last byte when no one knows how many records are due. The firmware must then
+   * sleep, or say that it has finished; else a hang could pass for a drawing without figures.
+   */
+  public void drain(Predicate<ResultRecord> isLast) {
+    long lastByteCycle = board.cycles();
+    while (isRunning() && !board.isAsleep() && !endsWith(isLast)) {
+      runTo((slices + 1) * sliceNanos);
+      long heardCycle = results.isEmpty() ? 0 : results.get(results.size() - 1).cycle();
+      if (board.cycles() - Math.max(lastByteCycle, heardCycle) > PATIENCE_CYCLES) {
+        breakOff(
+            Text.format(
+                "it has neither slept nor finished for %,d cycles; the processor is in %s",
+                PATIENCE_CYCLES, board.place()));
+      }
+    }
+    if (fault == null && !endsWith(isLast)) {
+      fault = board.ending().orElse(null);
+    }
+  }
+
   public boolean isRunning() {
     return fault == null && board.ending().isEmpty();
   }
@@ -113,7 +138,7 @@ public final class Bench {
     return results;
   }
 
-  List<ResultRecord> records() {
+  public List<ResultRecord> records() {
     return results.stream().map(Result::record).toList();
   }
 
@@ -126,7 +151,7 @@ public final class Bench {
   }
 
   /** An exit with code 0 is no fault unless it left records unwritten. */
-  Optional<Ending> fault() {
+  public Optional<Ending> fault() {
     return Optional.ofNullable(fault)
         .or(() -> board.ending().filter(ending -> !ending.isSuccess()));
   }
@@ -138,6 +163,10 @@ public final class Bench {
 
   public ActivityLog activity() {
     return activity;
+  }
+
+  private boolean endsWith(Predicate<ResultRecord> isLast) {
+    return !results.isEmpty() && isLast.test(results.get(results.size() - 1).record());
   }
 
   private void startUp() {
@@ -191,7 +220,7 @@ public final class Bench {
   private void collect() {
     for (Result result : board.takeResults()) {
       results.add(result);
-      resultWords += 8 + result.record().words().size();
+      resultWords += RECORD_WORDS + result.record().words().size();
     }
     if (resultWords > MAX_RESULT_WORDS) {
       fault =

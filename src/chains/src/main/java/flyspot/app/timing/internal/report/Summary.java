@@ -1,6 +1,8 @@
 package flyspot.app.timing.internal.report;
 
+import flyspot.app.timing.Protocol;
 import flyspot.app.timing.TimingReport;
+import flyspot.app.timing.internal.bench.Yardstick;
 import flyspot.board.BoardSettings;
 import flyspot.kernel.internal.Text;
 import java.util.ArrayList;
@@ -28,9 +30,11 @@ public final class Summary {
     if (!report.figures().isEmpty()) {
       summary.addTimes(report);
     }
-    summary.add("cutting", Text.format("%,d tries", report.tries()));
+    if (report.tries() > 0 || report.reference().equals(Protocol.JAVA)) {
+      summary.add("cutting", Text.format("%,d tries", report.tries()));
+    }
     summary.add("lost bytes", Text.format("%,d", report.lostBytes()));
-    summary.add("unlike Java", counted(report.hostMismatches(), "result"));
+    summary.addComparison(report);
     report.drawings().stream()
         .filter(drawing -> !drawing.fullBuffers().isEmpty())
         .findFirst()
@@ -50,6 +54,17 @@ public final class Summary {
         .slowestClock()
         .ifPresent(clock -> summary.add("slowest clock", clock + " still holds the budget"));
     return List.copyOf(summary.lines);
+  }
+
+  private void addComparison(TimingReport report) {
+    String results = counted(report.hostMismatches(), "result");
+    if (report.reference().equals(Protocol.JAVA)) {
+      add("unlike Java", results);
+    } else if (report.reference().equals(Yardstick.NONE.name())) {
+      add("reference", "none, so the results may be wrong; eval figures --firmware scores them");
+    } else {
+      add("reference", report.reference() + ", " + results + " unlike its own");
+    }
   }
 
   private void addTimes(TimingReport report) {

@@ -23,7 +23,7 @@ import java.util.function.Predicate;
 
 /** Turns the dictionary's geometry into what the matchers compare: chains and prototypes. */
 public final class Models {
-  /** More would not fit the budget of half a second, nor the firmware's ROM. */
+  /** More would leave too little of the allowance for a match, and not fit the firmware's ROM. */
   static final int MOST_PROTOTYPES = 1200;
 
   private static final int MOST_CHAINS = 400;

@@ -8,16 +8,26 @@ import flyspot.recognizers.figures.internal.paper.Chain;
 import flyspot.recognizers.figures.internal.paper.ChainMatcher;
 import flyspot.recognizers.figures.internal.paper.Tracer;
 import flyspot.recognizers.figures.internal.strokes.Tolerance;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import flyspot.recognizers.figures.internal.tuned.Prototype;
 import flyspot.recognizers.figures.internal.tuned.Ring;
 import flyspot.recognizers.figures.internal.tuned.RingMatcher;
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.List;
 
 /** Writes what firmware/figures/tables.h describes, big-endian. */
 public final class TableImage {
+  /** Of the tables, and of the records that firmware writes with them. */
+  public static final int VERSION = 2;
+
+  /** Version 1 has these tolerances, in the order of its own tables.h, and no prices. */
+  private static final int[] FIRST_TOLERANCES = {
+    3, 2, 30, 120, 7, 400, 8, 65, 56, 28, 128, 19, 32, 2, 1, 52, 300, 52, 76, 110, 4, 60, 4, 11, 12,
+    30, 1100, 8, 5, 12, 64, 22, 128, 70, 6, 1700, 300, 9, 25, 16, 110, 200, 280, 4, 30, 60, 950, 300
+  };
+
   private static final int MAGIC = 0x4649; // "FI"
-  private static final int VERSION = 1;
   private static final int MOST_SLACK = Plane.QUARTER_TURN;
   private static final int MOST_MAGNITUDE = 255;
 
@@ -29,21 +39,28 @@ public final class TableImage {
   private TableImage() {}
 
   public static byte[] of(
-      Method method, Cutting cutting, List<ChainMatcher.Model> chains, List<Prototype> prototypes) {
+      int version,
+      Method method,
+      Cutting cutting,
+      List<ChainMatcher.Model> chains,
+      List<Prototype> prototypes) {
     TableImage image = new TableImage();
-    image.words(MAGIC, VERSION, method == Method.TUNED ? 1 : 0, cutting == Cutting.BRUTE ? 1 : 0);
+    image.words(MAGIC, version, method == Method.TUNED ? 1 : 0, cutting == Cutting.BRUTE ? 1 : 0);
     image.words(chains.size(), prototypes.size());
-    for (Tolerance tolerance : Tolerance.values()) {
-      image.words(tolerance.value);
+    if (version == 1) {
+      image.words(FIRST_TOLERANCES);
+    } else {
+      image.words(Arrays.stream(Tolerance.values()).mapToInt(each -> each.value).toArray());
+      image.words(Arrays.stream(Work.values()).mapToInt(each -> each.price).toArray());
     }
-    image.functions();
-    prototypes.forEach(image::prototype);
+    image.functions(version == 1 ? 1 : 2);
+    prototypes.forEach(prototype -> image.prototype(prototype, version == 1 ? 2 : -2));
     chains.forEach(image::chain);
     return image.out.toByteArray();
   }
 
-  private void functions() {
-    for (int angle = 0; angle < Plane.TURN; angle++) {
+  private void functions(int circleTurns) {
+    for (int angle = 0; angle < circleTurns * Plane.TURN; angle++) {
       int both = (Plane.sine(angle + Plane.QUARTER_TURN) << 16) + Plane.sine(angle);
       words(both >> 16, both);
     }
@@ -60,11 +77,11 @@ public final class TableImage {
     }
   }
 
-  private void prototype(Prototype prototype) {
+  private void prototype(Prototype prototype, int magnitudeFactor) {
     source(prototype.source);
     words(prototype.bias, prototype.key, prototype.starts, prototype.handicap);
     for (int magnitude : prototype.ring.magnitudes) {
-      words(2 * magnitude);
+      words(magnitudeFactor * magnitude);
     }
     bytes(prototype.ring.phases);
     bytes(prototype.middles);

@@ -2,6 +2,8 @@ package flyspot.recognizers.figures.internal.geometry;
 
 import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.Point;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,16 @@ public final class Polyline {
     count++;
   }
 
+  public Polyline copy() {
+    Polyline copy = new Polyline();
+    System.arraycopy(x, 0, copy.x, 0, count);
+    System.arraycopy(y, 0, copy.y, 0, count);
+    System.arraycopy(along, 0, copy.along, 0, count);
+    copy.count = count;
+    copy.bounds = bounds;
+    return copy;
+  }
+
   /** The number of vertices. */
   public int count() {
     return count;
@@ -60,6 +72,12 @@ public final class Polyline {
     return new Place(vertex, x[vertex], y[vertex], along[vertex]);
   }
 
+  /** Whether a place that was found while the line was being drawn still lies on its side. */
+  public boolean holds(Place place) {
+    int from = place.vertex;
+    return from + 1 < count && along[from] <= place.along && place.along <= along[from + 1];
+  }
+
   public int direction(int from, int to) {
     return Plane.direction(x[to] - x[from], y[to] - y[from]);
   }
@@ -69,11 +87,24 @@ public final class Polyline {
   }
 
   /** The place between two vertices that is nearest to a point, if one is nearer than reach. */
-  public @Nullable Place nearest(int px, int py, int first, int last, int reach) {
-    Place best = null;
-    for (int i = first; i < last; i++) {
+  public @Nullable Place nearest(
+      int px, int py, int first, int last, int reach, Allowance allowance) {
+    if (first >= last
+        || reach == 0
+        || !allowance.affords(Work.SCAN)
+        || !allowance.affords(Work.SIDE, last - first)) {
+      return null;
+    }
+    // Lines mostly meet at their ends, so starting with the far one spares the feet on the way.
+    int toEnd = Plane.roughLength(x[last] - px, y[last] - py);
+    Place best = toEnd < reach ? at(last) : null;
+    reach = Math.min(reach, toEnd + 1);
+    for (int i = first; i < last && reach > 0; i++) {
       if (isOutside(px, x[i], x[i + 1], reach) || isOutside(py, y[i], y[i + 1], reach)) {
         continue;
+      }
+      if (!allowance.affords(Work.FOOT)) {
+        break;
       }
       Place foot = foot(px, py, i);
       int distance = Plane.roughLength(foot.x - px, foot.y - py);

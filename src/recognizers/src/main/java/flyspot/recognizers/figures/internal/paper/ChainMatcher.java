@@ -4,6 +4,8 @@ import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_F_SIXT
 
 import flyspot.recognizers.figures.Match;
 import flyspot.recognizers.figures.internal.geometry.Matches;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,13 +36,19 @@ public final class ChainMatcher {
     return false;
   }
 
-  @Nullable Match best(Chain ink) {
+  @Nullable Match best(Chain ink, Allowance allowance) {
+    if (!allowance.affords(Work.SIDE, models.size())) {
+      return null;
+    }
     Match best = null;
     int least = MOST_F_SIXTEENTHS.value + 1;
     for (Model model : models) {
       Chain chain = model.chain;
       if (chain.size() != ink.size() || chain.openEnds() != ink.openEnds()) {
         continue;
+      }
+      if (!allowance.affords(Work.VERTEX, ink.size() * (ink.size() + 2))) {
+        return null;
       }
       int longest = chain.longest();
       for (int shift = 0; shift < ink.size(); shift++) {

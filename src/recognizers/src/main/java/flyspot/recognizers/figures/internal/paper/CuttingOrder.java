@@ -45,6 +45,10 @@ public enum CuttingOrder {
    */
   abstract int search(int count, int fresh, IntPredicate isFigure);
 
+  int mostTries(int count) {
+    return this == BRUTE ? 1 << Math.min(count, MOST_BRUTE_ELEMENTS) : count * (count + 1) / 2;
+  }
+
   private static int nextOfSameSize(int set) {
     int lowest = set & -set;
     int carried = set + lowest;

@@ -5,7 +5,9 @@ import static flyspot.recognizers.figures.internal.strokes.Tolerance.LEAST_FIGUR
 import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.Match;
 import flyspot.recognizers.figures.internal.geometry.Extent;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
 import flyspot.recognizers.figures.internal.strokes.Log;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +26,12 @@ public final class ElementQueue {
   private final ChainMatcher matcher;
   private final CuttingOrder cutting;
   private final ElementLog log;
+  private final Allowance allowance;
   private int fresh;
   private @Nullable Match match;
 
-  public ElementQueue(ChainMatcher matcher, CuttingOrder cutting, Log log) {
+  public ElementQueue(ChainMatcher matcher, CuttingOrder cutting, Log log, Allowance allowance) {
+    this.allowance = allowance;
     this.matcher = matcher;
     this.cutting = cutting;
     this.log = new ElementLog(log);
@@ -59,8 +63,12 @@ public final class ElementQueue {
     if (fresh == waiting.size()) {
       return null;
     }
-    Tracer tracer = new Tracer(waiting);
-    int set = cutting.search(waiting.size(), fresh, tried -> isFigure(tracer, tried));
+    int set = 0;
+    if (allowance.affords(Work.MEETING, size() * size())
+        && allowance.affords(Work.TRY, cutting.mostTries(size()))) {
+      Tracer tracer = new Tracer(waiting);
+      set = cutting.search(waiting.size(), fresh, tried -> isFigure(tracer, tried));
+    }
     if (set == 0 || match == null) {
       fresh = waiting.size();
       return null;
@@ -73,8 +81,11 @@ public final class ElementQueue {
 
   private boolean isFigure(Tracer tracer, int set) {
     int openEnds = tracer.openEnds(set);
-    Chain chain = matcher.knows(openEnds) ? tracer.trace(set, openEnds) : null;
-    match = chain == null ? null : matcher.best(chain);
+    Chain chain =
+        matcher.knows(openEnds) && allowance.affords(Work.TRACE, size())
+            ? tracer.trace(set, openEnds)
+            : null;
+    match = chain == null ? null : matcher.best(chain, allowance);
     if (match != null && bounds(set).size() < LEAST_FIGURE.value) {
       match = null;
     }

@@ -2,6 +2,7 @@ package flyspot.recognizers.figures.internal.paper;
 
 import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.internal.geometry.Polyline;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
 import flyspot.recognizers.figures.internal.strokes.Log;
 import flyspot.recognizers.figures.internal.strokes.StrokeMethod;
 import java.util.List;
@@ -10,16 +11,17 @@ import java.util.List;
 public final class PaperMethod implements StrokeMethod {
   private final ElementQueue queue;
   private final Log log;
+  private final Allowance unlimited = Allowance.unlimited();
   private int nextId;
 
   public PaperMethod(ChainMatcher matcher, CuttingOrder cutting, Log log) {
-    this.queue = new ElementQueue(matcher, cutting, log);
+    this.queue = new ElementQueue(matcher, cutting, log, unlimited);
     this.log = log;
   }
 
   @Override
   public void addStroke(Polyline line, int number) {
-    List<LineElement> elements = Segmenter.elements(line, number);
+    List<LineElement> elements = Segmenter.elements(line, number, unlimited);
     queue.show(elements);
     if (elements.size() > Tracer.MOST_ELEMENTS) {
       log.full(Answer.Buffer.ELEMENTS);

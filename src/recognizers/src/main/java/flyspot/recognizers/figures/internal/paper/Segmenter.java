@@ -12,6 +12,8 @@ import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.internal.geometry.Extent;
 import flyspot.recognizers.figures.internal.geometry.Plane;
 import flyspot.recognizers.figures.internal.geometry.Polyline;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,20 +23,26 @@ public final class Segmenter {
 
   private final Polyline line;
   private final int stroke;
+  private final Allowance allowance;
   private final int[] breaks = new int[Polyline.MOST_VERTICES];
   private int breakCount = 1;
 
-  private Segmenter(Polyline line, int stroke) {
+  private Segmenter(Polyline line, int stroke, Allowance allowance) {
+    this.allowance = allowance;
     this.line = line;
     this.stroke = stroke;
   }
 
-  public static List<LineElement> elements(Polyline line, int stroke) {
-    if (line.count() < 2) {
+  /** None if time runs out. */
+  public static List<LineElement> elements(Polyline line, int stroke, Allowance allowance) {
+    if (line.count() < 2 || !allowance.affords(Work.POINT, line.count())) {
       return List.of();
     }
-    Segmenter segmenter = new Segmenter(line, stroke);
+    Segmenter segmenter = new Segmenter(line, stroke, allowance);
     segmenter.approximate();
+    if (!allowance.affords(Work.PIECE, segmenter.breakCount - 1)) {
+      return List.of();
+    }
     segmenter.dropTremors();
     return segmenter.separateArcs();
   }
@@ -66,6 +74,9 @@ public final class Segmenter {
   }
 
   private int farthestIfBent(int p, int q) {
+    if (q == p + 1 || !allowance.affords(Work.POINT, q - p + 2)) {
+      return NEGLIGIBLE;
+    }
     int chord = line.distance(p, q);
     int unitX = chord == 0 ? 1 << Plane.UNIT_BITS : Plane.unit(line.x[q] - line.x[p], chord);
     int unitY = Plane.unit(line.y[q] - line.y[p], chord);

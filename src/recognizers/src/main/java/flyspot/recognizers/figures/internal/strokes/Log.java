@@ -40,6 +40,11 @@ public final class Log {
     }
   }
 
+  /** Keeps back notices of full buffers until the next stroke has ended. */
+  public void hush() {
+    fullBuffers = -1;
+  }
+
   public void sampled(Polyline line, int number) {
     stroke = number;
     fullBuffers = 0;

@@ -62,6 +62,11 @@ public final class Sampler {
     }
   }
 
+  /** The vertices so far. */
+  public Polyline line() {
+    return line;
+  }
+
   public Polyline finish() {
     if (penX != line.x[line.count() - 1] || penY != line.y[line.count() - 1]) {
       line.add(penX, penY);

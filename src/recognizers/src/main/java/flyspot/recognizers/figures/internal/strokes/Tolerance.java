@@ -101,7 +101,38 @@ public enum Tolerance {
   /** The greatest cost of such a good match. */
   MOST_DOUBTFUL_COST(950),
   /** Nothing larger is a letter. */
-  MOST_LETTER(300);
+  MOST_LETTER(300),
+
+  /** What each report adds to the allowance, in thousands of cycles like the next five. */
+  INCOME(64),
+  /** The most that can be saved up. This bounds the latency. */
+  MOST_ALLOWANCE(3600),
+  /** What extra work must leave, so that a plain figure after it can be read. */
+  RESERVE(1000),
+  /** The most for one piece of extra work. */
+  MOST_EXTRA(1800),
+  /** The most for joining two strokes. */
+  MOST_FOR_PAIR(200),
+  /** The most for one loop search. */
+  MOST_FOR_SEARCH(400),
+  /** The look-ahead starts when the pen is so many reports from closing a loop. */
+  LEAD_REPORTS(10),
+  /** A foreseen outline stands for the real one if their lengths differ by no more than this. */
+  SAME_LENGTH_SHARE(8),
+  /** Nor may the sides of their boxes differ by more than this share of the size. */
+  SAME_BOX_SHARE(8),
+  /**
+   * Up to so many times these differences, it is still taken for the same loop, but matched afresh.
+   */
+  ROUGHLY_SAME_FACTOR(3),
+  /** The real loop is matched again if the pen has left this much more gap than foreseen. */
+  SAME_GAP_SHARE(4),
+  /** A foreseen match is clear if every other figure costs this share more, and a margin. */
+  CLEAR_SHARE(64),
+  /** That margin. */
+  CLEAR_MARGIN(60),
+  /** A clear match also costs less than this. */
+  MOST_CLEAR_COST(1100);
 
   public final int value;
 

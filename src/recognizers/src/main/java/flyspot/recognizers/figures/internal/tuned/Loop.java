@@ -2,7 +2,10 @@ package flyspot.recognizers.figures.internal.tuned;
 
 import flyspot.recognizers.figures.internal.geometry.Polyline;
 import flyspot.recognizers.figures.internal.geometry.Polyline.Place;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A way round through waiting strokes.
@@ -17,6 +20,9 @@ record Loop(List<Leg> legs, int ink, int gaps, int doubt) {
 
   // With two ends for each leg, the outline still fits a polyline.
   private static final int MOST_INNER_VERTICES = 96;
+
+  /** What a leg costs in an outline besides its vertices, in points. */
+  private static final int LEG_OVERHEAD = 6;
 
   /** A stretch of one stroke, in either direction. */
   record Leg(LooseStroke stroke, Place from, Place to) {
@@ -34,11 +40,18 @@ record Loop(List<Leg> legs, int ink, int gaps, int doubt) {
     return (gaps << 8) / ink;
   }
 
-  /** The loop as one line. Sets a flag for each vertex from which a gap leads on. */
-  Polyline outline(boolean[] gapAfter) {
+  /**
+   * The loop as one line, or null if time ran out. Sets a flag for each vertex from which a gap
+   * leads on.
+   */
+  @Nullable Polyline outline(boolean[] gapAfter, Allowance allowance) {
     Polyline outline = new Polyline();
     int spacing = ink / MOST_INNER_VERTICES + 1;
     for (Leg leg : legs) {
+      if (!allowance.affords(
+          Work.POINT, leg.later().vertex() - leg.earlier().vertex() + LEG_OVERHEAD)) {
+        return null;
+      }
       Polyline line = leg.stroke.line;
       outline.add(leg.from.x(), leg.from.y());
       int lastAlong = leg.from.along();

@@ -8,7 +8,10 @@ import static flyspot.recognizers.figures.internal.strokes.Tolerance.STROKE_DOUB
 
 import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.internal.geometry.Polyline.Place;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
 import flyspot.recognizers.figures.internal.strokes.Log;
+import flyspot.recognizers.figures.internal.strokes.Tolerance;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import flyspot.recognizers.figures.internal.tuned.StrokePool.Joint;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,35 +22,62 @@ import java.util.List;
  */
 final class LoopSearch {
   private static final int MOST_LOOPS = 3;
+  private static final int FEW_LEGS = 4;
 
-  /** How many joints one search may look at. This bounds the time that the board needs for it. */
+  /** How many joints one search may look at. */
   private static final int MOST_LOOKS = 4000;
 
-  private final StrokePool pool;
+  private final List<Joint> joints;
   private final LooseStroke newest;
   private final Log log;
+  private final Allowance allowance;
   private final List<Loop> best = new ArrayList<>();
   private final List<Loop.Leg> legs = new ArrayList<>();
   private int looks;
+  private int firstMostLegs;
 
-  private LoopSearch(StrokePool pool, LooseStroke newest, Log log) {
-    this.pool = pool;
+  private LoopSearch(List<Joint> joints, LooseStroke newest, Log log, Allowance allowance) {
+    this.allowance = allowance;
+    this.joints = joints;
     this.newest = newest;
     this.log = log;
   }
 
   /** The most promising loops through a stroke, the best first. */
-  static List<Loop> through(LooseStroke newest, StrokePool pool, Log log) {
-    LoopSearch search = new LoopSearch(pool, newest, log);
-    for (int i = pool.joints.size() - 1; i >= 0; i--) {
-      Joint joint = pool.joints.get(i);
-      if (joint.a() == newest) {
-        search.leaveNewest(joint.onA(), joint.b(), joint.onB(), joint.gap());
-      } else if (joint.b() == newest) {
-        search.leaveNewest(joint.onB(), joint.a(), joint.onA(), joint.gap());
-      }
+  static List<Loop> through(
+      LooseStroke newest, StrokePool pool, boolean onlyForeseen, Log log, Allowance allowance) {
+    int latest = pool.joints.size() - 1;
+    if (latest < 0 || !pool.joints.get(latest).touches(newest) || !pool.affordsSweep()) {
+      return List.of();
+    }
+    List<Joint> joints =
+        pool.joints.stream()
+            .filter(joint -> !onlyForeseen || (joint.a().foreseen && joint.b().foreseen))
+            .toList();
+    LoopSearch search = new LoopSearch(joints, newest, log, allowance);
+    search.start(Loop.MOST_LEGS);
+    if (search.looks > MOST_LOOKS && search.best.isEmpty()) {
+      search.start(FEW_LEGS); // long ways through a tangle may have hidden a short one
     }
     return search.best;
+  }
+
+  private void start(int mostLegsAtFirst) {
+    firstMostLegs = mostLegsAtFirst;
+    looks = 0;
+    Allowance.Share share = allowance.share(Tolerance.MOST_FOR_SEARCH);
+    for (int i = joints.size() - 1; i >= 0; i--) {
+      Joint joint = joints.get(i);
+      if (!joint.touches(newest) || !allowance.affords(Work.EXIT)) {
+        break;
+      }
+      if (joint.a() == newest) {
+        leaveNewest(joint.onA(), joint.b(), joint.onB(), joint.gap());
+      } else {
+        leaveNewest(joint.onB(), joint.a(), joint.onA(), joint.gap());
+      }
+    }
+    share.close();
   }
 
   // The newest stroke is always passed forward, so each loop is found once.
@@ -65,17 +95,20 @@ final class LoopSearch {
     if (legs.size() + 1 >= mostLegs() || isPassed(stroke)) {
       return;
     }
-    looks += pool.joints.size();
+    looks += joints.size();
     if (looks > MOST_LOOKS) {
       log.full(Answer.Buffer.SEARCH);
       return;
     }
     // The latest joints come first, as a figure's strokes mostly follow each other.
-    for (int i = pool.joints.size() - 1; i >= 0; i--) {
-      Joint joint = pool.joints.get(i);
+    for (int i = joints.size() - 1; i >= 0; i--) {
+      Joint joint = joints.get(i);
       boolean fromA = joint.a() == stroke;
       if (fromA == (joint.b() == stroke)) {
         continue;
+      }
+      if (!allowance.affords(Work.EXIT)) {
+        return;
       }
       Place exit = fromA ? joint.onA() : joint.onB();
       int length = Math.abs(exit.along() - entry.along());
@@ -108,7 +141,7 @@ final class LoopSearch {
   // More strokes than this would add more doubt than the best loop has in all.
   private int mostLegs() {
     return best.isEmpty()
-        ? Loop.MOST_LEGS
+        ? firstMostLegs
         : Math.min(Loop.MOST_LEGS, best.get(0).doubt() / STROKE_DOUBT.value + 1);
   }
 
@@ -130,7 +163,8 @@ final class LoopSearch {
     int ink = otherInk + length;
     if (!isWorthPassing(newest, length)
         || ink > Ring.MOST_LENGTH
-        || gaps > MOST_GAP_SHARE.of(ink)) {
+        || gaps > MOST_GAP_SHARE.of(ink)
+        || !allowance.affords(Work.LEG, legs.size() + 3)) {
       return;
     }
     List<Loop.Leg> all = new ArrayList<>(legs);

@@ -8,6 +8,8 @@ import flyspot.recognizers.figures.internal.geometry.Extent;
 import flyspot.recognizers.figures.internal.geometry.Plane;
 import flyspot.recognizers.figures.internal.geometry.Polyline;
 import flyspot.recognizers.figures.internal.geometry.Polyline.Place;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import org.jspecify.annotations.Nullable;
 
 /** A stroke, or what a figure left of one, that may yet become part of a loop. */
@@ -35,7 +37,14 @@ final class LooseStroke {
   /** The figure that holds it for now; a better loop may take it away. */
   @Nullable PageFigure owner;
 
-  LooseStroke(Polyline line, int number, int firstVertex, int lastVertex) {
+  /** Whether it is part of the loop that was last foreseen. */
+  boolean foreseen = true;
+
+  private final Allowance allowance;
+
+  /** The caller pays for all but the search for hooks. */
+  LooseStroke(Polyline line, int number, int firstVertex, int lastVertex, Allowance allowance) {
+    this.allowance = allowance;
     this.line = line;
     this.number = number;
     start = firstVertex;
@@ -57,7 +66,7 @@ final class LooseStroke {
   }
 
   @Nullable Place nearest(Place other, int reach) {
-    return line.nearest(other.x(), other.y(), first, last, reach);
+    return line.nearest(other.x(), other.y(), first, last, reach, allowance);
   }
 
   Answer.Part part(int fromAlong, int toAlong, boolean outline) {
@@ -72,11 +81,13 @@ final class LooseStroke {
     int sharpest = HOOK_TURN.value;
     for (int i = tip + step; (otherEnd - i) * step > 0; i += step) {
       int hook = Math.abs(line.along[i] - line.along[tip]);
-      if (hook > reach) {
+      if (hook > reach || !allowance.affords(Work.TURN)) {
         break;
       }
       int ahead = i + step;
-      while (ahead != otherEnd && Math.abs(line.along[ahead] - line.along[i]) < hook) {
+      while (ahead != otherEnd
+          && Math.abs(line.along[ahead] - line.along[i]) < hook
+          && allowance.affords(Work.SIDE)) {
         ahead += step;
       }
       int turn = Math.abs(Plane.signed(line.direction(i, ahead) - line.direction(tip, i)));

@@ -8,7 +8,9 @@ import flyspot.recognizers.figures.internal.paper.CuttingOrder;
 import flyspot.recognizers.figures.internal.paper.ElementQueue;
 import flyspot.recognizers.figures.internal.paper.LineElement;
 import flyspot.recognizers.figures.internal.paper.Segmenter;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
 import flyspot.recognizers.figures.internal.strokes.Log;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,10 +27,12 @@ final class OpenFigures {
   private final ElementQueue queue;
   private final Page page;
   private final Log log;
+  private final Allowance allowance;
   private final List<Answer.Found> recent = new ArrayList<>();
 
-  OpenFigures(ChainMatcher matcher, CuttingOrder cutting, Page page, Log log) {
-    this.queue = new ElementQueue(matcher, cutting, log);
+  OpenFigures(ChainMatcher matcher, CuttingOrder cutting, Page page, Log log, Allowance allowance) {
+    this.queue = new ElementQueue(matcher, cutting, log, allowance);
+    this.allowance = allowance;
     this.page = page;
     this.log = log;
   }
@@ -38,7 +42,7 @@ final class OpenFigures {
     if (line.count() > (page.isTiny(line.bounds().size()) ? MOST_TINY_VERTICES : MOST_VERTICES)) {
       return;
     }
-    List<LineElement> elements = Segmenter.elements(line, number);
+    List<LineElement> elements = Segmenter.elements(line, number, allowance);
     queue.show(elements);
     if (elements.size() > MOST_WAITING) {
       return;
@@ -46,7 +50,7 @@ final class OpenFigures {
     queue.drop(Math.max(0, queue.size() + elements.size() - MOST_WAITING));
     elements.forEach(queue::add);
     for (ElementQueue.Cut cut = queue.cut(); cut != null; cut = queue.cut()) {
-      if (!page.isTiny(cut.bounds().size())) {
+      if (!page.isTiny(cut.bounds().size()) && allowance.affords(Work.FIGURE)) {
         report(new Answer.Found(page.newId(), cut.match(), cut.bounds().toBounds(), cut.parts()));
       }
     }
@@ -56,7 +60,11 @@ final class OpenFigures {
   void giveWayTo(PageFigure loop) {
     queue.drop(queue.size());
     for (Answer.Found open : List.copyOf(recent)) {
-      if (loop.surrounds(Extent.of(open.bounds())) || sharesStroke(open, loop)) {
+      if (!allowance.affords(Work.SIDE, open.parts().size() * loop.parts.size())) {
+        return;
+      }
+      if ((loop.surrounds(Extent.of(open.bounds())) || sharesStroke(open, loop))
+          && allowance.affords(Work.REMOVAL)) {
         recent.remove(open);
         log.answer(new Answer.Withdrawn(open.id()));
       }

@@ -8,9 +8,12 @@ import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_LETTER
 import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.Match;
 import flyspot.recognizers.figures.internal.geometry.Extent;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
 import flyspot.recognizers.figures.internal.strokes.Log;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The loops found so far, and what they tell about which further ink is handwriting. */
@@ -20,10 +23,12 @@ final class Page {
   final List<PageFigure> figures = new ArrayList<>();
   private final StrokePool pool;
   private final Log log;
+  private final Allowance allowance;
   private int largestSize;
   private int nextId;
 
-  Page(StrokePool pool, Log log) {
+  Page(StrokePool pool, Log log, Allowance allowance) {
+    this.allowance = allowance;
     this.pool = pool;
     this.log = log;
   }
@@ -41,8 +46,11 @@ final class Page {
     log.answer(figure.answer());
     largestSize = Math.max(largestSize, figure.size);
     for (PageFigure other : List.copyOf(figures)) {
+      if (!allowance.affords(Work.ITEM, 2)) {
+        break;
+      }
       boolean inside = other.size <= MOST_LETTER.value && figure.surrounds(other.outline.bounds());
-      if (inside || isLetter(other.size, other.match)) {
+      if ((inside || isLetter(other.size, other.match)) && allowance.affords(Work.REMOVAL)) {
         withdraw(other);
       }
     }
@@ -66,35 +74,18 @@ final class Page {
 
   /** The latest figure whose outline a stroke goes over again. */
   @Nullable PageFigure retracedBy(LooseStroke stroke) {
-    for (int i = figures.size() - 1; i >= 0; i--) {
-      if (figures.get(i).isFollowedBy(stroke, stroke.first, stroke.last)) {
-        return figures.get(i);
-      }
-    }
-    return null;
+    return latest(figure -> figure.isRetracedBy(stroke));
   }
 
   /** Whether ink is small and lies in a figure. */
   boolean isCaption(Extent bounds) {
-    if (bounds.size() > MOST_LETTER.value) {
-      return false;
-    }
-    for (PageFigure figure : figures) {
-      if (figure.hasCaption(bounds)) {
-        return true;
-      }
-    }
-    return false;
+    return bounds.size() <= MOST_LETTER.value
+        && latest(figure -> figure.hasCaption(bounds)) != null;
   }
 
   /** Whether a loop is of a letter's size and inside a figure, even one with a wide gap. */
   boolean isEnclosedLetter(Extent bounds) {
-    for (PageFigure figure : figures) {
-      if (bounds.size() <= MOST_LETTER.value && figure.surrounds(bounds)) {
-        return true;
-      }
-    }
-    return false;
+    return bounds.size() <= MOST_LETTER.value && latest(figure -> figure.surrounds(bounds)) != null;
   }
 
   /** What is smaller than this is too small for a figure of this page. */
@@ -108,6 +99,18 @@ final class Page {
 
   boolean isLetter(int size, Match match) {
     return isTiny(size) || (isDoubtful(size) && match.cost() > MOST_DOUBTFUL_COST.value);
+  }
+
+  private @Nullable PageFigure latest(Predicate<PageFigure> test) {
+    if (!allowance.affords(Work.ITEM, figures.size())) {
+      return null;
+    }
+    for (int i = figures.size() - 1; i >= 0; i--) {
+      if (test.test(figures.get(i))) {
+        return figures.get(i);
+      }
+    }
+    return null;
   }
 
   private boolean isDoubtful(int size) {

@@ -8,6 +8,8 @@ import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.Match;
 import flyspot.recognizers.figures.internal.geometry.Extent;
 import flyspot.recognizers.figures.internal.geometry.Polyline;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,8 +23,10 @@ final class PageFigure {
   final int size;
   final int gapShare;
   final List<Answer.Part> parts = new ArrayList<>();
+  private final Allowance allowance;
 
-  PageFigure(int id, Match match, Polyline outline, int gapShare) {
+  PageFigure(int id, Match match, Polyline outline, int gapShare, Allowance allowance) {
+    this.allowance = allowance;
     this.id = id;
     this.match = match;
     this.outline = outline;
@@ -53,8 +57,14 @@ final class PageFigure {
   boolean surrounds(Extent other) {
     return outline.bounds().holds(other, size >> 4)
         && other.size() < size - (size >> 2)
+        && allowance.affords(Work.VERTEX, outline.count())
         && outline.encloses(
             (other.left() + other.right()) >> 1, (other.top() + other.bottom()) >> 1);
+  }
+
+  boolean isRetracedBy(LooseStroke stroke) {
+    return outline.bounds().gapTo(stroke.bounds) < (size >> 4) + 2
+        && isFollowedBy(stroke, stroke.first, stroke.last);
   }
 
   /** Whether a stroke keeps to the outline between two vertices, as a retraced line does. */
@@ -70,7 +80,7 @@ final class PageFigure {
       int after = (twiceIndex + 1) >> 1;
       int x = (line.x[before] + line.x[after]) >> 1;
       int y = (line.y[before] + line.y[after]) >> 1;
-      if (outline.nearest(x, y, 0, outline.count() - 1, reach) == null) {
+      if (outline.nearest(x, y, 0, outline.count() - 1, reach, allowance) == null) {
         return false;
       }
     }

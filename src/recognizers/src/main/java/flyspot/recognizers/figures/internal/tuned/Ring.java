@@ -4,6 +4,8 @@ import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_BRIDGE
 
 import flyspot.recognizers.figures.internal.geometry.Plane;
 import flyspot.recognizers.figures.internal.geometry.Polyline;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +33,12 @@ public final class Ring {
 
   public final int[] phases = new int[HARMONICS.length];
 
-  /** The ring of an outline, or null if it encloses next to nothing. */
-  static @Nullable Ring of(Polyline outline, boolean[] gapAfter) {
+  /** The ring of an outline, or null if it encloses next to nothing or time ran out. */
+  static @Nullable Ring of(Polyline outline, boolean[] gapAfter, Allowance allowance) {
+    if (!allowance.affords(Work.RING_SIDE, Math.min(outline.count(), SAMPLES))
+        || !allowance.affords(Work.HARMONIC, HARMONICS.length)) {
+      return null;
+    }
     Ring ring = new Ring();
     int shift =
         Integer.numberOfLeadingZeros(outline.length())

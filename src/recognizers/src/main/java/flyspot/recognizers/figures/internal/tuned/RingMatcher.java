@@ -16,6 +16,9 @@ import static flyspot.recognizers.figures.internal.tuned.Ring.SAMPLES;
 import flyspot.recognizers.figures.Match;
 import flyspot.recognizers.figures.internal.geometry.Matches;
 import flyspot.recognizers.figures.internal.geometry.Plane;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
+import flyspot.recognizers.figures.internal.strokes.Tolerance;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,12 +31,26 @@ public final class RingMatcher {
   private static final int STEP = Plane.TURN / SAMPLES;
   private static final int BAND = 2;
   private static final int FINALISTS_PER_FIGURE = 2;
+
+  /** The firmware looks at so many recent winners first, which changes no result. */
+  private static final int FAVOURITES = 6;
+
   private static final int FAR = 0x3FFF;
   private static final int MOST_UNLIKENESS = 1000;
   private static final int MOST_PULL = 10;
 
   /** A prototype with its sample shift set against the ring's first, and turned. */
-  private record Candidate(Prototype prototype, int shift, int rotation, int cost) {}
+  record Candidate(Prototype prototype, int shift, int rotation, int cost) {}
+
+  /**
+   * What the last round found.
+   *
+   * @param matches those that led at some point, the best first; none if nothing is near enough
+   * @param clear whether the best is good and far ahead of every other figure, if that was asked
+   */
+  record Verdict(List<Match> matches, boolean clear) {
+    static final Verdict NONE = new Verdict(List.of(), false);
+  }
 
   private final List<Prototype> prototypes;
 
@@ -57,28 +74,53 @@ public final class RingMatcher {
     return Math.min(off * off / 8, MOST_UNLIKENESS);
   }
 
-  /** The matches that led at some point, the best first; none if nothing is near enough. */
-  List<Match> match(Ring ring) {
+  /** The second round. Like the others, it leaves nothing if time runs out. */
+  static List<Candidate> finalists(Ring ring, List<Candidate> nearest, Allowance allowance) {
     List<Candidate> finalists = new ArrayList<>();
-    for (Candidate listed : shortlist(ring)) {
+    for (Candidate listed : nearest) {
+      if (!allowance.affords(Work.ALIGNMENT, listed.prototype.starts + 1)) {
+        return List.of();
+      }
       admit(finalists, align(ring, listed.prototype), FINALISTS.value, FINALISTS_PER_FIGURE);
     }
     int leading = finalists.isEmpty() ? 0 : finalists.get(0).cost;
     finalists.removeIf(late -> late.cost > leading + (leading >> 1) + FINALIST_MARGIN.value);
+    return finalists;
+  }
+
+  /** The third round. To tell whether the match is clear, it follows rivals for longer. */
+  static Verdict decide(
+      Ring ring, List<Candidate> finalists, boolean askClear, Allowance allowance) {
     List<Match> matches = new ArrayList<>();
     int least = FAR;
-    while (!isDecided(finalists, matches)) {
-      Candidate finalist = finalists.remove(0);
+    int rival = FAR;
+    for (int i = 0; !isDecided(finalists.subList(i, finalists.size()), matches); i++) {
+      if (!allowance.affords(Work.WARP)) {
+        return Verdict.NONE;
+      }
+      Candidate finalist = finalists.get(i);
       Prototype prototype = finalist.prototype;
+      boolean isRival = matches.isEmpty() || matches.get(0).entry() != prototype.source.entry();
       int rotation = settle(ring, finalist, settle(ring, finalist, finalist.rotation));
-      int limit = Math.min(MOST_COST.value, least) - prototype.bias;
+      int bar = askClear && isRival ? clearOf(least) : least;
+      int limit = Math.min(MOST_COST.value, bar) - prototype.bias;
       int cost = elasticCost(ring, finalist, rotation, limit);
-      if (cost <= limit && rank(cost, prototype, rotation) < least) {
-        least = rank(cost, prototype, rotation);
+      int ranked = cost <= limit ? rank(cost, prototype, rotation) : FAR;
+      if (isRival) {
+        rival = Math.min(rival, Math.max(ranked, least));
+      }
+      if (ranked < least) {
+        least = ranked;
         matches.add(0, Matches.at(prototype.source, rotation, cost + prototype.bias));
       }
     }
-    return matches;
+    boolean good = !matches.isEmpty() && matches.get(0).cost() < Tolerance.MOST_CLEAR_COST.value;
+    return new Verdict(matches, askClear && good && rival > clearOf(least));
+  }
+
+  /** Another figure that ranks below this leaves the leader in doubt. */
+  private static int clearOf(int least) {
+    return least + Tolerance.CLEAR_SHARE.of(least) + Tolerance.CLEAR_MARGIN.value;
   }
 
   /** Whether no other figure than the leading one is left to compare. */
@@ -87,7 +129,11 @@ public final class RingMatcher {
     return left.stream().allMatch(candidate -> candidate.prototype.source.entry() == leader);
   }
 
-  private List<Candidate> shortlist(Ring ring) {
+  /** The first round. */
+  List<Candidate> shortlist(Ring ring, Allowance allowance) {
+    if (!allowance.affords(Work.PROTOTYPE, prototypes.size() + 2 * FAVOURITES)) {
+      return List.of();
+    }
     int[] distances = new int[prototypes.size()];
     for (int p = 0; p < distances.length; p++) {
       Prototype prototype = prototypes.get(p);
@@ -99,7 +145,11 @@ public final class RingMatcher {
     int bar = Math.min(2 * least(distances) + SHORTLIST_MARGIN.value, MOST_UNLIKENESS);
     List<Candidate> nearest = new ArrayList<>();
     for (int p = 0; p < distances.length; p++) {
-      if (distances[p] < bar) {
+      boolean full = nearest.size() == SHORTLIST.value;
+      if (distances[p] < bar && (!full || distances[p] < nearest.get(nearest.size() - 1).cost)) {
+        if (!allowance.affords(Work.ADMISSION)) {
+          return List.of();
+        }
         Candidate candidate = new Candidate(prototypes.get(p), 0, 0, distances[p]);
         admit(nearest, candidate, SHORTLIST.value, SHORTLIST_PER_FIGURE.value);
       }

@@ -9,9 +9,13 @@ import flyspot.recognizers.figures.internal.geometry.Extent;
 import flyspot.recognizers.figures.internal.geometry.Plane;
 import flyspot.recognizers.figures.internal.geometry.Polyline;
 import flyspot.recognizers.figures.internal.geometry.Polyline.Place;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
 import flyspot.recognizers.figures.internal.strokes.Log;
+import flyspot.recognizers.figures.internal.strokes.Tolerance;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The strokes that wait to become a loop, and the places where they meet or nearly do. */
 final class StrokePool {
@@ -21,49 +25,83 @@ final class StrokePool {
   private static final int CORNER_TURN = 20;
   private static final int MOST_STROKES_APART = 3;
 
+  /** So many are kept free for a stroke's meetings with itself and the latest strokes. */
+  private static final int SPARE_JOINTS = 24;
+
   /** A way from one stroke to another, or to an earlier place of the same. */
-  record Joint(LooseStroke a, Place onA, LooseStroke b, Place onB, int gap) {}
+  record Joint(LooseStroke a, Place onA, LooseStroke b, Place onB, int gap) {
+    boolean touches(LooseStroke stroke) {
+      return a == stroke || b == stroke;
+    }
+  }
 
   final List<LooseStroke> strokes = new ArrayList<>();
   final List<Joint> joints = new ArrayList<>();
   private final Log log;
+  private final Allowance allowance;
 
-  StrokePool(Log log) {
+  /** The joints of the stroke that was added last start here. */
+  private int newestJoints;
+
+  StrokePool(Log log, Allowance allowance) {
     this.log = log;
+    this.allowance = allowance;
+  }
+
+  /** Drops what is least promising, so that a further stroke fits. False if there is no time. */
+  boolean makeRoom() {
+    if (strokes.size() == MOST_STROKES) {
+      if (!affordsSweep()) {
+        return false;
+      }
+      remove(leastPromising());
+    }
+    if (joints.size() > MOST_JOINTS - SPARE_JOINTS) {
+      if (!allowance.affords(Work.JOINT, MOST_JOINTS / 2)) {
+        return false;
+      }
+      log.full(Answer.Buffer.JOINTS);
+      joints.subList(0, joints.size() - MOST_JOINTS / 2).clear();
+    }
+    return allowance.affords(Work.ITEM, strokes.size());
+  }
+
+  /** Pays for one pass over all strokes and joints. */
+  boolean affordsSweep() {
+    return allowance.affords(Work.JOINT, strokes.size() + joints.size());
   }
 
   /**
    * Adds a stroke. Below the size of a letter, a stroke is only joined to a larger one of its time.
+   * The caller pays an item for each waiting stroke, as {@link #makeRoom} does.
    */
   void add(LooseStroke stroke, int letterSize) {
-    if (strokes.size() == MOST_STROKES) {
-      remove(leastPromising());
+    newestJoints = joints.size();
+    int next = 0;
+    Allowance.Share extra = allowance.extra();
+    while (next < strokes.size() && isLate(stroke, strokes.get(next))) {
+      joinIfNear(stroke, strokes.get(next++), letterSize, true);
     }
-    for (LooseStroke other : strokes) {
-      int larger = Math.max(stroke.size, other.size);
-      boolean late = stroke.number - other.number > MOST_STROKES_APART;
-      int reach =
-          Math.min(JOINT_SHARE.of(larger), Math.min(stroke.size, other.size)) >> (late ? 1 : 0);
-      if ((late ? other.size : larger) >= letterSize
-          && stroke.bounds.gapTo(other.bounds) < reach
-          && isFree(other, stroke)) {
-        join(stroke, stroke.first, other, reach);
-        join(stroke, stroke.last, other, reach);
-        join(other, other.first, stroke, reach);
-        join(other, other.last, stroke, reach);
-        joinTips(stroke, stroke.start, other, other.start);
-        joinTips(stroke, stroke.start, other, other.end);
-        joinTips(stroke, stroke.end, other, other.start);
-        joinTips(stroke, stroke.end, other, other.end);
-        joinHooks(stroke, other);
-        joinHooks(other, stroke);
-      }
+    extra.close();
+    while (next < strokes.size()) {
+      joinIfNear(stroke, strokes.get(next++), letterSize, false);
     }
     strokes.add(stroke);
-    joinToItself(stroke, stroke.last, -1, JOINT_SHARE.of(stroke.size));
-    joinToItself(stroke, stroke.first, 1, JOINT_SHARE.of(stroke.size));
-    joinTips(stroke, stroke.end, stroke, stroke.start);
-    joinHooks(stroke, stroke);
+    joinEndsToItself(stroke);
+  }
+
+  /** Adds a stroke with no more joints than it takes to close a loop whose last leg it will be. */
+  void addToClose(LooseStroke stroke, List<Loop.Leg> foreseen) {
+    newestJoints = joints.size();
+    strokes.add(stroke);
+    Place entry = foreseen.get(foreseen.size() - 1).from();
+    if (foreseen.size() == 1) {
+      joinEndsToItself(stroke);
+    } else if (stroke.line.holds(entry) && allowance.affords(Work.PAIR)) {
+      Loop.Leg before = foreseen.get(foreseen.size() - 2);
+      keep(new Joint(stroke, entry, before.stroke(), before.to(), entry.distanceTo(before.to())));
+      joinClosing(stroke, foreseen.get(0).stroke(), foreseen.get(0).from().along());
+    }
   }
 
   /**
@@ -74,26 +112,99 @@ final class StrokePool {
     int before = joints.size();
     int reach = (stroke.size >> 5) + LEAST_STEP.value;
     Polyline line = stroke.line;
-    for (int i = stroke.first + 1; i < stroke.last; i++) {
+    if (!allowance.affords(Work.ITEM, strokes.size())) {
+      return false;
+    }
+    List<LooseStroke> near = new ArrayList<>(strokes);
+    near.removeIf(
+        other ->
+            other == stroke
+                || stroke.bounds.gapTo(other.bounds) >= reach
+                || !isFree(other, stroke));
+    for (int i = stroke.first + 1; i < stroke.last && allowance.affords(Work.TURN); i++) {
       int turn = Plane.signed(line.direction(i, i + 1) - line.direction(i - 1, i));
-      if (Math.abs(turn) >= CORNER_TURN) {
+      if (Math.abs(turn) >= CORNER_TURN && allowance.affords(Work.ITEM, near.size() + 2)) {
         joinToItself(stroke, i, -1, reach);
         joinToItself(stroke, i, 1, reach);
-        for (LooseStroke other : strokes) {
-          if (other != stroke
-              && isFree(other, stroke)
-              && other.bounds.gapTo(Extent.at(line.x[i], line.y[i])) < reach) {
-            join(stroke, i, other, reach);
-          }
+        for (LooseStroke other : near) {
+          join(stroke, i, other, reach);
         }
       }
     }
     return joints.size() > before;
   }
 
+  /** Removes the strokes that pass a test, and their joints. The caller pays for the sweep. */
+  void removeIf(Predicate<LooseStroke> leaves) {
+    List<LooseStroke> leaving = strokes.stream().filter(leaves).toList();
+    leaving.forEach(this::remove);
+  }
+
   void remove(LooseStroke stroke) {
     strokes.remove(stroke);
-    joints.removeIf(joint -> joint.a == stroke || joint.b == stroke);
+    joints.removeIf(joint -> joint.touches(stroke));
+  }
+
+  private void joinEndsToItself(LooseStroke stroke) {
+    joinToItself(stroke, stroke.last, -1, JOINT_SHARE.of(stroke.size));
+    joinToItself(stroke, stroke.first, 1, JOINT_SHARE.of(stroke.size));
+    joinTips(stroke, stroke.end, stroke, stroke.start);
+    joinHooks(stroke, stroke);
+  }
+
+  /**
+   * Joins only the stroke's end, and only that end of the other which is nearer to a place on it.
+   */
+  private void joinClosing(LooseStroke stroke, LooseStroke other, int along) {
+    int reach = reachBetween(stroke, other) >> (isLate(stroke, other) ? 1 : 0);
+    boolean atStart = 2 * along < other.line.along[other.first] + other.line.along[other.last];
+    int end = atStart ? other.first : other.last;
+    int tip = atStart ? other.start : other.end;
+    join(stroke, stroke.last, other, reach);
+    join(other, end, stroke, reach);
+    joinTips(stroke, stroke.end, other, tip);
+    if (stroke.end != stroke.last) {
+      joinAnywhere(stroke, stroke.end, -1, other);
+    }
+    if (tip != end) {
+      joinAnywhere(other, tip, 1, stroke);
+    }
+  }
+
+  private static boolean isLate(LooseStroke stroke, LooseStroke other) {
+    return stroke.number - other.number > MOST_STROKES_APART;
+  }
+
+  private static int reachBetween(LooseStroke a, LooseStroke b) {
+    return Math.min(JOINT_SHARE.of(Math.max(a.size, b.size)), Math.min(a.size, b.size));
+  }
+
+  private void joinIfNear(LooseStroke stroke, LooseStroke other, int letterSize, boolean late) {
+    int larger = Math.max(stroke.size, other.size);
+    int reach = reachBetween(stroke, other) >> (late ? 1 : 0);
+    if ((late ? other.size : larger) < letterSize
+        || stroke.bounds.gapTo(other.bounds) >= reach
+        || !isFree(other, stroke)) {
+      return;
+    }
+    if (late && joints.size() > MOST_JOINTS - SPARE_JOINTS) {
+      log.full(Answer.Buffer.JOINTS);
+      return;
+    }
+    Allowance.Share share = allowance.share(Tolerance.MOST_FOR_PAIR);
+    if (allowance.affords(Work.PAIR)) {
+      join(stroke, stroke.first, other, reach);
+      join(stroke, stroke.last, other, reach);
+      join(other, other.first, stroke, reach);
+      join(other, other.last, stroke, reach);
+      joinTips(stroke, stroke.start, other, other.start);
+      joinTips(stroke, stroke.start, other, other.end);
+      joinTips(stroke, stroke.end, other, other.start);
+      joinTips(stroke, stroke.end, other, other.end);
+      joinHooks(stroke, other);
+      joinHooks(other, stroke);
+    }
+    share.close();
   }
 
   private static boolean isFree(LooseStroke old, LooseStroke stroke) {
@@ -121,16 +232,16 @@ final class StrokePool {
 
   // So it is if its tip lands exactly on another line.
   private void joinHooks(LooseStroke a, LooseStroke b) {
-    int reach = TIP_SHARE.of(Math.max(a.size, b.size)) + 1;
     if (a.start != a.first) {
-      joinAnywhere(a, a.start, 1, b, reach);
+      joinAnywhere(a, a.start, 1, b);
     }
     if (a.end != a.last) {
-      joinAnywhere(a, a.end, -1, b, reach);
+      joinAnywhere(a, a.end, -1, b);
     }
   }
 
-  private void joinAnywhere(LooseStroke a, int tip, int step, LooseStroke b, int reach) {
+  private void joinAnywhere(LooseStroke a, int tip, int step, LooseStroke b) {
+    int reach = TIP_SHARE.of(Math.max(a.size, b.size)) + 1;
     if (a == b) {
       joinToItself(a, tip, step, reach);
     } else {
@@ -141,6 +252,9 @@ final class StrokePool {
   // Going back and forth between two strokes that cross leads to the crossing.
   private void join(LooseStroke a, int vertex, LooseStroke b, int reach) {
     Place onA = a.line.at(vertex);
+    if (b.bounds.gapTo(Extent.at(onA.x(), onA.y())) >= reach) {
+      return;
+    }
     Place onB = b.nearest(onA, reach);
     if (onB == null) {
       return;
@@ -166,6 +280,7 @@ final class StrokePool {
     int end = step < 0 ? stroke.first : stroke.last;
     int turned = vertex;
     while (turned != end
+        && allowance.affords(Work.VERTEX)
         && Math.abs(line.along[turned] - start.along())
             <= 2 * start.distanceTo(line.at(turned)) + (stroke.size >> 2)) {
       turned += step;
@@ -175,7 +290,7 @@ final class StrokePool {
     }
     int low = Math.min(turned - step, end);
     int high = Math.max(turned - step, end);
-    Place other = line.nearest(start.x(), start.y(), low, high, reach);
+    Place other = line.nearest(start.x(), start.y(), low, high, reach, allowance);
     if (other != null) {
       Place later = step < 0 ? start : other;
       Place earlier = step < 0 ? other : start;
@@ -185,10 +300,11 @@ final class StrokePool {
 
   // Both strokes find the same meeting; keeping both would double the ways round at each corner.
   private void keep(Joint joint) {
-    if (joint.a == joint.b && joint.onA.along() - joint.onB.along() < 4 * joint.gap) {
+    if ((joint.a == joint.b && joint.onA.along() - joint.onB.along() < 4 * joint.gap)
+        || !allowance.affords(Work.JOINT, joints.size() - newestJoints + 1)) {
       return;
     }
-    for (int i = 0; i < joints.size(); i++) {
+    for (int i = newestJoints; i < joints.size(); i++) {
       Joint old = joints.get(i);
       if (isSame(joint, old.a, old.onA, old.b, old.onB)
           || isSame(joint, old.b, old.onB, old.a, old.onA)) {

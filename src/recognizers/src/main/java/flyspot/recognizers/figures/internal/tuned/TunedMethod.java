@@ -1,7 +1,6 @@
 package flyspot.recognizers.figures.internal.tuned;
 
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.GAP_COST;
-import static flyspot.recognizers.figures.internal.strokes.Tolerance.LEAST_FIGURE;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_COST;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_DOUBT;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.REVISION_COST;
@@ -16,8 +15,11 @@ import flyspot.recognizers.figures.internal.geometry.Matches;
 import flyspot.recognizers.figures.internal.geometry.Polyline;
 import flyspot.recognizers.figures.internal.paper.ChainMatcher;
 import flyspot.recognizers.figures.internal.paper.CuttingOrder;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
 import flyspot.recognizers.figures.internal.strokes.Log;
 import flyspot.recognizers.figures.internal.strokes.StrokeMethod;
+import flyspot.recognizers.figures.internal.strokes.Tolerance;
+import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +31,14 @@ import org.jspecify.annotations.Nullable;
 public final class TunedMethod implements StrokeMethod {
   private static final int MOST_TAILS = 4;
 
-  /** Loops that are matched for one stroke. This bounds the time that the board needs for it. */
+  /** Loops that are matched for one stroke. */
   private static final int MOST_MATCHES = 2;
+
+  /** Overshoot, outline and overshoot. */
+  private static final int LEG_PARTS = 3;
+
+  /** A stroke of so many times its size is longer than any one round. */
+  private static final int DOODLE_LENGTH = 4;
 
   private record Candidate(Loop loop, Polyline outline, Match match) {
     boolean isGood() {
@@ -46,46 +54,79 @@ public final class TunedMethod implements StrokeMethod {
     }
   }
 
-  private final RingMatcher matcher;
+  private final Matching.Start matchings;
+  private final LookAhead lookAhead;
+  private final Allowance allowance;
   private final Log log;
   private final StrokePool pool;
   private final Page page;
   private final OpenFigures openFigures;
   private final List<LooseStroke> tails = new ArrayList<>();
+  private int newestNumber;
   private int matchesLeft;
 
   public TunedMethod(RingMatcher matcher, ChainMatcher openMatcher, CuttingOrder cutting, Log log) {
-    this.matcher = matcher;
     this.log = log;
-    pool = new StrokePool(log);
-    page = new Page(pool, log);
-    openFigures = new OpenFigures(openMatcher, cutting, page, log);
+    allowance = Allowance.full(log);
+    pool = new StrokePool(log, allowance);
+    page = new Page(pool, log, allowance);
+    openFigures = new OpenFigures(openMatcher, cutting, page, log, allowance);
+    matchings = new Matching.Start(matcher, page, allowance);
+    lookAhead = new LookAhead(matchings, pool, log);
+  }
+
+  @Override
+  public void beginReport() {
+    allowance.earn();
+  }
+
+  @Override
+  public void beginStroke(int x, int y) {
+    lookAhead.beginStroke(x, y);
+  }
+
+  @Override
+  public void movePen(Polyline line, int number, int x, int y) {
+    lookAhead.movePen(line, number, x, y);
   }
 
   @Override
   public void addStroke(Polyline line, int number) {
-    LooseStroke stroke = new LooseStroke(line, number, 0, line.count() - 1);
+    if (!allowance.affords(Work.STROKE, 2)) {
+      return;
+    }
+    LooseStroke stroke = new LooseStroke(line, number, 0, line.count() - 1, allowance);
     PageFigure retraced = page.retracedBy(stroke);
     if (retraced == null && page.isCaption(stroke.bounds)) {
       log.note("small and inside a figure: it stays ink");
       return;
     }
     boolean canMend = retraced == null || !retraced.isSealed();
+    newestNumber = number;
     tails.clear();
     matchesLeft = MOST_MATCHES;
-    if (canMend && closesLoop(stroke)) {
+    if (canMend && (closesForeseenLoop(stroke) || closesLoop(stroke))) {
       // The same stroke may go on to a connector and a further figure.
+      Allowance.Share share = allowance.share(Tolerance.MOST_EXTRA);
       for (int i = 0; i < tails.size(); i++) {
         closesLoop(tails.get(i));
       }
+      share.close();
     } else if (retraced != null) {
       log.note("it goes over a figure again");
-      stroke.owner = retraced;
-      addPart(retraced, stroke.part(stroke.from, stroke.to, false));
-      log.answer(retraced.answer());
+      if (allowance.affords(Work.FIGURE) && absorb(stroke, retraced)) {
+        log.answer(retraced.answer());
+      }
     } else {
+      Allowance.Share extra = allowance.extra();
       openFigures.addStroke(line, number);
+      extra.close();
     }
+  }
+
+  @Override
+  public long paidCycles() {
+    return allowance.paidCycles();
   }
 
   @Override
@@ -93,21 +134,53 @@ public final class TunedMethod implements StrokeMethod {
     // A figure may be finished at any time, so nothing expires.
   }
 
+  /** That loop has beaten all other ways round, so only its strokes are needed to confirm it. */
+  private boolean closesForeseenLoop(LooseStroke stroke) {
+    Matching foreseen = lookAhead.foreseen();
+    if (stroke.length() == 0
+        || foreseen == null
+        || !foreseen.mayBeFigure()
+        || !allowance.affords(Work.ITEM, pool.strokes.size())) {
+      return false;
+    }
+    pool.addToClose(stroke, foreseen.loop.legs());
+    boolean found = findsFigure(stroke, true);
+    pool.remove(stroke);
+    // A figure that may yet be mended needs all the joints of its strokes.
+    if (stroke.owner != null && !stroke.owner.isSealed() && pool.makeRoom()) {
+      pool.add(stroke, page.letterSize());
+    }
+    return found;
+  }
+
   private boolean closesLoop(LooseStroke stroke) {
-    if (stroke.length() == 0) {
+    if (stroke.length() == 0 || !pool.makeRoom()) {
       return false;
     }
     pool.add(stroke, page.letterSize());
-    return findsFigure(stroke)
-        || (matchesLeft > 0
-            && !page.isTiny(stroke.size >> 1)
-            && pool.joinCorners(stroke)
-            && findsFigure(stroke));
+    return findsFigure(stroke, false) || closesLoopAtCorner(stroke);
   }
 
-  private boolean findsFigure(LooseStroke stroke) {
+  private boolean closesLoopAtCorner(LooseStroke stroke) {
+    if (matchesLeft <= 0 || page.isTiny(stroke.size >> 1)) {
+      return false;
+    }
+    Allowance.Share extra = allowance.extra();
+    boolean couldTry = !allowance.isSpent();
+    boolean joined = pool.joinCorners(stroke);
+    boolean isDoodle =
+        couldTry && allowance.isSpent() && stroke.length() > DOODLE_LENGTH * stroke.size;
+    extra.close();
+    if (isDoodle) {
+      log.note("it has more corners than there is time for: it stays ink");
+      pool.remove(stroke);
+    }
+    return joined && !isDoodle && findsFigure(stroke, false);
+  }
+
+  private boolean findsFigure(LooseStroke stroke, boolean onlyForeseen) {
     Candidate best = null;
-    for (Loop loop : LoopSearch.through(stroke, pool, log)) {
+    for (Loop loop : LoopSearch.through(stroke, pool, onlyForeseen, log, allowance)) {
       if (matchesLeft == 0 || loop.doubt() > MOST_DOUBT.value) {
         break;
       }
@@ -115,48 +188,62 @@ public final class TunedMethod implements StrokeMethod {
       if (best != null && best.isGood() && !best.isFilledBy(loop)) {
         continue;
       }
-      Candidate candidate = candidate(loop);
-      if (candidate != null && (best == null || candidate.rank() < best.rank())) {
-        best = candidate;
+      best = best == null ? candidate(loop, onlyForeseen) : better(best, loop);
+      if (best == null && onlyForeseen) {
+        break;
       }
     }
-    if (best != null) {
-      matchesLeft = Math.max(matchesLeft, 1); // for a further figure in the same stroke
-      Loop loop = best.loop;
-      report(loop, new PageFigure(takeOver(loop), best.match, best.outline, loop.gapShare()));
+    if (best == null || !affordsReport(best.loop)) {
+      return false;
     }
-    return best != null;
+    matchesLeft = Math.max(matchesLeft, 1); // for a further figure in the same stroke
+    Loop loop = best.loop;
+    report(
+        loop, new PageFigure(takeOver(loop), best.match, best.outline, loop.gapShare(), allowance));
+    return true;
   }
 
-  private @Nullable Candidate candidate(Loop loop) {
-    boolean[] gapAfter = new boolean[Polyline.MOST_VERTICES];
-    Polyline outline = loop.outline(gapAfter);
-    int size = outline.bounds().size();
-    if (size < LEAST_FIGURE.value
-        || page.isTiny(size)
-        || page.isEnclosedLetter(outline.bounds())
-        || !completes(loop)) {
+  private Candidate better(Candidate best, Loop loop) {
+    Allowance.Share extra = allowance.extra();
+    Candidate other = candidate(loop, false);
+    Candidate better =
+        other != null && !allowance.isSpent() && other.rank() < best.rank() ? other : best;
+    extra.close();
+    return better;
+  }
+
+  private @Nullable Candidate candidate(Loop loop, boolean onlyForeseen) {
+    Matching matching = hasNewestInk(loop) ? matchings.on(loop, false) : null;
+    if (matching == null) {
       return null;
     }
-    Match match = match(loop, outline, gapAfter);
-    if (match != null && page.isLetter(size, match)) {
+    Matching foreseen = lookAhead.foreseen();
+    boolean confirmed = foreseen != null && matching.confirm(foreseen);
+    if (matching.isDone()) {
+      log.note("the loop is as foreseen while the pen moved, so that match stands");
+    }
+    Match match = confirmed || !onlyForeseen ? match(loop, matching) : null;
+    if (match == null) {
+      return null;
+    }
+    if (page.isLetter(matching.outline.bounds().size(), match)) {
       log.note("small and uneven: it stays ink");
       return null;
     }
-    return match != null && improves(loop, match) ? new Candidate(loop, outline, match) : null;
+    return improves(loop, match) ? new Candidate(loop, matching.outline, match) : null;
   }
 
-  private @Nullable Match match(Loop loop, Polyline outline, boolean[] gapAfter) {
-    Ring ring = Ring.of(outline, gapAfter);
-    if (ring == null) {
+  private @Nullable Match match(Loop loop, Matching matching) {
+    matching.finish();
+    if (!matching.hasRing()) {
       return null;
     }
     matchesLeft--;
-    List<Match> matches = matcher.match(ring);
+    List<Match> matches = matching.matches();
     log.countTry();
     if (log.isExplaining()) {
       List<Integer> strokes = loop.legs().stream().map(leg -> leg.stroke().number).toList();
-      log.step(new Step.Loop(strokes, outline.points(), loop.gapShare() / 256.0, matches));
+      log.step(new Step.Loop(strokes, matching.outline.points(), loop.gapShare() / 256.0, matches));
     }
     if (matches.isEmpty()) {
       return null;
@@ -166,17 +253,10 @@ public final class TunedMethod implements StrokeMethod {
     return cost <= MOST_COST.value ? Matches.at(best, best.angle(), cost) : null;
   }
 
-  /** A loop may only take strokes from a figure that has more gap, or much less ink. */
-  private static boolean completes(Loop loop) {
-    for (Loop.Leg leg : loop.legs()) {
-      PageFigure owner = leg.stroke().owner;
-      if (owner != null
-          && owner.gapShare <= loop.gapShare()
-          && owner.outline.length() > loop.ink() - (loop.ink() >> 2)) {
-        return false;
-      }
-    }
-    return true;
+  // What is left of an earlier stroke can close a loop too, but its answer would come long after
+  // its pen had lifted.
+  private boolean hasNewestInk(Loop loop) {
+    return loop.legs().stream().anyMatch(leg -> leg.stroke().number == newestNumber);
   }
 
   private static boolean improves(Loop loop, Match match) {
@@ -204,24 +284,33 @@ public final class TunedMethod implements StrokeMethod {
     return id < 0 ? page.newId() : id;
   }
 
+  /** Pays for all that a figure cannot do without, so that it is reported whole or not at all. */
+  private boolean affordsReport(Loop loop) {
+    int owned = (int) loop.legs().stream().filter(leg -> leg.stroke().owner != null).count();
+    return allowance.affords(Work.FIGURE)
+        && allowance.affords(Work.PART, LEG_PARTS * loop.legs().size())
+        && allowance.affords(Work.REMOVAL, owned + 1)
+        && allowance.affords(Work.ITEM, 2 * pool.strokes.size())
+        && pool.affordsSweep();
+  }
+
   private void report(Loop loop, PageFigure figure) {
     for (Loop.Leg leg : loop.legs()) {
       claim(leg, figure);
     }
     for (LooseStroke other : pool.strokes) {
-      if (other.owner == null && figure.isFollowedBy(other, other.first, other.last)) {
-        other.owner = figure;
-        addPart(figure, other.part(other.from, other.to, false));
+      if (other.owner == null && figure.isRetracedBy(other) && allowance.affords(Work.PART)) {
+        absorb(other, figure);
       }
     }
     page.add(figure);
     openFigures.giveWayTo(figure);
     boolean sealed = figure.isSealed();
-    for (LooseStroke other : List.copyOf(pool.strokes)) {
-      if (other.owner == figure ? sealed : other.owner == null && figure.hasCaption(other.bounds)) {
-        pool.remove(other);
-      }
-    }
+    pool.removeIf(
+        other ->
+            other.owner == figure
+                ? sealed
+                : other.owner == null && figure.hasCaption(other.bounds));
   }
 
   // What lies before and after a leg is overshoot if it is short or keeps to the outline.
@@ -251,16 +340,21 @@ public final class TunedMethod implements StrokeMethod {
 
   // Only a tail with bends can hold a further figure.
   private void keepTail(LooseStroke stroke, int first, int last) {
-    if (last - first > 2 && tails.size() < MOST_TAILS) {
-      tails.add(new LooseStroke(stroke.line, stroke.number, first, last));
+    if (last - first > 2 && tails.size() < MOST_TAILS && allowance.affords(Work.STROKE, 6)) {
+      tails.add(new LooseStroke(stroke.line, stroke.number, first, last, allowance));
     }
   }
 
-  private void addPart(PageFigure figure, Answer.Part part) {
+  private boolean absorb(LooseStroke stroke, PageFigure figure) {
+    stroke.owner = figure;
+    return addPart(figure, stroke.part(stroke.from, stroke.to, false));
+  }
+
+  private boolean addPart(PageFigure figure, Answer.Part part) {
     if (figure.parts.size() == PageFigure.MOST_PARTS) {
       log.full(Answer.Buffer.PARTS);
-    } else {
-      figure.parts.add(part);
+      return false;
     }
+    return figure.parts.add(part);
   }
 }

@@ -13,11 +13,21 @@ import org.junit.jupiter.api.Test;
 class ToleranceTest {
   @Test
   void theFirmwareListsTheTolerancesInTheSameOrder() throws IOException {
+    assertListed("tolerances", "int16_t", Tolerance.values());
+  }
+
+  @Test
+  void theFirmwareListsThePricesInTheSameOrder() throws IOException {
+    assertListed("prices", "uint16_t", Work.values());
+    assertTrue(Arrays.stream(Work.values()).allMatch(work -> work.price <= 0xFFFF));
+  }
+
+  private static void assertListed(String struct, String type, Enum<?>[] names) throws IOException {
     String fields =
-        Arrays.stream(Tolerance.values())
-            .map(tolerance -> "    int16_t " + tolerance.name().toLowerCase(Locale.ROOT) + ";\n")
+        Arrays.stream(names)
+            .map(each -> "    " + type + " " + each.name().toLowerCase(Locale.ROOT) + ";\n")
             .collect(Collectors.joining());
     String header = Files.readString(Needs.projectFile("firmware/figures/tables.h"));
-    assertTrue(header.replace("\r", "").contains("struct tolerances {\n" + fields + "};"));
+    assertTrue(header.replace("\r", "").contains("struct " + struct + " {\n" + fields + "};"));
   }
 }

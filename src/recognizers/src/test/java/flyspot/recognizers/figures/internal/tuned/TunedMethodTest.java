@@ -11,6 +11,7 @@ import flyspot.recognizers.figures.Figure;
 import flyspot.recognizers.figures.FigureRecognizer;
 import flyspot.recognizers.figures.Pen;
 import flyspot.recognizers.figures.Point;
+import flyspot.recognizers.figures.Step;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +40,18 @@ class TunedMethodTest {
     assertEquals(RECTANGLE, pen.labels());
     assertEquals(600, pen.drawing().figures().get(0).width(), 10);
     assertEquals(List.of(), pen.drawing().leftover());
+  }
+
+  @Test
+  void aMatchMadeWhileThePenMovesStandsOnlyIfTheLoopComesTrue() {
+    assertEquals(RECTANGLE, pen.box(500, 500, 1100, 900).labels());
+    assertTrue(pen.steps(Step.Note.class).stream().anyMatch(n -> n.text().contains("foreseen")));
+    // Heads for its start as a rectangle would, and then swerves into a point.
+    Pen swerving = new Pen(TUNED);
+    swerving.stroke(500, 500, 1100, 500, 1100, 900, 500, 900, 500, 530, 200, 300, 500, 500);
+    assertTrue(
+        swerving.steps(Step.Note.class).stream().noneMatch(n -> n.text().contains("foreseen")));
+    assertFalse(swerving.steps(Step.Loop.class).isEmpty());
   }
 
   @Test

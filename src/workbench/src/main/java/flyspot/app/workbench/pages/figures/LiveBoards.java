@@ -18,10 +18,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Times sketches on the 68000. A board that has just seen a sketch is kept, so that the next stroke
@@ -105,7 +103,6 @@ public final class LiveBoards {
     private final LiveTiming board;
     private final List<Stroke> drawn = new ArrayList<>();
     private final List<Map<String, Long>> stages = new ArrayList<>();
-    private @Nullable DrawingTiming soFar;
 
     Run(Setting setting, LiveTiming board) {
       this.setting = setting;
@@ -120,15 +117,13 @@ public final class LiveBoards {
       Deadline deadline = new Deadline(TIME_LIMIT, "timing the drawing");
       for (Stroke stroke : strokes.subList(drawn.size(), strokes.size())) {
         deadline.check();
-        LiveTiming.Step step = board.draw(stroke);
+        stages.add(board.add(stroke).stages());
         drawn.add(stroke);
-        stages.add(step.profile().stages());
-        soFar = step.soFar();
       }
     }
 
     Timing timing(int stroke) {
-      DrawingTiming drawing = Objects.requireNonNull(soFar);
+      DrawingTiming drawing = board.soFar();
       List<String> troubles = new ArrayList<>(drawing.fullBuffers());
       if (drawing.lostBytes() > 0) {
         troubles.add(drawing.lostBytes() + " bytes from the tablet were lost");
