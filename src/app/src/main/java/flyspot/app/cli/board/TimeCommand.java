@@ -7,6 +7,7 @@ import flyspot.app.cli.figures.FigureOptions;
 import flyspot.app.cli.tablet.TabletOptions;
 import flyspot.app.figures.FigureProtocol;
 import flyspot.app.timing.FigureTimer;
+import flyspot.app.timing.Protocol;
 import flyspot.app.timing.TimingReport;
 import flyspot.app.timing.TimingSettings;
 import flyspot.board.Firmware;
@@ -16,7 +17,9 @@ import flyspot.tablet.files.InkFiles;
 import flyspot.tablet.files.InkSample;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,20 +33,27 @@ import picocli.CommandLine.Parameters;
     name = "time",
     description =
         "Time figure recognition on the 68000, from the lift of the pen to the result. Exit status 1 means a late"
-            + " figure, a lost byte, or a result unlike the Java recognizer's.",
+            + " figure, a lost byte, or a result unlike the reference's.",
     footer = "%nExample: flyspot time chart.inkml --clock 4MHz --html timing.html")
 public final class TimeCommand extends BaseCommand {
   private static final Pattern TIME =
       Pattern.compile("(\\d{1,9}(?:[.,]\\d*)?|\\.\\d+) *(s|ms|us|µs)?", Pattern.CASE_INSENSITIVE);
 
-  @Parameters(arity = "1..*", paramLabel = "INK", description = "Ink files, or folders of them.")
-  private List<Path> files;
+  @Parameters(arity = "0..*", paramLabel = "INK", description = "Ink files, or folders of them.")
+  private List<Path> files = List.of();
 
   @Option(
       names = "--firmware",
       paramLabel = "ELF",
       description = "Time this program in place of ours.")
   private @Nullable Path firmware;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "java|none|ELF",
+      description =
+          "What the records must equal: the Java recognizer's (the default), nothing, or another image's.")
+  private @Nullable String reference;
 
   @Option(
       names = "--budget",
@@ -54,6 +64,8 @@ public final class TimeCommand extends BaseCommand {
   @Mixin private BoardOptions boardOptions;
   @Mixin private FigureOptions figureOptions;
   @Mixin private TabletOptions tabletOptions;
+
+  @Mixin private SearchOptions search;
 
   @Option(
       names = "--no-slowest-clock",
@@ -79,20 +91,20 @@ public final class TimeCommand extends BaseCommand {
 
   @Override
   protected int run() {
-    TimingSettings settings =
-        TimingSettings.DEFAULT
-            .withBoard(boardOptions.settings())
-            .withTablet(tabletOptions.tablet());
-    FigureTimer timer =
-        new FigureTimer(
-            firmware == null ? Firmware.bundled("figures") : Firmware.read(firmware),
-            new FigureProtocol(figureOptions.recognizer()),
-            budget == null ? settings : settings.withBudget(duration(budget)));
+    search.check();
+    if (files.isEmpty() && !search.isWanted()) {
+      throw new BadInputException("name an ink file to time, or give --search-worst");
+    }
+    FigureTimer timer = timer();
     List<InkSample> drawings =
         forEach(forEach(files, file -> InkFiles.expand(List.of(file))), tabletOptions::read);
-    if (drawings.isEmpty()) {
+    if (drawings.isEmpty() && !files.isEmpty()) {
       report(Json.fields("figures", 0), "");
       return BAD_INPUT;
+    }
+    SearchOptions.Saved found = search.isWanted() ? search.run(timer, drawings, progress()) : null;
+    if (found != null) {
+      drawings = found.findings().worst();
     }
     TimingReport report =
         noSlowestClock
@@ -105,8 +117,36 @@ public final class TimeCommand extends BaseCommand {
     if (html != null) {
       OutputFiles.write(html, report.html());
     }
-    report(TimeReport.fields(report), TimeReport.text(report, profile));
+    Map<String, Object> fields = new LinkedHashMap<>(TimeReport.fields(report));
+    if (found != null) {
+      fields.put("search", found.fields());
+    }
+    report(fields, TimeReport.text(report, profile, found == null ? List.of() : found.summary()));
     return report.passed() ? DONE : CHECK_FAILED;
+  }
+
+  private FigureTimer timer() {
+    TimingSettings settings =
+        TimingSettings.DEFAULT
+            .withBoard(boardOptions.settings())
+            .withTablet(tabletOptions.tablet());
+    FigureTimer timer =
+        new FigureTimer(
+            firmware == null ? Firmware.bundled("figures") : Firmware.read(firmware),
+            new FigureProtocol(figureOptions.recognizer()),
+            budget == null ? settings : settings.withBudget(duration(budget)));
+    if (reference == null) {
+      return timer;
+    } else if (reference.equalsIgnoreCase("none")) {
+      return timer.withoutReference();
+    } else if (!reference.equalsIgnoreCase(Protocol.JAVA)) {
+      return timer.withReference(Firmware.read(Path.of(reference)));
+    } else if (!timer.referenceName().equals(Protocol.JAVA)) {
+      throw new BadInputException(
+          String.valueOf(firmware),
+          "it takes version 1 tables and answers unlike today's Java recognizer; leave out --reference");
+    }
+    return timer;
   }
 
   /** A bare number is in seconds. */

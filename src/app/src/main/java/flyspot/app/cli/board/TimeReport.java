@@ -2,6 +2,7 @@ package flyspot.app.cli.board;
 
 import flyspot.app.cli.Json;
 import flyspot.app.timing.FigureTiming;
+import flyspot.app.timing.Protocol;
 import flyspot.app.timing.TimingReport;
 import flyspot.board.Crash;
 import flyspot.board.Profile;
@@ -10,6 +11,7 @@ import flyspot.kernel.internal.TextTable;
 import flyspot.kernel.sim.Frequency;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What {@code time} prints. */
 final class TimeReport {
@@ -25,6 +27,7 @@ final class TimeReport {
         "p99_ms", report.percentileMs(99),
         "max_ms", report.maxMs(),
         "host_mismatches", report.hostMismatches(),
+        "reference", report.reference().equals(Protocol.JAVA) ? "java" : report.reference(),
         "lost_bytes", report.lostBytes(),
         "full_buffers", report.fullBuffers(),
         "failures", report.failures(),
@@ -47,7 +50,8 @@ final class TimeReport {
   }
 
   /** The verdict comes last, where a long list leaves it in sight. */
-  static String text(TimingReport report, boolean withFunctions) {
+  static String text(
+      TimingReport report, boolean withFunctions, List<Map.Entry<String, String>> moreLines) {
     Profile profile = report.profile();
     StringBuilder text = new StringBuilder(figures(report.figures()));
     text.append(labels(report));
@@ -55,8 +59,7 @@ final class TimeReport {
       text.append(ProfileTable.of(profile)).append('\n');
     }
     text.append(stages(profile)).append('\n');
-    report
-        .summary()
+    Stream.concat(report.summary().stream(), moreLines.stream())
         .forEach(
             line ->
                 text.append(

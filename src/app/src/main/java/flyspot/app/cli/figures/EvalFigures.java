@@ -5,14 +5,23 @@ import flyspot.app.cli.ScoreReport;
 import flyspot.app.cli.tablet.TabletOptions;
 import flyspot.app.figures.FigureReader;
 import flyspot.app.figures.FigureScore;
+import flyspot.app.figures.FirmwareReader;
+import flyspot.app.timing.TimingSettings;
+import flyspot.board.Firmware;
 import flyspot.kernel.internal.Text;
+import flyspot.recognizers.figures.FigureRecognizer;
 import flyspot.tablet.files.InkFiles;
 import flyspot.tablet.files.InkSample;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code flyspot eval figures}. */
@@ -20,17 +29,38 @@ import picocli.CommandLine.Parameters;
     description = "Score the figure recognizer on labelled single figures or whole pages.",
     footer = "%nExample: flyspot eval figures gates.ndjson --method paper")
 public final class EvalFigures extends BaseCommand {
+  /** If firmware has trouble with all of the first drawings, the rest are not tried. */
+  private static final int TRIAL_DRAWINGS = 4;
+
   @Parameters(arity = "1..*", paramLabel = "DATA", description = "Labelled ink, or folders of it.")
   private List<Path> files;
+
+  @Option(
+      names = "--firmware",
+      paramLabel = "ELF",
+      description = "Score this program on the 68000. Exit status 1 means that it broke off.")
+  private @Nullable Path firmware;
 
   @Mixin private FigureOptions options;
   @Mixin private TabletOptions tablet;
 
   @Override
   protected int run() {
-    FigureReader reader = new FigureReader(options.recognizer(), tablet.tablet());
+    FigureRecognizer recognizer = options.recognizer();
+    FigureReader reader = new FigureReader(recognizer, tablet.tablet());
+    FirmwareReader board =
+        firmware == null
+            ? null
+            : new FirmwareReader(
+                Firmware.read(firmware),
+                recognizer,
+                TimingSettings.DEFAULT.withTablet(reader.tablet()));
     List<InkSample> samples = forEach(InkFiles.expand(files), tablet::read);
-    List<FigureScore> scores = inParallel(samples, sample -> score(reader, sample));
+    List<String> failures = new ArrayList<>();
+    List<FigureScore> scores =
+        board == null
+            ? inParallel(samples, sample -> score(reader, sample))
+            : scoreOnBoard(board, samples, failures);
     FigureScore score = FigureScore.sum(scores);
     Map<String, Object> fields = ScoreReport.fields(score.figures());
     fields.put("tries", score.tries());
@@ -41,8 +71,49 @@ public final class EvalFigures extends BaseCommand {
       fields.put("arrows", score.arrows());
       text += "\n" + pageSummary(score);
     }
+    if (board != null) {
+      fields.put("failures", failures);
+      text +=
+          failures.stream()
+              .map(line -> "\nFAILED: " + Text.printable(line))
+              .collect(Collectors.joining());
+    }
     report(fields, text);
-    return doneIfAny(scores.size());
+    return failures.isEmpty() ? doneIfAny(scores.size()) : CHECK_FAILED;
+  }
+
+  /** A drawing with trouble is scored by what the firmware wrote before it. */
+  private List<FigureScore> scoreOnBoard(
+      FirmwareReader board, List<InkSample> samples, List<String> failures) {
+    int trial = Math.min(TRIAL_DRAWINGS, samples.size());
+    List<Run> runs =
+        new ArrayList<>(inParallel(samples.subList(0, trial), sample -> Run.of(board, sample)));
+    boolean hopeless =
+        runs.size() == trial && runs.stream().allMatch(run -> run.trouble.isPresent());
+    if (!hopeless) {
+      runs.addAll(
+          inParallel(samples.subList(trial, samples.size()), sample -> Run.of(board, sample)));
+    }
+    List<String> troubles = runs.stream().flatMap(run -> run.trouble.stream()).toList();
+    if (!troubles.isEmpty()) {
+      failures.add(
+          Text.format(
+              "trouble in %,d of %,d drawings, first in %s",
+              troubles.size(), runs.size(), troubles.get(0)));
+    }
+    if (hopeless && samples.size() > trial) {
+      failures.add(Text.format("the other %,d were not tried", samples.size() - trial));
+    }
+    return runs.stream().map(Run::score).toList();
+  }
+
+  private record Run(FigureScore score, Optional<String> trouble) {
+    static Run of(FirmwareReader board, InkSample sample) {
+      FirmwareReader.Result result = Drawings.naming(sample, () -> board.read(sample.ink()));
+      return new Run(
+          FigureScore.of(sample, result.reading()),
+          result.trouble().map(why -> sample.name() + ": " + why));
+    }
   }
 
   private static FigureScore score(FigureReader reader, InkSample sample) {
