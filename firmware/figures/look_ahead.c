@@ -18,6 +18,7 @@ static struct point trail[TRAIL];
 static uint16_t reports;
 static struct point targets[MOST_TARGETS]; /* where a loop may close: this stroke's start, and the latest ends */
 static struct point *targets_end;
+static struct polyline course UNCLEARED; /* the part of the stroke that was guessed, if a loop came of it */
 static int16_t letter_size;
 static int32_t wait; /* how far the pen must go before the next look, in 1/TRAIL counts */
 
@@ -128,9 +129,20 @@ static void look(struct stroke *stroke, uint16_t number, struct point pen, struc
         end = *target;
     }
     polyline_add(line, end.x, end.y);
-    wait = foresees_loop(stroke, number) ? TRAIL * distance + speed : TRAIL / 2 * distance;
+    bool found = foresees_loop(stroke, number);
+    wait = found ? TRAIL * distance + speed : TRAIL / 2 * distance;
+    course.count = found ? line->count - count : 0;
+    memcpy(course.vertices, &line->vertices[count], course.count * sizeof *course.vertices);
     line->count = count;
     line->bounds = bounds;
+}
+
+/* A barb or a notch in the last stretch makes another figure, and may hardly change the outline's length or box. */
+static bool keeps_course(struct point pen)
+{
+    int16_t reach = SHARE(stray_share, polyline_length(&foreseen.outline) >> 1) * 2 + TOLERANCE(least_stray);
+    struct place near;
+    return polyline_nearest(&course, &(struct vertex) {pen.x, pen.y, 0}, 0, course.count - 1, reach, &near);
 }
 
 static inline int16_t extent(const struct polyline *line, struct point pen)
@@ -146,20 +158,24 @@ STAGE void stage_look_ahead(struct stroke *newest, uint16_t number, int16_t x, i
     *oldest = pen;
     int16_t speed = rough_length(way.x, way.y);
     bool is_matching = foreseen.next != STEP_NONE && foreseen.next != STEP_DONE;
+    bool on_course = wait > 2 * speed && course.count > 0 && foreseen.next != STEP_NONE && !foreseen.strayed;
     const struct point *target = NULL;
     if (wait > 0) {
         wait -= speed;
     } else if (!is_matching && extent(&newest->line, pen) >= letter_size >> 1) {
         target = target_ahead(pen, way, speed);
     }
-    if (!is_matching && target == NULL) {
+    if (!is_matching && !on_course && target == NULL) {
         return;
     }
     results_hush();
     int32_t outer = allowance_begin_extra();
+    if (on_course) {
+        foreseen.strayed = !keeps_course(pen);
+    }
     if (is_matching) {
         matching_step(&foreseen);
-    } else {
+    } else if (target != NULL) {
         look(newest, number, pen, way, target);
     }
     if (allowance_is_spent()) {

@@ -28,7 +28,7 @@ bool matching_begin(struct matching *matching, const struct loop *loop, bool for
     }
     matching->next = STEP_RING;
     matching->foreseen = foreseen;
-    matching->enclosing = matching->found = matching->clear = false;
+    matching->strayed = matching->enclosing = matching->found = matching->clear = false;
     matching->legs = loop->count;
     matching->gap_share = loop->gap_share;
     matching->listed = NULL;
@@ -88,7 +88,7 @@ bool matching_confirm(struct matching *matching, struct matching *foreseen)
         || !are_alike(&foreseen->outline, &matching->outline, TOLERANCE(roughly_same_factor))) {
         return false;
     }
-    if (!are_alike(&foreseen->outline, &matching->outline, 1)) {
+    if (foreseen->strayed || !are_alike(&foreseen->outline, &matching->outline, 1)) {
         return true;
     }
     matching->listed = foreseen->listed;

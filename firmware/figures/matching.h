@@ -11,6 +11,7 @@ enum step { STEP_NONE, STEP_RING, STEP_SHORTLIST, STEP_ALIGN, STEP_WARP, STEP_DO
 struct matching {
     enum step next;
     bool foreseen; /* the end of the loop is not drawn yet */
+    bool strayed; /* and the pen has not kept to it */
     bool enclosing; /* the loop has made a ring */
     bool found;
     bool clear;

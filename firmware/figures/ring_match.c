@@ -8,6 +8,7 @@
 #define WARP_STRIDE          8 /* samples of one warp_advance */
 #define FINALISTS_PER_FIGURE 2
 #define FAVOURITES           6
+#define WORTH_A_TEST         0x12B /* a bit for each harmonic after which giving up pays for the test */
 #define MOST_PROTOTYPES      1200
 #define MOST_UNLIKENESS      1000
 #define FAR                  0x3FFF
@@ -100,7 +101,7 @@ STAGE bool stage_shortlist(const struct ring *ring, struct ranking *nearest)
         for (int16_t i = 0; i < HARMONICS; i++) {
             int16_t h = telling_first[i];
             distance = add_word_at(distance, unlikeness[h], prototype->magnitude_offsets[h]);
-            if (distance >= bar) {
+            if ((WORTH_A_TEST >> i & 1) != 0 && distance >= bar) {
                 break;
             }
         }

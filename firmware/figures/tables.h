@@ -79,6 +79,7 @@ struct tolerances {
     int16_t most_for_pair;
     int16_t most_for_search;
     int16_t lead_reports;
+    int16_t stray_share;
     int16_t same_length_share;
     int16_t same_box_share;
     int16_t roughly_same_factor;

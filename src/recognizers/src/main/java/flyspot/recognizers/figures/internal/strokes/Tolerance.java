@@ -117,6 +117,8 @@ public enum Tolerance {
   MOST_FOR_SEARCH(400),
   /** The look-ahead starts when the pen is so many reports from closing a loop. */
   LEAD_REPORTS(10),
+  /** The pen may stray from the foreseen way by this share of the loop's length. */
+  STRAY_SHARE(4),
   /** A foreseen outline stands for the real one if their lengths differ by no more than this. */
   SAME_LENGTH_SHARE(8),
   /** Nor may the sides of their boxes differ by more than this share of the size. */

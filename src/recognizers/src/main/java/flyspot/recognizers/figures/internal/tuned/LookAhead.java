@@ -1,7 +1,9 @@
 package flyspot.recognizers.figures.internal.tuned;
 
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.LEAD_REPORTS;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.LEAST_STRAY;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_DOUBT;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.STRAY_SHARE;
 
 import flyspot.recognizers.figures.Sketch;
 import flyspot.recognizers.figures.internal.geometry.Plane;
@@ -45,6 +47,10 @@ final class LookAhead {
   private final List<Spot> targets = new ArrayList<>();
 
   private @Nullable Matching foreseen;
+
+  /** The part of the stroke that was guessed, if a loop came of it. */
+  private Polyline course = new Polyline();
+
   private int reports;
   private int letterSize;
 
@@ -87,17 +93,24 @@ final class LookAhead {
     trail[reports++ % TRAIL] = pen;
     Matching unfinished = foreseen == null || foreseen.isDone() ? null : foreseen;
     int extent = Math.max(line.bounds().size(), pen.from(targets.get(0)).length());
+    Matching watched =
+        wait > 2 * way.length() && course.count() > 0 && foreseen != null && !foreseen.strayed
+            ? foreseen
+            : null;
     Spot target = null;
     if (wait > 0) {
       wait -= way.length();
     } else if (unfinished == null && extent >= letterSize >> 1) {
       target = targetAhead(pen, way);
     }
-    if (unfinished == null && target == null) {
+    if (unfinished == null && watched == null && target == null) {
       return;
     }
     log.hush();
     Allowance.Share extra = allowance.extra();
+    if (watched != null) {
+      watched.strayed = !keepsCourse(pen, watched.outline);
+    }
     if (unfinished != null) {
       unfinished.step();
     } else if (target != null && allowance.affords(Work.STROKE, 2)) {
@@ -117,13 +130,26 @@ final class LookAhead {
     int distance = target.from(pen).length();
     Spot end =
         new Spot(onward(pen.x, way.x, distance, speed), onward(pen.y, way.y, distance, speed));
+    int drawn = guess.count();
     guess.add(pen.x, pen.y);
     if (target.equals(targets.get(0))) {
       guess.add(bent(pen.x, end.x, target.x), bent(pen.y, end.y, target.y));
       end = target;
     }
     guess.add(end.x, end.y);
-    wait = foreseesLoop(guess, number) ? TRAIL * distance + speed : TRAIL / 2 * distance;
+    boolean found = foreseesLoop(guess, number);
+    wait = found ? TRAIL * distance + speed : TRAIL / 2 * distance;
+    course = new Polyline();
+    for (int i = drawn; found && i < guess.count(); i++) {
+      course.add(guess.x[i], guess.y[i]);
+    }
+  }
+
+  // A barb or a notch in the last stretch makes another figure, and may hardly change the outline's
+  // length or box.
+  private boolean keepsCourse(Spot pen, Polyline outline) {
+    int reach = STRAY_SHARE.of(outline.length() >> 1) * 2 + LEAST_STRAY.value;
+    return course.nearest(pen.x, pen.y, 0, course.count() - 1, reach, allowance) != null;
   }
 
   /** The middle of a parabola that leaves the pen toward one place and ends at another. */

@@ -31,6 +31,10 @@ final class Matching {
   final Loop loop;
   private final boolean foreseen;
   private final Start start;
+
+  /** Whether the pen has left the way that was foreseen for it. */
+  boolean strayed;
+
   private Next next = Next.RING;
   private @Nullable Ring ring;
   private List<Candidate> listed = List.of();
@@ -130,7 +134,7 @@ final class Matching {
         || !isLike(early.outline, ROUGHLY_SAME_FACTOR.value)) {
       return false;
     }
-    if (!isLike(early.outline, 1)) {
+    if (early.strayed || !isLike(early.outline, 1)) {
       return true;
     }
     listed = early.listed;

@@ -134,12 +134,16 @@ public final class TunedMethod implements StrokeMethod {
     // A figure may be finished at any time, so nothing expires.
   }
 
-  /** That loop has beaten all other ways round, so only its strokes are needed to confirm it. */
+  /**
+   * That loop has beaten all other ways round, so only its strokes are needed to confirm it. That
+   * is not so if it has a wide gap, foreseen or real, which other strokes may fill.
+   */
   private boolean closesForeseenLoop(LooseStroke stroke) {
     Matching foreseen = lookAhead.foreseen();
     if (stroke.length() == 0
         || foreseen == null
         || !foreseen.mayBeFigure()
+        || foreseen.loop.gapShare() >= WIDE_GAP_SHARE.value
         || !allowance.affords(Work.ITEM, pool.strokes.size())) {
       return false;
     }
@@ -213,7 +217,8 @@ public final class TunedMethod implements StrokeMethod {
   }
 
   private @Nullable Candidate candidate(Loop loop, boolean onlyForeseen) {
-    Matching matching = hasNewestInk(loop) ? matchings.on(loop, false) : null;
+    boolean needsAllJoints = onlyForeseen && loop.gapShare() >= WIDE_GAP_SHARE.value;
+    Matching matching = hasNewestInk(loop) && !needsAllJoints ? matchings.on(loop, false) : null;
     if (matching == null) {
       return null;
     }
