@@ -43,8 +43,10 @@ final class RandomCircuit {
   private static final String RAM =
       " !addrWidth=2|3 dataWidth=1|3|17 +appearance=classic|logisim_evolution +databus=bibus|bidir +trigger=rising|falling|high|low +clearpin=true|false";
   private static final String CHIPS =
-      "00 02 04 08 10 11 13 14 18 19 20 21 24 27 30 32 34 36 42 43 44 47 51 54 58 64 74 85 86 125 138 139 151 153 157 158 161 163 164 165 166 175 181 192 193 194 240 241 244 245 266 273 283 299 377 541 7266";
-  private static final String CHIPS_OF_5 = "38 76 93 173";
+      "00 02 04 08 10 11 13 14 18 19 20 21 24 27 30 32 34 36 42 43 44 47 51 54 58 64 74 85 86 125 138 139 151 153 157 158 161 163 164 165 166 175 192 193 194 240 241 244 245 266 273 283 377 541 7266";
+
+  /** The 74173, 74181 and 74299 are left to {@link BusChipsTest}. */
+  private static final String CHIPS_OF_5 = "38 76 93";
 
   /**
    * A kind, then settings with their choices. What is marked + exists only in Logisim-evolution, ++
