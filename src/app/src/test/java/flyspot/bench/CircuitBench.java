@@ -11,6 +11,7 @@ import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.LibraryFolder;
+import flyspot.verifier.internal.compare.CompiledMachine;
 import flyspot.verifier.internal.proof.Bench;
 import flyspot.verifier.internal.proof.Pinout;
 import java.time.Duration;
@@ -42,8 +43,8 @@ public class CircuitBench {
   private static final int CLOCKS = 4096;
   private static final StateTable TABLE = StateTable.extremalDetector();
 
-  /** "builtin-unremembered" simulates every gate in every clock, as for a state not met before. */
-  @Param({"logisim", "builtin", "builtin-unremembered"})
+  /** The last two work out every gate in every clock, as for a state not met before. */
+  @Param({"logisim", "builtin", "builtin-unremembered", "compiled"})
   public String engine = "builtin";
 
   private final int[] cells = new SplittableRandom(1).ints(CLOCKS, 0, 4).toArray();
@@ -52,8 +53,11 @@ public class CircuitBench {
   @Setup
   public void load() {
     byte[] file = sumOfMinterms().bytes("3.8.0");
-    if (engine.equals("builtin-unremembered")) {
-      Design design = new Design(new CircFile("bench", file).main(), LibraryFolder.empty());
+    Design design = new Design(new CircFile("bench", file).main(), LibraryFolder.empty());
+    if (engine.equals("compiled")) {
+      Pinout pinout = new Pinout(design, TABLE, Map.of());
+      machine = CompiledMachine.of(pinout, new Deadline(Duration.ofDays(1))).orElseThrow()::clock;
+    } else if (engine.equals("builtin-unremembered")) {
       Bench bench =
           new Bench(
               new BuiltinSimulator(design, new Deadline(Duration.ofDays(1))),

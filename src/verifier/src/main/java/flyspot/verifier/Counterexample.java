@@ -26,12 +26,13 @@ public record Counterexample(
     CheckKind check,
     List<String> vectorWarnings) {
   private static final long PERIOD_NANOS = 1000;
+  private static final int MAX_FAULTS = 8;
 
   /**
    * One clock, with a letter for each signal in the table's order.
    *
-   * @param state the table's state before the clock
-   * @param expected 0, 1, or - for don't-care
+   * @param state the table's state before the clock; empty with a reference drawing
+   * @param expected 0, 1, or - for don't-care; from a reference drawing also x or E
    * @param actual 0, 1, x for floating, E for error, or ~ if the circuit oscillates
    * @param reset whether the reset is active during this clock
    * @param clockHigh whether the clock is high while the inputs are set and the outputs are read
@@ -96,16 +97,19 @@ public record Counterexample(
       return "the circuit oscillates: a loop of gates never settles";
     }
     List<String> faults = new ArrayList<>();
-    for (int i = 0; i < outputs.size(); i++) {
-      if (last().differsAt(i)) {
-        String found =
-            switch (last().actual.charAt(i)) {
-              case 'x' -> "floating (x)";
-              case 'E' -> "an error value (E)";
-              default -> last().actual.substring(i, i + 1);
-            };
-        faults.add(outputs.get(i) + " is " + found + " but should be " + last().expected.charAt(i));
+    for (Bus bus : Bus.of(outputs)) {
+      if (bus.places().stream().anyMatch(last()::differsAt)) {
+        faults.add(
+            bus.name()
+                + " is "
+                + inWords(bus.show(last().actual))
+                + " but should be "
+                + inWords(bus.show(last().expected)));
       }
+    }
+    if (faults.size() > MAX_FAULTS) {
+      int more = faults.size() - MAX_FAULTS;
+      return String.join("; ", faults.subList(0, MAX_FAULTS)) + "; and " + more + " more";
     }
     return String.join("; ", faults);
   }
@@ -172,7 +176,23 @@ public record Counterexample(
     return text.toString();
   }
 
+  private static String inWords(String value) {
+    return switch (value) {
+      case "x" -> "floating (x)";
+      case "E" -> "an error value (E)";
+      default -> value;
+    };
+  }
+
   private static String vectorValue(String bits) {
+    if (bits.matches("x+")) {
+      return "<float>";
+    }
+    // A vector has no way to ask for an error, or for some bits to float.
+    return definedValue(bits.replaceAll("[xE]", "-"));
+  }
+
+  private static String definedValue(String bits) {
     String value = bits.replace('-', 'x');
     // Bits that start with 0 and a don't-care would be taken for hexadecimal.
     return bits.matches("-+") ? "<DC>" : value.startsWith("0x") ? "0b" + value : value;

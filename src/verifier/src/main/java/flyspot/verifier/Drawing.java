@@ -6,13 +6,18 @@ import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.LibraryFolder;
 import flyspot.verifier.internal.proof.PinFinder;
+import flyspot.verifier.internal.yosys.VerilogImport;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A Logisim file, read as untrusted input. Threads may share it. */
+/**
+ * A Logisim file, read as untrusted input. One whose name ends in .v or .sv is Verilog, which needs
+ * Yosys. Threads may share it.
+ */
 public final class Drawing {
   /** The largest file that is read. */
   public static final int MAX_BYTES = CircFile.MAX_BYTES;
@@ -20,26 +25,30 @@ public final class Drawing {
   private final CircFile file;
   private final LibraryFolder libraries;
 
-  private Drawing(CircFile file, LibraryFolder libraries) {
-    this.file = file;
+  private Drawing(String name, byte[] bytes, LibraryFolder libraries) {
+
+    file =
+        new CircFile(
+            name,
+            isVerilog(name) ? VerilogImport.toDrawing(name, bytes, libraries::beside) : bytes);
     this.libraries = libraries;
   }
 
   /** Reads a file. It may use .circ libraries in or below its own folder. */
   public static Drawing read(Path path) {
-    CircFile file = new CircFile(path.toString(), InputFiles.bytes(path, MAX_BYTES));
-    return new Drawing(file, LibraryFolder.around(path));
+    return new Drawing(
+        path.toString(), InputFiles.bytes(path, MAX_BYTES), LibraryFolder.around(path));
   }
 
   /** Reads a file that lies in or below a submission's folder, and may use any library there. */
   public static Drawing read(Path path, Path submission) {
-    CircFile file = new CircFile(path.toString(), InputFiles.bytes(path, MAX_BYTES));
-    return new Drawing(file, LibraryFolder.within(submission, path));
+    return new Drawing(
+        path.toString(), InputFiles.bytes(path, MAX_BYTES), LibraryFolder.within(submission, path));
   }
 
   /** Reads a file's bytes; it can use no library. The name is for messages. */
   public static Drawing of(String name, byte[] bytes) {
-    return new Drawing(new CircFile(name, bytes), LibraryFolder.empty());
+    return new Drawing(name, bytes, LibraryFolder.empty());
   }
 
   /**
@@ -48,7 +57,7 @@ public final class Drawing {
    */
   public static Drawing of(
       String name, byte[] bytes, Function<String, Optional<byte[]>> libraries) {
-    return new Drawing(new CircFile(name, bytes), LibraryFolder.of("", libraries));
+    return new Drawing(name, bytes, LibraryFolder.of("", libraries));
   }
 
   /**
@@ -57,7 +66,19 @@ public final class Drawing {
    */
   public static Drawing of(
       String name, byte[] bytes, String path, Function<String, Optional<byte[]>> submission) {
-    return new Drawing(new CircFile(name, bytes), LibraryFolder.of(path, submission));
+    return new Drawing(name, bytes, LibraryFolder.of(path, submission));
+  }
+
+  /** Whether a file of this name is read as Verilog. */
+  public static boolean isVerilog(String name) {
+    return VerilogImport.isVerilog(name);
+  }
+
+  /** Whether a file is meant as a drawing or as Verilog, by its name or else by its text. */
+  public static boolean isDrawing(String name, byte[] bytes) {
+    return VerilogImport.isVerilog(name)
+        || name.toLowerCase(Locale.ROOT).endsWith(".circ")
+        || InputFiles.decode(bytes).stripLeading().startsWith("<");
   }
 
   public String name() {

@@ -6,6 +6,7 @@ import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.compare.CompiledMachine;
 import flyspot.verifier.internal.proof.Bench;
 import flyspot.verifier.internal.proof.Outputs;
 import flyspot.verifier.internal.proof.Pinout;
@@ -16,9 +17,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A drawing that is clocked as a Mealy machine, for one thread at a time. The builtin engine
  * remembers the transitions that it has simulated, so a small machine soon runs as fast as a table.
+ * One with many states is compiled to bytecode.
  */
 public final class DrawnMachine implements AutoCloseable {
+  /** After so many clocks that had to be simulated, compiling pays. */
+  private static final int CLOCKS_BEFORE_COMPILING = 2000;
+
   private final Design design;
+  private final Pinout pinout;
   private final List<String> outputNames;
   private final int inputMask;
   private final Deadline deadline;
@@ -28,11 +34,17 @@ public final class DrawnMachine implements AutoCloseable {
   private @Nullable StateGraph remembered;
   private int state;
   private long clocks;
+  private int simulatedClocks;
+  private @Nullable CompiledMachine compiled;
 
   private DrawnMachine(Design design, StateTable signals, VerifyOptions options) {
     this.design = design;
     outputNames = signals.outputs();
-    Pinout pinout = new Pinout(design, signals, options.pins());
+    pinout = new Pinout(design, signals, options.pins());
+    if (signals.inputs().size() > StateGraph.MAX_INPUTS) {
+      throw new BadInputException(
+          "the table has more inputs than the limit of " + StateGraph.MAX_INPUTS);
+    }
     inputMask = (1 << signals.inputs().size()) - 1;
     deadline = new Deadline(options.timeLimit());
     EngineChoice choice = EngineChoice.of(pinout.design(), options);
@@ -64,6 +76,10 @@ public final class DrawnMachine implements AutoCloseable {
   /** Powers on and gives one clock of reset. */
   public void reset() {
     clocks = 0;
+    if (compiled != null) {
+      compiled.restart();
+      return;
+    }
     deadline.restart();
     state = remembered == null ? 0 : remembered.start();
     try {
@@ -82,6 +98,9 @@ public final class DrawnMachine implements AutoCloseable {
    */
   public long clock(int inputs) {
     clocks++;
+    if (compiled != null) {
+      return compiled.clock(inputs);
+    }
     Outputs outputs;
     try {
       outputs = step(inputs & inputMask);
@@ -103,6 +122,13 @@ public final class DrawnMachine implements AutoCloseable {
     StateGraph graph = remembered;
     if (graph == null || !graph.knows(state, inputs)) {
       deadline.restart();
+      if (graph != null && ++simulatedClocks == CLOCKS_BEFORE_COMPILING) {
+        compiled = CompiledMachine.of(pinout, deadline).orElse(null);
+      }
+    }
+    if (graph != null && compiled != null) {
+      graph.pathTo(state).forEach(compiled::clock);
+      return new Outputs(compiled.clock(inputs), 0, 0, false);
     }
     if (graph != null) {
       try {

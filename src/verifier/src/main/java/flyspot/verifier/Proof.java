@@ -3,12 +3,13 @@ package flyspot.verifier;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
-import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.builtin.WiringCheck;
 import flyspot.verifier.internal.circ.Design;
-import flyspot.verifier.internal.proof.Bench;
+import flyspot.verifier.internal.compare.FrontEndStandard;
+import flyspot.verifier.internal.compare.Standard;
 import flyspot.verifier.internal.proof.Checks;
 import flyspot.verifier.internal.proof.Finding;
+import flyspot.verifier.internal.proof.PinPairing;
 import flyspot.verifier.internal.proof.PinRecording;
 import flyspot.verifier.internal.proof.Pinout;
 import java.util.ArrayList;
@@ -22,6 +23,9 @@ import java.util.function.Function;
 
 /** One run of {@link Verifier#verify}: finds the pins, searches, and puts the result into words. */
 final class Proof {
+  private final Drawing drawing;
+  private final Specification specification;
+  private final Standard standard;
   private final StateTable table;
   private final VerifyOptions options;
   private final Deadline deadline;
@@ -31,27 +35,40 @@ final class Proof {
   private final List<String> notes = new ArrayList<>();
   private final Map<CheckKind, Finding> findings = new EnumMap<>(CheckKind.class);
 
-  Proof(Drawing drawing, StateTable table, VerifyOptions options) {
-    this.table = table;
+  Proof(Drawing drawing, Specification specification, VerifyOptions options) {
+    this.drawing = drawing;
+    this.specification = specification;
     this.options = options;
     deadline = new Deadline(options.timeLimit());
-    Design whole = drawing.design(options, Pinout.labelsFor(table, options.pins()));
-    pinout = new Pinout(whole, table, options.pins());
+    Standard plain = specification.standard(options, deadline);
+    Design whole = drawing.design(options, Pinout.labelsFor(plain.signals(), options.pins()));
+    boolean showsColumn =
+        plain instanceof FrontEndStandard && PinPairing.hasOutput(whole, "x", options.pins());
+    standard = showsColumn ? new FrontEndStandard(true) : plain;
+    table = standard.signals();
+    pinout = standard.attach(whole, options.pins(), notes);
     design = pinout.design();
     choice = EngineChoice.of(design, options);
   }
 
   Verification run() {
     noteAssumptions();
-    try (Simulator simulator = choice.start(deadline)) {
-      notes.addAll(WiringCheck.findings(design, deadline));
-      search(
-          new Checks(
-              new Bench(simulator, pinout, options.maxWork(), deadline), table, options, deadline));
-    } catch (LimitReached limit) {
-      findings.put(CheckKind.TABLE, Finding.stoppedBy(CheckKind.TABLE, limit));
+    try (Checker checker =
+        new Checker(pinout, standard, specification.table(), options, choice, deadline)) {
+      noteWiring();
+      check(checker);
+      return result(checker);
     }
-    return result();
+  }
+
+  private void noteWiring() {
+    try {
+      // The places of the parts that stand for a Verilog module would mean nothing to its author.
+      notes.addAll(
+          Drawing.isVerilog(drawing.name()) ? List.of() : WiringCheck.findings(design, deadline));
+    } catch (LimitReached limit) {
+      // The time is over, which the first check will report.
+    }
   }
 
   private void noteAssumptions() {
@@ -65,7 +82,7 @@ final class Proof {
     }
   }
 
-  private void search(Checks checks) {
+  private void check(Checker checks) {
     Finding first = checks.run(CheckKind.TABLE);
     findings.put(CheckKind.TABLE, first);
     if (first.verdict() == Verdict.DIFFERENT && checks.passesWithOtherTiming()) {
@@ -89,19 +106,31 @@ final class Proof {
     }
   }
 
-  private Verification result() {
+  private Verification result(Checker checker) {
     Verdict verdict = worst(Finding::verdict);
     List<Finding> deciding =
         findings.values().stream().filter(found -> found.verdict() == verdict).toList();
     Finding first = deciding.get(0);
     int states =
         Math.min(findings.getOrDefault(CheckKind.TABLE, first).pairs(), options.maxStates());
+    // An "equivalent" rests on all checks, and tells of the search only if all are searches.
+    Finding basis =
+        verdict != Verdict.EQUIVALENT
+            ? first
+            : deciding.stream()
+                .filter(found -> found.method() != Method.STATES)
+                .findFirst()
+                .orElse(first);
+    Engine engine = checker.engineOf(basis.check());
+    noteMethod(basis, engine, checker.obstacle());
     Optional<Counterexample> counterexample = Optional.empty();
-    String summary =
-        "equivalent: all input sequences agree; "
-            + states
-            + (states == 1 ? " state" : " states")
-            + " searched";
+    String ground =
+        switch (basis.method()) {
+          case SYMBOLIC -> "proved symbolically";
+          case STRUCTURE -> "it has the reference's very parts and wires";
+          default -> states + (states == 1 ? " state" : " states") + " searched";
+        };
+    String summary = "equivalent: all input sequences agree; " + ground;
     if (verdict == Verdict.DIFFERENT) {
       counterexample = Optional.of(PinRecording.counterexample(pinout, first));
       summary = "different: " + ground(first);
@@ -111,8 +140,8 @@ final class Proof {
     }
     Map<String, Verdict> outputs = new LinkedHashMap<>();
     for (String name : table.outputs()) {
-      long mask = 1L << (table.outputs().size() - 1 - outputs.size());
-      outputs.put(name, worst(found -> found.verdictOf(mask)));
+      int output = outputs.size();
+      outputs.put(name, worst(found -> found.verdictOf(output)));
     }
     Map<CheckKind, Verdict> checks = new EnumMap<>(CheckKind.class);
     findings.forEach((kind, found) -> checks.put(kind, found.verdict()));
@@ -122,8 +151,8 @@ final class Proof {
     }
     return new Verification(
         verdict,
-        choice.engine(),
-        choice.name(),
+        engine,
+        engine == choice.engine() ? choice.name() : "builtin",
         design.top().name(),
         states,
         summary,
@@ -132,7 +161,19 @@ final class Proof {
         List.copyOf(notes),
         Collections.unmodifiableMap(checks),
         pinout.furtherChecks().contains(CheckKind.RESET),
-        timedOut);
+        timedOut,
+        basis.method());
+  }
+
+  private void noteMethod(Finding basis, Engine engine, Optional<String> obstacle) {
+    obstacle.ifPresent(reason -> notes.add("There is no symbolic proof for " + reason + "."));
+    if (basis.method() == Method.SYMBOLIC && engine == Engine.LOGISIM) {
+      notes.add(
+          "The symbolic proof follows the builtin engine's rules; Logisim ran only one input sequence to confirm it.");
+    }
+    if (basis.verdict() == Verdict.DIFFERENT && !basis.isShortest()) {
+      notes.add("A shorter counterexample may exist.");
+    }
   }
 
   private Verdict worst(Function<Finding, Verdict> verdictOf) {
@@ -150,7 +191,7 @@ final class Proof {
   }
 
   private String undecided(Finding found) {
-    if (choice.engine() == Engine.LOGISIM) {
+    if (choice.engine() == Engine.LOGISIM && found.method() == Method.STATES) {
       notes.add("--engine builtin searches far more states within the same limits.");
     }
     String limit = found.limit().map(LimitReached::getMessage).orElseThrow();

@@ -18,6 +18,7 @@ import java.util.Optional;
  * @param checks a verdict for each check that ran; reset and clock run once the table check passes
  * @param hasReset whether the drawing has a reset pin
  * @param timedOut whether the time limit cut a search short; only then can a second run differ
+ * @param method how the verdict was reached; after a symbolic proof, {@code states} is 0
  */
 public record Verification(
     Verdict verdict,
@@ -31,7 +32,8 @@ public record Verification(
     List<String> notes,
     Map<CheckKind, Verdict> checks,
     boolean hasReset,
-    boolean timedOut) {
+    boolean timedOut,
+    Method method) {
   /** A result of the table check alone. */
   public Verification(
       Verdict verdict,
@@ -55,6 +57,7 @@ public record Verification(
         notes,
         Map.of(CheckKind.TABLE, verdict),
         false,
-        false);
+        false,
+        Method.STATES);
   }
 }

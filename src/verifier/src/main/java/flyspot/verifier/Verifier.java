@@ -28,7 +28,18 @@ public final class Verifier {
    * not.
    */
   public static Verification verify(Drawing drawing, StateTable table, VerifyOptions options) {
-    return new Proof(drawing, table, options).run();
+    return verify(drawing, Specification.of(table), options);
+  }
+
+  /** The same against a reference drawing, with pins paired by label. */
+  public static Verification verify(Drawing drawing, Drawing reference, VerifyOptions options) {
+    return verify(drawing, Specification.of(reference), options);
+  }
+
+  /** The same against any specification. */
+  public static Verification verify(
+      Drawing drawing, Specification specification, VerifyOptions options) {
+    return new Proof(drawing, specification, options).run();
   }
 
   /** Compares a drawing with a recorded trace. */
@@ -55,7 +66,7 @@ public final class Verifier {
       throw design.fault(String.valueOf(limit.getMessage()));
     }
     List<String> notes = new ArrayList<>(choice.notes());
-    if (!first.isEmpty()) {
+    if (!first.isEmpty() && !Drawing.isVerilog(drawing.name())) {
       notes.addAll(WiringCheck.findings(design, deadline));
     }
     return new Replay(

@@ -82,7 +82,7 @@ class MutantTest {
             part -> part.group(1) + ">" + attribute + (part.group(2).isEmpty() ? "" : "</comp>"));
   }
 
-  private static List<String> mutantsOf(String xml) {
+  static List<String> mutantsOf(String xml) {
     List<String> mutants = new ArrayList<>();
     for (MatchResult gate : GATE.matcher(xml).results().toList()) {
       String text = gate.group().replaceFirst("Gate\"/>", "Gate\"></comp>");

@@ -106,9 +106,10 @@ class ProofTest {
         .tap(-40, 10, "stage8", 32)
         .tap(0, 0, "always");
     String summary =
-        Verifier.verify(drawing(sketch), DETECTOR, BUILTIN.withLimits(1_000_000, MINUTES))
-            .summary();
+        Verifier.verify(drawing(sketch), DETECTOR, BUILTIN.withLimits(499_999, MINUTES)).summary();
     assertTrue(summary.startsWith("undecided: the limit of 64 MiB"), summary);
+    assertEquals(
+        "equivalent: all input sequences agree; proved symbolically", verify(sketch).summary());
   }
 
   @Test

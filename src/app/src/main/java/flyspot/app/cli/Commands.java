@@ -6,6 +6,7 @@ import flyspot.app.cli.characters.EvalCharacters;
 import flyspot.app.cli.characters.ReadCharacters;
 import flyspot.app.cli.characters.TrainCharacters;
 import flyspot.app.cli.circuit.DiagramCommand;
+import flyspot.app.cli.circuit.ExportCommand;
 import flyspot.app.cli.circuit.ReplayCommand;
 import flyspot.app.cli.circuit.VerifyCommand;
 import flyspot.app.cli.figures.EvalFigures;
@@ -70,6 +71,7 @@ final class Commands {
           new Entry("verify", VerifyCommand.class),
           new Entry("replay", ReplayCommand.class),
           new Entry("diagram", DiagramCommand.class),
+          new Entry("export", ExportCommand.class),
           new Entry("run", RunCommand.class),
           new Entry("time", TimeCommand.class),
           new Entry("serve", ServeCommand.class),

@@ -2,6 +2,7 @@ package flyspot.app.circuit;
 
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.internal.TextTable;
+import flyspot.verifier.Bus;
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Counterexample.Clock;
@@ -9,8 +10,10 @@ import flyspot.verifier.Replay;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Results in words and tables, for a terminal or a student's feedback. */
@@ -18,12 +21,14 @@ public final class VerdictText {
   /** Of a longer counterexample, the text shows the end. */
   private static final int MAX_ROWS = 64;
 
+  private static final int MAX_ROWS_OF_NUMBERS = 16;
+
   private VerdictText() {}
 
   /** The verdict, the counterexample as a table, each output's verdict and the notes. */
   public static String of(Verification result) {
     StringBuilder text = new StringBuilder(Text.printable(result.summary()) + "\n");
-    text.append(origin(result.circuit(), result.engineName()));
+    text.append(origin(result.circuit(), result.engineName() + methodOf(result)));
     result.counterexample().ifPresent(found -> text.append('\n').append(table(found)).append('\n'));
     if (result.verdict() == Verdict.DIFFERENT) {
       result
@@ -32,8 +37,7 @@ public final class VerdictText {
           .filter(advice -> !advice.isEmpty())
           .ifPresent(advice -> text.append(advice.replace(". ", ".\n")).append("\n\n"));
       for (Verdict verdict : Verdict.values()) {
-        List<String> names = new ArrayList<>(result.outputs().keySet());
-        names.removeIf(name -> result.outputs().get(name) != verdict);
+        List<String> names = outputsThatAre(verdict, result);
         if (!names.isEmpty()) {
           text.append(
               verdict.name().toLowerCase(Locale.ROOT)
@@ -60,6 +64,30 @@ public final class VerdictText {
     return text + notes(replay.notes());
   }
 
+  private static String methodOf(Verification result) {
+    return switch (result.method()) {
+      case STATES -> "";
+      case SYMBOLIC -> ", symbolic proof";
+      case STRUCTURE -> ", comparison of structure";
+      case RANDOM -> ", random inputs";
+    };
+  }
+
+  /** A bus is named once if all its bits have this verdict. */
+  private static List<String> outputsThatAre(Verdict verdict, Verification result) {
+    List<String> signals = List.copyOf(result.outputs().keySet());
+    List<String> names = new ArrayList<>();
+    for (Bus bus : Bus.of(signals)) {
+      List<String> bits =
+          bus.places().stream()
+              .map(signals::get)
+              .filter(bit -> result.outputs().get(bit) == verdict)
+              .toList();
+      names.addAll(bits.size() == bus.places().size() ? List.of(bus.name()) : bits);
+    }
+    return names;
+  }
+
   private static String origin(String circuit, String engineName) {
     return "circuit '" + Text.printable(circuit) + "', engine " + engineName + "\n";
   }
@@ -72,47 +100,68 @@ public final class VerdictText {
 
   private static TextTable table(Counterexample counterexample) {
     boolean showsInk = FaultPicture.of(counterexample).isPresent();
-    String outputs = String.join(" ", counterexample.outputs());
-    List<String> inputs = new ArrayList<>(counterexample.inputs());
+    List<Clock> clocks = counterexample.clocks();
+    List<Bus> outputBuses = Bus.of(counterexample.outputs());
+    boolean hasBuses =
+        outputBuses.size() + Bus.of(counterexample.inputs()).size()
+            < counterexample.outputs().size() + counterexample.inputs().size();
+    int first = Math.max(0, clocks.size() - (hasBuses ? MAX_ROWS_OF_NUMBERS : MAX_ROWS));
+    List<Clock> shown = clocks.subList(first, clocks.size());
+    List<String> inputNames = new ArrayList<>(counterexample.inputs());
     if (counterexample.check() != CheckKind.TABLE) {
-      inputs.add(0, counterexample.check() == CheckKind.RESET ? "rst" : "clk");
+      inputNames.add(0, counterexample.check() == CheckKind.RESET ? "rst" : "clk");
     }
+    Function<Clock, String> control =
+        clock ->
+            counterexample.check() == CheckKind.TABLE
+                ? ""
+                : (clock.reset() || clock.clockHigh() ? "1" : "0");
+    List<String> inputs =
+        aligned(Bus.of(inputNames), shown, clock -> control.apply(clock) + clock.inputs());
+    List<String> expected = aligned(outputBuses, shown, Clock::expected);
+    List<String> actual = aligned(outputBuses, shown, Clock::actual);
     TextTable table =
         new TextTable()
             .row("", "", "", "", "expected", "actual")
             .row(
                 counterexample.check() == CheckKind.CLOCK ? "step" : "clock",
                 showsInk ? "ink" : "",
-                "state",
-                String.join(" ", inputs),
-                outputs,
-                outputs);
-    List<Clock> clocks = counterexample.clocks();
-    if (clocks.size() > MAX_ROWS) {
+                counterexample.last().state().isEmpty() ? "" : "state",
+                inputs.get(0),
+                expected.get(0),
+                actual.get(0));
+    if (first > 0) {
       table.row("…");
     }
-    for (int i = Math.max(0, clocks.size() - MAX_ROWS); i < clocks.size(); i++) {
-      Clock clock = clocks.get(i);
-      String level = clock.reset() || clock.clockHigh() ? "1" : "0";
-      String control = counterexample.check() == CheckKind.TABLE ? "" : level;
+    for (int row = 1; row <= shown.size(); row++) {
+      Clock clock = shown.get(row - 1);
       table.row(
-          i + 1,
+          first + row,
           showsInk ? clock.inputs().replace('0', '.').replace('1', '#') : "",
           clock.state(),
-          under(inputs, control + clock.inputs()),
-          under(counterexample.outputs(), clock.expected()),
-          under(counterexample.outputs(), clock.actual()),
-          i == clocks.size() - 1 ? "<- differs" : "");
+          inputs.get(row),
+          expected.get(row),
+          actual.get(row),
+          row == shown.size() ? "<- differs" : "");
     }
     return table;
   }
 
-  /** Spreads letters so that each stands under the end of its name. */
-  private static String under(List<String> names, String letters) {
-    List<String> cells = new ArrayList<>();
-    for (int i = 0; i < names.size(); i++) {
-      cells.add(" ".repeat(names.get(i).length() - 1) + letters.charAt(i));
+  /** A line of names and one for each clock, in which each value ends under the end of its name. */
+  private static List<String> aligned(
+      List<Bus> buses, List<Clock> clocks, Function<Clock, String> letters) {
+    List<String> lines = new ArrayList<>(Collections.nCopies(clocks.size() + 1, ""));
+    for (Bus bus : buses) {
+      List<String> cells = new ArrayList<>(List.of(bus.name()));
+      clocks.forEach(clock -> cells.add(bus.show(letters.apply(clock))));
+      int width =
+          cells.stream().mapToInt(String::length).max().orElse(0)
+              + (lines.get(0).isEmpty() ? 0 : 1);
+      for (int row = 0; row < lines.size(); row++) {
+        lines.set(
+            row, lines.get(row) + " ".repeat(width - cells.get(row).length()) + cells.get(row));
+      }
     }
-    return String.join(" ", cells);
+    return lines;
   }
 }

@@ -36,6 +36,6 @@ public final class Deadline {
   }
 
   public LimitReached expired() {
-    return new LimitReached(Text.decimal(allowed.toMillis() / 1000.0) + " s", true);
+    return LimitReached.ofTime(Text.decimal(allowed.toMillis() / 1000.0) + " s");
   }
 }

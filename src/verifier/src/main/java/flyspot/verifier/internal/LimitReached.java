@@ -8,12 +8,21 @@ public final class LimitReached extends RuntimeException {
 
   /** A limit that is counted, so that every run reaches it at the same point. */
   public LimitReached(String limit) {
-    this(limit, false);
+    this("the limit of " + limit + " was reached", false);
   }
 
-  LimitReached(String limit, boolean isTime) {
-    super("the limit of " + limit + " was reached");
+  private LimitReached(String message, boolean isTime) {
+    super(message);
     this.isTime = isTime;
+  }
+
+  /** Any other reason to give up. */
+  public static LimitReached because(String reason) {
+    return new LimitReached(reason, false);
+  }
+
+  static LimitReached ofTime(String time) {
+    return new LimitReached("the limit of " + time + " was reached", true);
   }
 
   public boolean isTime() {

@@ -36,7 +36,8 @@ public final class DiagramCommand extends BaseCommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "A .circ drawing or a KISS2 table (default: the extremal-point detector).")
+      description =
+          "A .circ drawing, a Verilog file or a KISS2 table (default: the extremal-point detector).")
   private @Nullable Path file;
 
   @Option(
@@ -95,7 +96,7 @@ public final class DiagramCommand extends BaseCommand {
   }
 
   private ExtractedTable table() {
-    if (file == null || !hasExtension(file, ".circ")) {
+    if (file == null || Stream.of(".circ", ".v", ".sv").noneMatch(end -> hasExtension(file, end))) {
       Path source = file == null ? spec : file;
       StateTable table = source == null ? StateTable.extremalDetector() : StateTable.read(source);
       return new ExtractedTable(table, List.of(), List.of());
@@ -105,7 +106,7 @@ public final class DiagramCommand extends BaseCommand {
         : Verifier.extractWithNotes(Drawing.read(file), StateTable.read(spec), drawing.options());
   }
 
-  private static boolean hasExtension(Path path, String extension) {
+  static boolean hasExtension(Path path, String extension) {
     return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 }

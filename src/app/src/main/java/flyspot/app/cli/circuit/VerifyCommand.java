@@ -4,11 +4,13 @@ import flyspot.app.circuit.FaultPicture;
 import flyspot.app.circuit.VerdictText;
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Output;
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.Protocol;
+import flyspot.verifier.Specification;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import flyspot.verifier.Verifier;
@@ -24,22 +26,35 @@ import picocli.CommandLine.Parameters;
 
 /** {@code flyspot verify}. */
 @Command(
-    description = "Prove a Logisim drawing equal to a state table, or show where it differs.",
+    description =
+        "Prove a drawing equal to a state table or to another drawing, or show where it differs.",
     footer = {
       "",
       "Example:",
       "  flyspot verify circuits/detector.circ",
+      "  flyspot verify circuits/front-end.circ --spec front-end",
+      "  flyspot verify adder.circ --spec model.circ",
       "  flyspot verify lab.circ --spec lab.kiss2 --pin rst=start --out fault"
     })
 public final class VerifyCommand extends BaseCommand {
-  @Parameters(paramLabel = "FILE.circ", description = "The drawing.")
+  @Parameters(
+      paramLabel = "FILE.circ",
+      description = "The drawing, or a Verilog file (.v) if Yosys is installed.")
   private Path file;
 
   @Option(
       names = "--spec",
-      paramLabel = "TABLE.kiss2",
-      description = "The state table (default: the extremal-point detector).")
+      paramLabel = "SPEC",
+      description =
+          "A KISS2 table, a reference drawing (.circ or .v), or front-end (default: the extremal-point detector's table).")
   private @Nullable Path spec;
+
+  @Option(
+      names = "--spec-circuit",
+      paramLabel = "NAME",
+      description =
+          "The reference's circuit (default: the one named by --circuit, else its main one).")
+  private @Nullable String specCircuit;
 
   @Option(
       names = "--moore",
@@ -55,7 +70,7 @@ public final class VerifyCommand extends BaseCommand {
   @Option(
       names = "--max-work",
       paramLabel = "N",
-      description = "Give up after this much simulation (default: ${DEFAULT-VALUE}).")
+      description = "Give up after this much work (default: ${DEFAULT-VALUE}).")
   private long maxWork = VerifyOptions.DEFAULT.maxWork();
 
   @Option(
@@ -86,12 +101,12 @@ public final class VerifyCommand extends BaseCommand {
 
   @Override
   protected int run() {
-    StateTable table = spec == null ? StateTable.extremalDetector() : StateTable.read(spec);
+    Specification specification = specification();
     VerifyOptions options =
         drawing.options().withMoore(moore).withProtocol(protocol).withMaxWork(maxWork);
     Verification result =
         Verifier.verify(
-            Drawing.read(file), table, options.withLimits(maxStates, options.timeLimit()));
+            Drawing.read(file), specification, options.withLimits(maxStates, options.timeLimit()));
     result.counterexample().ifPresent(this::save);
     report(
         VerifyReport.fields(result, written, vectorWarnings),
@@ -99,6 +114,19 @@ public final class VerifyCommand extends BaseCommand {
             + VerifyReport.files(result, written)
             + VerifyReport.warnings(vectorWarnings));
     return result.verdict() == Verdict.EQUIVALENT ? DONE : CHECK_FAILED;
+  }
+
+  private Specification specification() {
+    Specification given =
+        spec == null ? Specification.of(StateTable.extremalDetector()) : Specification.read(spec);
+    if (specCircuit == null) {
+      return given;
+    }
+    return Specification.of(
+        given
+            .reference()
+            .orElseThrow(() -> new BadInputException("--spec-circuit needs a drawing as --spec")),
+        specCircuit);
   }
 
   private void save(Counterexample counterexample) {

@@ -336,7 +336,8 @@ public final class Aig {
   }
 
   private int placeOf(int a, int b) {
-    int place = (int) (((long) a << Integer.SIZE | b) * 0x9E3779B97F4A7C15L >>> 40);
+    long hash = ((long) a << Integer.SIZE | b) * 0x9E3779B97F4A7C15L;
+    int place = (int) (hash >>> 40);
     while (true) {
       place &= table.length - 1;
       int node = table[place];

@@ -83,17 +83,21 @@ public final class Words {
     return incremented(of(word.length, bit -> aig.xor(word[bit], condition)), condition);
   }
 
-  /** The low half of the product. */
+  /** The low half of the product. Swapped operands give the very same gates. */
   public int[] times(int[] a, int[] b) {
-    if (Arrays.compare(a, b) > 0) {
-      // So that swapped operands give the same gates.
-      return times(b, a);
-    }
-    int[] product = new int[a.length];
-    for (int row = 0; row < b.length; row++) {
-      int shift = row;
-      product =
-          plus(product, of(a.length, i -> i < shift ? FALSE : aig.and(a[i - shift], b[shift])));
+    int width = a.length;
+    int[] product = of(width, bit -> bit % 2 == 0 ? aig.and(a[bit / 2], b[bit / 2]) : FALSE);
+    for (int i = 0; 2 * i + 1 < width; i++) {
+      // The terms a[i] b[j] and a[j] b[i] have one weight, and are added to each other first.
+      int[] sums = new int[width];
+      int[] carries = new int[width + 1];
+      for (int j = i + 1; i + j < width; j++) {
+        int one = aig.and(a[i], b[j]);
+        int other = aig.and(a[j], b[i]);
+        sums[i + j] = aig.xor(one, other);
+        carries[i + j + 1] = aig.and(one, other);
+      }
+      product = plus(plus(product, sums), carries);
     }
     return product;
   }

@@ -16,12 +16,16 @@ import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.wiring.Layout;
 import flyspot.verifier.internal.wiring.Sheet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Flattens a design. As in Logisim, a signal takes one gate delay to enter or leave a subcircuit.
@@ -32,12 +36,25 @@ final class NetlistBuilder {
   private final Layout layout;
   private final Design design;
   private final Deadline deadline;
+  private final BiPredicate<Component, Site> takesOver;
+  private final Consumer<OpenNetlist.Piece> pieces;
   private final Slots slots;
   private final int clock;
   private final IdentityHashMap<Component, int[]> settings = new IdentityHashMap<>();
   private final IdentityHashMap<Component, RomContents> roms = new IdentityHashMap<>();
 
   NetlistBuilder(Layout layout, Deadline deadline) {
+    this(layout, deadline, (part, site) -> false, piece -> {});
+  }
+
+  /** For an {@link OpenNetlist}. */
+  NetlistBuilder(
+      Layout layout,
+      Deadline deadline,
+      BiPredicate<Component, Site> takesOver,
+      Consumer<OpenNetlist.Piece> pieces) {
+    this.takesOver = takesOver;
+    this.pieces = pieces;
     this.layout = layout;
     this.design = layout.design();
     this.deadline = deadline;
@@ -116,7 +133,9 @@ final class NetlistBuilder {
       } else if (part.is("Clock")) {
         site.follow(new int[] {clock}, Gates.UNCHANGED);
       } else if (connector.isEmpty()) {
-        Parts.place(part, site);
+        if (!takesOver.test(part, site)) {
+          Parts.place(part, site);
+        }
       } else if (connector.get().kind().isInput()) {
         Controls.place(connector.get(), site, settingOf(connector.get()));
       }
@@ -140,6 +159,9 @@ final class NetlistBuilder {
     private final Copy copy;
     private final Sheet sheet;
     private final Component part;
+    private final List<int[]> ownNets = new ArrayList<>();
+    private final List<int[]> ownDrivers = new ArrayList<>();
+    private final List<int[]> ownCells = new ArrayList<>();
 
     Placement(Copy copy, Component part) {
       this.copy = copy;
@@ -180,6 +202,15 @@ final class NetlistBuilder {
 
     @Override
     public int[] nets(Port port) {
+      return noted(ownNets, slotsAt(port));
+    }
+
+    private static int[] noted(List<int[]> notes, int[] slots) {
+      notes.add(slots);
+      return slots;
+    }
+
+    private int[] slotsAt(Port port) {
       Sheet.Bus bus = sheet.busAt(port.at());
       if (bus.clashes()) {
         return slots.add(FLOATING, port.width());
@@ -193,7 +224,7 @@ final class NetlistBuilder {
     @Override
     public int[] drivers(Port port, int delay) {
       Sheet.Bus bus = sheet.busAt(port.at());
-      int[] drivers = nets(port);
+      int[] drivers = noted(ownDrivers, slotsAt(port));
       for (int bit = 0; bit < drivers.length; bit++) {
         boolean isJunction =
             !bus.clashes()
@@ -206,7 +237,7 @@ final class NetlistBuilder {
 
     @Override
     public int[] cells(int count) {
-      return slots.add(LOW, count);
+      return noted(ownCells, slots.add(LOW, count));
     }
 
     @Override
@@ -227,11 +258,21 @@ final class NetlistBuilder {
     @Override
     public void addLogic(Part logic, List<int[]> inputs, List<int[]> outputs) {
       slots.addPart(logic, inputs, outputs);
+      int[] read = Slots.flatten(inputs);
+      pieces.accept(new OpenNetlist.Piece(logic, part, read, read, Slots.flatten(outputs), false));
     }
 
     @Override
     public void addMemory(Part memory, int[]... watched) {
       slots.addPart(memory, List.of(watched), null);
+      int[] wakers = Slots.flatten(List.of(watched));
+      int[] cells = Slots.flatten(ownCells);
+      int[] read =
+          IntStream.of(Slots.flatten(List.of(wakers, Slots.flatten(ownNets), cells)))
+              .distinct()
+              .toArray();
+      int[] written = Slots.flatten(List.of(Slots.flatten(ownDrivers), cells));
+      pieces.accept(new OpenNetlist.Piece(memory, part, wakers, read, written, true));
     }
 
     @Override

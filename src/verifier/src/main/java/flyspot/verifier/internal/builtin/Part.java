@@ -1,7 +1,7 @@
 package flyspot.verifier.internal.builtin;
 
 /** The behaviour of a part. It holds no state of its own: that lives in the {@link Signals}. */
-interface Part {
+public interface Part {
   /** Called at power-on and whenever a watched net has changed. */
   void evaluate(Signals signals);
 }

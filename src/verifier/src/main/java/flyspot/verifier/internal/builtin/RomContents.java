@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.StringTokenizer;
 
 /** The words of a ROM, kept as the runs in which the file writes them. */
-final class RomContents {
+public final class RomContents {
   private final long[] runEnds;
   private final long[] words;
 
   /** Reads "addr/data: 8 8" and then hexadecimal words, where 4*ff stands for four of them. */
-  RomContents(Component rom) {
+  public RomContents(Component rom) {
     String text = rom.attributes().getOrDefault("contents", "addr/data:").strip();
     if (!text.startsWith("addr/data:")) {
       throw rom.fault("has contents that do not start with addr/data:");
@@ -35,9 +35,19 @@ final class RomContents {
     }
   }
 
-  long wordAt(long address) {
-    int found = Arrays.binarySearch(runEnds, address + 1);
-    int run = found >= 0 ? found : -found - 1;
+  public long wordAt(long address) {
+    int run = runOf(address);
     return run < words.length ? words[run] : 0;
+  }
+
+  /** The first address after the run of equal words that holds this one. */
+  public long endOfRun(long address) {
+    int run = runOf(address);
+    return run < words.length ? runEnds[run] : Long.MAX_VALUE;
+  }
+
+  private int runOf(long address) {
+    int found = Arrays.binarySearch(runEnds, address + 1);
+    return found >= 0 ? found : -found - 1;
   }
 }

@@ -190,6 +190,22 @@ final class Signals {
     return true;
   }
 
+  /**
+   * Runs a part outside time. Returns the levels of these cells, and those told to these drivers.
+   */
+  int[] tryOut(Part part, int[] written, int untold) {
+    for (int slot : written) {
+      promised[slot] = (byte) untold;
+    }
+    part.evaluate(this);
+    Arrays.fill(countDue, 0);
+    int[] results = new int[written.length];
+    Arrays.setAll(
+        results,
+        i -> netlist.delayOfDriver[written[i]] == 0 ? levels[written[i]] : promised[written[i]]);
+    return results;
+  }
+
   long[] snapshot() {
     long[] packed = new long[(levels.length + LEVELS_PER_WORD - 1) / LEVELS_PER_WORD];
     for (int slot = 0; slot < levels.length; slot++) {

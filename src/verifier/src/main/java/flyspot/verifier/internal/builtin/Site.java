@@ -10,7 +10,7 @@ import java.util.function.Supplier;
  * One copy of a part in the netlist, to which the part's behaviour connects itself. Ports are asked
  * for by name, and their bits are listed from the lowest. A port that the part lacks has no bits.
  */
-interface Site {
+public interface Site {
   /** The part's ports. */
   List<Port> ports();
 

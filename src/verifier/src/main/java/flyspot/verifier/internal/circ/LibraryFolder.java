@@ -9,13 +9,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The one folder, around or above a drawing, from which it may load other .circ files. */
 public final class LibraryFolder {
   private interface Source {
-    Optional<byte[]> read(Path path, Component user) throws IOException;
+    Optional<byte[]> read(Path path, Supplier<RuntimeException> ifOutside) throws IOException;
   }
 
   private final Path folder;
@@ -42,12 +44,12 @@ public final class LibraryFolder {
     return new LibraryFolder(
         folder,
         drawing.toAbsolutePath().normalize(),
-        (path, user) -> {
+        (path, ifOutside) -> {
           if (!Files.isRegularFile(path)) {
             return Optional.empty();
           }
           if (!path.toRealPath().startsWith(folder.toRealPath())) {
-            throw outside(user);
+            throw ifOutside.get();
           }
           return Optional.of(InputFiles.bytes(path, CircFile.MAX_BYTES));
         });
@@ -60,13 +62,25 @@ public final class LibraryFolder {
         folder,
         // Only the drawing's folders count, and an archive may give it any name.
         folder.resolve(drawing.replaceAll("[^/]*$", "drawing").replaceAll("^/+", "")).normalize(),
-        (path, user) ->
+        (path, ifOutside) ->
             files.apply(folder.relativize(path).toString().replace(File.separatorChar, '/')));
   }
 
   /** For a drawing that came alone. */
   public static LibraryFolder empty() {
     return of("", path -> Optional.empty());
+  }
+
+  /** Any file, by its path from the drawing. Empty if it is missing or outside the folder. */
+  public Optional<byte[]> beside(String name) {
+    try {
+      Path path = drawing.resolveSibling(name.replace('\\', '/')).normalize();
+      return path.startsWith(folder)
+          ? source.read(path, NoSuchElementException::new)
+          : Optional.empty();
+    } catch (IOException | InvalidPathException | NoSuchElementException e) {
+      return Optional.empty();
+    }
   }
 
   /** The file that holds a part from a {@code file#} library of the user's. */
@@ -80,7 +94,7 @@ public final class LibraryFolder {
       CircFile file = loaded.get(path);
       return file != null
           ? file
-          : load(path, source.read(path, part).orElseThrow(IOException::new), part);
+          : load(path, source.read(path, () -> outside(part)).orElseThrow(IOException::new), part);
     } catch (IOException | InvalidPathException e) {
       throw part.fault("needs the library " + nameOf(part) + ", which is missing");
     }

@@ -51,7 +51,7 @@ public final class Bench {
   }
 
   /** Where an output's lowest bit lies among the levels that a simulator reads. */
-  static int bitsBefore(List<Connector> outputs, int index) {
+  public static int bitsBefore(List<Connector> outputs, int index) {
     return outputs.stream().limit(index).mapToInt(Connector::width).sum();
   }
 
@@ -69,15 +69,16 @@ public final class Bench {
       simulator.set(pin, restValues[pin]);
     }
     settle();
-    return !(reset == null ? simulator.oscillated() : resetClock(reset, 0).oscillates());
+    if (reset != null) {
+      setInputs(0);
+      play(CheckKind.RESET, true);
+    }
+    return !simulator.oscillated();
   }
 
   /** Sets the inputs with the clock low, reads the outputs, and gives a pulse of the clock. */
   public Outputs clock(long inputBits) {
-    read(inputBits);
-    flipClock();
-    flipClock();
-    return outputsRead();
+    return play(CheckKind.TABLE, inputBits);
   }
 
   /** How many moves a check has in each state. */
@@ -90,19 +91,30 @@ public final class Bench {
    * for this clock in the reset check. In the clock check it flips the clock after the outputs were
    * read; without it, the clock stays as it is there.
    */
-  Outputs play(CheckKind check, int move) {
-    boolean withControl = move >> inputs.length != 0;
-    if (check != CheckKind.CLOCK) {
-      return withControl && reset != null ? resetClock(reset, move) : clock(move);
-    }
-    read(move);
-    if (withControl) {
-      flipClock();
-    }
+  Outputs play(CheckKind check, long move) {
+    setInputs(move);
+    play(check, check != CheckKind.TABLE && move >> inputs.length != 0);
     return outputsRead();
   }
 
-  boolean isClockHigh() {
+  /** The same at any width, with a letter for each signal as in a counterexample. */
+  public String play(CheckKind check, String inputLetters, boolean withControl) {
+    for (int i = 0; i < inputs.length; i++) {
+      set(inputs[i], inputLetters.charAt(i) - '0');
+    }
+    play(check, withControl);
+    char[] letters = new char[outputs.length];
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = Level.LETTERS.charAt(levelOf(i));
+    }
+    return simulator.oscillated() ? "~".repeat(letters.length) : new String(letters);
+  }
+
+  int inputCount() {
+    return inputs.length;
+  }
+
+  public boolean isClockHigh() {
     return clockHigh;
   }
 
@@ -110,13 +122,13 @@ public final class Bench {
     return simulator.canRestore();
   }
 
-  void restore(long[] state, boolean high) {
+  public void restore(long[] state, boolean high) {
     simulator.restore(state);
     setClock(high);
   }
 
   /** Where that is known to be harmless, the last inputs are kept out of the state. */
-  long[] state() {
+  public long[] state() {
     if (forgetsInputs) {
       setInputs(0);
       settle();
@@ -126,20 +138,27 @@ public final class Bench {
     return state;
   }
 
-  private Outputs resetClock(Tap pin, long inputBits) {
-    set(pin, 1);
-    read(inputBits);
-    flipClock();
-    flipClock();
-    set(pin, 0);
-    settle();
-    return outputsRead();
-  }
-
-  private void read(long inputBits) {
-    setInputs(inputBits);
+  /** The inputs are set, and have not yet taken effect. */
+  private void play(CheckKind check, boolean withControl) {
+    Tap raised = check == CheckKind.RESET && withControl ? reset : null;
+    if (raised != null) {
+      set(raised, 1);
+    }
     settle();
     simulator.read(levels);
+    int flips = check != CheckKind.CLOCK ? 2 : (withControl ? 1 : 0);
+    for (int flip = 0; flip < flips; flip++) {
+      flipClock();
+    }
+    if (raised != null) {
+      set(raised, 0);
+      settle();
+    }
+  }
+
+  private int levelOf(int output) {
+    int level = levels[outputPlaces[output]];
+    return outputs[output].inverted() && Level.isDefined(level) ? level ^ 1 : level;
   }
 
   private Outputs outputsRead() {
@@ -150,8 +169,8 @@ public final class Bench {
     long floating = 0;
     long error = 0;
     for (int i = 0; i < outputs.length; i++) {
-      int level = levels[outputPlaces[i]];
-      high = high << 1 | (level == Level.of(!outputs[i].inverted()) ? 1 : 0);
+      int level = levelOf(i);
+      high = high << 1 | (level == Level.HIGH ? 1 : 0);
       floating = floating << 1 | (level == Level.FLOATING ? 1 : 0);
       error = error << 1 | (level == Level.ERROR ? 1 : 0);
     }

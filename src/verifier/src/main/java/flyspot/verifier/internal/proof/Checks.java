@@ -2,6 +2,7 @@ package flyspot.verifier.internal.proof;
 
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
+import flyspot.verifier.Method;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
@@ -47,8 +48,7 @@ public final class Checks {
       return rising;
     }
     Finding falling = search(check, options.moore(), Edge.FALLING, maxPairs);
-    // If both edges fail, the one that holds out longer is the one that the author meant.
-    return endurance(falling) > endurance(rising) ? falling : rising;
+    return rising.orLongerLasting(falling);
   }
 
   /** Whether the table check would pass with the other of Mealy and Moore timing. */
@@ -64,14 +64,6 @@ public final class Checks {
         == Verdict.DIFFERENT;
   }
 
-  private static int endurance(Finding found) {
-    return switch (found.verdict()) {
-      case EQUIVALENT -> Integer.MAX_VALUE;
-      case UNDECIDED -> Integer.MAX_VALUE - 1;
-      case DIFFERENT -> found.difference().size();
-    };
-  }
-
   private Finding search(CheckKind check, boolean moore, Edge edge, int maxPairs) {
     try {
       StateGraph known = graph;
@@ -82,7 +74,7 @@ public final class Checks {
       Requirement requirement = new Requirement(table, moore, check, edge);
       return new ProductSearch(known, requirement, maxPairs, deadline).run();
     } catch (LimitReached limit) {
-      return Finding.stoppedBy(check, limit);
+      return Finding.stoppedBy(check, Method.STATES, limit);
     }
   }
 }

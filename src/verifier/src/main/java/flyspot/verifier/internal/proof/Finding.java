@@ -2,45 +2,67 @@ package flyspot.verifier.internal.proof;
 
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.Counterexample.Clock;
+import flyspot.verifier.Method;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.internal.LimitReached;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * What one check found.
  *
- * @param pairs the pairs of a circuit's state and a table's state that it reached
- * @param difference a shortest way to a difference; empty if it found none
- * @param wrongOutputs a mask whose highest bit is the table's first output
+ * @param pairs the pairs of a circuit's state and a specification's state that a search reached
+ * @param difference a way to a difference; empty if it found none
+ * @param isShortest whether it is certain that there is no shorter way
+ * @param wrongOutputs by their places in the table
  * @param failsAtStart whether the circuit oscillates at power-on or in the first reset
- * @param limit what ended the search early
+ * @param limit what ended the check early
  */
 public record Finding(
     CheckKind check,
+    Method method,
     int pairs,
     List<Clock> difference,
-    long wrongOutputs,
+    boolean isShortest,
+    BitSet wrongOutputs,
     boolean failsAtStart,
     Optional<LimitReached> limit) {
-  /** A check that a limit ended before it began. */
-  public static Finding stoppedBy(CheckKind check, LimitReached limit) {
-    return new Finding(check, 0, List.of(), 0, false, Optional.of(limit));
+
+  /** A check that a limit ended before it found anything. */
+  public static Finding stoppedBy(CheckKind check, Method method, LimitReached limit) {
+    return new Finding(check, method, 0, List.of(), true, new BitSet(), false, Optional.of(limit));
   }
 
   public Verdict verdict() {
-    return verdictOf(-1);
+    return verdict(!wrongOutputs.isEmpty());
   }
 
-  /** The verdict on the outputs of a mask. */
-  public Verdict verdictOf(long outputs) {
-    if ((wrongOutputs & outputs) != 0) {
-      return Verdict.DIFFERENT;
-    }
-    return limit.isPresent() ? Verdict.UNDECIDED : Verdict.EQUIVALENT;
+  public Verdict verdictOf(int output) {
+    return verdict(wrongOutputs.get(output));
+  }
+
+  /** Of two ways to pass a check that both fail, the one that holds out longer was meant. */
+  public Finding orLongerLasting(Finding other) {
+    return other.endurance() > endurance() ? other : this;
   }
 
   public boolean timedOut() {
     return limit.filter(LimitReached::isTime).isPresent();
+  }
+
+  private int endurance() {
+    return switch (verdict()) {
+      case EQUIVALENT -> Integer.MAX_VALUE;
+      case UNDECIDED -> Integer.MAX_VALUE - 1;
+      case DIFFERENT -> difference.size();
+    };
+  }
+
+  private Verdict verdict(boolean isWrong) {
+    if (isWrong) {
+      return Verdict.DIFFERENT;
+    }
+    return limit.isPresent() ? Verdict.UNDECIDED : Verdict.EQUIVALENT;
   }
 }

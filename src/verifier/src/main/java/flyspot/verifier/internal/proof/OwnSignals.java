@@ -14,14 +14,29 @@ import java.util.stream.IntStream;
 
 /** Names a drawing's own signals so that {@link Pinout} finds each at its pin again. */
 public final class OwnSignals {
+  private static final int MAX_REFERENCE_SIGNALS = 4096;
+
   private final Set<String> taken = new HashSet<>();
 
-  private OwnSignals() {}
+  private final int maxSignals;
+
+  private OwnSignals(int maxSignals) {
+    this.maxSignals = maxSignals;
+  }
 
   /**
    * A table without rows, whose signals are all the pins but the clock, the reset and those held.
    */
   public static StateTable of(Design design, Map<String, String> chosen) {
+    return of(design, chosen, StateTable.MAX_SIGNALS);
+  }
+
+  /** The same for a reference drawing, which may have more signals than a table's rows can hold. */
+  public static StateTable ofAnyWidth(Design design, Map<String, String> chosen) {
+    return of(design, chosen, MAX_REFERENCE_SIGNALS);
+  }
+
+  private static StateTable of(Design design, Map<String, String> chosen, int maxSignals) {
     List<Connector> allInputs = design.top().inputConnectors();
     List<Connector> allOutputs = design.top().outputConnectors();
     PinChoices choices = new PinChoices(chosen, List.of(), allInputs);
@@ -32,7 +47,7 @@ public final class OwnSignals {
     // The reset input of a latch without a clock is one of its signals.
     Optional<Connector> reset =
         control(inputs, choices, Pinout.RESET, label -> isClocked && Spelling.isReset(label));
-    OwnSignals signals = new OwnSignals();
+    OwnSignals signals = new OwnSignals(maxSignals);
     if (isClocked) {
       signals.taken.add(Pinout.CLOCK);
     }
@@ -41,7 +56,7 @@ public final class OwnSignals {
     reset.ifPresent(inputs::remove);
     List<String> inputNames = signals.names(inputs, allInputs);
     List<Connector> shown = allOutputs.stream().filter(pin -> isOutput(pin, allOutputs)).toList();
-    if (shown.stream().mapToInt(Connector::width).sum() > StateTable.MAX_SIGNALS) {
+    if (shown.stream().mapToInt(Connector::width).sum() > maxSignals) {
       shown = shown.stream().filter(pin -> pin.kind().isPin()).toList();
     }
     if (shown.isEmpty()) {
@@ -86,9 +101,8 @@ public final class OwnSignals {
         names.addAll(bits);
         bits.forEach(name -> taken.add(StateTable.asWord(name)));
       }
-      if (names.size() > StateTable.MAX_SIGNALS) {
-        throw pin.part()
-            .fault("passes the limit of " + StateTable.MAX_SIGNALS + " signals of a table");
+      if (names.size() > maxSignals) {
+        throw pin.part().fault("passes the limit of " + maxSignals + " signals");
       }
     }
     return names;

@@ -154,8 +154,9 @@ public final class PinRecording {
       Tap tap = taps.get(i);
       char letter = letters.charAt(i);
       if (tap.pin().equals(pin) && letter != '-') {
+        boolean flips = tap.inverted() && Character.isDigit(letter);
         value.setCharAt(
-            value.length() - 1 - tap.bit(), (letter == '1') != tap.inverted() ? '1' : '0');
+            value.length() - 1 - tap.bit(), flips ? (letter == '1' ? '0' : '1') : letter);
       }
     }
     return value.toString();

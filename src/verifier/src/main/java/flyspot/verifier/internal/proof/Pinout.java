@@ -1,6 +1,5 @@
 package flyspot.verifier.internal.proof;
 
-import flyspot.kernel.BadInputException;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.internal.circ.Component;
@@ -22,11 +21,9 @@ public final class Pinout {
   public static final String CLOCK = "clk";
   public static final String RESET = "rst";
 
-  /** The search tries every combination of the inputs in every state. */
-  static final int MAX_INPUTS = 16;
-
   private final Design design;
   private final StateTable table;
+  private final boolean hasState;
   private final List<String> signals;
   private final List<Connector> inputPins;
   private final List<Connector> outputPins;
@@ -36,14 +33,17 @@ public final class Pinout {
 
   /** The choices are those of {@code --pin}: labels by signal, and values by spare input. */
   public Pinout(Design whole, StateTable table, Map<String, String> chosen) {
+    this(whole, table, chosen, table.states().size() > 1);
+  }
+
+  /** For a table that only names the signals of a machine, which may have a state or not. */
+  public Pinout(Design whole, StateTable table, Map<String, String> chosen, boolean hasState) {
+    this.hasState = hasState;
     this.table = table;
     signals = signalsOf(table).toList();
     inputPins = whole.top().inputConnectors();
     outputPins = whole.top().outputConnectors();
     choices = new PinChoices(chosen, signals, inputPins);
-    if (table.inputs().size() > MAX_INPUTS) {
-      throw new BadInputException("the table has more inputs than the limit of " + MAX_INPUTS);
-    }
     signals.forEach(signal -> attach(whole, signal));
     attachControl(whole, CLOCK, Spelling::isClock);
     attachControl(whole, RESET, Spelling::isReset);
@@ -81,28 +81,28 @@ public final class Pinout {
     return checks;
   }
 
-  StateTable table() {
+  public StateTable table() {
     return table;
   }
 
-  List<Tap> inputs() {
+  public List<Tap> inputs() {
     return table.inputs().stream().map(taps::get).toList();
   }
 
-  List<Tap> outputs() {
+  public List<Tap> outputs() {
     return table.outputs().stream().map(taps::get).toList();
   }
 
-  Optional<Tap> clock() {
+  public Optional<Tap> clock() {
     return control(CLOCK);
   }
 
-  Optional<Tap> reset() {
+  public Optional<Tap> reset() {
     return control(RESET);
   }
 
   /** The value of each input while all signals are 0. Other bits are as given, else as saved. */
-  long[] restValues() {
+  public long[] restValues() {
     long[] values = inputPins.stream().mapToLong(choices::valueOf).toArray();
     for (Tap tap : taps.values()) {
       if (tap.pin().kind().isInput()) {
@@ -272,8 +272,7 @@ public final class Pinout {
     }
     if (signal.equals(CLOCK)) {
       boolean isClocked =
-          table.states().size() > 1
-              && !table.skippedChecks().contains(Checks.nameOf(CheckKind.CLOCK));
+          hasState && !table.skippedChecks().contains(Checks.nameOf(CheckKind.CLOCK));
       return whole.clocks().isEmpty() && (isClocked || choices.names(CLOCK));
     }
     // A spare input that looks like the reset must not be quietly held.
@@ -282,7 +281,7 @@ public final class Pinout {
   }
 
   private void noteUntouchedPins() {
-    if (!taps.containsKey(RESET) && table.states().size() > 1) {
+    if (!taps.containsKey(RESET) && hasState) {
       notes.add("There is no reset pin 'rst', so the check starts from power-on.");
     }
     for (Tap tap : taps.values()) {

@@ -1,11 +1,13 @@
 package flyspot.verifier.internal.proof;
 
 import flyspot.verifier.Counterexample;
+import flyspot.verifier.Method;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.proof.Requirement.Demand;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -51,8 +53,17 @@ final class ProductSearch {
       limit = Optional.of(reached);
     }
     boolean failsAtStart = graph.start() == StateGraph.OSCILLATING;
+    // The mask has the table's first output as its highest bit.
+    long inTableOrder = Long.reverse(wrongOutputs) >>> (Long.SIZE - requirement.outputCount());
     return new Finding(
-        graph.check(), pairs.size(), firstDifference, wrongOutputs, failsAtStart, limit);
+        graph.check(),
+        Method.STATES,
+        pairs.size(),
+        firstDifference,
+        true,
+        BitSet.valueOf(new long[] {inTableOrder}),
+        failsAtStart,
+        limit);
   }
 
   private void expand(int pair) {

@@ -14,7 +14,7 @@ import java.util.Optional;
  * What a table demands of each move of a check; {@link Bench#play} says what a move is. States are
  * numbered from 0 for reset. With Moore timing a state also owes outputs.
  */
-final class Requirement {
+public final class Requirement {
   /** As a next state: nothing more is required. */
   static final int FREE = -1;
 
@@ -22,7 +22,7 @@ final class Requirement {
   private static final Step OPEN = new Step(StateTable.ANY, 0, 0);
 
   /** The edge on which the clock check moves the table. */
-  enum Edge {
+  public enum Edge {
     RISING,
     FALLING
   }
@@ -51,7 +51,7 @@ final class Requirement {
   }
 
   /** Bits from the highest, with - for those not cared about. */
-  static String cube(long bits, long cared, int count) {
+  public static String cube(long bits, long cared, int count) {
     StringBuilder cube = new StringBuilder();
     for (int bit = count - 1; bit >= 0; bit--) {
       cube.append((cared >> bit & 1) == 0 ? "-" : String.valueOf(bits >> bit & 1));

@@ -22,6 +22,9 @@ public final class StateGraph {
   /** Where a circuit is once it has oscillated. */
   public static final int OSCILLATING = -1;
 
+  /** Every combination of the inputs is tried in every state. */
+  public static final int MAX_INPUTS = 16;
+
   private static final int MAX_MEBIBYTES = 64;
   private static final int UNKNOWN = 0;
 
@@ -50,12 +53,19 @@ public final class StateGraph {
   private int simulatorState;
 
   public StateGraph(Bench bench, CheckKind check, Deadline deadline) {
+    if (bench.inputCount() > MAX_INPUTS) {
+      throw tooManyInputs();
+    }
     this.check = check;
     this.bench = bench;
     this.deadline = deadline;
     moveCount = bench.moveCount(check);
     start = bench.start() ? numberOfPresentState(-1) : OSCILLATING;
     simulatorState = start;
+  }
+
+  public static LimitReached tooManyInputs() {
+    return new LimitReached(MAX_INPUTS + " inputs for a search by states");
   }
 
   /** The state after power-on and reset. */
@@ -90,10 +100,7 @@ public final class StateGraph {
       bench.restore(states.get(state), clockHigh.get(state));
       return 0;
     }
-    Deque<Integer> path = new ArrayDeque<>();
-    for (int at = state; at != start; at = foundBy[at] / moveCount) {
-      path.push(foundBy[at] % moveCount);
-    }
+    List<Integer> path = pathTo(state);
     bench.start();
     path.forEach(this::simulate);
     if (!Arrays.equals(bench.state(), states.get(state))) {
@@ -103,7 +110,16 @@ public final class StateGraph {
     return path.size() + MOVES_PER_START;
   }
 
-  int moveCount() {
+  /** Moves that lead from the start to a state. */
+  public List<Integer> pathTo(int state) {
+    Deque<Integer> path = new ArrayDeque<>();
+    for (int at = state; at != start; at = foundBy[at] / moveCount) {
+      path.push(foundBy[at] % moveCount);
+    }
+    return List.copyOf(path);
+  }
+
+  public int moveCount() {
     return moveCount;
   }
 

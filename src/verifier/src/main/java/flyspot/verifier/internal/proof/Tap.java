@@ -9,7 +9,7 @@ import flyspot.verifier.internal.circ.Connector;
  * @param bit one of its bits, or {@link #WHOLE}
  * @param inverted whether the signal is 1 when the wire is 0
  */
-record Tap(Connector pin, int index, int bit, boolean inverted) {
+public record Tap(Connector pin, int index, int bit, boolean inverted) {
   static final int WHOLE = -1;
 
   /** The pin's value once the signal is 0 or 1. */

@@ -42,13 +42,22 @@ final class RandomRuns {
     stuck = new long[usual.length];
     for (int i = 0; i < usual.length; i++) {
       usual[i] = (random.nextLong() & BIASED_RUNS) | ALL_HIGH_RUN;
-      biased[i] = (random.nextLong() | random.nextLong()) & BIASED_RUNS;
+      biased[i] = ~sparse(random, 2) & BIASED_RUNS;
       stuck[i] = (random.nextLong() & biased[i]) | ALL_LOW_RUN | ALL_HIGH_RUN;
     }
   }
 
   RandomRuns(Aig aig, Effort effort, long seed) {
     this(aig, effort, seed, List.of());
+  }
+
+  /** Bits that are 1 once in 2, 4, 8 and so on. */
+  static long sparse(SplittableRandom random, int halvings) {
+    long bits = -1;
+    for (int i = 0; i < halvings; i++) {
+      bits &= random.nextLong();
+    }
+    return bits;
   }
 
   /** Takes one step, and gives the values of all nodes in it. */
@@ -81,7 +90,7 @@ final class RandomRuns {
   private void drawInputs() {
     for (int i = 0; i < usual.length; i++) {
       long flips = random.nextLong();
-      long rarely = flips & random.nextLong() & random.nextLong() & random.nextLong();
+      long rarely = sparse(random, 4);
       long drawn = usual[i] ^ (((flips & ~biased[i]) | rarely) & ~stuck[i]);
       long given = steps < opening.size() && opening.get(steps).get(i) ? -1 : 0;
       values[nodeOf(aig.input(i))] = steps < opening.size() ? given : drawn;

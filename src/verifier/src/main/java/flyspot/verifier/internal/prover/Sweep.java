@@ -112,7 +112,7 @@ final class Sweep {
   private static long[] runRandomly(Aig aig, long[] values, SplittableRandom random, int bias) {
     for (int node = 1; node < aig.size(); node++) {
       if (!aig.isGate(node)) {
-        long rare = random.nextLong() & random.nextLong() & random.nextLong();
+        long rare = RandomRuns.sparse(random, 3);
         values[node] = bias == 1 ? rare : (bias == 2 ? ~rare : random.nextLong());
       }
     }

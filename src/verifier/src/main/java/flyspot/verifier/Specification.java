@@ -1,0 +1,107 @@
+package flyspot.verifier;
+
+import flyspot.kernel.internal.InputFiles;
+import flyspot.kernel.table.StateTable;
+import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.compare.DrawnStandard;
+import flyspot.verifier.internal.compare.FrontEndStandard;
+import flyspot.verifier.internal.compare.Standard;
+import flyspot.verifier.internal.compare.TableStandard;
+import flyspot.verifier.internal.proof.OwnSignals;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a drawing should do: a state table, a reference drawing, or Kato's front end. Immutable. */
+public final class Specification {
+  /** How commands name {@link #frontEnd}. */
+  public static final String FRONT_END = "front-end";
+
+  /** That of a table; a drawing's limit is lower. */
+  private static final int MAX_BYTES = 16 << 20;
+
+  private final @Nullable StateTable table;
+  private final @Nullable Drawing reference;
+  private final Optional<String> circuit;
+
+  private Specification(
+      @Nullable StateTable table, @Nullable Drawing reference, Optional<String> circuit) {
+    this.table = table;
+    this.reference = reference;
+    this.circuit = circuit;
+  }
+
+  public static Specification of(StateTable table) {
+    return new Specification(table, null, Optional.empty());
+  }
+
+  /**
+   * The reference's circuit that is named as the one under test, or else its main circuit. Its pins
+   * are the signals, and its levels are demanded as they are, floating and error included.
+   */
+  public static Specification of(Drawing reference) {
+    return new Specification(null, reference, Optional.empty());
+  }
+
+  /** The same for the circuit of this name. */
+  public static Specification of(Drawing reference, String circuit) {
+    return new Specification(null, reference, Optional.of(circuit));
+  }
+
+  /** Delay line, detector and counters: {@code video} in; Q, W, R, U, V, h, y and perhaps x out. */
+  public static Specification frontEnd() {
+    return new Specification(null, null, Optional.empty());
+  }
+
+  /** Reads a drawing, Verilog or a KISS2 table. The bare name {@code front-end} is no file. */
+  public static Specification read(Path file) {
+    if (file.toString().equals(FRONT_END)) {
+      return frontEnd();
+    }
+    byte[] bytes = InputFiles.bytes(file, MAX_BYTES);
+    if (Drawing.isDrawing(file.toString(), bytes)) {
+      return of(Drawing.read(file));
+    }
+    return of(StateTable.parse(file.toString(), InputFiles.decode(bytes)));
+  }
+
+  /** Present if this is a table. */
+  public Optional<StateTable> table() {
+    return Optional.ofNullable(table);
+  }
+
+  /** Present if this is a reference drawing. */
+  public Optional<Drawing> reference() {
+    return Optional.ofNullable(reference);
+  }
+
+  /** A table that names the inputs and outputs, a bus by its bits. It need not have rows. */
+  public StateTable signals() {
+    if (reference != null) {
+      return OwnSignals.ofAnyWidth(referenceDesign(reference, Optional.empty()), Map.of());
+    }
+    return table != null ? table : new FrontEndStandard(false).signals();
+  }
+
+  /** The reset check if it has a reset, and the clock check if it has a clock. */
+  public List<CheckKind> furtherChecks() {
+    return standard(VerifyOptions.BUILTIN, new Deadline(VerifyOptions.BUILTIN.timeLimit()))
+        .furtherChecks();
+  }
+
+  Standard standard(VerifyOptions options, Deadline deadline) {
+    if (reference != null) {
+      return new DrawnStandard(referenceDesign(reference, options.circuit()), options, deadline);
+    }
+    return table != null ? new TableStandard(table) : new FrontEndStandard(false);
+  }
+
+  private Design referenceDesign(Drawing drawing, Optional<String> underTest) {
+    Optional<String> name = circuit.or(() -> underTest.filter(drawing.circuits()::contains));
+    return drawing.design(
+        name.map(VerifyOptions.BUILTIN::withCircuit).orElse(VerifyOptions.BUILTIN), List.of());
+  }
+}

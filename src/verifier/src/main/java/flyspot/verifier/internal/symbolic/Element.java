@@ -1,0 +1,27 @@
+package flyspot.verifier.internal.symbolic;
+
+import flyspot.verifier.internal.circ.Component;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of behaviour.
+ *
+ * @param owner the part, for messages; null for a wire
+ * @param watched the slots whose changes make it run
+ * @param drivers the slots that it drives, or the cells that it stores
+ */
+record Element(
+    @Nullable Component owner, Kind kind, int[] watched, int[] drivers, Consumer<Logic> behaviour) {
+  /** Within one instant, elements run in this order. */
+  enum Kind {
+    /** Gives a net the level of its drivers together, at once. */
+    JUNCTION,
+    /**
+     * Stores cells, or drives slots that hold their level. It may also read what it does not watch.
+     */
+    MEMORY,
+    /** Drives slots by what it watches alone, which may be cells. */
+    LOGIC
+  }
+}
