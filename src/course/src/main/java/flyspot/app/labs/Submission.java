@@ -4,6 +4,7 @@ import flyspot.app.labs.internal.submissions.Export;
 import flyspot.app.labs.internal.submissions.Lookup;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
+import flyspot.verifier.Drawing;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -47,7 +48,8 @@ public record Submission(String student, String id, List<Entry> files) {
 
     /** Whether it has the ending of a file name, in any letter case. */
     public boolean isLike(String fileName) {
-      return path.toLowerCase(Locale.ROOT).endsWith(fileName.substring(fileName.lastIndexOf('.')));
+      return path.toLowerCase(Locale.ROOT).endsWith(fileName.substring(fileName.lastIndexOf('.')))
+          || (fileName.endsWith(".circ") && Drawing.isVerilog(path));
     }
 
     /** Whether it has a name, allowing for the numbers that uploading again adds. */

@@ -9,12 +9,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** A teacher's own lab: draw the machine of a KISS2 table. */
+/** A teacher's own lab: draw the machine of a KISS2 table, or of a reference drawing. */
 public final class TableLab {
   private TableLab() {}
 
-  /** The lab of a table file. With {@code moore}, the drawing gives each output a clock later. */
+  /**
+   * The lab of a table file, a reference drawing or {@code front-end}. With {@code moore}, the
+   * drawing gives each output a clock later.
+   */
   public static Lab of(Path tableFile, boolean moore) {
+    if (ReferenceLab.isNamedBy(tableFile)) {
+      return ReferenceLab.of(tableFile, moore);
+    }
     StateTable table = StateTable.read(tableFile);
     String name = String.valueOf(tableFile.getFileName());
     String stem = name.replaceFirst("(?<=.)\\.\\w+$", "");

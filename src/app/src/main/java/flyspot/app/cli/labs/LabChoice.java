@@ -6,6 +6,7 @@ import flyspot.app.labs.LabFolder;
 import flyspot.app.labs.LabRules;
 import flyspot.app.labs.TableLab;
 import flyspot.kernel.BadInputException;
+import flyspot.verifier.Specification;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Option;
 /** Finds the lab that a command names, and sets the teacher's rules for it. */
 final class LabChoice {
   static final String DESCRIPTION =
-      "The lab's number, the KISS2 table of a lab of your own, or a folder that 'lab start' made.";
+      "The lab's number, the KISS2 table or reference drawing of a lab of your own, or a folder that 'lab start' made.";
 
   @Option(
       names = "--moore",
@@ -53,8 +54,12 @@ final class LabChoice {
     if ((lab.isPresent() || isFolder) && moore) {
       throw new BadInputException("--moore is for a lab of your own; give its KISS2 table");
     }
-    if (lab.isEmpty() && !isFolder && !Files.isRegularFile(Path.of(name))) {
-      throw new BadInputException(name, "neither a lab of 'flyspot lab list' nor a KISS2 file");
+    if (lab.isEmpty()
+        && !isFolder
+        && !Files.isRegularFile(Path.of(name))
+        && !name.equals(Specification.FRONT_END)) {
+      throw new BadInputException(
+          name, "neither a lab of 'flyspot lab list' nor a KISS2 file or a drawing");
     }
     return isFolder
         ? startedIn(Path.of(name))

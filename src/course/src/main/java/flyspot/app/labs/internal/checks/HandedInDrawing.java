@@ -8,6 +8,7 @@ import flyspot.kernel.BadInputException;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.outline.Outline;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -36,6 +37,7 @@ final class HandedInDrawing {
       Pattern.compile("(?m)^note: (?:.* )?" + FOREIGN + ".*\n?");
 
   private final Drawing drawing;
+  private final boolean isVerilog;
   private final Outline outline;
 
   HandedInDrawing(Submission.Entry file, Submission submission) {
@@ -47,7 +49,11 @@ final class HandedInDrawing {
                 .map(Submission.Entry::bytes);
     byte[] bytes = file.bytes();
     drawing = Drawing.of(file.path(), bytes, file.path(), libraries);
-    outline = new Outline(file.path(), bytes, libraries);
+    // Verilog has no parts that a student placed, so its outline is an empty sheet.
+    isVerilog = Drawing.isVerilog(file.path());
+    byte[] sheets =
+        isVerilog ? StarterDrawing.file("main", "").getBytes(StandardCharsets.UTF_8) : bytes;
+    outline = new Outline(file.path(), sheets, libraries);
   }
 
   /** The fingerprint of one of Flyspot's own files. */
@@ -104,19 +110,24 @@ final class HandedInDrawing {
   }
 
   List<Outline.Part> parts(String circuit) {
-    return outline.parts(circuit);
+    return isVerilog ? List.of() : outline.parts(circuit);
   }
 
   /** Whether nothing has been drawn but the pins of a starter. */
   boolean isBlank() {
-    return drawing.circuits().stream()
-        .allMatch(circuit -> parts(circuit).stream().allMatch(part -> part.kind().equals("Pin")));
+    return !isVerilog
+        && drawing.circuits().stream()
+            .allMatch(
+                circuit -> parts(circuit).stream().allMatch(part -> part.kind().equals("Pin")));
   }
 
   /** The kinds of part that the teacher does not allow. */
   List<String> forbiddenParts(String circuit, LabRules rules) {
     if (rules.parts().isEmpty()) {
       return List.of();
+    }
+    if (isVerilog) {
+      return List.of("Verilog");
     }
     return parts(circuit).stream()
         .filter(part -> !AllowedParts.allow(rules.parts(), part.library(), part.kind()))

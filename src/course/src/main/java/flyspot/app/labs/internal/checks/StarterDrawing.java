@@ -64,11 +64,17 @@ public final class StarterDrawing {
 
   /** The text of the file. Signals such as {@code a[1]} and {@code a[0]} share one bus pin. */
   public static String of(StateTable table) {
+    return of(
+        table, table.inputs().stream().noneMatch("clk"::equalsIgnoreCase), !hasOwnReset(table));
+  }
+
+  /** The same with or without pins for the clock and the reset. */
+  public static String of(StateTable table, boolean withClock, boolean withReset) {
     Map<String, Integer> inputs = new LinkedHashMap<>();
-    if (table.inputs().stream().noneMatch("clk"::equalsIgnoreCase)) {
+    if (withClock) {
       inputs.put("clk", 1);
     }
-    if (!hasOwnReset(table)) {
+    if (withReset) {
       inputs.put("rst", 1);
     }
     inputs.putAll(widths(table.inputs()));

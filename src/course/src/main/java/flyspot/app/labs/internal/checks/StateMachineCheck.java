@@ -13,6 +13,7 @@ import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Drawing;
+import flyspot.verifier.Specification;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import flyspot.verifier.Verifier;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
 /**
  * Marks a drawing against a state table: 60 points shared among the outputs that are proved, 20
  * among the table's events that it gets right on the shortest way from reset, and 10 each for the
- * reset and the clock.
+ * reset and the clock. Against any other specification, {@link ReferenceMarks} gives the points.
  */
 public final class StateMachineCheck implements LabCheck {
   private static final double PROOF_POINTS = 60;
@@ -39,6 +40,8 @@ public final class StateMachineCheck implements LabCheck {
   private static final int MOST_DRAWINGS = 4;
 
   private final String fileName;
+  private final Specification specification;
+  private final Map<String, String> knownDrawings;
   private final StateTable table;
   private final boolean moore;
   private final LabRules rules;
@@ -48,9 +51,31 @@ public final class StateMachineCheck implements LabCheck {
     this(fileName, table, moore, LabRules.DEFAULT);
   }
 
+  /**
+   * The known drawings are named by their fingerprints; a hand-in that is one of them is flagged.
+   */
+  public StateMachineCheck(
+      String fileName,
+      Specification specification,
+      boolean moore,
+      Map<String, String> knownDrawings) {
+    this(fileName, specification, moore, knownDrawings, LabRules.DEFAULT);
+  }
+
   StateMachineCheck(String fileName, StateTable table, boolean moore, LabRules rules) {
+    this(fileName, Specification.of(table), moore, Map.of(), rules);
+  }
+
+  private StateMachineCheck(
+      String fileName,
+      Specification specification,
+      boolean moore,
+      Map<String, String> knownDrawings,
+      LabRules rules) {
     this.fileName = fileName;
-    this.table = table;
+    this.specification = specification;
+    this.knownDrawings = knownDrawings;
+    table = specification.signals();
     this.moore = moore;
     this.rules = rules;
     tour = new EventTour(table, moore);
@@ -68,12 +93,14 @@ public final class StateMachineCheck implements LabCheck {
   @Override
   public LabCheck under(LabRules changed) {
     HandedInDrawing.requireKnown(changed.pins(), signalsOf(table));
-    return new StateMachineCheck(fileName, table, moore, changed);
+    return new StateMachineCheck(fileName, specification, moore, knownDrawings, changed);
   }
 
   @Override
   public Map<String, String> flyspotsOwn() {
-    return FlyspotsDrawings.ALL;
+    Map<String, String> all = new HashMap<>(knownDrawings);
+    all.putAll(FlyspotsDrawings.ALL);
+    return all;
   }
 
   @Override
@@ -131,7 +158,7 @@ public final class StateMachineCheck implements LabCheck {
       VerifyOptions options = handedIn.options(rules, signalsOf(table)).withMoore(moore);
       Verification proof;
       try {
-        proof = Verifier.verify(handedIn.drawing(), table, options);
+        proof = Verifier.verify(handedIn.drawing(), specification, options);
       } catch (BadInputException fault) {
         fingerprints = handedIn.fingerprints(handedIn.mainCircuit());
         throw fault;
@@ -168,6 +195,9 @@ public final class StateMachineCheck implements LabCheck {
 
   private List<Mark.Item> items(
       Drawing drawing, VerifyOptions options, Verification proof, List<String> doubts) {
+    if (specification.table().isEmpty()) {
+      return ReferenceMarks.of(proof, specification.furtherChecks(), doubts);
+    }
     boolean followsTable = proof.checks().get(CheckKind.TABLE) == Verdict.EQUIVALENT;
     List<Mark.Item> items = new ArrayList<>();
     List<String> proved = new ArrayList<>();

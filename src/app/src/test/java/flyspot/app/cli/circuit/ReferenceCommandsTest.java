@@ -1,0 +1,76 @@
+package flyspot.app.cli.circuit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import flyspot.app.cli.Cli;
+import flyspot.testing.Needs;
+import flyspot.testing.WidePairs;
+import flyspot.testing.WidePairs.Fault;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands with a reference drawing in place of a table. */
+class ReferenceCommandsTest {
+  @TempDir Path folder;
+
+  @Test
+  void aLongCounterexampleShowsItsLastClocksInNumbers() throws IOException {
+    Path model = Files.write(folder.resolve("model.circ"), WidePairs.COUNTER.reference());
+    Path late = Files.write(folder.resolve("late.circ"), WidePairs.COUNTER.other(Fault.LATE));
+    var result = Cli.run("verify", late, "--spec", model, "--out", folder.resolve("fault"));
+    assertEquals(1, result.status());
+    assertTrue(
+        result.out().contains("in clock 66 after reset, q is 0x20 but should be 0x0"),
+        result.out());
+    assertTrue(
+        result.out().contains("symbolic proof") && result.out().lines().count() < 35, result.out());
+    assertEquals(1, Cli.run("replay", late, folder.resolve("fault/counterexample.txt")).status());
+    assertEquals(0, Cli.run("replay", model, folder.resolve("fault/counterexample.tsv")).status());
+  }
+
+  @Test
+  void aLabHandsOutThePinsButNotTheDrawing() throws IOException {
+    Path model = Files.write(folder.resolve("counter.circ"), WidePairs.COUNTER.reference());
+    Path lab = folder.resolve("lab");
+    assertEquals(0, Cli.run("lab", "start", model, lab).status());
+    assertFalse(Files.readString(lab.resolve("counter.circ")).contains("Tunnel"));
+    assertFalse(
+        Files.readString(lab.resolve("counter.model"), StandardCharsets.ISO_8859_1)
+            .contains("Tunnel"));
+    assertEquals(1, Cli.run("lab", "check", lab).status());
+    Files.write(lab.resolve("counter.circ"), WidePairs.COUNTER.other(Fault.NONE));
+    assertEquals(0, Cli.run("lab", "check", lab).status());
+
+    for (Fault fault : new Fault[] {Fault.NONE, Fault.LATE}) {
+      Path student = Files.createDirectories(folder.resolve("class").resolve(fault.name()));
+      Files.write(student.resolve("counter.circ"), WidePairs.COUNTER.other(fault));
+    }
+    var graded = Cli.run("grade", model, folder.resolve("class"), "-o", folder.resolve("marks"));
+    assertTrue(graded.out().contains("100  NONE: all correct"), graded.out());
+    // The five bits below the faulty one are proved, of 32 that share 80 points.
+    assertTrue(graded.out().contains("12.5  LATE: differs from the reference"), graded.out());
+  }
+
+  @Test
+  void exportedVerilogIsHandedInForTheFrontEnd() {
+    Needs.tool("yosys");
+    Path lab = folder.resolve("lab");
+    assertEquals(0, Cli.run("lab", "start", "front-end", lab).status());
+    assertEquals(
+        0,
+        Cli.run(
+                "export",
+                Needs.projectFile("circuits/front-end.circ"),
+                "-o",
+                lab.resolve("front-end.v"))
+            .status());
+    var checked = Cli.run("lab", "check", lab);
+    assertEquals(0, checked.status(), checked.out() + checked.err());
+  }
+}

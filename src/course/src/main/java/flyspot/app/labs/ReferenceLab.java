@@ -1,0 +1,109 @@
+package flyspot.app.labs;
+
+import flyspot.app.labs.internal.checks.PackedModel;
+import flyspot.app.labs.internal.checks.StarterDrawing;
+import flyspot.app.labs.internal.checks.StateMachineCheck;
+import flyspot.kernel.internal.Text;
+import flyspot.verifier.CheckKind;
+import flyspot.verifier.Drawing;
+import flyspot.verifier.Specification;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** A teacher's own lab whose specification is a reference drawing, or Kato's front end. */
+final class ReferenceLab {
+  private ReferenceLab() {}
+
+  /** Whether the file stands for such a lab, and not for a table. */
+  static boolean isNamedBy(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.endsWith(PackedModel.EXTENSION)
+        || Drawing.isDrawing(name, new byte[0])
+        || isFrontEnd(file);
+  }
+
+  static Lab of(Path file, boolean moore) {
+    if (isFrontEnd(file)) {
+      return of(
+          Specification.FRONT_END,
+          Specification.FRONT_END,
+          Specification.frontEnd(),
+          moore,
+          Map.of(),
+          Map::of);
+    }
+    PackedModel model = PackedModel.read(file);
+    String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+    String packed = stem + PackedModel.EXTENSION;
+    Specification specification = Specification.of(model.drawing());
+    // This loads the libraries, which the fingerprints and the packed file need.
+    specification.signals();
+    return of(
+        packed,
+        stem,
+        specification,
+        moore,
+        model.fingerprints(),
+        () -> Map.of(packed, model.packed()));
+  }
+
+  private static Lab of(
+      String name,
+      String stem,
+      Specification specification,
+      boolean moore,
+      Map<String, String> known,
+      Supplier<Map<String, byte[]>> model) {
+    String drawing = stem + ".circ";
+    List<CheckKind> controls = specification.furtherChecks();
+    return new Lab(
+        name,
+        "Draw the circuit " + stem,
+        new StateMachineCheck(drawing, specification, moore, known),
+        () -> {
+          Map<String, byte[]> files = new HashMap<>(model.get());
+          String starter =
+              StarterDrawing.of(
+                  specification.signals(),
+                  controls.contains(CheckKind.CLOCK),
+                  controls.contains(CheckKind.RESET));
+          files.put(drawing, starter.getBytes(StandardCharsets.UTF_8));
+          files.put(
+              "handout.md", handout(drawing, controls, moore).getBytes(StandardCharsets.UTF_8));
+          files.put(LabFolder.MARKER, LabFolder.marker(name, moore));
+          return files;
+        });
+  }
+
+  private static boolean isFrontEnd(Path file) {
+    return String.valueOf(file.getFileName()).equals(Specification.FRONT_END)
+        && !Files.isRegularFile(file);
+  }
+
+  private static String handout(String drawing, List<CheckKind> controls, boolean moore) {
+    String clock =
+        "\n   Outputs "
+            + (moore ? "appear one clock after their inputs" : "are read before the clock rises")
+            + ". Inputs may also change while `clk` is high,\n   so use flip-flops on one edge, and keep `clk` out of your gates.";
+    String reset =
+        "\n   `rst` is active high. One clock of it must lead to the first state from every state.";
+    return Text.format(
+        """
+        # Draw a circuit
+
+        1. Open `%s` in Logisim-evolution. It has the pins and nothing else; keep their labels.
+        2. Draw the circuit that your teacher describes. Only what shows at its pins counts.%s
+        3. Run `flyspot lab check` in this folder until it gives 100 points. It compares your drawing
+           with the reference, and shows a shortest input sequence on which they differ.
+        4. Hand in the drawing, and a report if your teacher asks for one.
+        """,
+        drawing,
+        (controls.contains(CheckKind.CLOCK) ? clock : "")
+            + (controls.contains(CheckKind.RESET) ? reset : ""));
+  }
+}
