@@ -111,6 +111,12 @@ class EndsOfFunctions(Unwinder):
             return None
 
 
+def is_innermost(frame):
+    """Whether the processor stands in this frame, or in something that is inlined into it."""
+    inner = frame.newer()
+    return inner is None or (inner.type() == gdb.INLINE_FRAME and is_innermost(inner))
+
+
 class AtItsStart(FrameDecorator):
     def function(self):
         return function_at(self.address()).function.name
@@ -134,13 +140,12 @@ class RightNames:
     name, priority, enabled = "flyspot", 100, True
 
     def filter(self, frames):
-        inner_pc = None
         for each in frames:
             frame = each.inferior_frame()
-            is_inlined_into = frame.pc() == inner_pc
-            at_start = not is_inlined_into and is_interrupted_at_start(frame.level(), frame.pc())
-            inner_pc = frame.pc()
-            yield AtItsStart(each) if at_start else each
+            if not is_interrupted_at_start(frame.level(), frame.pc()) or is_innermost(frame):
+                yield each
+            elif frame.type() != gdb.INLINE_FRAME:  # What is inlined there belongs to the function before.
+                yield AtItsStart(each)
 
 
 register_unwinder(None, EndsOfFunctions("flyspot"), replace=True)

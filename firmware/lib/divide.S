@@ -1,10 +1,19 @@
 /* The compiler's 32-bit division, from the 68000's 32 / 16 one. A zero divisor raises the usual exception. */
 
+/* For GDB's backtrace and next. No function here moves the stack pointer. */
+        .cfi_sections .debug_frame
+
 .macro  function name
         .section .text.\name, "ax"
         .globl  \name
         .type   \name, @function
 \name:
+        .cfi_startproc
+.endm
+
+.macro  end_function name
+        .cfi_endproc
+        .size   \name, . - \name
 .endm
 
 /* Shifts d0 and d1 right if d1 then still has at least 16 bits. */
@@ -75,14 +84,14 @@ function __divide32
         addq.l  #1, %d0
 4:      move.l  %a0, %d1
         rts
-        .size   __divide32, . - __divide32
+end_function __divide32
 
 function __udivsi3
         move.l  4(%sp), %d0
         move.l  8(%sp), %d1
         jsr     __divide32
         rts
-        .size   __udivsi3, . - __udivsi3
+end_function __udivsi3
 
 function __umodsi3
         move.l  4(%sp), %d0
@@ -90,7 +99,7 @@ function __umodsi3
         jsr     __divide32
         move.l  %d1, %d0
         rts
-        .size   __umodsi3, . - __umodsi3
+end_function __umodsi3
 
 /* Divides the magnitudes of d0 and d1. */
 .macro  divide_magnitudes
@@ -123,7 +132,7 @@ function __divsi3
         bpl.s   3f
         neg.l   %d0
 3:      rts
-        .size   __divsi3, . - __divsi3
+end_function __divsi3
 
 function __modsi3
         move.l  4(%sp), %d0
@@ -134,4 +143,4 @@ function __modsi3
         bpl.s   1f
         neg.l   %d0
 1:      rts
-        .size   __modsi3, . - __modsi3
+end_function __modsi3

@@ -1,9 +1,11 @@
 /* The compiler's 32-bit multiplication, from the 68000's 16 x 16 one. */
 
+        .cfi_sections .debug_frame      /* for GDB's backtrace and next */
         .section .text.__mulsi3, "ax"
         .globl  __mulsi3
         .type   __mulsi3, @function
 __mulsi3:
+        .cfi_startproc
         move.l  4(%sp), %d0
         move.l  8(%sp), %d1
         movea.w %d0, %a0                /* sign-extends: equal if the factor fits 16 bits */
@@ -24,4 +26,5 @@ __mulsi3:
         add.w   %d1, %d0
         swap    %d0
         rts
+        .cfi_endproc
         .size   __mulsi3, . - __mulsi3

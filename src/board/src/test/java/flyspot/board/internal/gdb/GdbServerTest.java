@@ -277,6 +277,21 @@ class GdbServerTest {
   }
 
   @Test
+  void theArithmeticHelpersLeadBackToTheirCallers() throws Exception {
+    Path elf =
+        new Toolchain(folder)
+            .compile(
+                """
+                volatile int a = 1 << 30, b = 3;
+                __attribute__((noipa)) int work(void) { return a / b * b; }
+                int main(void) { return work(); }
+                """,
+                "-O2");
+    debug(elf, "break __divide32", "break __mulsi3", "continue", "bt", "continue", "bt", "kill")
+        .shows("in __divsi3", "in work", "in main", "#0  __mulsi3", "in work", "in main");
+  }
+
+  @Test
   void aCrashedProgramCanBeStartedAgain() throws Exception {
     for (String restart : List.of("monitor reset", "load")) {
       Session session =
