@@ -151,6 +151,9 @@ class RightNames:
 register_unwinder(None, EndsOfFunctions("flyspot"), replace=True)
 gdb.frame_filters[RightNames.name] = RightNames()
 
+# GDB would also take a function that has not begun for main, if main lies before it, and stop there.
+gdb.execute("set backtrace past-main on")
+
 # The board has no way to tell GDB that a reset has changed the registers.
 for command in ("load", "monitor"):
     gdb.execute(f"define hookpost-{command}\nmaintenance flush register-cache\nend")

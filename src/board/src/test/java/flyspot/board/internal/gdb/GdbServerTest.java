@@ -201,12 +201,12 @@ class GdbServerTest {
       }
       assertEquals(
           Set.of(
-              "main",
-              "saver main",
-              "leaf saver main",
-              "on_timer main",
-              "on_timer saver main",
-              "on_timer leaf saver main"),
+              "main _start",
+              "saver main _start",
+              "leaf saver main _start",
+              "on_timer main _start",
+              "on_timer saver main _start",
+              "on_timer leaf saver main _start"),
           chains);
     }
   }
