@@ -17,6 +17,7 @@ import java.util.Optional;
  * @param tries the cuts that the Java recognizer tried
  * @param profile of all cycles since the port was opened
  * @param console the start of what the firmware printed
+ * @param warnings what the firmware did that works here but would not on real parts
  */
 public record DrawingTiming(
     String name,
@@ -30,11 +31,43 @@ public record DrawingTiming(
     int stackBytes,
     Profile profile,
     Timeline timeline,
-    String console) {
+    String console,
+    List<String> warnings) {
 
   public DrawingTiming {
     figures = List.copyOf(figures);
     fullBuffers = List.copyOf(fullBuffers);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Without warnings. */
+  public DrawingTiming(
+      String name,
+      List<FigureTiming> figures,
+      int records,
+      Comparison comparison,
+      long lostBytes,
+      List<String> fullBuffers,
+      Optional<Ending> fault,
+      long tries,
+      int stackBytes,
+      Profile profile,
+      Timeline timeline,
+      String console) {
+    this(
+        name,
+        figures,
+        records,
+        comparison,
+        lostBytes,
+        fullBuffers,
+        fault,
+        tries,
+        stackBytes,
+        profile,
+        timeline,
+        console,
+        List.of());
   }
 
   /** Whether the run finished, no byte was lost and every record was right. */

@@ -171,6 +171,11 @@ public record TimingReport(
     return sum(DrawingTiming::lostBytes);
   }
 
+  /** What the firmware did that works here but would not on real parts. It fails no run. */
+  public List<String> warnings() {
+    return drawings.stream().flatMap(drawing -> drawing.warnings().stream()).distinct().toList();
+  }
+
   public long fullBuffers() {
     return sum(drawing -> drawing.fullBuffers().size());
   }

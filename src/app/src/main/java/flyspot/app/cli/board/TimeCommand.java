@@ -118,10 +118,12 @@ public final class TimeCommand extends BaseCommand {
       OutputFiles.write(html, report.html());
     }
     Map<String, Object> fields = new LinkedHashMap<>(TimeReport.fields(report));
+    fields.put("warnings", report.warnings());
     if (found != null) {
       fields.put("search", found.fields());
     }
     report(fields, TimeReport.text(report, profile, found == null ? List.of() : found.summary()));
+    report.warnings().forEach(warning -> err().println("flyspot: warning: " + warning));
     return report.passed() ? DONE : CHECK_FAILED;
   }
 

@@ -39,6 +39,23 @@ class OwnRecognizerTest {
   }
 
   @Test
+  void aMissingMasterResetIsOneWarning() throws IOException {
+    String boxes = Files.readString(Needs.projectFile("firmware/boxes/main.c"));
+    String tablet = Files.readString(Needs.projectFile("firmware/lib/tablet.c"));
+    Toolchain tools = new Toolchain(folder);
+    tools.write("program/tablet.c", tablet.replace("SERIAL_CONTROL = SERIAL_MASTER_RESET;", ""));
+    Path hasty = tools.compile(boxes, "");
+    for (Path image : new Path[] {BOXES, hasty}) {
+      Cli run =
+          Cli.run(
+              "time", ink, "--firmware", image, "--reference=none", "--no-slowest-clock", "--json");
+      assertEquals(0, run.status(), run.out());
+      assertEquals(image.equals(hasty) ? 1 : 0, run.json().get("warnings").size());
+      assertEquals(image.equals(hasty), run.err().contains("master reset"), run.err());
+    }
+  }
+
+  @Test
   void withoutAReferenceItGetsItsLatencyAndSlowestClock() {
     assertEquals(1, Cli.run("time", ink, "--firmware", BOXES).status());
     Cli run = Cli.run("time", ink, "--firmware", BOXES, "--reference", "none", "--json");

@@ -66,7 +66,8 @@ public final class Answers {
         bench.board().stackBytes(),
         profile,
         timeline,
-        consoleStart());
+        consoleStart(),
+        bench.board().warnings());
   }
 
   private Comparison compare(Expectation expected) {
