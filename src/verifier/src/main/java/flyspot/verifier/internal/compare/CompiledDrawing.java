@@ -10,7 +10,7 @@ import flyspot.verifier.internal.proof.Bench;
 import flyspot.verifier.internal.proof.Pinout;
 import flyspot.verifier.internal.proof.Tap;
 import flyspot.verifier.internal.symbolic.Bit;
-import flyspot.verifier.internal.symbolic.Compiler;
+import flyspot.verifier.internal.symbolic.DrawingCompiler;
 import flyspot.verifier.internal.symbolic.NotCompilable;
 import flyspot.verifier.internal.symbolic.Run;
 import java.util.EnumMap;
@@ -24,7 +24,7 @@ public final class CompiledDrawing {
   private final Pinout pinout;
   private final Deadline deadline;
   private final Map<CheckKind, Aig> graphs = new EnumMap<>(CheckKind.class);
-  private @Nullable Compiler compiler;
+  private @Nullable DrawingCompiler compiler;
 
   public CompiledDrawing(Pinout pinout, Deadline deadline) {
     this.pinout = pinout;
@@ -55,7 +55,7 @@ public final class CompiledDrawing {
   private Aig compile(Consumer<Run> start, Consumer<Run> step) {
     try {
       if (compiler == null) {
-        compiler = new Compiler(pinout.design(), deadline);
+        compiler = new DrawingCompiler(pinout.design(), deadline);
       }
       return compiler.compile(start, step);
     } catch (LimitReached | NotCompilable | BadInputException e) {

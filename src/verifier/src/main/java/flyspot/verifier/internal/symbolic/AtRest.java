@@ -39,7 +39,7 @@ final class AtRest extends Logic {
 
   @Override
   Bit promised(int driver) {
-    Component owner = network.elements.get(network.sourceOf[driver]).owner();
+    Component owner = network.elements.get(network.sourceOf[driver]).owner;
     throw new NotCompilable("the " + owner + " may keep its output while an input is undefined");
   }
 
@@ -60,13 +60,13 @@ final class AtRest extends Logic {
       int slot = open.last();
       int depth = open.size();
       Element source = network.elements.get(network.sourceOf[slot]);
-      for (int i = 0; levels[slot] == null && i < source.watched().length; i++) {
-        if (levels[source.watched()[i]] == null) {
-          open.add(source.watched()[i]);
+      for (int i = 0; levels[slot] == null && i < source.watched.length; i++) {
+        if (levels[source.watched[i]] == null) {
+          open.add(source.watched[i]);
         }
       }
       if (open.size() == depth && levels[open.removeLast()] == null) {
-        source.behaviour().accept(this);
+        source.behaviour.accept(this);
       }
     }
   }

@@ -11,7 +11,7 @@ final class Network {
   static final int NONE = -1;
 
   /** The cells of each input and of the Clock parts, and the nets of all outputs. */
-  record Terminals(List<int[]> inputs, int clock, int[] outputs) {}
+  record Terminals(List<int[]> inputs, int clock, List<Integer> outputs) {}
 
   final List<Element> elements;
   final Terminals terminals;
@@ -47,17 +47,17 @@ final class Network {
     int[] counts = new int[sourceOf.length];
     for (int i = 0; i < elements.size(); i++) {
       Element element = elements.get(i);
-      for (int driver : element.drivers()) {
-        sourceOf[driver] = element.kind() == Element.Kind.MEMORY ? NONE : i;
+      for (int driver : element.drivers) {
+        sourceOf[driver] = element.kind == Element.Kind.MEMORY ? NONE : i;
       }
-      for (int slot : element.watched()) {
+      for (int slot : element.watched) {
         counts[slot]++;
       }
     }
     watchersOf = new int[counts.length][];
     Arrays.setAll(watchersOf, slot -> new int[counts[slot]]);
     for (int i = 0; i < elements.size(); i++) {
-      for (int slot : elements.get(i).watched()) {
+      for (int slot : elements.get(i).watched) {
         watchersOf[slot][--counts[slot]] = i;
       }
     }
@@ -72,8 +72,8 @@ final class Network {
   int[] changeableHeldSlots() {
     IntStream ofMemory =
         elements.stream()
-            .filter(element -> element.kind() == Element.Kind.MEMORY)
-            .flatMapToInt(element -> IntStream.of(element.drivers()));
+            .filter(element -> element.kind == Element.Kind.MEMORY)
+            .flatMapToInt(element -> IntStream.of(element.drivers));
     return IntStream.concat(setFromOutside.stream(), ofMemory).sorted().distinct().toArray();
   }
 
@@ -85,7 +85,7 @@ final class Network {
       int source = sourceOf[open.removeLast()];
       if (source != NONE && !marked[source]) {
         marked[source] = true;
-        IntStream.of(elements.get(source).watched()).forEach(open::add);
+        IntStream.of(elements.get(source).watched).forEach(open::add);
       }
     }
   }
@@ -96,7 +96,7 @@ final class Network {
     int[] arrival = new int[elements.size()];
     Ints ready = new Ints();
     for (int i = 0; i < waiting.length; i++) {
-      for (int slot : elements.get(i).watched()) {
+      for (int slot : elements.get(i).watched) {
         waiting[i] += sourceOf[slot] == NONE ? 0 : 1;
       }
       if (waiting[i] == 0) {
@@ -106,7 +106,7 @@ final class Network {
     int longest = 0;
     while (!ready.isEmpty()) {
       int element = ready.removeLast();
-      for (int driver : elements.get(element).drivers()) {
+      for (int driver : elements.get(element).drivers) {
         int time = arrival[element] + delays[driver];
         longest = Math.max(longest, time);
         for (int watcher : sourceOf[driver] == NONE ? new int[0] : watchersOf[driver]) {

@@ -57,7 +57,7 @@ public final class Run {
 
   /** An output bit, numbered as a simulator reads them. */
   public Bit output(int place) {
-    return levels.get(network.terminals.outputs()[place]);
+    return levels.get(network.terminals.outputs().get(place));
   }
 
   Bit held(int slot) {

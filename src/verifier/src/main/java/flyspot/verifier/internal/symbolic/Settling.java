@@ -170,7 +170,7 @@ final class Settling extends Logic {
   private void wake(int element) {
     if (!isAwake[element]) {
       isAwake[element] = true;
-      awake[network.elements.get(element).kind().ordinal()].add(element);
+      awake[network.elements.get(element).kind.ordinal()].add(element);
     }
   }
 
@@ -185,11 +185,11 @@ final class Settling extends Logic {
   private void evaluate(int index) {
     isAwake[index] = false;
     Element element = network.elements.get(index);
-    if (timed[index] || element.kind() == Kind.MEMORY) {
-      element.behaviour().accept(this);
+    if (timed[index] || element.kind == Kind.MEMORY) {
+      element.behaviour.accept(this);
     } else {
       movedUntimed = true;
-      driveEach(element.drivers(), bit -> MOVING);
+      driveEach(element.drivers, bit -> MOVING);
     }
     spend(1);
   }

@@ -47,7 +47,8 @@ final class Translation {
     netlist.pieces().forEach(piece -> translation.elements.add(TruthTable.of(netlist, piece)));
     netlist.junctions().forEach(translation::join);
     Network.Terminals terminals =
-        new Network.Terminals(netlist.inputs(), netlist.clock(), netlist.outputs());
+        new Network.Terminals(
+            netlist.inputs(), netlist.clock(), IntStream.of(netlist.outputs()).boxed().toList());
     return new Network(
         translation.elements,
         terminals,

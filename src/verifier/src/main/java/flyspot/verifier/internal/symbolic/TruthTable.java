@@ -39,7 +39,7 @@ final class TruthTable {
   private void apply() {
     long cases = 1;
     for (Bit input : inputs) {
-      cases *= (input.value() > Aig.TRUE ? 2 : 1) * (input.undefined() > Aig.TRUE ? 2 : 1);
+      cases *= (input.value() > Aig.TRUE ? 2L : 1L) * (input.undefined() > Aig.TRUE ? 2 : 1);
       if (cases > MAX_CASES) {
         throw new NotCompilable("the " + piece.owner() + " has too many inputs to be tabulated");
       }

@@ -13,7 +13,7 @@ final class Names {
       Set.of(
           InputFiles.decode(InputFiles.resource(Names.class, "keywords.txt"))
               .strip()
-              .split("\\s+"));
+              .split("\\s+", -1));
 
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> counts = new HashMap<>();

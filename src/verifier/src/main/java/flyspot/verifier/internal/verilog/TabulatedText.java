@@ -16,14 +16,13 @@ import java.util.stream.IntStream;
 final class TabulatedText {
   private static final int MAX_INPUTS = 14;
 
-  private final PartText text;
   private final List<String> inputs = new ArrayList<>();
 
   /** By case and output. Bit i of a case is input i. */
   private final int[][] levels;
 
   private TabulatedText(PartText text, OpenNetlist netlist, OpenNetlist.Piece piece) {
-    this.text = text;
+
     List<Integer> places = new ArrayList<>();
     int[] given = new int[piece.read().length];
     Arrays.fill(given, Level.FLOATING);

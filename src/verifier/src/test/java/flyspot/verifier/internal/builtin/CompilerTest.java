@@ -14,7 +14,7 @@ import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.LibraryFolder;
 import flyspot.verifier.internal.circ.Version;
-import flyspot.verifier.internal.symbolic.Compiler;
+import flyspot.verifier.internal.symbolic.DrawingCompiler;
 import flyspot.verifier.internal.symbolic.NotCompilable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -89,7 +89,7 @@ class CompilerTest {
 
   private static Aig graphOf(Design design, Deadline deadline) {
     List<Connector> inputs = design.top().inputConnectors();
-    return new Compiler(design, deadline)
+    return new DrawingCompiler(design, deadline)
         .compile(
             run -> {},
             run -> {

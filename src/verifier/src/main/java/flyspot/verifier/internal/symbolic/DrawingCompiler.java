@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * Turns a drawing, and a way to drive it, into a graph. Each slot that holds a level becomes up to
  * two latches. Any method may throw {@link NotCompilable}.
  */
-public final class Compiler {
+public final class DrawingCompiler {
   /** After so many tries, every memory is allowed to hold an undefined level. */
   private static final int HOPEFUL_TRIES = 4;
 
@@ -22,14 +22,14 @@ public final class Compiler {
   private final int[] heldSlots;
   private final boolean[] timed;
 
-  public Compiler(Design design, Deadline deadline) {
+  public DrawingCompiler(Design design, Deadline deadline) {
     this.deadline = deadline;
     network = Translation.of(design, deadline);
     heldSlots = network.changeableHeldSlots();
     timed = new boolean[network.elements.size()];
     for (Element element : network.elements) {
-      if (element.kind() == Element.Kind.MEMORY) {
-        IntStream.of(element.watched()).forEach(slot -> network.markCone(slot, timed));
+      if (element.kind == Element.Kind.MEMORY) {
+        IntStream.of(element.watched).forEach(slot -> network.markCone(slot, timed));
       }
     }
   }
