@@ -147,6 +147,60 @@ class FairMarksTest {
   }
 
   @Test
+  void betterFileOfTheSameNameNeedsReview() {
+    room.handIn("Ann_1_assignsubmission_file/backup/detector.circ", SWAPPED)
+        .handIn("Ann_1_assignsubmission_file/final/detector.circ", RIGHT)
+        .handIn("Bob_2_assignsubmission_file/detector.circ", SWAPPED)
+        .handIn("Bob_2_assignsubmission_file/old/detector.circ", RIGHT)
+        .handIn("Cy_3_assignsubmission_file/detector.circ", SWAPPED)
+        .handIn("Cy_3_assignsubmission_file/detector (1).circ", SWAPPED);
+    assertEquals(
+        Map.of(
+            "Ann 1",
+            "backup/detector.circ was marked, but final/detector.circ would earn more",
+            "Bob 2",
+            "",
+            "Cy 3",
+            ""),
+        column(room.grade(2), "cause"));
+  }
+
+  @Test
+  void answerThatMayHaveBeenOverlookedNeedsReview() throws IOException {
+    String right = Files.readString(Needs.projectFile("labs/solutions/1-scanner/answers.txt"));
+    room.handIn("above/answers.txt", right + "\nspot: ?\n")
+        .handIn("misspelt/answers.txt", right.replace("threshold:", "treshold:"))
+        .handIn("below/answers.txt", right.replace("spot:", "spot:\n"))
+        .handIn("twice/answers.txt", right + "\nspot: 9\n")
+        .handIn("open/answers.txt", right.replaceFirst("spot:.*", "spot: ?") + "\nname: Ann\n");
+    JsonNode graded = room.grade(1);
+    String review = "needs-review";
+    assertEquals(
+        Map.of(
+            "above",
+            "marked",
+            "misspelt",
+            review,
+            "below",
+            review,
+            "twice",
+            review,
+            "open",
+            "marked"),
+        column(graded, "status"));
+    assertEquals(1, graded.get("passed").asInt());
+  }
+
+  @Test
+  void teacherIsToldOfRulesThatWereLeftOut() {
+    room.start(2, "ann", "--parts", "nand", "--report-points", 20);
+    String note = "started with --parts 'NAND Gate' --report-points 20";
+    assertTrue(room.grade(2).get("notes").toString().contains(note));
+    JsonNode ruled = room.grade(2, "--parts", "nand", "--report-points", 20);
+    assertFalse(ruled.get("notes").toString().contains("started with"));
+  }
+
+  @Test
   void bundledTreeIsFlagged() {
     room.handIn("ann.dict", NumeralDictionary.bundled().text());
     assertEquals(

@@ -149,6 +149,13 @@ class WayBackTest {
   }
 
   @Test
+  void workNeverGoesToSomeoneWhoseAddressSpellsTheStudentsName() throws IOException {
+    room.handIn("Ann Lee_11_assignsubmission_file/detector.circ", RIGHT);
+    room.grade(2, "--moodle", room.write("sheet.csv", WORKSHEET.replace("dee@", "ann.lee@")));
+    assertEquals(List.of("20.00", "3.00", "", ""), cells("moodle.csv", ',', 5));
+  }
+
+  @Test
   void plainNamesFindTheirRowButTwoSubmissionsGetNoGrade() throws IOException {
     room.handIn("ann.circ", RIGHT)
         .handIn("Cy Roe.circ", RIGHT)

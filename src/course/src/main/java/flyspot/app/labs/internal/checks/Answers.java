@@ -7,14 +7,19 @@ import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A student's {@code answers.txt}: lines of {@code name: value}, and comments that start with #.
@@ -27,7 +32,10 @@ final class Answers {
   private static final Pattern NUMBER = Pattern.compile("(-?\\d+(?:[.,]\\d+)?)\\s*[\\p{L}%]*");
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}([, ]\\d{3})+\\s*\\p{L}*");
 
-  private final Map<String, String> values = new HashMap<>();
+  private final Map<String, String> values = new LinkedHashMap<>();
+  private final Set<String> asked = new LinkedHashSet<>();
+  private final Set<String> contradicted = new HashSet<>();
+  private final List<String> strays = new ArrayList<>();
   private final List<String> doubts = new ArrayList<>();
 
   /** A missing file has no answers. */
@@ -50,12 +58,38 @@ final class Answers {
 
   /** What was written but could not be read, among the answers asked for so far. */
   List<String> doubts() {
-    return doubts;
+    List<String> all = new ArrayList<>(doubts);
+    Stream<String> unasked =
+        values.entrySet().stream()
+            .filter(line -> !asked.contains(line.getKey()) && !isOpen(line.getValue()))
+            .map(line -> line.getKey() + ": " + line.getValue());
+    // A line with a misspelt name, or with none, may be the answer that seems to be missing.
+    Optional<String> stray = Stream.concat(strays.stream(), unasked).findFirst();
+    for (String name : asked) {
+      boolean mayBeMeant =
+          values.containsKey(name)
+              ? isOpen(values.get(name)) && !strays.isEmpty()
+              : stray.isPresent();
+      if (mayBeMeant && all.isEmpty()) {
+        all.add(
+            FILE
+                + ": "
+                + name
+                + " has no answer, but '"
+                + stray.orElseThrow()
+                + "' was not understood");
+      }
+    }
+    return all;
   }
 
   String text(String name) {
+    asked.add(name);
     String value = values.getOrDefault(name, "");
-    if (value.isEmpty() || value.equals("?")) {
+    if (contradicted.contains(name)) {
+      doubts.add(FILE + ": " + name + " has two different answers");
+    }
+    if (isOpen(value)) {
       throw new BadInputException(FILE, name, "not answered");
     }
     return value;
@@ -86,6 +120,19 @@ final class Answers {
         });
   }
 
+  private static boolean isOpen(String value) {
+    return value.isEmpty() || value.equals("?");
+  }
+
+  // The starter's line with its question mark may still stand below the answer.
+  private void put(String name, String value) {
+    String earlier = values.getOrDefault(name, "");
+    if (!isOpen(earlier) && !isOpen(value) && !earlier.equals(value)) {
+      contradicted.add(name);
+    }
+    values.put(name, isOpen(value) ? earlier : value);
+  }
+
   private void read(Submission.Entry file) {
     byte[] bytes = file.bytes();
     if (bytes.length > MOST_BYTES) {
@@ -96,8 +143,9 @@ final class Answers {
         Normalizer.normalize(InputFiles.decode(bytes), Normalizer.Form.NFKC).lines().toList()) {
       Matcher match = LINE.matcher(line.length() > 500 ? "" : line);
       if (match.matches()) {
-        values.put(
-            match.group(1).toLowerCase(Locale.ROOT).replaceAll("[_ ]+", "-"), match.group(2));
+        put(match.group(1).toLowerCase(Locale.ROOT).replaceAll("[_ ]+", "-"), match.group(2));
+      } else if (!line.isBlank() && !line.strip().startsWith("#")) {
+        strays.add(line.strip().replaceFirst("(?<=^.{60}).+", "..."));
       }
     }
     if (values.isEmpty() && bytes.length > 0) {

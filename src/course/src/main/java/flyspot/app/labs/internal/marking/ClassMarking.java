@@ -14,9 +14,11 @@ import flyspot.app.labs.internal.reports.Gradescope;
 import flyspot.app.labs.internal.reports.MarkFiles;
 import flyspot.app.labs.internal.reports.ReportFolder;
 import flyspot.app.labs.internal.reports.TeacherPage;
+import flyspot.app.labs.internal.submissions.Marker;
 import flyspot.app.labs.internal.tasks.Task;
 import flyspot.kernel.internal.InputGuard;
 import flyspot.kernel.internal.OutputFiles;
+import flyspot.kernel.internal.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +71,8 @@ public final class ClassMarking {
             rows(results),
             leftOut,
             classLists.stream().map(list -> list.fillIn(results, folder)).toList(),
-            Stream.concat(LabCheck.of(lab.check()).notes().stream(), byHand.save(results).stream())
+            Stream.of(LabCheck.of(lab.check()).notes(), otherRules(students), byHand.save(results))
+                .flatMap(List::stream)
                 .toList());
     OutputFiles.write(folder.file(MarkFiles.CSV), report.csv());
     OutputFiles.write(folder.file(MarkFiles.JUNIT), report.junitXml());
@@ -98,6 +101,24 @@ public final class ClassMarking {
         mark.attachments().keySet().stream().sorted().toList(),
         finding.fingerprints(),
         byHand.awaitsReport(name));
+  }
+
+  /** A teacher may well forget to name the rules that the lab was handed out with. */
+  private List<String> otherRules(List<Submission> students) {
+    Marker ours = Marker.of(lab.name(), false).with(lab.rules());
+    return students.stream()
+        .flatMap(student -> student.files().stream())
+        .flatMap(file -> Marker.from(file).stream())
+        .filter(theirs -> theirs.lab().equals(lab.name()) && !theirs.options().isEmpty())
+        .map(Marker::options)
+        .filter(theirs -> !theirs.equals(ours.options()))
+        .limit(1)
+        .map(
+            theirs ->
+                "Some work was started with "
+                    + Text.printable(theirs)
+                    + ", but was not marked so. If those are your rules, mark again with them.")
+        .toList();
   }
 
   /** Whatever the teacher may have called this student when the tasks were handed out. */

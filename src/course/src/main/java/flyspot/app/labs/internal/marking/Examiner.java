@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Examiner {
   private static final Pattern MAY_HOLD_WORK =
       Pattern.compile("(?i).*\\.(zip|rar|7z|tar|t?gz|xz|bz2)|(onlinetext|text|link)\\.html");
+  private static final int MOST_NAMESAKES = 3;
 
   private final Lab lab;
   private final LabCheck check;
@@ -101,11 +102,40 @@ public final class Examiner {
       return new Finding(
           Mark.of(List.of(Mark.Item.of("submission", false, Mark.FULL, remark))), Set.of());
     }
-    Finding finding =
-        check.examine(OwnWork.withoutStarters(work, check.fileNames(), this::starter));
+    Submission own = OwnWork.withoutStarters(work, check.fileNames(), this::starter);
+    Finding finding = check.examine(own);
     return finding.mark().passed() || finding.mark().needsReview()
         ? finding
-        : unseenWork(work).map(finding::doubting).orElse(finding);
+        : unseenWork(work)
+            .or(() -> betterNamesake(own, finding.mark()))
+            .map(finding::doubting)
+            .orElse(finding);
+  }
+
+  /** Of {@code backup/a.circ} and {@code final/a.circ}, only the student knows which is meant. */
+  private Optional<String> betterNamesake(Submission work, Mark mark) {
+    for (String fileName : check.fileNames()) {
+      List<Submission.Entry> namesakes = Lookup.namesakes(work, fileName);
+      for (Submission.Entry other : namesakes.stream().skip(1).limit(MOST_NAMESAKES).toList()) {
+        List<Submission.Entry> files =
+            work.files().stream()
+                .filter(file -> file.equals(other) || !namesakes.contains(file))
+                .toList();
+        if (scoreOf(new Submission(work.student(), work.id(), files)) > mark.score()) {
+          return Optional.of(
+              namesakes.get(0).path() + " was marked, but " + other.path() + " would earn more");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private double scoreOf(Submission work) {
+    try {
+      return check.mark(work).score();
+    } catch (BadInputException unusable) {
+      return 0;
+    }
   }
 
   /** A file that is missing may have been handed in, in a form that no check reads. */

@@ -77,13 +77,21 @@ public final class MoodleWorksheet extends ClassList {
   // A group's work bears the group's number, which may well be some participant's too.
   @Override
   List<Person> rowsByNumber(String student, String id) {
+    List<Person> numbered = super.rowsByNumber(student, id);
+    if (numbered.stream().anyMatch(person -> plain(person.name()).equals(plain(student)))) {
+      return numbered;
+    }
     List<Person> members =
-        called(student).stream()
-            .filter(person -> !plain(sheet.cell(person.row(), NAME)).equals(plain(student)))
-            .toList();
+        called(student).stream().filter(person -> isInGroup(person, student)).toList();
     return members.isEmpty()
-        ? super.rowsByNumber(student, id).stream().filter(row -> mayBe(row, student)).toList()
+        ? numbered.stream().filter(row -> mayBe(row, student)).toList()
         : members;
+  }
+
+  // By a whole cell, since the start of an address may spell another student's name.
+  private boolean isInGroup(Person person, String group) {
+    return IntStream.range(NAME + 1, grade)
+        .anyMatch(column -> plain(sheet.cell(person.row(), column)).equals(plain(group)));
   }
 
   @Override

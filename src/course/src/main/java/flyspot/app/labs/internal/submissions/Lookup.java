@@ -4,6 +4,7 @@ import flyspot.app.labs.Submission;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the file that a lab asks for, which students often rename. */
 public final class Lookup {
@@ -26,6 +27,26 @@ public final class Lookup {
     return submission.like(fileName).stream()
         .filter(file -> word.matcher(file.name()).find())
         .toList();
+  }
+
+  /** The file of a name, and then the others of that name which lie as deep. */
+  public static List<Submission.Entry> namesakes(Submission submission, String fileName) {
+    return submission.named(fileName).stream()
+        .flatMap(first -> Stream.concat(Stream.of(first), rivalsOf(first, submission, fileName)))
+        .toList();
+  }
+
+  // Make leaves a copy of each image in build/.
+  private static Stream<Submission.Entry> rivalsOf(
+      Submission.Entry first, Submission submission, String fileName) {
+    return submission.files().stream()
+        .filter(file -> file.isNamed(fileName) && !file.equals(first))
+        .filter(file -> depthOf(file) == depthOf(first))
+        .filter(file -> !("/" + file.path()).endsWith("/build/" + fileName));
+  }
+
+  private static long depthOf(Submission.Entry file) {
+    return file.path().chars().filter(letter -> letter == '/').count();
   }
 
   private static Optional<Submission.Entry> only(List<Submission.Entry> files) {

@@ -75,6 +75,13 @@ public record Marker(
     return task.map(own -> own.setIn(ruled)).orElse(ruled);
   }
 
+  /** The rules as the options of a command; empty if there are none. */
+  public String options() {
+    String allowed = parts.isEmpty() ? "" : "--parts '" + String.join(",", parts) + "'";
+    String report = reportPoints == 0 ? "" : " --report-points " + Text.decimal(reportPoints);
+    return (allowed + report).strip();
+  }
+
   /** Why another start cannot share this one's folder, if it cannot. */
   public Optional<String> clashWith(Marker other) {
     if (!lab.equals(other.lab)) {
