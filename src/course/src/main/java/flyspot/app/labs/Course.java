@@ -4,7 +4,6 @@ import flyspot.app.labs.internal.checks.CourseFiles;
 import flyspot.app.labs.internal.checks.DetectorCheck;
 import flyspot.app.labs.internal.checks.FaultsCheck;
 import flyspot.app.labs.internal.checks.FirmwareCheck;
-import flyspot.app.labs.internal.checks.FirmwareCopies;
 import flyspot.app.labs.internal.checks.KanjiCheck;
 import flyspot.app.labs.internal.checks.NumeralTreeCheck;
 import flyspot.app.labs.internal.checks.PrimitivesCheck;
@@ -43,7 +42,7 @@ public final class Course {
         new Lab(
             "5",
             "Make slow figure firmware meet 0.5 s",
-            new FirmwareCopies(new FirmwareCheck()),
+            new FirmwareCheck("5-firmware"),
             () -> FirmwareCheck.starter("5-firmware")));
 
     labs.add(

@@ -36,8 +36,8 @@ public record Lab(
   }
 
   /**
-   * The task of one student, which follows from the teacher's key and the student's id. Labs 1 to 3
-   * have such tasks.
+   * The task of one student, which follows from the teacher's key and the student's id. Labs 1, 2,
+   * 3 and 5 have such tasks.
    */
   public Lab forStudent(String key, String studentId) {
     return Task.of(key, name, studentId).setIn(this);

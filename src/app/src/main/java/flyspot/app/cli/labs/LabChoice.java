@@ -41,7 +41,8 @@ final class LabChoice {
   @Option(
       names = "--key",
       paramLabel = "KEY",
-      description = "The teacher's word from which each student's own task follows (labs 1 to 3).")
+      description =
+          "The teacher's word from which each student's own task follows (labs 1 to 3, 5).")
   private @Nullable String key;
 
   Optional<String> key() {

@@ -33,7 +33,7 @@ public interface LabCheck extends Check {
 
   /** The fault of a key for a lab that is the same for all. */
   static BadInputException noOwnTasks() {
-    return new BadInputException("a key is for labs 1 to 3; this lab is the same for all");
+    return new BadInputException("a key is for labs 1, 2, 3 and 5; this lab is the same for all");
   }
 
   /** As {@link #mark}, with the fingerprints of the work. */

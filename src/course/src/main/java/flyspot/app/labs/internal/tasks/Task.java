@@ -112,7 +112,9 @@ public record Task(String code, String student) {
 
   private static List<Task> stampOf(Submission.Entry file) {
     try {
-      Matcher stamp = STAMP.matcher(file.text());
+      String text =
+          file.isLike(".elf") ? new String(file.bytes(), StandardCharsets.UTF_8) : file.text();
+      Matcher stamp = STAMP.matcher(text);
       return stamp.find()
           ? List.of(
               new Task(stamp.group(1), Objects.requireNonNullElse(stamp.group(2), "").strip()))
