@@ -5,6 +5,7 @@ import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.LibraryFolder;
+import flyspot.verifier.internal.outline.Outline;
 import flyspot.verifier.internal.proof.PinFinder;
 import flyspot.verifier.internal.yosys.VerilogImport;
 import java.nio.file.Path;
@@ -25,8 +26,11 @@ public final class Drawing {
   private final CircFile file;
   private final LibraryFolder libraries;
 
-  private Drawing(String name, byte[] bytes, LibraryFolder libraries) {
+  static {
+    Outline.takeFromDrawings(drawing -> new Outline(drawing.file, drawing.libraries));
+  }
 
+  private Drawing(String name, byte[] bytes, LibraryFolder libraries) {
     file =
         new CircFile(
             name,

@@ -1,5 +1,6 @@
 package flyspot.verifier.internal.outline;
 
+import flyspot.verifier.Drawing;
 import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
@@ -8,12 +9,16 @@ import flyspot.verifier.internal.circ.LibraryFolder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A drawing as it looks on the sheet: its labels, its parts and their places. */
 public final class Outline {
+  private static volatile @Nullable Function<Drawing, Outline> ofDrawing;
+
   private final CircFile file;
   private final LibraryFolder libraries;
 
@@ -27,8 +32,23 @@ public final class Outline {
 
   /** The submission gives its other files by their paths, for the drawing's libraries. */
   public Outline(String path, byte[] bytes, Function<String, Optional<byte[]>> submission) {
-    file = new CircFile(path, bytes);
-    libraries = LibraryFolder.of(path, submission);
+    this(new CircFile(path, bytes), LibraryFolder.of(path, submission));
+  }
+
+  @SuppressWarnings("exports") // Only Drawing calls this one.
+  public Outline(CircFile file, LibraryFolder libraries) {
+    this.file = file;
+    this.libraries = libraries;
+  }
+
+  /** The outline of a drawing, without parsing its file again. */
+  public static Outline of(Drawing drawing) {
+    return Objects.requireNonNull(ofDrawing).apply(drawing);
+  }
+
+  /** {@link Drawing} calls this as it is loaded, so that it need not export its parsed file. */
+  public static void takeFromDrawings(Function<Drawing, Outline> access) {
+    ofDrawing = access;
   }
 
   /**

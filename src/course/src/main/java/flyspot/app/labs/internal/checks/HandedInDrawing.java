@@ -51,9 +51,13 @@ final class HandedInDrawing {
     drawing = Drawing.of(file.path(), bytes, file.path(), libraries);
     // Verilog has no parts that a student placed, so its outline is an empty sheet.
     isVerilog = Drawing.isVerilog(file.path());
-    byte[] sheets =
-        isVerilog ? StarterDrawing.file("main", "").getBytes(StandardCharsets.UTF_8) : bytes;
-    outline = new Outline(file.path(), sheets, libraries);
+    outline =
+        isVerilog
+            ? new Outline(
+                file.path(),
+                StarterDrawing.file("main", "").getBytes(StandardCharsets.UTF_8),
+                libraries)
+            : Outline.of(drawing);
   }
 
   /** The fingerprint of one of Flyspot's own files. */
