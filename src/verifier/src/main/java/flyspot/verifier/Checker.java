@@ -82,6 +82,10 @@ final class Checker implements AutoCloseable {
             && !comparison.passesSoon(CheckKind.RESET, options.moore()).orElse(true);
   }
 
+  boolean passedUnlikeReference(CheckKind check) {
+    return comparison.passedUnlikeReference(check);
+  }
+
   /** Why there was no symbolic proof, if one was tried. */
   Optional<String> obstacle() {
     return obstacle;

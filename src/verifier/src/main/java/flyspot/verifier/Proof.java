@@ -99,6 +99,12 @@ final class Proof {
         notes.add("The table asks to skip the " + Checks.nameOf(kind) + " check.");
       } else if (options.protocol() == Protocol.FULL) {
         findings.put(kind, checks.run(kind));
+        if (checks.passedUnlikeReference(kind)) {
+          notes.add(
+              kind == CheckKind.RESET
+                  ? "The two differ after a later reset: the drawing starts afresh, and the reference does not."
+                  : "The two differ within a clock: the drawing acts on one edge alone, and the reference on the other or on a level.");
+        }
       } else if (kind == CheckKind.RESET && checks.resetFailsSoon(first.pairs())) {
         notes.add(
             "The reset does not work from every state: only the first one, after power-on, is proved.");

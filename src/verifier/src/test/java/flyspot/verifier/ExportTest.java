@@ -1,6 +1,7 @@
 package flyspot.verifier;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.kernel.table.StateTable;
@@ -146,6 +147,16 @@ class ExportTest {
             "miter front.aig drawn.aig; logic; cof rst 0; strash; dprove; read table.aig; print_stats");
     assertTrue(
         said.contains("Networks are equivalent") && said.matches("(?s).*i/o = +3/ +5 .*"), said);
+  }
+
+  @Test
+  void aRegisterAmongFloatingWiresGetsACaution() {
+    Needs.tool("yosys");
+    Drawing floating =
+        module(
+            "module m(input clk, on, d, output reg q); wire w = on ? d : 1'bz; always @(posedge clk) q <= w; endmodule");
+    assertTrue(Export.verilog(floating, BUILTIN).contains("// Caution: some wires can float"));
+    assertFalse(Export.verilog(frontEnd(), BUILTIN).contains("Caution"));
   }
 
   private static Drawing frontEnd() {

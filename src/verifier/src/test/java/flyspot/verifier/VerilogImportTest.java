@@ -102,6 +102,8 @@ class VerilogImportTest {
         "assign = 1; | line 2: Yosys says: syntax error",
         "missing m(x); | Yosys says: Module 'missing'",
         "`define A `A `A@`A | line 3: macros and includes are nested deeper",
+        "assign y = x ^ rst; assign y = 0; | conflicting drivers for toggle.",
+        "assign y = 1; assign y = 0; | conflicting drivers for toggle.",
         "`ifdef A | lacks its `endif"
       })
   void aSlipIsToldInOneLine(String body, String expected) {
@@ -125,6 +127,27 @@ class VerilogImportTest {
       assertEquals(
           fault == WidePairs.Fault.NONE ? Verdict.EQUIVALENT : Verdict.DIFFERENT, result.verdict());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "always @(posedge clk) y <= !rst && x; | ''",
+        "always @* if (rst) y = 0; else if (clk) y = x; | differ within a clock",
+        "reg on = 0; always @(posedge clk) begin if (!rst) on <= 1; y <= rst ? on : x; end | differ after a later reset"
+      })
+  void aPassThatTheReferenceDoesNotShareGetsANote(String body, String note) {
+    Verification result =
+        Verifier.verify(
+            module("always @(posedge clk) y <= rst ? 0 : x;"), module(body), VerifyOptions.BUILTIN);
+    assertEquals(Verdict.EQUIVALENT, result.verdict());
+    assertEquals(note.isEmpty(), result.notes().isEmpty(), result.notes().toString());
+    assertTrue(result.notes().toString().contains(note), result.notes().toString());
+  }
+
+  private static Drawing module(String body) {
+    return Drawing.of("m.v", (HEAD + body + "\nendmodule").getBytes(StandardCharsets.UTF_8));
   }
 
   private String verify(String text) throws IOException {

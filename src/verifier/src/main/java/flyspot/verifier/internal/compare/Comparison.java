@@ -19,9 +19,11 @@ import flyspot.verifier.internal.prover.Prover;
 import flyspot.verifier.internal.symbolic.NotCompilable;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -51,6 +53,7 @@ public final class Comparison {
   private final int outputs;
   private final long maxSteps;
   private final Effort effort;
+  private final Set<CheckKind> passedUnlikeReference = EnumSet.noneOf(CheckKind.class);
 
   public Comparison(Pinout pinout, Standard standard, VerifyOptions options, Deadline deadline) {
     this.pinout = pinout;
@@ -101,16 +104,23 @@ public final class Comparison {
     return found.verdict() == Verdict.DIFFERENT ? found : undecided;
   }
 
+  /** Whether the drawing passed a check by its rule, while the reference acts otherwise in it. */
+  public boolean passedUnlikeReference(CheckKind check) {
+    return passedUnlikeReference.contains(check);
+  }
+
   private Finding best(CheckKind check, Method method, Function<Variant, Finding> run) {
     List<Variant> variants = new ArrayList<>();
     if (check != CheckKind.TABLE && !options.moore()) {
       standard.asDrawn(check).ifPresent(variants::add);
     }
+    boolean startsAsDrawn = !variants.isEmpty();
     variants.add(ideal(check, options.moore(), Edge.RISING));
     if (check == CheckKind.CLOCK) {
       variants.add(ideal(check, options.moore(), Edge.FALLING));
     }
     Finding best = null;
+    boolean differsAsDrawn = false;
     for (Variant variant : variants) {
       Finding found;
       try {
@@ -118,8 +128,12 @@ public final class Comparison {
       } catch (LimitReached limit) {
         found = Finding.stoppedBy(check, method, limit);
       }
+      differsAsDrawn |= startsAsDrawn && best == null && found.verdict() == Verdict.DIFFERENT;
       best = best == null ? found : best.orLongerLasting(found);
       if (best.verdict() == Verdict.EQUIVALENT) {
+        if (differsAsDrawn) {
+          passedUnlikeReference.add(check);
+        }
         break;
       }
     }

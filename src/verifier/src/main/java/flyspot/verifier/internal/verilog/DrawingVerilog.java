@@ -19,6 +19,10 @@ public final class DrawingVerilog {
    */
   private record Use(Circuit circuit, Set<Component> openPins) {}
 
+  private static final String FLOATING_CAUTION =
+      "\n// Caution: some wires can float. A register here loads a floating input, where Logisim's"
+          + "\n// may keep its value. Check with: flyspot verify THIS_FILE --spec DRAWING";
+
   final Layout layout;
   private final Names moduleNames = new Names();
   private final Map<Use, ModuleText> modules = new LinkedHashMap<>();
@@ -45,10 +49,14 @@ public final class DrawingVerilog {
     DrawingVerilog file = new DrawingVerilog(design, deadline);
     file.moduleOf(design.top(), Set.of());
     String fileName = design.file().name().replaceAll("(?s).*[/\\\\]", "");
+    String body =
+        file.modules.values().stream().map(ModuleText::text).collect(Collectors.joining("\n"));
+    boolean mayStoreFloating = body.contains("'bz") && body.contains("always @");
     return Names.comment(
             "The circuit '" + design.top().name() + "' of " + fileName + ", written by Flyspot.")
+        + (mayStoreFloating ? FLOATING_CAUTION : "")
         + "\n\n"
-        + file.modules.values().stream().map(ModuleText::text).collect(Collectors.joining("\n"));
+        + body;
   }
 
   ModuleText moduleOf(Circuit circuit, Set<Component> openPins) {

@@ -113,7 +113,15 @@ public final class VerilogImport {
       return new BadInputException(
           name, "Yosys stopped without a result, perhaps for lack of memory");
     }
-    String said = Text.printable(error.get().group(2).replace("`\\", "'").strip());
+    String said =
+        Text.printable(
+            error
+                .get()
+                .group(2)
+                .replace("`\\", "'")
+                .replace(".\\", ".")
+                .replaceFirst(":$", "")
+                .strip());
     String cause = "Yosys says: " + said.substring(0, Math.min(said.length(), MAX_MESSAGE));
     String line = error.get().group(1);
     return line == null

@@ -28,13 +28,25 @@ final class Yosys {
   private static final String LIMITED =
       "ulimit -v 2097152 2>/dev/null; ulimit -f 131072 2>/dev/null; exec \"$0\" \"$@\"";
 
+  /**
+   * Yosys lets a constant win over any other driver of its wire, in silence. So in a copy each
+   * assigned constant becomes a cell of a kind not yet in use, whose conflicts are errors.
+   */
+  private static final String CHECK_OF_CONSTANTS =
+      "design -push-copy; insbuf; chtype -set $_NOT_ t:$_BUF_ w:* %%co1:+[A] %%d;"
+          + " flatten; opt_clean; check; design -pop";
+
+  private static final String CONFLICT_WITH_CONSTANT = "conflicting drivers.*[$]_NOT_";
+
   /** Nothing is optimized on the strength of an x, so an x that gets to an output shows. */
   private static final String SCRIPT =
       String.join(
           "; ",
           "read_verilog -nopp -nodpi -noblackbox -noassert -noassume %s" + INPUT,
           "hierarchy -check",
-          "proc",
+          "proc -noopt",
+          CHECK_OF_CONSTANTS,
+          "opt_expr -keepdc",
           "setattr -mod -unset keep_hierarchy",
           "setattr -unset keep_hierarchy",
           "flatten",
@@ -61,8 +73,8 @@ final class Yosys {
     if (Files.isExecutable(SHELL)) {
       command.addAll(List.of(SHELL.toString(), "-c", LIMITED));
     }
-    command.addAll(
-        List.of(program(name), "-q", "-p", SCRIPT.formatted(systemVerilog ? "-sv " : "")));
+    command.addAll(List.of(program(name), "-q", "-e", CONFLICT_WITH_CONSTANT));
+    command.addAll(List.of("-p", SCRIPT.formatted(systemVerilog ? "-sv " : "")));
     try {
       Path folder = Files.createTempDirectory("flyspot-yosys");
       try {
