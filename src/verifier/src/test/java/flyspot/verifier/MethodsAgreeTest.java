@@ -3,6 +3,7 @@ package flyspot.verifier;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.table.StateTable;
 import flyspot.testing.Needs;
 import flyspot.testing.WidePairs;
@@ -127,8 +128,14 @@ class MethodsAgreeTest {
   }
 
   private static boolean isTwoValued(Drawing drawing) {
-    return !new String(Export.aiger(drawing, BUILTIN), StandardCharsets.ISO_8859_1)
-        .contains(".undefined");
+    try {
+      return !new String(Export.aiger(drawing, BUILTIN), StandardCharsets.ISO_8859_1)
+          .contains(".undefined");
+    } catch (BadInputException refused) {
+      // A mutant whose flip-flop clears itself has no graph from every state, and so no AIGER.
+      assertTrue(refused.getMessage().contains("may clock or clear itself"), refused.getMessage());
+      return false;
+    }
   }
 
   private static List<Drawing> mutants() {

@@ -58,10 +58,18 @@ class AnswersTest {
       JsonNode file = sample.get("content");
       String verdict = Client.ask("circuit/verify", file).get("verdict").asText();
       JsonNode read = Client.ask("circuit/read", Map.of("file", file, "writing", digit));
-      assertEquals(verdict.equals("EQUIVALENT"), read.get("actual").equals(read.get("expected")));
-      verdicts.add(verdict);
+      boolean readsRightly = read.get("actual").equals(read.get("expected"));
+      verdicts.add(verdict + (readsRightly ? " reads" : " misreads"));
     }
-    assertEquals(List.of("EQUIVALENT", "EQUIVALENT", "DIFFERENT", "DIFFERENT"), verdicts);
+    // A dead reset does not show in one digit, since the drawing powers on in its reset state.
+    assertEquals(
+        List.of(
+            "EQUIVALENT reads",
+            "EQUIVALENT reads",
+            "DIFFERENT reads",
+            "DIFFERENT misreads",
+            "DIFFERENT misreads"),
+        verdicts);
   }
 
   @Test
