@@ -131,6 +131,33 @@ class PageCommandsTest {
             .asInt());
   }
 
+  @ParameterizedTest
+  @CsvSource({"kanji", "corners"})
+  void evalScoresPagesOfKanji(String task) throws IOException {
+    Files.copy(picture("kanji-word"), folder.resolve("a.jpg"));
+    Files.copy(picture("kanji-word"), folder.resolve("b.jpg"));
+    Files.copy(picture("kanji-ruled"), folder.resolve("c.jpg"));
+    Files.writeString(folder.resolve("truth.tsv"), "a.jpg\t日本語\nb.jpg\t本\nc.jpg\t議\n");
+    JsonNode score = Cli.run("eval", task, folder, "--json").json();
+    assertEquals(
+        List.of(5, 3, 1, 1),
+        Stream.of("samples", "correct", "lost", "inserted")
+            .map(field -> score.get(field).asInt())
+            .toList());
+  }
+
+  @Test
+  void aCornerListIsRightWhereverItHasTheKanji() throws IOException {
+    Path page = Files.copy(picture("kanji-word"), folder.resolve("a.jpg"));
+    String second =
+        Cli.run("read", "corners", page, "--json").json().at("/results/1/candidates/1").asText();
+    Files.writeString(folder.resolve("truth.tsv"), "a.jpg\t日" + second);
+    JsonNode score = Cli.run("eval", "corners", page, "--json").json();
+    assertEquals(2, score.get("correct").asInt());
+    assertEquals(2, score.at("/stages/2/kept").asInt());
+    assertTrue(score.at("/stages/2/first").asInt() < 2);
+  }
+
   @Test
   void aFaultyTruthNamesItsLine() throws IOException {
     Files.writeString(folder.resolve("truth.tsv"), "a.jpg\t1\nb.jpg 12\n");

@@ -40,13 +40,18 @@ public final class KanjiSample {
    * @param characters what to take from a font
    */
   public static List<KanjiSample> read(Path path, List<String> characters) {
-    if (FontFile.accepts(path)) {
-      return ofFont(path, characters);
+    if (!isInkOrFont(path)) {
+      return PictureFiles.read(path).stream().map(KanjiSample::of).toList();
     }
-    if (INK_FILE.matcher(path.toString()).matches() && !Files.isDirectory(path)) {
-      return InkFiles.read(path).stream().map(KanjiSample::of).toList();
-    }
-    return PictureFiles.read(path).stream().map(KanjiSample::of).toList();
+    return FontFile.accepts(path)
+        ? ofFont(path, characters)
+        : InkFiles.read(path).stream().map(KanjiSample::of).toList();
+  }
+
+  /** Whether {@link #read} takes a path for pen strokes or a font, and not for pictures. */
+  public static boolean isInkOrFont(Path path) {
+    return (FontFile.accepts(path) || INK_FILE.matcher(path.toString()).matches())
+        && !Files.isDirectory(path);
   }
 
   /** The same, for work that needs every sample to have a label. */

@@ -18,6 +18,9 @@ final class ChainOptions {
   static final String LABELLED_SAMPLES =
       "Folders with a subfolder for each kanji, labelled ink files or fonts.";
 
+  /** The same for scoring. */
+  static final String SCORED_SAMPLES = LABELLED_SAMPLES + " Or folders of pages with a truth.tsv.";
+
   @Mixin private RecognizerOptions recognizer;
   @Mixin private ScannerOptions scanner;
 

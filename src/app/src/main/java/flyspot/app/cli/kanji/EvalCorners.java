@@ -3,19 +3,27 @@ package flyspot.app.cli.kanji;
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
 import flyspot.app.cli.ScoreReport;
+import flyspot.app.cli.scanner.ScoredPage;
 import flyspot.app.eval.Outcome;
-import flyspot.app.eval.Score;
 import flyspot.app.kanji.CornerReader;
 import flyspot.app.kanji.KanjiSample;
+import flyspot.app.pages.Page;
+import flyspot.app.pages.PageAlignment;
+import flyspot.app.pages.PageCutter;
+import flyspot.app.pages.PageReading;
+import flyspot.app.pages.PageTruth;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.internal.TextTable;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.corners.CornerIndex;
 import flyspot.recognizers.corners.CornerReading;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,7 +34,7 @@ import picocli.CommandLine.Parameters;
     description = "Count how often the right kanji is in the list, and how long it is, by stage.",
     footer = "%nExample: flyspot eval corners scans/")
 public final class EvalCorners extends BaseCommand {
-  @Parameters(paramLabel = "DATA", arity = "1..*", description = ChainOptions.LABELLED_SAMPLES)
+  @Parameters(paramLabel = "DATA", arity = "1..*", description = ChainOptions.SCORED_SAMPLES)
   private List<Path> data;
 
   @Mixin private ChainOptions options;
@@ -41,6 +49,8 @@ public final class EvalCorners extends BaseCommand {
   }
 
   private record Result(Outcome outcome, int candidates, Map<String, Listed> stages) {}
+
+  private record PageResult(ScoredPage page, List<Result> kanji) {}
 
   /** One stage's lists for all samples. */
   private record Stage(String name, long kept, double rate, double meanLength, long first) {
@@ -65,28 +75,69 @@ public final class EvalCorners extends BaseCommand {
   protected int run() {
     CornerIndex index = options.index();
     CornerReader reader = options.reader(index);
+    List<PageTruth> truths = new ArrayList<>();
     List<KanjiSample> samples =
-        forEach(data, file -> KanjiSample.readLabelled(file, index.labels()));
-    List<Result> results = inParallel(samples, sample -> read(sample, reader));
-    Score score = new Score(results.stream().map(Result::outcome).toList());
+        forEach(
+            data,
+            file ->
+                truths.addAll(PageTruth.of(file))
+                    ? List.of()
+                    : KanjiSample.readLabelled(file, index.labels()));
+    List<Result> results =
+        new ArrayList<>(
+            inParallel(
+                samples, sample -> result(sample.label(), reader.read(sample.paper()), reader)));
+    List<Outcome> singles = results.stream().map(Result::outcome).toList();
+    Set<String> known = Set.copyOf(index.labels());
+    List<ScoredPage> pages = new ArrayList<>();
+    for (PageResult scored : forEach(truths, truth -> List.of(score(truth, reader, known)))) {
+      pages.add(scored.page());
+      results.addAll(scored.kanji());
+    }
     List<Stage> stages =
         results.stream()
             .limit(1)
             .flatMap(result -> result.stages().keySet().stream())
             .map(name -> Stage.of(name, results))
             .toList();
-    Map<String, Object> fields = ScoreReport.fields(score);
+    Map<String, Object> fields = ScoredPage.fields(pages, singles);
     fields.put(
         "mean_candidates", results.stream().mapToInt(Result::candidates).average().orElse(0));
     fields.put("kept_by_corners", Stage.of(CORNERS, results).kept());
     fields.put("stages", stages.stream().map(Stage::fields).toList());
-    report(fields, results.isEmpty() ? "" : table(stages) + "\n" + ScoreReport.summary(score));
-    return doneIfAny(score.samples());
+    report(
+        fields,
+        (results.isEmpty() ? "" : table(stages) + "\n")
+            + ScoredPage.text(pages, singles, ScoreReport::summary));
+    return doneIfAny(pages.size() + singles.size());
   }
 
-  private Result read(KanjiSample sample, CornerReader reader) {
-    String truth = sample.label();
-    CornerReading reading = reader.read(sample.paper());
+  private PageResult score(PageTruth truth, CornerReader reader, Set<String> known) {
+    Page page = PageCutter.forKanji().cut(ScoredPage.picture(truth));
+    List<CornerReading> readings = new ArrayList<>();
+    List<@Nullable String> firsts = new ArrayList<>();
+    for (Page.Place place : page.places()) {
+      CornerReading reading = reader.read(place.paper());
+      readings.add(reading);
+      firsts.add(place.answer(reading.candidates().stream().findFirst().orElse(null)));
+    }
+    PageReading read = new PageReading(page, firsts);
+    PageAlignment aligned =
+        PageAlignment.of(
+            truth.rows(), read, known::contains, place -> readings.get(place).candidates());
+    // The stages are judged by the kanji that were found.
+    List<Result> kanji = new ArrayList<>();
+    for (int i = 0; i < aligned.places().size(); i++) {
+      int place = aligned.places().get(i);
+      String label = aligned.score().outcomes().get(i).truth();
+      if (place >= 0 && known.contains(label) && !page.places().get(place).isMark()) {
+        kanji.add(result(label, readings.get(place), reader));
+      }
+    }
+    return new PageResult(new ScoredPage(truth, read.rows(), aligned.score()), kanji);
+  }
+
+  private Result result(String truth, CornerReading reading, CornerReader reader) {
     List<String> list = reading.candidates();
     Map<String, Listed> stages = new LinkedHashMap<>();
     stages.put(CORNERS, Listed.of(truth, reading.group()));

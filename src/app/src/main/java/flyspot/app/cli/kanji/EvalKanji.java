@@ -2,17 +2,23 @@ package flyspot.app.cli.kanji;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.ScoreReport;
+import flyspot.app.cli.scanner.ScoredPage;
 import flyspot.app.eval.Outcome;
-import flyspot.app.eval.Score;
 import flyspot.app.kanji.KanjiReader;
 import flyspot.app.kanji.KanjiSample;
+import flyspot.app.pages.PageCutter;
+import flyspot.app.pages.PageReading;
+import flyspot.app.pages.PageTruth;
 import flyspot.kernel.internal.TextTable;
 import flyspot.recognizers.kanji.KanjiDictionary;
 import flyspot.recognizers.kanji.KanjiReading;
+import flyspot.scanner.picture.Picture;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +32,7 @@ import picocli.CommandLine.Parameters;
 public final class EvalKanji extends BaseCommand {
   private static final int MOST_COLUMNS = 16;
 
-  @Parameters(paramLabel = "DATA", arity = "1..*", description = ChainOptions.LABELLED_SAMPLES)
+  @Parameters(paramLabel = "DATA", arity = "1..*", description = ChainOptions.SCORED_SAMPLES)
   private List<Path> data;
 
   @Mixin private ChainOptions options;
@@ -45,16 +51,34 @@ public final class EvalKanji extends BaseCommand {
   protected int run() {
     KanjiDictionary dictionary = options.dictionary();
     KanjiReader reader = options.reader(dictionary);
+    List<PageTruth> truths = new ArrayList<>();
     List<KanjiSample> samples =
-        forEach(data, file -> KanjiSample.readLabelled(file, dictionary.labels()));
+        forEach(
+            data,
+            file ->
+                truths.addAll(PageTruth.of(file))
+                    ? List.of()
+                    : KanjiSample.readLabelled(file, dictionary.labels()));
     List<Result> results =
         inParallel(samples, sample -> Result.of(sample.label(), reader.read(sample.paper())));
-    Score score = new Score(results.stream().map(Result::outcome).toList());
+    List<Outcome> singles = results.stream().map(Result::outcome).toList();
+    Set<String> known = Set.copyOf(dictionary.labels());
+    List<ScoredPage> pages =
+        forEach(
+            truths,
+            truth ->
+                List.of(ScoredPage.of(truth, picture -> read(picture, reader), known::contains)));
     List<Result> correct = results.stream().filter(result -> result.outcome().correct()).toList();
-    Map<String, Object> fields = ScoreReport.fields(score);
+    Map<String, Object> fields = ScoredPage.fields(pages, singles);
     fields.put("decided_by", decisions(correct));
-    report(fields, results.isEmpty() ? "" : decisionTable(correct) + ScoreReport.text(score));
-    return doneIfAny(score.samples());
+    report(fields, decisionTable(correct) + ScoredPage.text(pages, singles, ScoreReport::text));
+    return doneIfAny(pages.size() + singles.size());
+  }
+
+  private static PageReading read(Picture picture, KanjiReader reader) {
+    return PageReading.of(
+        PageCutter.forKanji().cut(picture),
+        place -> place.answer(reader.read(place.paper()).label()));
   }
 
   private static Map<String, Integer> decisions(List<Result> correct) {

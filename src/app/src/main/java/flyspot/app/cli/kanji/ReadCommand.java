@@ -5,7 +5,6 @@ import flyspot.app.cli.Json;
 import flyspot.app.cli.Output;
 import flyspot.app.cli.scanner.PageOutput;
 import flyspot.app.kanji.KanjiSample;
-import flyspot.app.kanji.internal.scanning.FontFile;
 import flyspot.app.pages.Page;
 import flyspot.app.pages.PageCutter;
 import flyspot.app.pages.PageReading;
@@ -13,14 +12,12 @@ import flyspot.kernel.internal.Text;
 import flyspot.scanner.Paper;
 import flyspot.scanner.picture.Picture;
 import flyspot.scanner.picture.PictureFiles;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,8 +25,6 @@ import picocli.CommandLine.Parameters;
 /** What {@code read kanji} and {@code read corners} share; R is the kind of reading. */
 abstract class ReadCommand<R> extends BaseCommand {
   private static final int MOST_DRAWN = 100;
-  private static final Pattern INK_FILE =
-      Pattern.compile("(?is).*\\.(ndjson|jsonl?|inkml|ink|unipen|unp|svg|csv|tsv)");
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = ChainOptions.SAMPLES)
   private List<Path> files;
@@ -80,8 +75,7 @@ abstract class ReadCommand<R> extends BaseCommand {
 
   // Ink, glyphs and the pictures in a folder named for a kanji are one character each.
   private List<Supplier<Page>> pagesOf(Path file, List<String> kanji) {
-    boolean isDrawn = FontFile.accepts(file) || INK_FILE.matcher(file.toString()).matches();
-    if (isDrawn && !Files.isDirectory(file)) {
+    if (KanjiSample.isInkOrFont(file)) {
       return KanjiSample.read(file, kanji).stream()
           .<Supplier<Page>>map(sample -> () -> Page.ofOne(sample.name(), sample.paper()))
           .toList();

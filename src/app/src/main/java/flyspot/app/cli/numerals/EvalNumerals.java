@@ -1,6 +1,7 @@
 package flyspot.app.cli.numerals;
 
 import flyspot.app.cli.BaseCommand;
+import flyspot.app.cli.ScoreReport;
 import flyspot.app.cli.scanner.LabelledPictures;
 import flyspot.app.cli.scanner.ScoredPage;
 import flyspot.app.eval.Outcome;
@@ -49,7 +50,7 @@ public final class EvalNumerals extends BaseCommand {
                 List.of(
                     ScoredPage.of(
                         truth, reader::readPage, options.dictionary().labels()::contains)));
-    report(ScoredPage.fields(pages, singles), ScoredPage.text(pages, singles));
+    report(ScoredPage.fields(pages, singles), ScoredPage.text(pages, singles, ScoreReport::text));
     return doneIfAny(pages.size() + singles.size());
   }
 }

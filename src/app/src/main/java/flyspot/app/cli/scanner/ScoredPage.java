@@ -27,14 +27,19 @@ public record ScoredPage(PageTruth truth, List<String> read, PageScore score) {
   /** Reads the page that a truth names. */
   public static ScoredPage of(
       PageTruth truth, Function<Picture, PageReading> reader, Predicate<String> isKnown) {
+    PageReading reading = reader.apply(picture(truth));
+    return new ScoredPage(truth, reading.rows(), PageScore.of(truth.rows(), reading, isKnown));
+  }
+
+  /** The picture that a truth names. */
+  public static Picture picture(PageTruth truth) {
     List<Picture> pictures = PictureFiles.read(truth.picture());
     if (pictures.size() != 1) {
       throw new BadInputException(
           truth.picture().toString(),
           "is listed in " + PageTruth.FILE + ", but is not one picture");
     }
-    PageReading reading = reader.apply(pictures.get(0));
-    return new ScoredPage(truth, reading.rows(), PageScore.of(truth.rows(), reading, isKnown));
+    return pictures.get(0);
   }
 
   /** The usual fields for pages and single samples together, and those of the pages. */
@@ -49,11 +54,12 @@ public record ScoredPage(PageTruth truth, List<String> read, PageScore score) {
     return fields;
   }
 
-  /** The same as text. */
-  public static String text(List<ScoredPage> pages, List<Outcome> singles) {
+  /** The same as text, around the usual report on a score. */
+  public static String text(
+      List<ScoredPage> pages, List<Outcome> singles, Function<Score, String> usual) {
     PageScore all = sum(pages, singles);
     if (pages.isEmpty()) {
-      return singles.isEmpty() ? "" : ScoreReport.text(new Score(singles));
+      return singles.isEmpty() ? "" : usual.apply(new Score(singles));
     }
     TextTable table =
         new TextTable().row("page", "rows", "found", "characters", "correct", "lost", "inserted");
@@ -71,7 +77,7 @@ public record ScoredPage(PageTruth truth, List<String> read, PageScore score) {
     return Text.format(
         "%s\n%s\nOf the wrong ones, %d were lost. Less %d inserted, the rate is %.2f%%",
         table,
-        ScoreReport.text(new Score(all.outcomes())),
+        usual.apply(new Score(all.outcomes())),
         all.lost(),
         all.inserted(),
         100 * all.rate());
