@@ -11,6 +11,7 @@ final class Eraser {
   private static final float DARKER = 1.4f;
   // A track begins and ends a little inside its line.
   private static final int OVERSHOOT = 4;
+  private static final int LOWEST_PALE_WRITING = 16;
 
   private final Shades marks;
   private final float[] values;
@@ -87,7 +88,14 @@ final class Eraser {
         (piece, at) ->
             ofWriting[piece] +=
                 values[at] > DARKER * printed[at] && values[at] > 0.7f * palest ? 1 : 0);
-    pieces.erase(piece -> ofWriting[piece] <= pieces.area(piece) / 8);
+    pieces.erase(
+        piece -> ofWriting[piece] <= pieces.area(piece) / 8 && !isPaleWriting(pieces, piece));
+  }
+
+  // Pencil may be paler than the lines of a form, but it stands up from them.
+  private boolean isPaleWriting(Marks pieces, int piece) {
+    return pieces.box(piece).height() >= LOWEST_PALE_WRITING
+        && 2 * pieces.pixels(piece).filter(at -> printed[at] == 0).count() > pieces.area(piece);
   }
 
   private float writingAt(Line line, int along, int across) {

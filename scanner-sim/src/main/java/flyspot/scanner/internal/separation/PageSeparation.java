@@ -19,9 +19,13 @@ public final class PageSeparation {
   private static final int RADII_A_SIDE = 100;
   private static final float DARKEST_GROUND = 0.3f;
   private static final int GRAIN_BLOCK_IN_RADII = 4;
+  private static final int LOWEST_PENCIL_IN_PEN_WIDTHS = 5;
   private static final float FAINTEST_MARK = 0.025f;
+  private static final float DARKEST_GRAIN = 0.12f;
+  private static final float INK_IN_GRAINS = 4;
   // As shares of the contrast of the ink.
   private static final float PALEST_STROKE = 0.33f;
+  private static final float PALEST_PENCIL = 0.2f;
   private static final float PALEST_DOT = 0.6f;
   private static final float PALEST_IN_POOR_LIGHT = 0.47f;
   // Both as shares of the best light, on the page and near a mark.
@@ -57,7 +61,16 @@ public final class PageSeparation {
     Shades marks =
         unruled.apply(new Ruling(marksOnSheet(shades, ground, light, radius), FAINTEST_MARK));
     float level = level(marks);
+    if (level < DARKEST_GRAIN && level < INK_IN_GRAINS * grain(shades, ground)) {
+      return Paper.of(marks.width(), marks.height(), (x, y) -> 0); // Blank, but for its ruling.
+    }
     Marks pieces = new Marks(marks, InkSeparation.STAIN * level);
+    for (int piece = 0; piece < pieces.count(); piece++) {
+      if (pieces.box(piece).height() >= LOWEST_PENCIL_IN_PEN_WIDTHS * penWidth
+          && !isInPoorLight(pieces.box(piece), ground, light, radius)) {
+        darkenPencil(pieces, piece, marks, level);
+      }
+    }
     pieces.erase(
         piece ->
             pieces.peak(piece)
@@ -70,6 +83,23 @@ public final class PageSeparation {
             shade(pieces, piece, marks) < PALEST_IN_POOR_LIGHT * level
                 && isInPoorLight(pieces.box(piece), ground, light, radius));
     return InkSeparation.density(marks, level, 0, 1 + penWidth);
+  }
+
+  // The share of the light that a usual pixel of bare paper lacks.
+  private static float grain(float[] shades, Shades ground) {
+    float[] shares = new float[shades.length];
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = 1 - shades[i] / Math.max(0.01f, ground.values()[i]);
+    }
+    return Quantile.of(shares, 0.5);
+  }
+
+  // Pencil beside a dark pen is as pale as dirt, but as tall as a character.
+  private static void darkenPencil(Marks pieces, int piece, Shades marks, float level) {
+    float shade = (float) shade(pieces, piece, marks) / level;
+    if (shade >= PALEST_PENCIL && shade < PALEST_IN_POOR_LIGHT) {
+      pieces.pixels(piece).forEach(at -> marks.values()[at] *= PALEST_IN_POOR_LIGHT / shade);
+    }
   }
 
   // The share of the light that each pixel lacks, and 0 for the grain and the desk.

@@ -51,6 +51,10 @@ class PageCommandsTest {
     "numerals,touching,2580",
     "numerals,decimal,340?56",
     "numerals,minus,?1",
+    "numerals,column-of-decimals,3?14/0?5/?27?5/1?1/?5",
+    "numerals,pencil-beside-pen,2580/369/4725",
+    "numerals,pencil-on-form,2580/3697",
+    "numerals,blank-ruled,?",
     "numerals,letters,??",
     "numerals,scribble,?",
     "kanji,kanji-ruled,本",
@@ -171,6 +175,18 @@ class PageCommandsTest {
     JsonNode score = Cli.run("eval", "numerals", Needs.data("numerals/pages"), "--json").json();
     assertEquals(251, score.get("samples").asInt());
     assertTrue(score.get("rate").asDouble() >= 0.97, score::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "scans/U+6BCD/51.jpg,母",
+    "scans/U+8033/11.jpg,耳",
+    "scans/U+897F/31.jpg,西",
+    "small/U+4E09/59.jpg,三",
+    "small/U+516B/91.jpg,八"
+  })
+  void aCloseUpOfOneKanjiStaysWhole(String file, String kanji) {
+    assertEquals(kanji, rows(Cli.run("read", "kanji", Needs.data("kanji/" + file), "--json")));
   }
 
   @Test

@@ -3,6 +3,7 @@ package flyspot.app.pages;
 import flyspot.app.kanji.KanjiReader;
 import flyspot.app.numerals.NumeralReader;
 import flyspot.app.numerals.NumeralReading;
+import flyspot.app.pages.internal.layout.Blob;
 import flyspot.app.pages.internal.layout.DigitLayout;
 import flyspot.app.pages.internal.layout.Glyph;
 import flyspot.app.pages.internal.layout.Judge;
@@ -27,15 +28,21 @@ import java.util.function.Function;
 public final class PageCutter {
   private static final double SAME_BOX_SLACK = 0.1;
   private static final double SURE = 0.7;
+  private static final int MOST_PARTS_OF_A_KANJI = 6;
+  private static final double WIDEST_KANJI = 1.3;
+  private static final double TALLEST_KANJI = 1.9;
 
   private final Function<Sheet, Paper> ink;
   private final BiFunction<Writing, Judge, List<List<Glyph>>> layout;
   private final Judge judge;
+  private final boolean isForKanji;
 
   private PageCutter(
       Function<Sheet, Paper> ink,
       BiFunction<Writing, Judge, List<List<Glyph>>> layout,
-      Judge judge) {
+      Judge judge,
+      boolean isForKanji) {
+    this.isForKanji = isForKanji;
     this.ink = ink;
     this.layout = layout;
     this.judge = judge;
@@ -49,12 +56,12 @@ public final class PageCutter {
           NumeralReading reading = reader.read(paper);
           return new Judge.Verdict(reading.label(), reading.confidence());
         };
-    return new PageCutter(Sheet::digitInk, DigitLayout::rows, judge);
+    return new PageCutter(Sheet::digitInk, DigitLayout::rows, judge, false);
   }
 
   /** For pages of kanji. The bundled dictionary is loaded when a page first needs it. */
   public static PageCutter forKanji() {
-    return new PageCutter(Sheet::kanjiInk, KanjiLayout::rows, KanjiJudge::read);
+    return new PageCutter(Sheet::kanjiInk, KanjiLayout::rows, KanjiJudge::read, true);
   }
 
   /** Takes a whole picture as one character. */
@@ -74,7 +81,8 @@ public final class PageCutter {
       return Page.ofOne(picture.name(), sheet.paper(), sheet.photo(), sheet.reduction());
     }
     List<List<Glyph>> rows = layout.apply(writing, judge);
-    Optional<Paper> single = asSingle(sheet, rows.stream().flatMap(List::stream).toList());
+    List<Glyph> glyphs = rows.stream().flatMap(List::stream).toList();
+    Optional<Paper> single = asSingle(sheet, glyphs).or(() -> asKanjiCloseUp(sheet, glyphs));
     if (single.isPresent()) {
       return Page.ofOne(picture.name(), single.get(), sheet.photo(), sheet.reduction());
     }
@@ -116,7 +124,35 @@ public final class PageCutter {
             .inkBox()
             .filter(box -> isSame(box, all) && box.width() < 2 * box.height())
             .isPresent();
-    return Optional.of(paper).filter(unused -> isAllOfIt && isSure(paper));
+    return Optional.of(paper)
+        .filter(unused -> isAllOfIt && hasLongStroke(paper, all) && isSure(paper));
+  }
+
+  // Taken for a page, one kanji can lose strokes as dirt or as the sheet's edge, or fall into rows.
+  private Optional<Paper> asKanjiCloseUp(Sheet sheet, List<Glyph> glyphs) {
+    if (!isForKanji || glyphs.size() > MOST_PARTS_OF_A_KANJI) {
+      return Optional.empty();
+    }
+    Paper paper = sheet.paper();
+    int frame = KanjiReader.SCANNER.cells();
+    boolean isTiny = paper.width() == paper.height() && paper.width() <= frame;
+    return paper
+        .inkBox()
+        .filter(
+            box ->
+                isTiny
+                    || (box.width() <= WIDEST_KANJI * box.height()
+                        && box.height() <= TALLEST_KANJI * box.width()
+                        && hasLongStroke(paper, box)
+                        && isSure(paper)))
+        .map(box -> paper);
+  }
+
+  // The scanner's thick pen can melt a whole page into one sure character, but only a close-up has
+  // a piece of ink that spans much of it.
+  private static boolean hasLongStroke(Paper paper, Paper.Box all) {
+    return Blob.piecesOf(paper).stream()
+        .anyMatch(piece -> 2 * piece.box().extent() >= all.extent());
   }
 
   private boolean isSure(Paper paper) {

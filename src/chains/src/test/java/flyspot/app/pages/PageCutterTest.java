@@ -47,6 +47,21 @@ class PageCutterTest {
   }
 
   @Test
+  void aColonIsNoOne() {
+    Paper hours = SyntheticDigits.row("23");
+    Paper minutes = SyntheticDigits.row("45");
+    Paper time =
+        Paper.of(
+            600,
+            300,
+            (x, y) ->
+                Math.hypot(x - 300, Math.abs(y - 150) - 18) < 5
+                    ? 1
+                    : hours.density(x - 90, y - 100) + minutes.density(x - 310, y - 100));
+    assertEquals(List.of("23?45"), READER.readPage(png(time)).rows());
+  }
+
+  @Test
   void chalkOnABoardIsRead() {
     Paper row = SyntheticDigits.row("4071");
     assertEquals(

@@ -42,7 +42,7 @@ public final class Blob {
   }
 
   /** The connected pieces of a page. */
-  static List<Blob> piecesOf(Paper page) {
+  public static List<Blob> piecesOf(Paper page) {
     Marks marks = Marks.of(page);
     return IntStream.range(0, marks.count())
         .mapToObj(piece -> new Blob(page, marks.pixels(piece).toArray()))

@@ -55,7 +55,7 @@ final class DigitRow {
     if (Double.isInfinite(joining)) {
       return Division.IMPOSSIBLE;
     }
-    if (isSmall(ink)) {
+    if (isSmall(ink) || isColon(pieces)) {
       return Division.of(Glyph.mark(ink), MARK_COST + joining);
     }
     Glyph glyph = Glyph.read(ink, judge);
@@ -115,6 +115,14 @@ final class DigitRow {
       return Double.POSITIVE_INFINITY; // A decimal point or a minus must never be absorbed.
     }
     return BREAK_COST * distance / height;
+  }
+
+  // The scanner would join its two dots to a 1.
+  private boolean isColon(List<Blob> pieces) {
+    return pieces.size() == 2
+        && pieces.stream().allMatch(piece -> piece.extent() < TALLEST_MARK * height)
+        && pieces.get(0).gap(pieces.get(1))
+            > Math.min(pieces.get(0).height(), pieces.get(1).height());
   }
 
   private boolean isSmall(Blob ink) {
