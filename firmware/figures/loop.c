@@ -191,6 +191,36 @@ STAGE int16_t stage_search(struct stroke *newest, bool only_foreseen, struct loo
     return search.found;
 }
 
+static bool has_unforeseen_stroke_at(const struct place *place, int16_t reach)
+{
+    struct bounds spot = bounds_at(place->at.x, place->at.y);
+    for (int16_t i = 0; i < pool.count; i++) {
+        if (!pool.strokes[i]->foreseen && bounds_near(&spot, &pool.strokes[i]->bounds, reach)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool loop_may_be_filled(const struct loop *loop)
+{
+    if (loop->gap_share < TOLERANCE(wide_gap_share)) {
+        return false;
+    }
+    int16_t ends_needed = loop->gap_share < 2 * TOLERANCE(wide_gap_share) ? 2 : 1;
+    const struct leg *before = &loop->legs[loop->count - 1];
+    for (const struct leg *leg = loop->legs; leg != loop->legs + loop->count; before = leg++) {
+        int16_t gap = gap_between(&before->to->at, &leg->from->at);
+        if (gap > loop->ink / SAMPLES
+            && (!AFFORD(item, pool.count)
+                || has_unforeseen_stroke_at(before->to, gap >> 1) + has_unforeseen_stroke_at(leg->from, gap >> 1)
+                       >= ends_needed)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Its distance along the outline is known if the vertex before it on the stroke was taken too. */
 static inline void add_inner(struct polyline *outline, struct vertex *new, const struct vertex *vertex, int16_t side)
 {

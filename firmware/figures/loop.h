@@ -27,6 +27,9 @@ struct loop {
 /* Finds the loops through a stroke that leave least doubt, the best first, and tells how many there are. */
 int16_t stage_search(struct stroke *newest, bool only_foreseen, struct loop loops[MOST_LOOPS]);
 
+/* Whether it has a wide gap with unforeseen strokes at both ends, or one twice as wide with any at one end. */
+bool loop_may_be_filled(const struct loop *loop);
+
 /* The loop as one line. Sets a flag for each vertex from which a gap leads on. False if time ran out. */
 bool stage_outline(const struct loop *loop, struct polyline *outline, bool gap_after[MOST_VERTICES]);
 

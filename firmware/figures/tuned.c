@@ -46,7 +46,7 @@ static bool improves(const struct loop *loop, const struct match *match)
 static bool is_candidate(const struct loop *loop, bool only_foreseen, struct candidate *candidate)
 {
     struct matching *matching = &candidate->matching;
-    if (!has_newest_ink(loop) || (only_foreseen && loop->gap_share >= TOLERANCE(wide_gap_share))
+    if (!has_newest_ink(loop) || (only_foreseen && loop_may_be_filled(loop))
         || !matching_begin(matching, loop, false)) {
         return false;
     }
@@ -234,12 +234,10 @@ static bool closes_loop_at_corner(struct stroke *stroke)
     return joined && !is_doodle && finds_figure(stroke, false);
 }
 
-/* That loop has beaten all other ways round, so only its strokes are needed to confirm it. That is not so if it has a
- * wide gap, foreseen or real, which other strokes may fill. */
+/* That loop has beaten all other ways round, so only its strokes are needed to confirm it. */
 static bool closes_foreseen_loop(struct stroke *stroke)
 {
-    if (stroke->length == 0 || !matching_may_be_figure(&foreseen) || foreseen.gap_share >= TOLERANCE(wide_gap_share)
-        || !AFFORD(item, pool.count)) {
+    if (stroke->length == 0 || !matching_may_be_figure(&foreseen) || !AFFORD(item, pool.count)) {
         return false;
     }
     stage_join_foreseen(stroke, &foreseen_closing);

@@ -118,7 +118,7 @@ public enum Tolerance {
   /** The look-ahead starts when the pen is so many reports from closing a loop. */
   LEAD_REPORTS(10),
   /** The pen may stray from the foreseen way by this share of the loop's length. */
-  STRAY_SHARE(4),
+  STRAY_SHARE(8),
   /** A foreseen outline stands for the real one if their lengths differ by no more than this. */
   SAME_LENGTH_SHARE(8),
   /** Nor may the sides of their boxes differ by more than this share of the size. */

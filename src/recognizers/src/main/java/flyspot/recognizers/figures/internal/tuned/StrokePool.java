@@ -16,6 +16,7 @@ import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The strokes that wait to become a loop, and the places where they meet or nearly do. */
 final class StrokePool {
@@ -132,6 +133,34 @@ final class StrokePool {
       }
     }
     return joints.size() > before;
+  }
+
+  /**
+   * Whether a loop has a wide gap with unforeseen strokes at both ends, or one twice as wide with
+   * any at one end.
+   */
+  boolean mayFill(Loop loop) {
+    if (loop.gapShare() < Tolerance.WIDE_GAP_SHARE.value) {
+      return false;
+    }
+    int endsNeeded = loop.gapShare() < 2 * Tolerance.WIDE_GAP_SHARE.value ? 2 : 1;
+    Place before = loop.legs().get(loop.legs().size() - 1).to();
+    for (Loop.Leg leg : loop.legs()) {
+      int gap = before.distanceTo(leg.from());
+      if (gap > loop.ink() / Ring.SAMPLES
+          && (!allowance.affords(Work.ITEM, strokes.size())
+              || Stream.of(before, leg.from()).filter(end -> hasUnforeseenAt(end, gap >> 1)).count()
+                  >= endsNeeded)) {
+        return true;
+      }
+      before = leg.to();
+    }
+    return false;
+  }
+
+  private boolean hasUnforeseenAt(Place place, int reach) {
+    Extent spot = Extent.at(place.x(), place.y());
+    return strokes.stream().anyMatch(other -> !other.foreseen && other.bounds.gapTo(spot) < reach);
   }
 
   /** Removes the strokes that pass a test, and their joints. The caller pays for the sweep. */

@@ -134,16 +134,12 @@ public final class TunedMethod implements StrokeMethod {
     // A figure may be finished at any time, so nothing expires.
   }
 
-  /**
-   * That loop has beaten all other ways round, so only its strokes are needed to confirm it. That
-   * is not so if it has a wide gap, foreseen or real, which other strokes may fill.
-   */
+  /** That loop has beaten all other ways round, so only its strokes are needed to confirm it. */
   private boolean closesForeseenLoop(LooseStroke stroke) {
     Matching foreseen = lookAhead.foreseen();
     if (stroke.length() == 0
         || foreseen == null
         || !foreseen.mayBeFigure()
-        || foreseen.loop.gapShare() >= WIDE_GAP_SHARE.value
         || !allowance.affords(Work.ITEM, pool.strokes.size())) {
       return false;
     }
@@ -217,8 +213,10 @@ public final class TunedMethod implements StrokeMethod {
   }
 
   private @Nullable Candidate candidate(Loop loop, boolean onlyForeseen) {
-    boolean needsAllJoints = onlyForeseen && loop.gapShare() >= WIDE_GAP_SHARE.value;
-    Matching matching = hasNewestInk(loop) && !needsAllJoints ? matchings.on(loop, false) : null;
+    if (!hasNewestInk(loop) || (onlyForeseen && pool.mayFill(loop))) {
+      return null;
+    }
+    Matching matching = matchings.on(loop, false);
     if (matching == null) {
       return null;
     }
