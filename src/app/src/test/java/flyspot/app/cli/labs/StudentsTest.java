@@ -127,6 +127,13 @@ class StudentsTest {
   }
 
   @Test
+  void filesWithTheSameNumbersAreNotOneCanvasStudent() {
+    room.handIn("lab_2_2026_ann.circ", RIGHT).handIn("lab_2_2026_bob.circ", SWAPPED);
+    assertEquals(
+        Set.of("lab_2_2026_ann", "lab_2_2026_bob"), column(room.grade(2), "score").keySet());
+  }
+
+  @Test
   void untouchedStarterDoesNotHideTheAnswer() throws IOException {
     room.start(2, "untouched");
     room.start(2, "saved");

@@ -101,10 +101,11 @@ public final class Roster {
     boolean isFlat =
         !wholeFolders.contains("")
             && files.stream().map(file -> folderOf(file.path())).distinct().count() == 1;
+    Set<String> shared = sharedCanvasHeads(files, isFlat);
     Map<List<String>, List<Submission.Entry>> byPlatform = new LinkedHashMap<>();
     List<Submission.Entry> others = new ArrayList<>();
     for (Submission.Entry file : files) {
-      platformName(file.path(), isFlat)
+      platformName(file.path(), isFlat, shared)
           .ifPresentOrElse(
               name ->
                   byPlatform
@@ -152,10 +153,29 @@ public final class Roster {
     return false;
   }
 
-  private Optional<PlatformName> platformName(String path, boolean isFlat) {
+  private Optional<PlatformName> platformName(String path, boolean isFlat, Set<String> shared) {
     return liesIn(path, wholeFolders)
+            || canvasHead(path, isFlat).filter(shared::contains).isPresent()
         ? PlatformName.ofMoodle(path)
         : PlatformName.ofMoodle(path).or(() -> PlatformName.ofCanvas(path, isFlat));
+  }
+
+  // Canvas numbers every file, so lab_2_2026_ann.circ beside lab_2_2026_bob.circ is not its doing.
+  private Set<String> sharedCanvasHeads(List<Submission.Entry> files, boolean isFlat) {
+    Set<String> seen = new HashSet<>();
+    Set<String> shared = new HashSet<>();
+    for (Submission.Entry file : files) {
+      if (isWork(file)) {
+        canvasHead(file.path(), isFlat).filter(head -> !seen.add(head)).ifPresent(shared::add);
+      }
+    }
+    return shared;
+  }
+
+  /** What stands before the student's own name for the file, if the path looks like Canvas's. */
+  private static Optional<String> canvasHead(String path, boolean isFlat) {
+    return PlatformName.ofCanvas(path, isFlat)
+        .map(name -> path.substring(0, path.length() - name.file().length()));
   }
 
   /** The prefix goes before the students' names; the place is the folder within the export. */
