@@ -3,9 +3,9 @@ package flyspot.app.numerals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 
+import flyspot.app.cli.Cli;
 import flyspot.recognizers.numerals.NumeralDictionary;
 import flyspot.testing.Needs;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -19,33 +19,20 @@ class NumeralRetrainingTest {
   @Test
   void trainingGivesTheBundledDictionary() throws Exception {
     Path trained = folder.resolve("numerals.dict");
-    Path log = folder.resolve("log.txt");
-    String classes =
-        System.getProperty("java.class.path")
-            + File.pathSeparator
-            + System.getProperty("jdk.module.path", "");
-    Process training =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-XX:+UseSerialGC",
-                "-cp",
-                classes,
-                "flyspot.app.cli.Main",
-                "train",
-                "numerals",
-                Needs.data("numerals/optdigits-orig.tra").toString(),
-                Needs.data("numerals/optdigits-orig.cv").toString(),
-                Needs.data("numerals/mnist-images-idx3-ubyte.gz") + "@1-4000",
-                "--synthetic=30",
-                "--ink=" + Needs.data("characters/train-kanjivg.ndjson"),
-                "--ink=" + Needs.data("characters/train-tomoe.ndjson"),
-                "--ink=" + Needs.data("characters/train-uji.ndjson"),
-                "--out=" + trained)
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    assertEquals(0, training.waitFor(), Files.readString(log));
+    Cli training =
+        Cli.inOwnJvm(
+            256,
+            "train",
+            "numerals",
+            Needs.data("numerals/optdigits-orig.tra").toString(),
+            Needs.data("numerals/optdigits-orig.cv").toString(),
+            Needs.data("numerals/mnist-images-idx3-ubyte.gz") + "@1-4000",
+            "--synthetic=30",
+            "--ink=" + Needs.data("characters/train-kanjivg.ndjson"),
+            "--ink=" + Needs.data("characters/train-tomoe.ndjson"),
+            "--ink=" + Needs.data("characters/train-uji.ndjson"),
+            "--out=" + trained);
+    assertEquals(0, training.status(), training.err());
     assertIterableEquals(
         NumeralDictionary.bundled().text().lines().toList(), Files.readAllLines(trained));
   }

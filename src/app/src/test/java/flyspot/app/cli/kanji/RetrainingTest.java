@@ -21,10 +21,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The manual's commands give each bundled file of kanji and corners, whole. */
 class RetrainingTest {
+  // Fitting the weights does not fit into the heap that the tests share.
+  private static final int HEAP_MEGABYTES = 1024;
+
   @TempDir Path folder;
 
   @Test
-  void theKanjiDictionaryAndItsWeights() throws IOException {
+  void theKanjiDictionaryAndItsWeights() throws Exception {
     Path weights = folder.resolve("weights.txt");
     assertTrained(
         bundled(KanjiDictionary.class, "joyo.txt.gz"),
@@ -40,23 +43,23 @@ class RetrainingTest {
   }
 
   @Test
-  void theSigns() throws IOException {
+  void theSigns() throws Exception {
     String signs = bundled(KanjiDictionary.class, "signs.txt.gz");
     String labels = String.join("", KanjiDictionary.parse("signs", signs).labels());
     assertTrained(signs, "train", "kanji", kanjivg(), tomoe(), "--classes", labels);
   }
 
   @Test
-  void theCornerIndex() throws IOException {
+  void theCornerIndex() throws Exception {
     assertTrained(
         bundled(CornerIndex.class, "joyo.txt"), "train", "corners", kanjivg(), "--classes", joyo());
   }
 
-  private void assertTrained(String expected, Object... command) throws IOException {
+  private void assertTrained(String expected, Object... command) throws Exception {
     Path out = folder.resolve("out.txt");
     Object[] arguments = Arrays.copyOf(command, command.length + 1);
     arguments[command.length] = "--out=" + out;
-    Cli run = Cli.run(arguments);
+    Cli run = Cli.inOwnJvm(HEAP_MEGABYTES, arguments);
     assertEquals(0, run.status(), run.err());
     assertIterableEquals(expected.lines().toList(), Files.readAllLines(out));
   }
