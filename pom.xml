@@ -127,6 +127,7 @@
         <configuration>
           <argLine>-Xmx${test.heap} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
           <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <!-- Some tests make files with Japanese names, which the C locale cannot spell. -->
           <environmentVariables>
