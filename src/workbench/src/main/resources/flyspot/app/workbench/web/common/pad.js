@@ -109,7 +109,7 @@ export class Pad {
     this.#drawn = strokes;
     if (sheet) {
       const href = `data:image/png;base64,${sheet.image.base64}`;
-      this.#layer.append(svg("image", { href, width: "100%", height: "100%" }));
+      this.#layer.append(svg("image", { class: "on-white", href, width: "100%", height: "100%" }));
     }
     this.#clearButton.disabled = this.isBlank;
     this.#undoButton.disabled = this.isBlank && this.#history.length === 0;

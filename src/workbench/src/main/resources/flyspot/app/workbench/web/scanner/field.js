@@ -33,7 +33,7 @@ export function drawField(surface, scan, spotCells) {
   const href = `data:image/png;base64,${scan.field}`;
   set(surface, { viewBox: [...middle.map((at) => at - side / 2), side, side].join(" ") });
   surface.replaceChildren(
-    svg("image", { href, width: FIELD_UM, height: FIELD_UM }),
+    svg("image", { class: "on-white", href, width: FIELD_UM, height: FIELD_UM }),
     svg("path", { class: "window", d: `${through(corners)}z` }),
     raster,
     spot,
