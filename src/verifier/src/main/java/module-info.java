@@ -1,5 +1,5 @@
 /** Proves Logisim drawings equal to state tables. */
-@SuppressWarnings({"requires-automatic", "module"}) // The module named after "to" is built later.
+@SuppressWarnings({"requires-automatic", "module"}) // The modules named after "to" are built later.
 module flyspot.verifier {
   requires transitive flyspot.kernel;
   requires java.desktop;
@@ -10,4 +10,8 @@ module flyspot.verifier {
   exports flyspot.verifier;
   exports flyspot.verifier.internal.outline to
       flyspot.course;
+  exports flyspot.verifier.internal.schematic to
+      flyspot.app,
+      flyspot.course,
+      flyspot.workbench;
 }

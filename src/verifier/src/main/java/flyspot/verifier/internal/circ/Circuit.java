@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** One sheet of a file: its parts, without captions, and its wires. */
+/** One sheet of a file: its parts, its wires and its captions. */
 public final class Circuit {
   /** Top to bottom, then left to right. */
   public static final Comparator<Component> DOWNWARD =
@@ -32,6 +32,7 @@ public final class Circuit {
   private final CircFile file;
   private final XmlElement element;
   private final List<Component> components = new ArrayList<>();
+  private final List<Component> captions = new ArrayList<>();
   private final Set<Wire> wires = new LinkedHashSet<>();
 
   Circuit(CircFile file, XmlElement element) {
@@ -45,7 +46,9 @@ public final class Circuit {
       // A part pasted exactly onto its twin adds nothing, but Logisim-evolution would move it.
       boolean isTwin =
           !placed.add(List.of(part.library(), part.name(), part.at(), part.attributes()));
-      if (!part.isCaption() && (!isTwin || part.is("Pin") || file.version().isOriginal())) {
+      if (part.isCaption()) {
+        captions.add(part);
+      } else if (!isTwin || part.is("Pin") || file.version().isOriginal()) {
         components.add(part);
       }
     }
@@ -68,8 +71,13 @@ public final class Circuit {
     return element.children("appear").stream().flatMap(a -> a.children().stream()).toList();
   }
 
+  /** The parts, without the captions. */
   public List<Component> components() {
     return components;
+  }
+
+  public List<Component> captions() {
+    return captions;
   }
 
   public Set<Wire> wires() {

@@ -92,7 +92,7 @@ public final class Design {
     for (Component part : circuit.components()) {
       refuseCode(circuit, part);
       if (part.isSubcircuit()) {
-        Circuit inner = resolve(circuit, part, libraries);
+        Circuit inner = libraries.subcircuit(circuit, part);
         if (path.contains(inner)) {
           throw part.fault("contains itself");
         }
@@ -112,12 +112,6 @@ public final class Design {
     Size size = new Size(parts, depth);
     sizes.put(path.pop(), size);
     return size;
-  }
-
-  private static Circuit resolve(Circuit user, Component part, LibraryFolder libraries) {
-    CircFile file = part.library().isEmpty() ? user.file() : libraries.fileOf(user.file(), part);
-    return file.circuit(part.name())
-        .orElseThrow(() -> part.fault("is a subcircuit that " + file.name() + " does not hold"));
   }
 
   private static void refuseCode(Circuit user, Component part) {

@@ -83,8 +83,15 @@ public final class LibraryFolder {
     }
   }
 
+  /** The circuit that a part of another stands for, from the same file or from a library. */
+  public Circuit subcircuit(Circuit user, Component part) {
+    CircFile file = part.library().isEmpty() ? user.file() : fileOf(user.file(), part);
+    return file.circuit(part.name())
+        .orElseThrow(() -> part.fault("is a subcircuit that " + file.name() + " does not hold"));
+  }
+
   /** The file that holds a part from a {@code file#} library of the user's. */
-  synchronized CircFile fileOf(CircFile user, Component part) {
+  private synchronized CircFile fileOf(CircFile user, Component part) {
     try {
       Path start = pathOfFile.getOrDefault(user, drawing);
       Path path = start.resolveSibling(nameOf(part).replace('\\', '/')).normalize();

@@ -65,6 +65,16 @@ public final class Outline {
     return labels;
   }
 
+  @SuppressWarnings("exports") // Only for this module.
+  public CircFile file() {
+    return file;
+  }
+
+  @SuppressWarnings("exports") // Only for this module.
+  public LibraryFolder libraries() {
+    return libraries;
+  }
+
   public String mainCircuit() {
     return file.main().name();
   }

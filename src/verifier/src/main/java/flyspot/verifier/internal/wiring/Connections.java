@@ -19,7 +19,7 @@ import java.util.TreeMap;
  * wires that only cross stay apart. Logisim first melts wires in line into one, and an end that
  * vanishes so joins nothing that crosses it.
  */
-final class Connections {
+public final class Connections {
   /** Wires in line that overlap. */
   private record Run(int start, int end, int group) {}
 
@@ -28,7 +28,7 @@ final class Connections {
   private final Map<Integer, NavigableMap<Integer, Run>> columns = new HashMap<>();
   private final Map<Point, Integer> groupOfPoint = new HashMap<>();
 
-  Connections(Collection<Wire> wires, Collection<Point> ports) {
+  public Connections(Collection<Wire> wires, Collection<Point> ports) {
     List<Wire> sorted = new ArrayList<>(withoutCovered(wires, ports));
     sorted.sort(Comparator.comparingInt(wire -> along(wire.from(), wire.isLevel())));
     sorted.forEach(this::addToRuns);
@@ -48,11 +48,33 @@ final class Connections {
   }
 
   /** A number that is the same for all ports that are joined. */
-  int groupOf(Point port) {
+  public int groupOf(Point port) {
     return groups.find(groupOfPoint.getOrDefault(port, -1));
   }
 
-  /** The same for any point; empty if it is neither a port nor on a wire. */
+  /** The same for one of the wires. */
+  public int groupOf(Wire wire) {
+    return groups.find(runsAt(wire.from(), wire.isLevel()).get(0).group);
+  }
+
+  /** The ports and wire ends, which join whatever they lie on. */
+  public Set<Point> joints() {
+    return groupOfPoint.keySet();
+  }
+
+  /** In how many of the four directions a wire leaves a joint. */
+  public int wiresLeaving(Point joint) {
+    int count = 0;
+    for (boolean level : List.of(true, false)) {
+      int place = along(joint, level);
+      Point before = level ? joint.plus(-1, 0) : joint.plus(0, -1);
+      count += runsAt(before, level).stream().anyMatch(run -> run.end >= place) ? 1 : 0;
+      count += runsAt(joint, level).stream().anyMatch(run -> run.end > place) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The group of any point; empty if it is neither a port nor on a wire. */
   Optional<Integer> groupAt(Point point) {
     return Optional.ofNullable(groupOfPoint.get(point))
         .or(() -> runsAt(point, true).stream().map(Run::group).findFirst())

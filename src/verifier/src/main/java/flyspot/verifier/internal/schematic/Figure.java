@@ -1,0 +1,46 @@
+package flyspot.verifier.internal.schematic;
+
+import flyspot.kernel.internal.Text;
+import flyspot.verifier.internal.circ.Point;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What has been drawn of one part. All strokes of one kind share a path, to keep the SVG lean. */
+final class Figure {
+  private final Map<String, StringBuilder> paths = new LinkedHashMap<>();
+  private final StringBuilder elements = new StringBuilder();
+  private Box extent;
+
+  Figure(Point anchor) {
+    extent = Box.at(anchor.x(), anchor.y());
+  }
+
+  static String number(double value) {
+    return value == (long) value ? Long.toString((long) value) : Text.decimal(value);
+  }
+
+  /** The data of the path that has these attributes. */
+  StringBuilder path(String attributes) {
+    return paths.computeIfAbsent(attributes, unused -> new StringBuilder());
+  }
+
+  /** Adds an element, which lies above all paths. */
+  void add(String markup) {
+    elements.append(markup);
+  }
+
+  void cover(double x, double y) {
+    extent = extent.with(x, y);
+  }
+
+  Box extent() {
+    return extent;
+  }
+
+  void writeTo(StringBuilder svg) {
+    paths.forEach(
+        (attributes, data) ->
+            svg.append("<path").append(attributes).append(" d=\"").append(data).append("\"/>"));
+    svg.append(elements);
+  }
+}

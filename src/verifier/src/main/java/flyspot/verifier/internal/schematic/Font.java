@@ -1,0 +1,98 @@
+package flyspot.verifier.internal.schematic;
+
+import flyspot.kernel.internal.Text;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A typeface with its size. Widths are estimated, so no font needs to be installed. */
+record Font(Family family, double size, boolean bold, boolean italic) {
+  /** Logisim's usual font, which the picture as a whole has. */
+  static final Font PLAIN = sans(12);
+
+  private static final Pattern SAVED =
+      Pattern.compile("(?s)(.{0,80}) (plain|bold|italic|bolditalic) (\\d{1,3})");
+
+  /** Arial's printable ASCII characters, in twentieths of the size, as base-36 digits. */
+  private static final String WIDTHS =
+      "667bbid4778c6766bbbbbbbbbb66cccb"
+          + "kddeedcge6adbhegdgedcedjddc6669b"
+          + "7bbabb6bb44a4hbbbb7a6baeaaa757c";
+
+  /** The kinds of typeface that every browser has. */
+  enum Family {
+    SANS("Arial,Helvetica,sans-serif"),
+    SERIF("serif"),
+    MONOSPACED("monospace");
+
+    final String names;
+
+    Family(String names) {
+      this.names = names;
+    }
+
+    static Family of(String name) {
+      String lower = name.toLowerCase(Locale.ROOT);
+      if (lower.contains("mono") || lower.contains("courier") || lower.contains("consol")) {
+        return MONOSPACED;
+      }
+      return lower.equals("serif") || lower.contains("times") ? SERIF : SANS;
+    }
+  }
+
+  static Font sans(double size) {
+    return new Font(Family.SANS, size, false, false);
+  }
+
+  static Font monospaced(double size) {
+    return new Font(Family.MONOSPACED, size, false, false);
+  }
+
+  /** A font as a file names it, such as {@code SansSerif bold 16}. */
+  static Font parse(String saved, Font fallback) {
+    Matcher found = SAVED.matcher(saved);
+    if (!found.matches()) {
+      return fallback;
+    }
+    String style = found.group(2);
+    return new Font(
+        Family.of(found.group(1)),
+        Integer.parseInt(found.group(3)),
+        style.startsWith("bold"),
+        style.endsWith("italic"));
+  }
+
+  Font inBold() {
+    return new Font(family, size, true, italic);
+  }
+
+  double width(String text) {
+    return text.codePoints().map(this::twentieths).sum() * size / 20 * (bold ? 1.07 : 1);
+  }
+
+  /** From the top of a line to its baseline. */
+  double ascent() {
+    return size;
+  }
+
+  double descent() {
+    return size / 4;
+  }
+
+  /** The attributes in which the font differs from {@link #PLAIN}. */
+  String attributes() {
+    return (family == PLAIN.family ? "" : " font-family=\"" + family.names + "\"")
+        + (size == PLAIN.size ? "" : " font-size=\"" + Text.decimal(size) + "\"")
+        + (bold ? " font-weight=\"bold\"" : "")
+        + (italic ? " font-style=\"italic\"" : "");
+  }
+
+  private int twentieths(int c) {
+    if (c >= '\u2e80') {
+      return 20;
+    }
+    return family == Family.MONOSPACED || c < ' ' || c > '~'
+        ? 12
+        : Character.digit(WIDTHS.charAt(c - ' '), Character.MAX_RADIX);
+  }
+}
