@@ -86,6 +86,10 @@ final class Checker implements AutoCloseable {
     return comparison.passedUnlikeReference(check);
   }
 
+  boolean failedRuleBreaker(CheckKind check) {
+    return comparison.failedRuleBreaker(check);
+  }
+
   /** Why there was no symbolic proof, if one was tried. */
   Optional<String> obstacle() {
     return obstacle;

@@ -99,16 +99,23 @@ final class Proof {
         notes.add("The table asks to skip the " + Checks.nameOf(kind) + " check.");
       } else if (options.protocol() == Protocol.FULL) {
         findings.put(kind, checks.run(kind));
-        if (checks.passedUnlikeReference(kind)) {
-          notes.add(
-              kind == CheckKind.RESET
-                  ? "The two differ after a later reset: the drawing starts afresh, and the reference does not."
-                  : "The two differ within a clock: the drawing acts on one edge alone, and the reference on the other or on a level.");
-        }
+        noteReference(checks, kind);
       } else if (kind == CheckKind.RESET && checks.resetFailsSoon(first.pairs())) {
         notes.add(
             "The reset does not work from every state: only the first one, after power-on, is proved.");
       }
+    }
+  }
+
+  private void noteReference(Checker checks, CheckKind kind) {
+    if (checks.failedRuleBreaker(kind)) {
+      notes.add(
+          (kind == CheckKind.RESET
+                  ? "The reference itself does not start afresh at every reset"
+                  : "The reference itself does not act on one clock edge alone")
+              + ", so a drawing must do just what it does.");
+    } else if (kind == CheckKind.CLOCK && checks.passedUnlikeReference(kind)) {
+      notes.add("The drawing acts on one edge of the clock, and the reference on the other.");
     }
   }
 

@@ -133,15 +133,17 @@ class VerilogImportTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "always @(posedge clk) y <= !rst && x; | ''",
-        "always @* if (rst) y = 0; else if (clk) y = x; | differ within a clock",
-        "reg on = 0; always @(posedge clk) begin if (!rst) on <= 1; y <= rst ? on : x; end | differ after a later reset"
+        "always @(posedge clk) y <= !rst && x; | EQUIVALENT | ''",
+        "always @(negedge clk) y <= !rst && x; | EQUIVALENT | the reference on the other",
+        "always @* if (rst) y = 0; else if (clk) y = x; | DIFFERENT | one clock edge alone",
+        "reg on = 0; always @(posedge clk) begin if (!rst) on <= 1; y <= rst ? on : x; end | DIFFERENT | start afresh"
       })
-  void aPassThatTheReferenceDoesNotShareGetsANote(String body, String note) {
+  void aFlipFlopPassesOnlyForAReferenceThatKeepsTheRules(
+      String body, Verdict verdict, String note) {
     Verification result =
         Verifier.verify(
             module("always @(posedge clk) y <= rst ? 0 : x;"), module(body), VerifyOptions.BUILTIN);
-    assertEquals(Verdict.EQUIVALENT, result.verdict());
+    assertEquals(verdict, result.verdict());
     assertEquals(note.isEmpty(), result.notes().isEmpty(), result.notes().toString());
     assertTrue(result.notes().toString().contains(note), result.notes().toString());
   }

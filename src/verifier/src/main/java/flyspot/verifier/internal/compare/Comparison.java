@@ -9,6 +9,7 @@ import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.aig.Aig;
+import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.proof.Bench;
 import flyspot.verifier.internal.proof.Finding;
 import flyspot.verifier.internal.proof.Pinout;
@@ -17,11 +18,9 @@ import flyspot.verifier.internal.proof.StateGraph;
 import flyspot.verifier.internal.prover.Effort;
 import flyspot.verifier.internal.prover.Prover;
 import flyspot.verifier.internal.symbolic.NotCompilable;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -54,6 +53,7 @@ public final class Comparison {
   private final long maxSteps;
   private final Effort effort;
   private final Set<CheckKind> passedUnlikeReference = EnumSet.noneOf(CheckKind.class);
+  private final Set<CheckKind> failedRuleBreaker = EnumSet.noneOf(CheckKind.class);
 
   public Comparison(Pinout pinout, Standard standard, VerifyOptions options, Deadline deadline) {
     this.pinout = pinout;
@@ -109,35 +109,73 @@ public final class Comparison {
     return passedUnlikeReference.contains(check);
   }
 
+  /** Whether the drawing failed a check whose rule the reference breaks itself. */
+  public boolean failedRuleBreaker(CheckKind check) {
+    return failedRuleBreaker.contains(check);
+  }
+
+  /** The verdict of a check by its rule alone, in the builtin engine. */
+  Verdict byRule(CheckKind check) {
+    Supplier<Simulator> simulator = () -> new BuiltinSimulator(pinout.design(), deadline);
+    try {
+      return byRule(check, Method.SYMBOLIC, variant -> prove(check, variant, simulator)).verdict();
+    } catch (NotCompilable e) {
+      return inputs > StateGraph.MAX_INPUTS
+          ? Verdict.UNDECIDED
+          : byRule(check, Method.STATES, variant -> search(check, variant, simulator.get()))
+              .verdict();
+    }
+  }
+
+  /**
+   * A drawing passes by doing just what the reference does. The rule can stand in for that only if
+   * the reference keeps the rule too; else a flip-flop would pass for a latch.
+   */
   private Finding best(CheckKind check, Method method, Function<Variant, Finding> run) {
-    List<Variant> variants = new ArrayList<>();
-    if (check != CheckKind.TABLE && !options.moore()) {
-      standard.asDrawn(check).ifPresent(variants::add);
+    Optional<Variant> asDrawn =
+        standard.asDrawn(check).filter(unused -> check != CheckKind.TABLE && !options.moore());
+    if (asDrawn.isEmpty()) {
+      return byRule(check, method, run);
     }
-    boolean startsAsDrawn = !variants.isEmpty();
-    variants.add(ideal(check, options.moore(), Edge.RISING));
-    if (check == CheckKind.CLOCK) {
-      variants.add(ideal(check, options.moore(), Edge.FALLING));
+    Finding drawn = withinLimits(check, method, run, asDrawn.get());
+    if (drawn.verdict() == Verdict.EQUIVALENT) {
+      return drawn;
     }
-    Finding best = null;
-    boolean differsAsDrawn = false;
-    for (Variant variant : variants) {
-      Finding found;
-      try {
-        found = run.apply(variant);
-      } catch (LimitReached limit) {
-        found = Finding.stoppedBy(check, method, limit);
+    Verdict reference = standard.byRule(check);
+    if (reference == Verdict.DIFFERENT) {
+      if (drawn.verdict() == Verdict.DIFFERENT) {
+        failedRuleBreaker.add(check);
       }
-      differsAsDrawn |= startsAsDrawn && best == null && found.verdict() == Verdict.DIFFERENT;
-      best = best == null ? found : best.orLongerLasting(found);
-      if (best.verdict() == Verdict.EQUIVALENT) {
-        if (differsAsDrawn) {
-          passedUnlikeReference.add(check);
-        }
-        break;
+      return drawn;
+    }
+    Finding ruled = byRule(check, method, run);
+    if (ruled.verdict() == Verdict.EQUIVALENT) {
+      if (reference == Verdict.UNDECIDED) {
+        return Finding.stoppedBy(
+            check, method, LimitReached.because("the reference was too large to be checked"));
+      }
+      if (drawn.verdict() == Verdict.DIFFERENT) {
+        passedUnlikeReference.add(check);
       }
     }
-    return Objects.requireNonNull(best);
+    return drawn.orLongerLasting(ruled);
+  }
+
+  private Finding byRule(CheckKind check, Method method, Function<Variant, Finding> run) {
+    Finding rising = withinLimits(check, method, run, ideal(check, options.moore(), Edge.RISING));
+    return check != CheckKind.CLOCK || rising.verdict() == Verdict.EQUIVALENT
+        ? rising
+        : rising.orLongerLasting(
+            withinLimits(check, method, run, ideal(check, options.moore(), Edge.FALLING)));
+  }
+
+  private static Finding withinLimits(
+      CheckKind check, Method method, Function<Variant, Finding> run, Variant variant) {
+    try {
+      return run.apply(variant);
+    } catch (LimitReached limit) {
+      return Finding.stoppedBy(check, method, limit);
+    }
   }
 
   private Variant ideal(CheckKind check, boolean moore, Edge edge) {

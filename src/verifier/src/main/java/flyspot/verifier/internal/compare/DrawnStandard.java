@@ -2,6 +2,7 @@ package flyspot.verifier.internal.compare;
 
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
+import flyspot.verifier.Verdict;
 import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.aig.Aig;
@@ -12,6 +13,7 @@ import flyspot.verifier.internal.proof.OwnSignals;
 import flyspot.verifier.internal.proof.PinPairing;
 import flyspot.verifier.internal.proof.Pinout;
 import java.nio.LongBuffer;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,12 +29,13 @@ public final class DrawnStandard extends Standard {
   private final Pinout pinout;
   private final CompiledDrawing compiled;
   private final Deadline deadline;
-  private final long maxWork;
+  private final VerifyOptions options;
+  private final Map<CheckKind, Verdict> byRule = new EnumMap<>(CheckKind.class);
 
   public DrawnStandard(Design reference, VerifyOptions options, Deadline deadline) {
     Map<String, String> chosen = PinPairing.forReference(reference, options.pins());
     pinout = new Pinout(reference, OwnSignals.ofAnyWidth(reference, chosen), chosen);
-    maxWork = options.maxWork();
+    this.options = options;
     this.deadline = deadline;
     compiled = new CompiledDrawing(pinout, deadline);
   }
@@ -80,10 +83,17 @@ public final class DrawnStandard extends Standard {
         : Optional.empty();
   }
 
+  @Override
+  Verdict byRule(CheckKind check) {
+    return byRule.computeIfAbsent(
+        check, unused -> new Comparison(pinout, this, options, deadline).byRule(check));
+  }
+
   /** Refuses a reference that cannot be run at all. */
   private Bench started() {
     Bench bench =
-        new Bench(new BuiltinSimulator(pinout.design(), deadline), pinout, maxWork, deadline);
+        new Bench(
+            new BuiltinSimulator(pinout.design(), deadline), pinout, options.maxWork(), deadline);
     if (!bench.start()) {
       throw pinout.design().fault("oscillates at power-on or reset, so it cannot be a reference");
     }

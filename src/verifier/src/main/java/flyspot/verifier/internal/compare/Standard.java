@@ -2,6 +2,7 @@ package flyspot.verifier.internal.compare;
 
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
+import flyspot.verifier.Verdict;
 import flyspot.verifier.internal.aig.Aig;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.proof.Pinout;
@@ -39,6 +40,11 @@ public abstract class Standard {
   /** Whether a drawing is this very circuit, laid out in any way. */
   boolean isCopiedBy(Pinout drawing) {
     return false;
+  }
+
+  /** Whether it keeps the rule of a later check itself, as a Mealy machine always does. */
+  Verdict byRule(CheckKind check) {
+    return Verdict.EQUIVALENT;
   }
 
   /** A drawing as it really behaves in a later check, which need not be as a Mealy machine does. */
