@@ -3,4 +3,5 @@ import "./scanner.test.js";
 import "./circuit.test.js";
 import "./figures.test.js";
 import "./characters.test.js";
+import "./common.test.js";
 import "./layout.test.js";

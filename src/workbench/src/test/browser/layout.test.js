@@ -24,7 +24,7 @@ for (const path of ["", "circuit", "figures", "characters"]) {
     await page.evaluate(() =>
       addEventListener("focusin", () => document.activeElement?.setAttribute("data-reached", "")),
     );
-    for (let left = (await controls.count()) + 5; left > 0; left--) {
+    for (let left = (await controls.count()) + 15; left > 0; left--) {
       await page.keyboard.press("Tab");
     }
     assert.equal(await page.locator(`${CONTROLS}:visible:not([data-reached])`).count(), 0);

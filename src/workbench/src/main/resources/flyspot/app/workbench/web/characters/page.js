@@ -3,6 +3,7 @@
 import { characterPad } from "../common/character-pad.js";
 import { find, html, part, showPicture } from "../common/dom.js";
 import { ask, attempt, refresher } from "../common/server.js";
+import { term } from "../common/terms.js";
 
 /**
  * @typedef {object} Reading
@@ -17,17 +18,39 @@ const TASKS = [
   {
     task: "kanji",
     title: "Scanned kanji",
-    story: "The frame is thinned to a skeleton, whose strokes are matched with standard forms.",
+    story: [
+      "The ",
+      term("frame"),
+      " is thinned to a ",
+      term("skeleton"),
+      ", whose strokes are matched with ",
+      term("standard form", "standard forms"),
+      ".",
+    ],
   },
   {
     task: "corners",
     title: "Four corners",
-    story: "The node nearest to each corner gives a digit, and the code leaves a short list.",
+    story: [
+      "The ",
+      term("node"),
+      " nearest to each corner gives a digit, and the ",
+      term("corner code", "code"),
+      " leaves a short list.",
+    ],
   },
   {
     task: "characters",
     title: "Pen strokes",
-    story: "Each stroke becomes a primitive; their order and the moves between them spell it.",
+    story: [
+      "paper spells it with ",
+      term("primitive", "primitives"),
+      " and ",
+      term("back stroke", "back strokes"),
+      "; tuned pairs its strokes with those of a ",
+      term("template"),
+      ".",
+    ],
   },
 ];
 
@@ -37,7 +60,7 @@ attempt(async () => {
   const views = TASKS.flatMap(({ task, title, story }) => {
     const row = html("tr", {}, html("th", { scope: "row" }, title));
     const methods = html("div", { class: "methods" });
-    const heading = html("h2", {}, `${title} `, html("small", {}, story));
+    const heading = html("h2", {}, `${title} `, html("small", {}, ...story));
     part("summary").append(row);
     part("tasks").append(html("section", { class: "card" }, heading, methods));
     return METHODS.map((method) => addView(`${task}-${method}`, method, row, methods));
@@ -67,9 +90,9 @@ function addView(name, method, row, card) {
   const brief = row.appendChild(html("td", { id: name, lang: "ja" }));
   const answer = html("output", { lang: "ja", "aria-live": "off" });
   const candidates = html("span", { class: "candidates", lang: "ja", title: "Candidates" });
-  const stages = html("div", { class: "picture", lang: "ja" });
+  const stages = html("div", { class: "picture scroll", lang: "ja" });
   const confidence = html("small", { class: "confidence", title: "Confidence" });
-  const heading = html("h3", {}, method, answer, confidence, candidates);
+  const heading = html("h3", {}, term(method), answer, confidence, candidates);
   card.append(html("div", { class: "method" }, heading, stages));
   return (readings, lack) => {
     const reading = readings[name];

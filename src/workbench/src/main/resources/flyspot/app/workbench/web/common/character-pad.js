@@ -17,7 +17,11 @@ import { ask } from "./server.js";
  * @param {() => void} changed
  */
 export function characterPad(card, { samples, first, digits, dropZone }, changed) {
-  const pad = new Pad(card, samples[first].content, changed);
+  // By content, so that a sample is still known as one after a reload.
+  const known = new Set(samples.map(({ content }) => JSON.stringify(content.strokes)));
+  /** @param {Writing} writing */
+  const isSample = ({ strokes }) => strokes.length > 0 && known.has(JSON.stringify(strokes));
+  const pad = new Pad(card, samples[first].content, changed, isSample);
   find(".keypad", HTMLElement, card).append(
     ...samples.map(({ title, content }) => button(title, () => pad.replace(content))),
   );

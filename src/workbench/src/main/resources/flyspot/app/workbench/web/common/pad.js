@@ -14,15 +14,19 @@ export const BLANK = { strokes: [], sheet: null };
 const PAUSE_MS = 300;
 const MOST_UNDONE = 200;
 
-/** A drawing surface with its Undo and Clear buttons. What is on it outlives a reload. */
+/** A drawing surface with its Undo, Redo and Clear buttons. What is on it outlives a reload. */
 export class Pad {
   #stored;
   #changed;
+  #isSample;
   #layer = svg("g", { class: "ink" });
   #undoButton;
+  #redoButton;
   #clearButton;
   /** @type {Writing[]} */
   #history = [];
+  /** @type {Writing[]} */
+  #undone = [];
   /** @type {Stroke[]} */
   #drawn = [];
 
@@ -30,24 +34,25 @@ export class Pad {
    * @param {HTMLElement} card holds the surface and the buttons
    * @param {Writing} first for a new visitor
    * @param {() => void} changed
+   * @param {(writing: Writing) => boolean} [isSample] whether the next stroke takes its place
    */
-  constructor(card, first, changed) {
+  constructor(card, first, changed, isSample = () => false) {
     this.#stored = new Stored(`pad-${location.pathname}`, first);
     this.#changed = changed;
+    this.#isSample = isSample;
     this.surface = find(".pad", SVGSVGElement, card);
     const wet = svg("g", { class: "ink wet" });
     this.surface.append(this.#layer, wet);
     followPen(this.surface, wet, (stroke) => this.#add(stroke));
     this.#undoButton = find(".undo", HTMLButtonElement, card);
     this.#undoButton.addEventListener("click", () => this.#undo());
+    this.#redoButton = find(".redo", HTMLButtonElement, card);
+    this.#redoButton.addEventListener("click", () => this.#redo());
     this.#clearButton = find(".clear", HTMLButtonElement, card);
     this.#clearButton.addEventListener("click", () => this.replace(BLANK));
-    addEventListener("keydown", (event) => {
-      if ((event.ctrlKey || event.metaKey) && event.key === "z") {
-        event.preventDefault();
-        this.#undo();
-      }
-    });
+    this.#undoButton.ariaKeyShortcuts = "Control+Z";
+    this.#redoButton.ariaKeyShortcuts = "Control+Shift+Z Control+Y";
+    addEventListener("keydown", (event) => this.#onKey(event));
     this.#draw();
   }
 
@@ -70,6 +75,7 @@ export class Pad {
    */
   replace(writing) {
     this.#history = [...this.#history.slice(-MOST_UNDONE), this.writing];
+    this.#undone = [];
     this.amend(writing);
   }
 
@@ -86,15 +92,32 @@ export class Pad {
 
   /** @param {Stroke} stroke */
   #add(stroke) {
+    const earlier = this.#isSample(this.writing) ? [] : this.writing.strokes;
     // A fixed pause, or the simulated tablet would have to sit through the visitor's thinking.
-    const startMs = (this.writing.strokes.at(-1)?.at(-1)?.[2] ?? 0) + PAUSE_MS;
+    const startMs = (earlier.at(-1)?.at(-1)?.[2] ?? 0) + PAUSE_MS;
     const later = stroke.map(([x, y, ms]) => [x, y, startMs + ms]);
-    this.replace({ strokes: [...this.writing.strokes, later], sheet: null });
+    this.replace({ strokes: [...earlier, later], sheet: null });
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey(event) {
+    const key = event.key.toLowerCase();
+    const isTyping = event.target instanceof Element && event.target.matches(":read-write");
+    if ((event.ctrlKey || event.metaKey) && !event.altKey && !isTyping && /^[yz]$/.test(key)) {
+      event.preventDefault();
+      (key === "y" || event.shiftKey ? this.#redoButton : this.#undoButton).click();
+    }
   }
 
   // A reload empties the history, and Undo then goes back stroke by stroke.
   #undo() {
+    this.#undone.push(this.writing);
     this.amend(this.#history.pop() ?? { strokes: this.writing.strokes.slice(0, -1), sheet: null });
+  }
+
+  #redo() {
+    this.#history.push(this.writing);
+    this.amend(this.#undone.pop() ?? this.writing);
   }
 
   #draw() {
@@ -112,6 +135,9 @@ export class Pad {
       this.#layer.append(svg("image", { class: "on-white", href, width: "100%", height: "100%" }));
     }
     this.#clearButton.disabled = this.isBlank;
-    this.#undoButton.disabled = this.isBlank && this.#history.length === 0;
+    const isSample = this.#isSample(this.writing);
+    this.surface.classList.toggle("sample", isSample);
+    this.#undoButton.disabled = this.#history.length === 0 && (this.isBlank || isSample);
+    this.#redoButton.disabled = this.#undone.length === 0;
   }
 }

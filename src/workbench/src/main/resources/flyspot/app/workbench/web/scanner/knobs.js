@@ -15,7 +15,7 @@ export function connectKnobs(usual, changed) {
       const slider = find(`#${name}`, HTMLInputElement);
       const value = stored.value[name];
       slider.valueAsNumber = value;
-      find(`label:has(#${name}) output`, HTMLElement).textContent =
+      find(`output[for=${name}]`, HTMLElement).textContent =
         slider.dataset.unit === "%" ? `${Math.round(1000 * value) / 10}%` : `${value} cells`;
     }
   };

@@ -6,6 +6,7 @@ import { light } from "../common/diagram.js";
 import { counted, find, html, part, set, showPicture, svg } from "../common/dom.js";
 import { cell, chips, drawFrame, mark } from "../common/frame.js";
 import { ask, attempt, refresher } from "../common/server.js";
+import { term } from "../common/terms.js";
 import { drawField } from "./field.js";
 import { connectKnobs } from "./knobs.js";
 import { OUTPUTS, foundBy } from "./scan.js";
@@ -65,10 +66,14 @@ function showAnswers(scan, isBlank) {
   part("tuned-answer").textContent = scan.tuned ?? none;
   part("tuned-ground").textContent = scan.tuned ? "by four scans" : rejected;
   const surplus = scan.points.filter((point) => point.surplus).length;
-  part("false-points").textContent =
-    surplus + scan.lostPoints === 0
-      ? "No false points. Turn the noise up to see some."
-      : `${counted(surplus, "false point")} (broken outline) and ${counted(scan.lostPoints, "lost point")}, against the usual optics.`;
+  part("false-points").replaceChildren(
+    ...(surplus + scan.lostPoints === 0
+      ? ["No ", term("false point", "false points"), ". Turn the noise up to see some."]
+      : [
+          term("false point", counted(surplus, "false point")),
+          ` (broken outline) and ${counted(scan.lostPoints, "lost point")}, against the usual optics.`,
+        ]),
+  );
 }
 
 /**

@@ -4,15 +4,16 @@ import { OUTPUTS, lastClock } from "./scan.js";
 
 const LEFT = 54;
 const CLOCK = 8;
-const CLOCKS = 64;
-const CLOCKS_AHEAD = 14;
+const MOST_CLOCKS = 64;
+const CLOCKS_ON_A_PHONE = 28;
+const SHARE_AHEAD = 0.22;
 const LANE = 17;
 const LEVEL_LANE = 40;
 const FULL_INK = 1000;
 const LETTER_WIDTH = 5.6;
 const BITS = ["g_cur", "g_prev", ...Object.keys(OUTPUTS)];
-const WIDTH = LEFT + CLOCKS * CLOCK;
 const HEIGHT = LEVEL_LANE + (BITS.length + 2) * LANE + 12;
+const phone = matchMedia("(max-width: 600px)");
 
 /**
  * Draws the signals around a clock.
@@ -22,16 +23,19 @@ const HEIGHT = LEVEL_LANE + (BITS.length + 2) * LANE + 12;
  * @param {number} clock
  */
 export function drawScope(surface, scan, states, clock) {
-  const first = Math.max(0, Math.min(clock + CLOCKS_AHEAD, lastClock(scan) + 1) - CLOCKS);
+  const clocks = phone.matches ? CLOCKS_ON_A_PHONE : MOST_CLOCKS;
+  const width = left(clocks);
+  const end = Math.min(clock + Math.round(SHARE_AHEAD * clocks), lastClock(scan) + 1);
+  const first = Math.max(0, end - clocks);
   /** @param {string} name */
-  const shown = (name) => scan.signals[name].slice(first, first + CLOCKS);
+  const shown = (name) => scan.signals[name].slice(first, first + clocks);
   /** @param {number} lane */
   const foot = (lane) => LEVEL_LANE + 6 + (lane + 1) * LANE;
   /** @param {number} level */
   const share = (level) => Math.min(1.1, level / FULL_INK);
   const columns = shown("column").map((high, i) => (high ? `M${left(i)} 0V${HEIGHT}` : ""));
   const now = left(clock - first);
-  set(surface, { viewBox: `0 0 ${WIDTH} ${HEIGHT}` }).replaceChildren(
+  set(surface, { viewBox: `0 0 ${width} ${HEIGHT}` }).replaceChildren(
     svg("path", { class: "column", d: columns.join("") }),
     label("ink", LEVEL_LANE - 8),
     set(trace(shown("threshold").map(share), LEVEL_LANE, LEVEL_LANE - 10), { class: "threshold" }),
@@ -47,7 +51,7 @@ export function drawScope(surface, scan, states, clock) {
     ),
     label("h", foot(BITS.length + 1)),
     ...bus(shown("h").map(String), foot(BITS.length + 1)),
-    svg("rect", { class: "future", x: now + CLOCK, width: WIDTH, height: HEIGHT }),
+    svg("rect", { class: "future", x: now + CLOCK, width, height: HEIGHT }),
     svg("rect", { class: "now", x: now, width: CLOCK, height: HEIGHT }),
   );
 }

@@ -1,0 +1,57 @@
+/**
+ * What the pages' terms mean. docs/glossary.md is the manual's list.
+ * @type {Record<string, string>}
+ */
+export const MEANINGS = {
+  paper: "The method as it was published, kept for study. Where the text is silent, we chose.",
+  tuned: "Our own method, as accurate as we could make it. It reads the same hardware's signals.",
+  "paper and tuned":
+    "The two methods. paper is the algorithm as it was published. tuned is our own, more accurate one, on the same hardware's signals.",
+  reject: "The answer “I cannot tell”, given in place of a guess. A question mark stands for it.",
+
+  "flying spot":
+    "A spot of light that moves over the paper. The scanner measures how much of it is reflected.",
+  cell: "One black or white point of a scan. The detector sees two side by side: g_prev in the previous column, and g_cur in this one.",
+  frame: "One whole scan: the paper as a grid of black and white cells.",
+  "extremal point":
+    "A place where, from one column to the next, the ink begins (Q), branches (W), joins (U) or ends (R).",
+  h: "How many pieces of ink lie above a point in its column. It tells an upper branch from a lower one.",
+  "state machine":
+    "A circuit that remembers one of a few states. At each clock, the state and the inputs decide the outputs and the next state.",
+  latched: "Held in a flip-flop, which passes a value on at the next clock.",
+  tree: "The dictionary of method paper. Each extremal point in turn chooses a branch, and the leaf names the digit.",
+  "spot size":
+    "The width of the spot of light. A large spot smooths ragged edges, but closes small gaps.",
+  threshold: "How dark a cell must be to count as ink.",
+  "false point":
+    "An extremal point that the scan with the usual optics does not have. A lost point is one that only that scan has.",
+
+  68000: "Motorola's 16-bit processor of 1979. Flyspot simulates it clock by clock.",
+  figure: "A shape in a sketch, such as a box, a gate or an arrow.",
+  "clean copy": "The sketch drawn again, with each figure that was recognized in its exact shape.",
+  cutting:
+    "Finding which segments belong to one figure. HPC, the published way, tries only segments that were drawn one after the other. “all subsets” tries every choice of the latest 12, which is much slower.",
+  HPC: "The published way of cutting, “fast extraction of partial patterns”. It tries the waiting segments in the order of their drawing, and drops some from either end until the rest match a figure.",
+  segment: "A straight or curved piece of a stroke. Figures are matched by their segments.",
+  report: "The five bytes in which the tablet sends one position of the pen.",
+  F: "How much a set of segments differs from a figure of the dictionary, by the angles between them. 0 is a perfect match.",
+  profile: "How many of the processor's cycles each stage of the recognizer took.",
+
+  "Jōyō kanji": "Japan's list of kanji for everyday use, here as it stood in 1981.",
+  skeleton: "The ink of a scan, thinned to lines one cell wide.",
+  "standard form": "A kanji's strokes as the dictionary holds them.",
+  node: "A place where a line of the skeleton ends, bends or crosses another.",
+  "corner code":
+    "Four digits that say what lies nearest to each corner of a kanji. Several kanji share a code.",
+  primitive:
+    "One of a set of numbered stroke shapes, with which method paper spells every character. An s after the number means small. Above it stands the stroke's form: A to H are the directions → ↗ ↑ ↖ ← ↙ ↓ ↘, and RT and LT are right and left turns.",
+  "back stroke":
+    "The pen's move through the air, from the end of one stroke to the next one's start.",
+  template: "A sample of a character in the dictionary, with all its strokes.",
+
+  key: "A word from your teacher. With your id, it gives you a task of your own in labs 1, 2, 3 and 5.",
+  "needs review":
+    "Flyspot could not read or decide part of the work, so the points are only those earned so far. Mend the cause if you can; otherwise your teacher marks it by hand.",
+  "flyspot.lab":
+    "A small file among the starter files. It names the lab, your teacher's rules and your own task, if you have one.",
+};
