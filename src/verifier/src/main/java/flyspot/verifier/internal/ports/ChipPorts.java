@@ -7,6 +7,7 @@ import flyspot.verifier.internal.circ.Point;
 import flyspot.verifier.internal.ports.Port.Role;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The legs of Logisim-evolution's 74-series chips, numbered as on their data sheets. */
@@ -38,6 +39,12 @@ public final class ChipPorts {
 
   public static int supplyLeg(Component chip) {
     return chip.is("7493") ? 5 : Objects.requireNonNull(caseOf(chip.name())).legs;
+  }
+
+  /** The size of a chip that faces east, with its legs; empty for any other part. */
+  public static Optional<Point> size(Component part) {
+    return Optional.ofNullable(caseOf(part.name()))
+        .map(chip -> new Point(PITCH * chip.legs / 2, chip.height));
   }
 
   static boolean list(Component part, PortList ports) {

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 
 /** Where a circuit's pins lie when it is used as a part, in each of Logisim's appearances. */
-public record Symbol(List<Terminal> terminals) {
+public record Symbol(List<Terminal> terminals, Body body) {
   private static final int LETTER_WIDTH = 8;
   private static final int FIXED_BOX_WIDTH = 220;
 
@@ -32,13 +32,33 @@ public record Symbol(List<Terminal> terminals) {
     }
   }
 
+  /** The appearances. All but the last are boxes that Logisim makes from the pins. */
+  public enum Style {
+    CLASSIC,
+    EVOLUTION,
+    HOLY_CROSS,
+    PLAIN,
+    DRAWN
+  }
+
+  /**
+   * What is seen of the part.
+   *
+   * @param corner from the anchor to the box's top left, or to the origin of a drawn symbol
+   * @param size of a box, with its leads
+   * @param facing the way the symbol points as it is described
+   */
+  public record Body(Style style, Point corner, Point size, Facing facing) {}
+
   public static Symbol of(Circuit circuit) {
     return switch (appearanceOf(circuit)) {
       case "classic" -> classic(circuit.pins());
-      case "logisim_evolution" -> box(circuit, evolutionWidth(circuit), 20);
-      case "evolution" -> box(circuit, holyCrossWidth(circuit), 10);
+      case "logisim_evolution" -> box(circuit, Style.EVOLUTION, evolutionWidth(circuit));
+      case "evolution" -> box(circuit, Style.HOLY_CROSS, holyCrossWidth(circuit));
       case "custom" ->
-          circuit.symbolShapes().isEmpty() ? box(circuit, FIXED_BOX_WIDTH, 10) : drawn(circuit);
+          circuit.symbolShapes().isEmpty()
+              ? box(circuit, Style.PLAIN, FIXED_BOX_WIDTH)
+              : drawn(circuit);
       default ->
           throw new BadInputException(
               circuit.file().name(),
@@ -57,12 +77,22 @@ public record Symbol(List<Terminal> terminals) {
   }
 
   /** Inputs on the left and outputs on the right; the anchor is the first output. */
-  private static Symbol box(Circuit circuit, int width, int spacing) {
+  private static Symbol box(Circuit circuit, Style style, int width) {
+    int spacing = style == Style.EVOLUTION ? 20 : 10;
     List<Terminal> terminals = new ArrayList<>();
     int left = circuit.outputs().isEmpty() ? 0 : -width;
     addRow(terminals, circuit.inputs(), new Point(left, 0), 0, spacing);
     addRow(terminals, circuit.outputs(), Point.ORIGIN, 0, spacing);
-    return new Symbol(terminals);
+    int rows = spacing * Math.max(circuit.inputs().size(), circuit.outputs().size());
+    int top = style == Style.HOLY_CROSS ? -30 : -10;
+    int height =
+        switch (style) {
+          case EVOLUTION -> Math.max(10, rows) + 20;
+          case HOLY_CROSS -> Math.max(5, rows) + 35;
+          default -> rows + 10;
+        };
+    Point corner = new Point(left, terminals.isEmpty() ? 0 : top);
+    return new Symbol(terminals, new Body(style, corner, new Point(width, height), Facing.EAST));
   }
 
   private static int evolutionWidth(Circuit circuit) {
@@ -111,7 +141,9 @@ public record Symbol(List<Terminal> terminals) {
       int dx = edge % 2 * 10;
       addRow(terminals, edges.get(edge), starts.get(edge).minus(anchor), dx, 10 - dx);
     }
-    return new Symbol(terminals);
+    Point size = new Point(side(across, down), side(down, across));
+    return new Symbol(
+        terminals, new Body(Style.CLASSIC, Point.ORIGIN.minus(anchor), size, Facing.EAST));
   }
 
   private static List<Component> onEdge(List<Component> pins, Facing edge) {
@@ -157,7 +189,8 @@ public record Symbol(List<Terminal> terminals) {
         terminals.put(offset, new Terminal(pin, offset));
       }
     }
-    return new Symbol(List.copyOf(terminals.values()));
+    Body body = new Body(Style.DRAWN, Point.ORIGIN.minus(anchor), Point.ORIGIN, facing);
+    return new Symbol(List.copyOf(terminals.values()), body);
   }
 
   private static Facing facing(Circuit circuit, XmlElement anchor) {

@@ -1,6 +1,7 @@
 package flyspot.verifier.internal.schematic;
 
 import flyspot.verifier.internal.circ.Facing;
+import flyspot.verifier.internal.circ.Point;
 
 /** An upright rectangle. */
 record Box(double left, double top, double right, double bottom) {
@@ -34,6 +35,10 @@ record Box(double left, double top, double right, double bottom) {
 
   Box with(Box other) {
     return with(other.left, other.top).with(other.right, other.bottom);
+  }
+
+  Box moved(Point offset) {
+    return of(left + offset.x(), top + offset.y(), width(), height());
   }
 
   Box grown(double margin) {

@@ -29,6 +29,11 @@ final class Figure {
     elements.append(markup);
   }
 
+  /** Gives the words that a browser shows under the pointer. */
+  void entitle(String title) {
+    add("<title>" + Text.xml(title) + "</title>");
+  }
+
   void cover(double x, double y) {
     extent = extent.with(x, y);
   }

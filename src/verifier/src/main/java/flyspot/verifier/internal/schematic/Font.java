@@ -72,11 +72,15 @@ record Font(Family family, double size, boolean bold, boolean italic) {
 
   /** From the top of a line to its baseline. */
   double ascent() {
-    return size;
+    return size * 0.95;
   }
 
   double descent() {
     return size / 4;
+  }
+
+  double height() {
+    return ascent() + descent();
   }
 
   /** The attributes in which the font differs from {@link #PLAIN}. */

@@ -14,16 +14,17 @@ import java.util.Map;
 
 /** The wires of a sheet, drawn as one group for each connected set. */
 final class Nets {
-  private static final int DOT_RADIUS = 4;
+  /** How much wider a junction's dot is than its wire. */
+  private static final int DOT_SWELLING = 6;
 
   private static final class Net {
     final List<Wire> wires = new ArrayList<>();
     final List<Point> dots = new ArrayList<>();
-    int bits = 1;
   }
 
   private final Map<Point, Integer> portCounts = new HashMap<>();
   private final Map<Integer, Net> nets = new LinkedHashMap<>();
+  private final Map<Integer, Integer> bitsOfGroup = new HashMap<>();
   private final Connections connections;
 
   Nets(Collection<Wire> wires, List<Port> ports) {
@@ -33,10 +34,7 @@ final class Nets {
       nets.computeIfAbsent(connections.groupOf(wire), unused -> new Net()).wires.add(wire);
     }
     for (Port port : ports) {
-      Net net = nets.get(connections.groupOf(port.at()));
-      if (net != null) {
-        net.bits = Math.max(net.bits, port.width());
-      }
+      bitsOfGroup.merge(connections.groupOf(port.at()), port.width(), Math::max);
     }
     for (Point joint : connections.joints()) {
       Net net = nets.get(connections.groupOf(joint));
@@ -55,19 +53,25 @@ final class Nets {
     return thingsAt(port.at()) == 1;
   }
 
+  /** The width of the widest port that is wired to this one. */
+  int bitsAt(Port port) {
+    return bitsOf(connections.groupOf(port.at()));
+  }
+
   void writeTo(StringBuilder svg) {
     for (Net net : nets.values()) {
+      int bits = bitsOf(connections.groupOf(net.wires.get(0)));
       Point start = net.wires.get(0).from();
-      svg.append(net.bits > 1 ? "<g class=\"net bus\"" : "<g class=\"net\"");
+      svg.append(bits > 1 ? "<g class=\"net bus\"" : "<g class=\"net\"");
       svg.append(" data-at=\"").append(pointOn(net)).append('"');
-      svg.append(net.bits > 1 ? " stroke-width=\"" + strokeWidth(net.bits) + "\">" : ">");
+      svg.append(bits > 1 ? " stroke-width=\"" + strokeWidth(bits) + "\">" : ">");
       Pen pen = Pen.at(start).moved(-start.x(), -start.y());
       for (Wire wire : net.wires) {
         pen.line(wire.from().x(), wire.from().y(), wire.to().x(), wire.to().y());
       }
       net.dots.sort(Comparator.comparingInt(Point::y).thenComparingInt(Point::x));
       for (Point dot : net.dots) {
-        pen.solid().circle(dot.x(), dot.y(), DOT_RADIUS + (net.bits > 1 ? 1 : 0));
+        pen.dot(dot.x(), dot.y(), strokeWidth(bits) + DOT_SWELLING);
       }
       pen.figure().writeTo(svg);
       svg.append("</g>\n");
@@ -83,6 +87,10 @@ final class Nets {
             .findFirst()
             .orElse(net.wires.get(0).from());
     return at.x() + "," + at.y();
+  }
+
+  private int bitsOf(int group) {
+    return Math.max(1, bitsOfGroup.getOrDefault(group, 1));
   }
 
   private int thingsAt(Point joint) {

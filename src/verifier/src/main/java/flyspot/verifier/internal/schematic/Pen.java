@@ -5,6 +5,7 @@ import static flyspot.verifier.internal.schematic.Figure.number;
 import flyspot.kernel.internal.Text;
 import flyspot.verifier.internal.circ.Facing;
 import flyspot.verifier.internal.circ.Point;
+import java.util.List;
 
 /**
  * Draws into a figure, with coordinates relative to a part's anchor. A pen never changes: the
@@ -80,7 +81,7 @@ record Pen(Figure figure, double originX, double originY, Point ahead, Point acr
 
   /** As wide as a wire of so many bits. */
   Pen lead(int bits) {
-    return withInk(" stroke-width=\"" + Nets.strokeWidth(bits) + "\"");
+    return withInk(bits > 1 ? " stroke-width=\"" + Nets.strokeWidth(bits) + "\"" : "");
   }
 
   Pen solid() {
@@ -141,6 +142,11 @@ record Pen(Figure figure, double originX, double originY, Point ahead, Point acr
     return ellipse(x, y, radius, radius);
   }
 
+  /** A disc: a stroke of no length, which has round ends. */
+  void dot(double x, double y, int diameter) {
+    withInk(" stroke-width=\"" + diameter + "\"").line(x, y, x, y);
+  }
+
   Pen ellipse(double x, double y, double radiusX, double radiusY) {
     return path("M", x - radiusX, y)
         .arcTo(radiusX, radiusY, x, y - radiusY)
@@ -171,6 +177,15 @@ record Pen(Figure figure, double originX, double originY, Point ahead, Point acr
     return this;
   }
 
+  /** Lines of text, one below the other, with their middle at a point. */
+  void lines(double x, double y, List<String> lines, Font font) {
+    double baseline = y + HALF_CAPITAL * font.size() - font.height() * (lines.size() - 1) / 2;
+    for (String line : lines) {
+      text(x, baseline, line, font, Align.MIDDLE);
+      baseline += font.height();
+    }
+  }
+
   /** Text that runs along the pen's x axis, with its baseline through a point. */
   Pen text(double x, double y, String text, Font font, Align align) {
     return text.isBlank() ? this : text(x, y, text, font, align, " fill=\"currentColor\"");
@@ -178,6 +193,15 @@ record Pen(Figure figure, double originX, double originY, Point ahead, Point acr
 
   /** The same with a fill of the caller's, and even if it is blank. */
   Pen text(double x, double y, String whole, Font font, Align align, String attributes) {
+    if (ahead.x() < 0) {
+      // Logisim would draw it upside down.
+      Align reversed =
+          align == Align.MIDDLE ? align : (align == Align.END ? Align.START : Align.END);
+      moved(x, y)
+          .upright()
+          .text(0, 2 * HALF_CAPITAL * font.size(), whole, font, reversed, attributes);
+      return this;
+    }
     String text = whole.length() > MAX_LETTERS ? whole.substring(0, MAX_LETTERS) + "…" : whole;
     double width = font.width(text);
     cover(x - width * align.shareBefore, y - font.ascent());

@@ -25,8 +25,8 @@ import java.util.stream.Stream;
  *   <li>{@code <g class="net" data-at="x,y">} is a connected set of wires, and a point on it. One
  *       wider than a bit also has the class {@code bus}.
  *   <li>{@code <g class="part" data-at="x,y" data-kind="AND Gate">} is a part, and its place in the
- *       file. A subcircuit also has {@code data-circuit}, and a pin an empty {@code <text
- *       class="value">}.
+ *       file. A subcircuit also has {@code data-circuit}, and a pin or probe a {@code <text
+ *       class="value">}, which holds the width of a bus until a page fills it.
  * </ul>
  */
 public final class Schematic {
@@ -47,7 +47,7 @@ public final class Schematic {
     Shapes shapes = new Shapes(circuit, libraries);
     List<Port> ports =
         circuit.components().stream()
-            .flatMap(part -> shapes.portsOf(part).stream())
+            .flatMap(part -> shapes.portsOf(part).orElse(List.of()).stream())
             .limit(MAX_PORTS + 1)
             .toList();
     if (ports.size() > MAX_PORTS) {

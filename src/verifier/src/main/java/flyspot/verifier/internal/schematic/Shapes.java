@@ -3,54 +3,97 @@ package flyspot.verifier.internal.schematic;
 import flyspot.kernel.BadInputException;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.circ.Facing;
 import flyspot.verifier.internal.circ.LibraryFolder;
 import flyspot.verifier.internal.ports.PartPorts;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.ports.Symbol;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The catalogue of shapes, for the parts of one circuit. */
 final class Shapes {
+  private static final int OPEN_PORT_DIAMETER = 4;
+
   private final Circuit circuit;
   private final LibraryFolder libraries;
   private final Map<Circuit, Symbol> symbols = new HashMap<>();
+  private final IdentityHashMap<Component, Optional<List<Port>>> ports = new IdentityHashMap<>();
 
   Shapes(Circuit circuit, LibraryFolder libraries) {
     this.circuit = circuit;
     this.libraries = libraries;
   }
 
-  /** Empty if they are not known. */
-  List<Port> portsOf(Component part) {
-    try {
-      if (part.isSubcircuit()) {
-        Circuit inner = libraries.subcircuit(circuit, part);
-        return PartPorts.of(part, symbols.computeIfAbsent(inner, Symbol::of));
-      }
-      return PartPorts.of(part).orElse(List.of());
-    } catch (BadInputException unusable) {
-      return List.of();
-    }
+  /** Empty for a part of unknown kind, one with a bad setting, or a subcircuit that is missing. */
+  Optional<List<Port>> portsOf(Component part) {
+    return ports.computeIfAbsent(part, this::survey);
   }
 
   Figure draw(Component part, Nets nets) {
-    Pen pen = Pen.at(part.at());
-    Box box = Box.at(0, 0);
-    for (Port port : portsOf(part)) {
-      box = box.with(port.offset().x(), port.offset().y());
+    Optional<List<Port>> known = portsOf(part);
+    Placed placed = new Placed(part, known.orElse(List.of()), Pen.at(part.at()));
+    try {
+      if (part.is("Text")) {
+        Labels.caption(placed);
+      } else if (known.isEmpty() || !drawKnown(placed, nets)) {
+        return labelledBox(placed);
+      }
+    } catch (BadInputException badSetting) {
+      return labelledBox(placed);
+    }
+    for (Port port : placed.ports()) {
       if (nets.isOpen(port)) {
-        pen.solid().circle(port.offset().x(), port.offset().y(), 2);
+        placed.pen().dot(port.offset().x(), port.offset().y(), OPEN_PORT_DIAMETER);
       }
     }
-    box = box.width() < 20 || box.height() < 20 ? box.grown(10) : box;
-    pen.rect(box).text(box.middleX(), box.top() - 3, part.label(), Font.PLAIN, Pen.Align.MIDDLE);
-    if (part.is("Pin")) {
-      pen.text(0, 4, "", Font.PLAIN, Pen.Align.MIDDLE, " class=\"value\" fill=\"currentColor\"");
-    } else {
-      pen.centred(box.middleX(), box.middleY(), part.name(), Font.sans(8));
+    return placed.pen().figure();
+  }
+
+  private Optional<List<Port>> survey(Component part) {
+    try {
+      if (part.isSubcircuit()) {
+        Circuit inner = libraries.subcircuit(circuit, part);
+        return Optional.of(PartPorts.of(part, symbols.computeIfAbsent(inner, Symbol::of)));
+      }
+      return part.library().startsWith("#") ? PartPorts.of(part) : Optional.empty();
+    } catch (BadInputException unusable) {
+      return Optional.empty();
     }
-    return pen.figure();
+  }
+
+  private boolean drawKnown(Placed placed, Nets nets) {
+    if (placed.part().isSubcircuit()) {
+      Circuit inner = libraries.subcircuit(circuit, placed.part());
+      placed.pen().figure().entitle(inner.name());
+      SubcircuitShapes.draw(placed, inner, symbols.computeIfAbsent(inner, Symbol::of));
+      return true;
+    }
+    return PinShapes.draw(placed, nets)
+        || GateShapes.draw(placed)
+        || WiringShapes.draw(placed)
+        || PlexerShapes.draw(placed)
+        || ArithmeticShapes.draw(placed)
+        || MemoryShapes.draw(placed)
+        || PanelShapes.draw(placed);
+  }
+
+  /** It is dashed, for its true size is not known. Most parts lie to the left of their anchor. */
+  private static Figure labelledBox(Placed unknown) {
+    Component part = unknown.part();
+    Placed placed = new Placed(part, unknown.ports(), Pen.at(part.at()));
+    double width = Math.max(40, Math.min(200, Math.ceil(Blocks.PORT_FONT.width(part.name())) + 8));
+    Box box = PinShapes.behind(Facing.EAST, width, 40);
+    for (Port port : placed.ports()) {
+      box = box.with(port.offset().x(), port.offset().y());
+      placed.pen().dot(port.offset().x(), port.offset().y(), OPEN_PORT_DIAMETER);
+    }
+    placed.pen().withInk(" stroke-width=\"1\" stroke-dasharray=\"4 3\"").rect(box);
+    placed.pen().centred(box.middleX(), box.middleY(), part.name(), Blocks.PORT_FONT);
+    Labels.beside(placed, box, "north");
+    return placed.pen().figure();
   }
 }
