@@ -146,6 +146,14 @@ class CharacterRecognizerTest {
     }
   }
 
+  @Test
+  void aPictureShowsOnlyWhatItsMethodUses() {
+    String paper = PAPER.explain(Pen.ink(Pen.TREE), null).svg();
+    String tuned = TUNED.explain(Pen.ink(Pen.TREE), null).svg();
+    assertTrue(paper.contains("primitive") && !paper.contains("partner"));
+    assertTrue(tuned.contains(">4 with 4<") && !tuned.contains("primitive"));
+  }
+
   private static void assertPairing(String ink, Pairing expected) {
     Explanation stages = TUNED.explain(Pen.ink(ink), null);
     assertEquals("木", stages.reading().label());

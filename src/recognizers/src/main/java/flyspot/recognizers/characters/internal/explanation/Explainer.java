@@ -50,7 +50,7 @@ public record Explainer(StrokeDictionary primitives, Writing writing, @Nullable 
         spelling.toString(),
         nearest == null ? "" : nearest.spelling().toString(),
         pairings,
-        new ReadingPicture(primitives, writing, spelling).svg(reading, nearest, pairings));
+        new ReadingPicture(primitives, writing, spelling).svg(method, reading, nearest, pairings));
   }
 
   private StrokeStages stages(Polyline stroke, float sizePercent, Symbol symbol) {

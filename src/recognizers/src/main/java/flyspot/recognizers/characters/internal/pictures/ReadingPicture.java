@@ -2,6 +2,7 @@ package flyspot.recognizers.characters.internal.pictures;
 
 import flyspot.kernel.internal.Svg;
 import flyspot.kernel.internal.Text;
+import flyspot.recognizers.Method;
 import flyspot.recognizers.characters.CharacterReading;
 import flyspot.recognizers.characters.CharacterReading.Candidate;
 import flyspot.recognizers.characters.Explanation.Pairing;
@@ -13,11 +14,17 @@ import flyspot.recognizers.characters.internal.templates.Spelling;
 import flyspot.recognizers.characters.internal.templates.Symbol;
 import flyspot.recognizers.characters.internal.templates.Template;
 import flyspot.recognizers.characters.internal.writing.Writing;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The ink beside its nearest template, the candidates, and each stroke with its primitive. */
+/**
+ * The ink beside its nearest template, the candidates, and what the method made of each stroke: its
+ * primitive by the paper's, its partner in the template by the tuned one.
+ */
 public final class ReadingPicture {
   private static final int WIDTH = 600;
   private static final int PANEL = 170;
@@ -43,7 +50,8 @@ public final class ReadingPicture {
     return new Svg().text(16, 24, cause).document(WIDTH, 40, cause);
   }
 
-  public String svg(CharacterReading reading, @Nullable Template nearest, List<Pairing> pairings) {
+  public String svg(
+      Method method, CharacterReading reading, @Nullable Template nearest, List<Pairing> pairings) {
     drawInk();
     if (nearest != null) {
       drawTemplate(nearest, pairings);
@@ -55,13 +63,8 @@ public final class ReadingPicture {
       svg.text(WIDTH - 30, y, Text.format("%.3f", candidate.cost()), "text-anchor", "end");
       y += 19;
     }
-    svg.text(16, CARDS_TOP - 14, "Each stroke and its primitive", "font-weight", "bold");
-    int strokes = writing.strokes().size();
-    for (int i = 0; i < strokes; i++) {
-      int row = i / CARDS_IN_ROW;
-      drawCard(i, 16 + i % CARDS_IN_ROW * CARD_WIDTH, CARDS_TOP + row * CARD_HEIGHT);
-    }
-    int rows = (strokes + CARDS_IN_ROW - 1) / CARDS_IN_ROW;
+    int cards = method == Method.PAPER ? drawPrimitives() : drawPairs(nearest, pairings);
+    int rows = (cards + CARDS_IN_ROW - 1) / CARDS_IN_ROW;
     String title = "Read as " + Objects.requireNonNullElse(reading.label(), "no character");
     return svg.document(WIDTH, CARDS_TOP + rows * CARD_HEIGHT, title);
   }
@@ -97,7 +100,68 @@ public final class ReadingPicture {
     }
   }
 
-  private void drawCard(int index, int left, int top) {
+  private int drawPrimitives() {
+    svg.text(16, CARDS_TOP - 14, "Each stroke and its primitive", "font-weight", "bold");
+    for (int i = 0; i < writing.strokes().size(); i++) {
+      drawPrimitive(i, cardLeft(i), cardTop(i));
+    }
+    return writing.strokes().size();
+  }
+
+  private int drawPairs(@Nullable Template template, List<Pairing> pairings) {
+    if (template == null) {
+      return 0;
+    }
+    svg.text(
+        16, CARDS_TOP - 14, "Each stroke and its partner in the dictionary", "font-weight", "bold");
+    List<Pairing> all = new ArrayList<>(pairings);
+    for (int i = 1; i <= writing.strokes().size(); i++) {
+      int number = i;
+      if (pairings.stream().noneMatch(pairing -> pairing.written().contains(number))) {
+        all.add(new Pairing(List.of(number), List.of(), false));
+      }
+    }
+    all.sort(Comparator.comparing(pairing -> pairing.written().get(0)));
+    for (int i = 0; i < all.size(); i++) {
+      drawPair(all.get(i), template, cardLeft(i), cardTop(i));
+    }
+    return all.size();
+  }
+
+  private void drawPair(Pairing pair, Template template, int left, int top) {
+    String colour = Sketch.colour(pair.written().get(0) - 1);
+    new Sketch(svg, left + 4, top + 2, 48).among(writing.strokes(), pair.written(), colour);
+    new Sketch(svg, left + 68, top + 2, 48).among(template.strokes(), pair.model(), Svg.BLACK);
+    String partner = pair.model().isEmpty() ? " has none" : " with " + joined(pair.model());
+    svg.text(left, top + 66, joined(pair.written()) + partner, "font-size", 11);
+    List<String> remarks = new ArrayList<>();
+    if (pair.model().size() > 1) {
+      remarks.add("joined");
+    }
+    if (pair.written().size() > 1) {
+      remarks.add("split");
+    }
+    if (pair.backwards()) {
+      remarks.add("backwards");
+    }
+    if (!remarks.isEmpty()) {
+      svg.text(left, top + 81, String.join(", ", remarks), "font-size", 11);
+    }
+  }
+
+  private static String joined(List<Integer> strokes) {
+    return strokes.stream().map(String::valueOf).collect(Collectors.joining("+"));
+  }
+
+  private static int cardLeft(int card) {
+    return 16 + card % CARDS_IN_ROW * CARD_WIDTH;
+  }
+
+  private static int cardTop(int card) {
+    return CARDS_TOP + card / CARDS_IN_ROW * CARD_HEIGHT;
+  }
+
+  private void drawPrimitive(int index, int left, int top) {
     Polyline stroke = writing.strokes().get(index);
     Symbol symbol = spelling.symbols().get(index);
     new Sketch(svg, left + 6, top + 4, 42)

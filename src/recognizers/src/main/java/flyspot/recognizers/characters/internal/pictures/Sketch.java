@@ -25,15 +25,29 @@ record Sketch(Svg svg, float left, float top, float side) {
 
   /** A line with a dot where the pen came down. */
   void stroke(Polyline stroke, String colour, double width) {
-    StringBuilder points = new StringBuilder();
-    Polyline few = stroke.simplified(0.1f);
-    for (int i = 0; i < few.size(); i++) {
-      points.append(Text.decimal(x(few.x(i))) + "," + Text.decimal(y(few.y(i))) + " ");
-    }
+    String points = points(stroke.simplified(0.1f));
     svg.open("g", "stroke-linecap", "round", "stroke-linejoin", "round")
         .add("polyline", "points", points, "fill", "none", "stroke", colour, "stroke-width", width)
         .circle(x(stroke.x(0)), y(stroke.y(0)), width + 1.2, "fill", colour)
         .close("g");
+  }
+
+  /** Some strokes, by their numbers from 1, in their place among a character's others. */
+  void among(List<Polyline> strokes, List<Integer> numbers, String colour) {
+    StringBuilder others = new StringBuilder();
+    for (Polyline stroke : strokes) {
+      others.append('M').append(points(stroke.simplified(1)));
+    }
+    svg.add("path", "d", others, "fill", "none", "stroke", Svg.GREY);
+    numbers.forEach(number -> stroke(strokes.get(number - 1), colour, 1.8));
+  }
+
+  private String points(Polyline line) {
+    StringBuilder points = new StringBuilder();
+    for (int i = 0; i < line.size(); i++) {
+      points.append(Text.decimal(x(line.x(i))) + "," + Text.decimal(y(line.y(i))) + " ");
+    }
+    return points.toString();
   }
 
   void numberedStroke(Polyline stroke, int index, String colour) {
