@@ -37,6 +37,7 @@
     <jackson.version>2.22.4</jackson.version>
     <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
     <picocli.version>4.7.7</picocli.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <commons-csv.version>1.14.1</commons-csv.version>
     <commons-io.version>2.22.0</commons-io.version>
     <jmh.version>1.37</jmh.version>

@@ -69,8 +69,8 @@ public record Lab(
     return written;
   }
 
-  /** The starter, with the rules in its handout and its marker. */
-  Map<String, byte[]> files() {
+  /** What {@link #start} writes: the starter, with the rules in its handout and its marker. */
+  public Map<String, byte[]> files() {
     Map<String, byte[]> files = new TreeMap<>(starter.get());
     files.put(Marker.FILE, Marker.among(files, name).with(rules).bytes());
     files.computeIfPresent(Handout.FILE, (path, handout) -> Handout.withRules(handout, rules));

@@ -21,24 +21,26 @@ final class ReferenceLab {
 
   /** Whether the file stands for such a lab, and not for a table. */
   static boolean isNamedBy(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return name.endsWith(PackedModel.EXTENSION)
-        || Drawing.isDrawing(name, new byte[0])
-        || isFrontEnd(file);
+    return isNamedBy(String.valueOf(file.getFileName())) || isFrontEnd(file);
+  }
+
+  static boolean isNamedBy(String name) {
+    return name.endsWith(PackedModel.EXTENSION) || Drawing.isDrawing(name, new byte[0]);
   }
 
   static Lab of(Path file, boolean moore) {
-    if (isFrontEnd(file)) {
-      return of(
-          Specification.FRONT_END,
-          Specification.FRONT_END,
-          Specification.frontEnd(),
-          moore,
-          Map.of(),
-          Map::of);
-    }
-    PackedModel model = PackedModel.read(file);
-    String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+    return isFrontEnd(file)
+        ? frontEnd(moore)
+        : of(String.valueOf(file.getFileName()), PackedModel.read(file), moore);
+  }
+
+  static Lab frontEnd(boolean moore) {
+    String name = Specification.FRONT_END;
+    return of(name, name, Specification.frontEnd(), moore, Map.of(), Map::of);
+  }
+
+  static Lab of(String fileName, PackedModel model, boolean moore) {
+    String stem = fileName.replaceFirst("(?<=.)\\.\\w+$", "");
     String packed = stem + PackedModel.EXTENSION;
     Specification specification = Specification.of(model.drawing());
     // This loads the libraries, which the fingerprints and the packed file need.

@@ -1,13 +1,19 @@
 package flyspot.app.labs;
 
+import flyspot.app.labs.internal.checks.PackedModel;
 import flyspot.app.labs.internal.checks.StarterDrawing;
 import flyspot.app.labs.internal.checks.StateMachineCheck;
+import flyspot.kernel.BadInputException;
+import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.table.StateTable;
+import flyspot.verifier.Specification;
 import flyspot.verifier.StateDiagram;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** A teacher's own lab: draw the machine of a KISS2 table, or of a reference drawing. */
 public final class TableLab {
@@ -21,8 +27,24 @@ public final class TableLab {
     if (ReferenceLab.isNamedBy(tableFile)) {
       return ReferenceLab.of(tableFile, moore);
     }
-    StateTable table = StateTable.read(tableFile);
-    String name = String.valueOf(tableFile.getFileName());
+    return of(String.valueOf(tableFile.getFileName()), StateTable.read(tableFile), moore);
+  }
+
+  /** The lab of a started folder whose files are in memory, by the name in its marker. */
+  static Lab of(String name, Function<String, Optional<byte[]>> folder, boolean moore) {
+    Optional<byte[]> bytes = folder.apply(name);
+    if (bytes.isEmpty() && name.equals(Specification.FRONT_END)) {
+      return ReferenceLab.frontEnd(moore);
+    }
+    byte[] given =
+        bytes.orElseThrow(
+            () -> new BadInputException(name, "is missing beside " + LabFolder.MARKER));
+    return ReferenceLab.isNamedBy(name)
+        ? ReferenceLab.of(name, PackedModel.of(name, given, folder), moore)
+        : of(name, StateTable.parse(name, InputFiles.decode(given)), moore);
+  }
+
+  private static Lab of(String name, StateTable table, boolean moore) {
     String stem = name.replaceFirst("(?<=.)\\.\\w+$", "");
     String drawing = stem + ".circ";
     return new Lab(

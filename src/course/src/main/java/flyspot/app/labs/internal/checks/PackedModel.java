@@ -52,9 +52,7 @@ public final class PackedModel {
   /** Reads a drawing, or a file that {@link #packed} made. */
   public static PackedModel read(Path file) {
     if (file.toString().endsWith(EXTENSION)) {
-      Map<String, byte[]> packed = unpack(file);
-      String first = packed.keySet().iterator().next();
-      return new PackedModel(first, first, path -> Optional.ofNullable(packed.get(path)));
+      return unpacked(file.toString(), InputFiles.bytes(file, MAX_BYTES));
     }
     return new PackedModel(
         file.toString(),
@@ -63,6 +61,18 @@ public final class PackedModel {
             Optional.of(file.resolveSibling(path))
                 .filter(Files::isRegularFile)
                 .map(found -> InputFiles.bytes(found, Drawing.MAX_BYTES)));
+  }
+
+  /** The same for a file in memory, with the files beside it. */
+  public static PackedModel of(
+      String name, byte[] bytes, Function<String, Optional<byte[]>> folder) {
+    return name.endsWith(EXTENSION) ? unpacked(name, bytes) : new PackedModel(name, name, folder);
+  }
+
+  private static PackedModel unpacked(String name, byte[] bytes) {
+    Map<String, byte[]> packed = unpack(name, bytes);
+    String first = packed.keySet().iterator().next();
+    return new PackedModel(first, first, path -> Optional.ofNullable(packed.get(path)));
   }
 
   public Drawing drawing() {
@@ -95,11 +105,10 @@ public final class PackedModel {
     return bytes.toByteArray();
   }
 
-  private static Map<String, byte[]> unpack(Path file) {
-    ByteArrayInputStream bytes = new ByteArrayInputStream(InputFiles.bytes(file, MAX_BYTES));
+  private static Map<String, byte[]> unpack(String file, byte[] packed) {
+    ByteArrayInputStream bytes = new ByteArrayInputStream(packed);
     BadInputException damaged =
-        new BadInputException(
-            file.toString(), "is damaged, or from a later Flyspot; start the lab again");
+        new BadInputException(file, "is damaged, or from a later Flyspot; start the lab again");
     Map<String, byte[]> files = new LinkedHashMap<>();
     try (DataInputStream in = new DataInputStream(new InflaterInputStream(bytes))) {
       int count = Arrays.equals(bytes.readNBytes(HEADER.length), HEADER) ? in.readInt() : 0;

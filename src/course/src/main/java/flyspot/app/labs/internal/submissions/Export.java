@@ -47,6 +47,27 @@ public final class Export implements AutoCloseable {
     return entry(String.valueOf(file.getFileName()), file);
   }
 
+  /** Files that are in memory, by the rules for a folder: without strays and earlier marks. */
+  public static List<Submission.Entry> asFolder(List<Submission.Entry> given) {
+    if (given.size() > Zips.MOST_INNER_ENTRIES) {
+      throw new BadInputException("more than the limit of " + Zips.MOST_INNER_ENTRIES + " files");
+    }
+    List<Submission.Entry> files = new ArrayList<>();
+    for (Submission.Entry file : given) {
+      Zips.pathOf(file.path())
+          .ifPresent(path -> files.add(new Submission.Entry(path, file.content())));
+    }
+    List<String> marks =
+        files.stream()
+            .map(Submission.Entry::path)
+            .filter(path -> path.endsWith("/" + MarkFiles.JUNIT))
+            .map(path -> path.substring(0, path.length() - MarkFiles.JUNIT.length()))
+            .toList();
+    return files.stream()
+        .filter(file -> marks.stream().noneMatch(file.path()::startsWith))
+        .toList();
+  }
+
   private static Submission.Entry entry(String path, Path file) {
     return new Submission.Entry(
         path,

@@ -44,10 +44,18 @@ public record Marker(
         : Optional.empty();
   }
 
+  /** The marker in a file's bytes. */
+  public static Marker read(byte[] bytes) {
+    if (bytes.length > MOST_BYTES) {
+      throw new BadInputException(FILE, "past the limit of " + MOST_BYTES + " bytes");
+    }
+    return parse(FILE, InputFiles.decode(bytes));
+  }
+
   /** The marker among a lab's starter files, or else the plain one. */
   public static Marker among(Map<String, byte[]> starter, String lab) {
     byte[] given = starter.get(FILE);
-    return given == null ? of(lab, false) : parse(FILE, InputFiles.decode(given));
+    return given == null ? of(lab, false) : read(given);
   }
 
   /** A student's file as a marker. A damaged one is none, and costs no points. */

@@ -29,7 +29,7 @@ import java.util.zip.ZipInputStream;
 public final class Zips {
   static final int MOST_ENTRIES = 100_000;
 
-  private static final int MOST_INNER_ENTRIES = 2000;
+  static final int MOST_INNER_ENTRIES = 2000;
   // Windows writes names in its own code page and does not say which.
   private static final List<Charset> NAME_CHARSETS =
       List.of(StandardCharsets.UTF_8, Charset.forName("windows-31j"), Charset.forName("IBM437"));
@@ -55,7 +55,7 @@ public final class Zips {
   static Set<String> repositories(ZipFile zip) {
     Set<String> folders = new HashSet<>();
     for (ZipEntry entry : Collections.list(zip.entries())) {
-      List<String> parts = partsOf(entry);
+      List<String> parts = partsOf(entry.getName());
       for (int depth = 0; depth < Math.min(parts.size(), Export.DEEPEST); depth++) {
         if (marksRepository(parts.get(depth))) {
           folders.add(depth == 0 ? "" : String.join("/", parts.subList(0, depth)) + "/");
@@ -153,15 +153,18 @@ public final class Zips {
     return files;
   }
 
-  private static List<String> partsOf(ZipEntry entry) {
-    return Arrays.stream(entry.getName().split("[/\\\\]"))
-        .filter(part -> !part.matches("\\.{0,2}"))
-        .toList();
+  private static List<String> partsOf(String name) {
+    return Arrays.stream(name.split("[/\\\\]")).filter(part -> !part.matches("\\.{0,2}")).toList();
   }
 
   private static Optional<String> pathOf(ZipEntry entry) {
-    List<String> parts = partsOf(entry);
-    boolean isFolder = entry.isDirectory() || entry.getName().endsWith("\\");
+    return pathOf(entry.getName());
+  }
+
+  /** A path that stays within the submission; none for a folder or a stray file. */
+  static Optional<String> pathOf(String name) {
+    List<String> parts = partsOf(name);
+    boolean isFolder = name.endsWith("/") || name.endsWith("\\");
     return isFolder
             || parts.isEmpty()
             || parts.size() > Export.DEEPEST

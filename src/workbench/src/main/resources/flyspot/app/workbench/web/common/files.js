@@ -4,7 +4,7 @@ import { Problem, attempt } from "./server.js";
 
 /** @typedef {{name: string, base64: string}} Attachment */
 
-const MOST_MIB = 12;
+export const MOST_MIB = 12;
 
 /**
  * Takes files from an input, and those dropped on a zone or pasted while it has the focus.
@@ -25,9 +25,18 @@ export function acceptFiles(input, zone, use) {
     take(input.files);
     input.value = "";
   });
+  acceptTransfers(zone, (transfer) => take(transfer?.files));
+}
+
+/**
+ * Hands over whatever is dropped on a zone, or pasted while it has the focus.
+ * @param {HTMLElement} zone
+ * @param {(transfer: DataTransfer | null) => void} take
+ */
+export function acceptTransfers(zone, take) {
   zone.addEventListener("paste", (event) => {
     event.stopPropagation();
-    take(event.clipboardData?.files);
+    take(event.clipboardData);
   });
   zone.addEventListener("dragover", (event) => {
     event.preventDefault();
@@ -38,7 +47,7 @@ export function acceptFiles(input, zone, use) {
     event.preventDefault();
     event.stopPropagation();
     document.body.classList.remove("dropping");
-    take(event.dataTransfer?.files);
+    take(event.dataTransfer);
   });
 }
 
@@ -54,7 +63,7 @@ export function download(file) {
  * @param {File} file
  * @returns {Promise<Attachment>}
  */
-function read(file) {
+export function read(file) {
   if (file.size > MOST_MIB << 20) {
     throw new Problem(`${file.name}: past the limit of ${MOST_MIB} MiB`);
   }

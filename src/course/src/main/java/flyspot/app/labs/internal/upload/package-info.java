@@ -1,0 +1,2 @@
+/** Work that comes from a browser and is never written to disk. Start with {@code Upload}. */
+package flyspot.app.labs.internal.upload;
