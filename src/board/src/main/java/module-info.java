@@ -1,5 +1,6 @@
 /** The 68000 board: memory, devices, loaders, profiler and debugger. */
-@SuppressWarnings("opens") // The images are resources, with no class beside them.
+// The images are resources, with no class beside them, and the workbench is built later.
+@SuppressWarnings({"opens", "module"})
 module flyspot.board {
   requires transitive flyspot.kernel;
   requires transitive flyspot.m68k;
@@ -7,6 +8,8 @@ module flyspot.board {
   requires transitive flyspot.tablet;
 
   exports flyspot.board;
+  exports flyspot.board.internal.inspect to
+      flyspot.workbench;
 
   // The kernel reads the resources of these packages.
   opens flyspot.board to

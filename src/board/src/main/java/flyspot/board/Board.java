@@ -5,6 +5,7 @@ import flyspot.board.internal.devices.Peripherals;
 import flyspot.board.internal.devices.ScannerControl;
 import flyspot.board.internal.loaders.SymbolTable;
 import flyspot.board.internal.machine.Machine;
+import flyspot.board.internal.machine.Machines;
 import flyspot.board.internal.memory.Addresses;
 import flyspot.board.internal.probes.BusWaveform;
 import flyspot.board.internal.probes.InstructionTrace;
@@ -31,6 +32,10 @@ public final class Board {
   private final SerialInput serialInput;
   private final Terminal terminal;
   private final long resetCycles;
+
+  static {
+    Machines.openWith(Board::machine);
+  }
 
   /** Powers the board on and resets the processor. */
   public Board(Firmware firmware, BoardSettings settings) {

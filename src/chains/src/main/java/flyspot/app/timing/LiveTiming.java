@@ -4,6 +4,7 @@ import flyspot.app.timing.internal.bench.Answers;
 import flyspot.app.timing.internal.bench.Bench;
 import flyspot.app.timing.internal.bench.Expectation;
 import flyspot.app.timing.internal.bench.Yardstick;
+import flyspot.board.Board;
 import flyspot.board.Firmware;
 import flyspot.board.Profile;
 import flyspot.board.ResultRecord;
@@ -31,6 +32,7 @@ public final class LiveTiming {
 
   private static final double LONGEST_WAIT_MS = 60_000;
 
+  private final Firmware firmwareWithTables;
   private final TimingSettings settings;
   private final LiveTablet tablet;
   private final Bench bench;
@@ -55,6 +57,7 @@ public final class LiveTiming {
       Protocol protocol,
       Yardstick yardstick,
       TimingSettings settings) {
+    this.firmwareWithTables = firmwareWithTables;
     this.protocol = protocol;
     this.settings = settings;
     tablet = settings.tablet().open();
@@ -82,6 +85,14 @@ public final class LiveTiming {
             ? Expectation.ofOwn(bench.records(), protocol, ink)
             : new Expectation(expected, reference.tries(), reference.connectorHeads(ink));
     return answers.summary(expectation, profile, new Timeline(bench.activity()));
+  }
+
+  /** The run until now, to be made again under a trace or a debugger. */
+  public synchronized DrawingReplay replay() {
+    Board board = bench.board();
+    long originCycle = board.serialOpenedCycle().orElse(0);
+    return new DrawingReplay(
+        firmwareWithTables, settings.board(), tablet.recording(), originCycle, board.cycles());
   }
 
   /** Takes the pen away, which tells the firmware that the drawing is finished. */

@@ -56,6 +56,9 @@ public final class ExceptionWatch implements FlowObserver {
   @Override
   public void stopped() {
     cpu.endRun();
+    if (profiler != null) {
+      profiler.stopped();
+    }
   }
 
   @Override

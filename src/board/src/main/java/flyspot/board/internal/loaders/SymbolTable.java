@@ -35,6 +35,15 @@ public final class SymbolTable {
     starts = functions.stream().mapToInt(Symbol::address).toArray();
   }
 
+  public List<Symbol> all() {
+    return all;
+  }
+
+  /** In the order of their addresses. */
+  public List<Symbol> functions() {
+    return List.copyOf(functions);
+  }
+
   public Optional<Symbol> named(String name) {
     return all.stream().filter(symbol -> symbol.name().equals(name)).findFirst();
   }

@@ -134,6 +134,10 @@ public final class Machine {
     return memory;
   }
 
+  public SymbolTable symbols() {
+    return symbols;
+  }
+
   public Probes probes() {
     return probes;
   }

@@ -11,6 +11,8 @@ import flyspot.board.internal.probes.Probe;
 import flyspot.m68k.Cpu;
 import flyspot.m68k.Fault;
 import flyspot.m68k.FlowObserver;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -48,6 +50,20 @@ public final class CallStack {
   public Profile take() {
     chargeUntil(cpu.clock());
     return tree.take();
+  }
+
+  /** Where the running function was called or interrupted, then where that one was, and so on. */
+  public List<Integer> callerAddresses(int most) {
+    List<Integer> addresses = new ArrayList<>();
+    for (Frame frame = top; frame.caller != null && addresses.size() < most; frame = frame.caller) {
+      addresses.add(frame.callerAddress);
+    }
+    return addresses;
+  }
+
+  /** The node that cycles are charged to now. */
+  CallTree.Node running() {
+    return top.function;
   }
 
   /** The processor has been reset. */

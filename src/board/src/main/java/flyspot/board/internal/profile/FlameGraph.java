@@ -3,8 +3,10 @@ package flyspot.board.internal.profile;
 import flyspot.board.Profile;
 import flyspot.kernel.internal.Svg;
 import flyspot.kernel.internal.Text;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /** Draws a profile as boxes: each as wide as its cycles, and standing on its caller. */
 public final class FlameGraph {
@@ -18,13 +20,21 @@ public final class FlameGraph {
 
   private final Svg svg = new Svg();
   private final long allCycles;
+  private final Map<List<String>, Long> firstCycles;
+  private final List<String> path = new ArrayList<>();
 
-  private FlameGraph(Profile root) {
+  private FlameGraph(Profile root, Map<List<String>, Long> firstCycles) {
+    this.firstCycles = firstCycles;
     allCycles = Math.max(1, root.totalCycles());
   }
 
   public static String draw(Profile root) {
-    FlameGraph graph = new FlameGraph(root);
+    return draw(root, Map.of());
+  }
+
+  /** Gives each box whose chain of calls is in the map that cycle, as {@code data-cycle}. */
+  static String draw(Profile root, Map<List<String>, Long> firstCycles) {
+    FlameGraph graph = new FlameGraph(root, firstCycles);
     int height = 2 * MARGIN + ROW * Math.max(1, graph.rows(root));
     graph.svg.open("g", "font-family", "monospace", "font-size", 12);
     graph.box(root, MARGIN, height - MARGIN - ROW);
@@ -49,7 +59,8 @@ public final class FlameGraph {
     long cycles = node.totalCycles();
     String share = Text.format("%.1f%%", 100.0 * cycles / allCycles);
     String calls = node.calls() == 0 ? "" : Text.format(", %,d calls", node.calls());
-    svg.open("g")
+    Long firstCycle = firstCycles.get(path);
+    (firstCycle == null ? svg.open("g") : svg.open("g", "data-cycle", firstCycle.toString()))
         .addWithText(
             "title", Text.format("%s: %,d cycles, %s%s", node.name(), cycles, share, calls));
     String colour = WARM.get(Math.floorMod(node.name().hashCode(), WARM.size()));
@@ -62,7 +73,9 @@ public final class FlameGraph {
     double left = x;
     for (Profile callee :
         node.callees().stream().sorted(Comparator.comparing(Profile::name)).toList()) {
+      path.add(callee.name());
       box(callee, left, y - ROW);
+      path.remove(path.size() - 1);
       left += width(callee);
     }
   }

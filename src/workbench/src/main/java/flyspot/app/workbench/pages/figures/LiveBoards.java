@@ -2,6 +2,7 @@ package flyspot.app.workbench.pages.figures;
 
 import flyspot.app.figures.FigureProtocol;
 import flyspot.app.figures.FigureReader;
+import flyspot.app.timing.DrawingReplay;
 import flyspot.app.timing.DrawingTiming;
 import flyspot.app.timing.FigureTimer;
 import flyspot.app.timing.FigureTiming;
@@ -54,6 +55,9 @@ public final class LiveBoards {
       List<String> troubles,
       Map<String, Long> stages) {}
 
+  /** A sketch's run on the board, and what was measured in it. */
+  public record TimedRun(DrawingReplay replay, DrawingTiming timing) {}
+
   private record Setting(FiguresPage.Choice choice, Frequency clock) {}
 
   public LiveBoards(Function<FiguresPage.Choice, FigureReader> readers) {
@@ -61,6 +65,15 @@ public final class LiveBoards {
   }
 
   public Timing time(Request request) {
+    return afterDrawing(request, run -> run.timing(request.drawing.stroke()));
+  }
+
+  /** The very run that {@link #time} measures. */
+  public TimedRun replay(Request request) {
+    return afterDrawing(request, run -> new TimedRun(run.board.replay(), run.board.soFar()));
+  }
+
+  private <T> T afterDrawing(Request request, Function<Run, T> question) {
     if (!(request.megahertz >= LEAST_MEGAHERTZ && request.megahertz <= MOST_MEGAHERTZ)) {
       throw new Refusal(Refusal.BAD_REQUEST, "the clock is out of range");
     }
@@ -69,9 +82,9 @@ public final class LiveBoards {
         new Setting(request.drawing.choice(), new Frequency(Math.round(request.megahertz * 1e6)));
     Run run = take(setting, strokes).orElseGet(() -> new Run(setting, open(setting)));
     run.continueTo(strokes);
-    Timing timing = run.timing(request.drawing.stroke());
+    T answer = question.apply(run);
     keep(run);
-    return timing;
+    return answer;
   }
 
   private LiveTiming open(Setting setting) {

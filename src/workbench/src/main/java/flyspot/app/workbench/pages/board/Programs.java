@@ -1,0 +1,82 @@
+package flyspot.app.workbench.pages.board;
+
+import flyspot.app.numerals.BoardNumeralReader;
+import flyspot.app.numerals.NumeralReader;
+import flyspot.app.numerals.SyntheticDigits;
+import flyspot.app.workbench.http.Attachment;
+import flyspot.app.workbench.http.Refusal;
+import flyspot.app.workbench.pages.figures.FiguresPage;
+import flyspot.app.workbench.pages.figures.LiveBoards;
+import flyspot.board.Board;
+import flyspot.board.BoardSettings;
+import flyspot.board.Firmware;
+import flyspot.kernel.BadInputException;
+import flyspot.recognizers.Classes;
+import flyspot.recognizers.Method;
+import flyspot.recognizers.figures.Cutting;
+import flyspot.recognizers.numerals.NumeralDictionary;
+import flyspot.scanner.Paper;
+import flyspot.scanner.ScannerSettings;
+import java.nio.charset.StandardCharsets;
+
+/** Finds or loads what a request wants run. */
+final class Programs {
+  private static final int MOST_TYPED_BYTES = 64 << 10;
+  private static final int SAMPLE_DIGIT = 8;
+
+  private final Firmware example = Firmware.bundled("example");
+  private final BoardNumeralReader numerals = numeralReader();
+  private final Paper digit = SyntheticDigits.neat(SAMPLE_DIGIT);
+  private final LiveBoards sketches;
+  private final LiveBoards.Request flowchart;
+
+  Programs(LiveBoards sketches, FiguresPage figures) {
+    this.sketches = sketches;
+    FiguresPage.Choice choice = new FiguresPage.Choice(Method.TUNED, Cutting.HPC);
+    flowchart =
+        new LiveBoards.Request(
+            new FiguresPage.Request(figures.setup().samples().get(0).content(), choice, 0), 8);
+  }
+
+  Run runOf(Program program) {
+    if (program.file() != null) {
+      return upload(program.file(), program.typed());
+    }
+    if (program.sketch() != null) {
+      return sketch(program.sketch());
+    }
+    return switch (program.sample()) {
+      case "example" -> Run.of(example.name(), () -> new Board(example, BoardSettings.DEFAULT));
+      case "numerals" -> Run.of("numerals.elf", () -> numerals.boardFor(digit));
+      case "figures" -> sketch(flowchart);
+      default -> throw new Refusal(Refusal.BAD_REQUEST, "no such program");
+    };
+  }
+
+  private Run sketch(LiveBoards.Request sketch) {
+    return Run.of(sketches.replay(sketch), sketch.megahertz());
+  }
+
+  private static BoardNumeralReader numeralReader() {
+    NumeralDictionary dictionary = NumeralDictionary.bundled();
+    ScannerSettings scanner = NumeralReader.of(dictionary, Method.TUNED).settings();
+    return new BoardNumeralReader(
+        dictionary, Method.TUNED, Classes.ALL, scanner, BoardSettings.DEFAULT);
+  }
+
+  private static Run upload(Attachment file, String typed) {
+    byte[] keys = typed.replaceAll("\r?\n", "\r").getBytes(StandardCharsets.UTF_8);
+    if (keys.length > MOST_TYPED_BYTES) {
+      throw new BadInputException(
+          "the serial input is past the limit of " + (MOST_TYPED_BYTES >> 10) + " KiB");
+    }
+    Firmware firmware = Firmware.of(file.name(), file.bytes());
+    return Run.of(
+        firmware.name(),
+        () -> {
+          Board board = new Board(firmware, BoardSettings.DEFAULT);
+          board.terminal().type(keys);
+          return board;
+        });
+  }
+}
