@@ -11,6 +11,7 @@ import flyspot.app.workbench.http.Refusal;
 import flyspot.app.workbench.http.Reply;
 import flyspot.app.workbench.pages.Sheet;
 import flyspot.app.workbench.pages.Writing;
+import flyspot.app.workbench.pages.board.BoardPage;
 import flyspot.app.workbench.pages.characters.CharactersPage;
 import flyspot.app.workbench.pages.circuit.CircuitPage;
 import flyspot.app.workbench.pages.figures.FiguresPage;
@@ -45,12 +46,14 @@ final class Api {
   private final Admission quick = new Admission(2 * CORES, PATIENCE);
   private final Admission board = new Admission(2 * CORES, PATIENCE);
   private final Admission slow = new Admission(CORES, PATIENCE);
+  private final Admission replays = new Admission(Math.min(CORES, 4), PATIENCE);
   private final Admission large = new Admission(1, PATIENCE);
 
   private final ScannerPage scanner = new ScannerPage();
   private final CircuitPage circuit = new CircuitPage(scanner);
   private final FiguresPage figures = new FiguresPage();
   private final LiveBoards boards = new LiveBoards(figures::reader);
+  private final BoardPage processor = new BoardPage(boards, figures);
   private final CharactersPage characters = new CharactersPage();
 
   private final Map<String, Call<?>> calls =
@@ -66,6 +69,9 @@ final class Api {
           call("figures/time", board, LiveBoards.Request.class, boards::time),
           call("figures/load", large, Attachment.class, InkImport::of),
           call("figures/export", large, FiguresPage.Export.class, figures::export),
+          call("board/open", replays, BoardPage.Open.class, processor::open),
+          call("board/look", replays, BoardPage.Look.class, processor::look),
+          call("board/find", replays, BoardPage.Find.class, processor::find),
           call("characters/setup", quick, Nothing.class, nothing -> characters.setup()),
           call("characters/read", quick, Writing.class, characters::read));
 
@@ -92,7 +98,7 @@ final class Api {
 
   void warmUp() {
     List<Map.Entry<String, ?>> examples = new ArrayList<>();
-    Stream.of(scanner, circuit, figures, characters)
+    Stream.of(scanner, circuit, figures, processor, characters)
         .forEach(page -> examples.addAll(page.examples()));
     for (int i = 0;
         i < WARM_UP_ROUNDS * examples.size() && !Thread.currentThread().isInterrupted();
