@@ -8,6 +8,8 @@ module flyspot.verifier {
   requires org.objectweb.asm;
 
   exports flyspot.verifier;
+  exports flyspot.verifier.internal.inspect to
+      flyspot.workbench;
   exports flyspot.verifier.internal.outline to
       flyspot.course;
   exports flyspot.verifier.internal.schematic to

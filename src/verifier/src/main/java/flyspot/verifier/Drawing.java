@@ -6,6 +6,7 @@ import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.LibraryFolder;
 import flyspot.verifier.internal.outline.Outline;
+import flyspot.verifier.internal.proof.OpenProof;
 import flyspot.verifier.internal.proof.PinFinder;
 import flyspot.verifier.internal.yosys.VerilogImport;
 import java.nio.file.Path;
@@ -28,6 +29,7 @@ public final class Drawing {
 
   static {
     Outline.takeFromDrawings(drawing -> new Outline(drawing.file, drawing.libraries));
+    OpenProof.takeFrom(Proof::open);
   }
 
   private Drawing(String name, byte[] bytes, LibraryFolder libraries) {

@@ -9,6 +9,7 @@ import flyspot.verifier.internal.compare.FrontEndStandard;
 import flyspot.verifier.internal.compare.Standard;
 import flyspot.verifier.internal.proof.Checks;
 import flyspot.verifier.internal.proof.Finding;
+import flyspot.verifier.internal.proof.OpenProof;
 import flyspot.verifier.internal.proof.PinPairing;
 import flyspot.verifier.internal.proof.PinRecording;
 import flyspot.verifier.internal.proof.Pinout;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** One run of {@link Verifier#verify}: finds the pins, searches, and puts the result into words. */
 final class Proof {
@@ -36,12 +38,21 @@ final class Proof {
   private final Map<CheckKind, Finding> findings = new EnumMap<>(CheckKind.class);
 
   Proof(Drawing drawing, Specification specification, VerifyOptions options) {
+    this(drawing, specification, options, UnaryOperator.identity());
+  }
+
+  private Proof(
+      Drawing drawing,
+      Specification specification,
+      VerifyOptions options,
+      UnaryOperator<Design> change) {
     this.drawing = drawing;
     this.specification = specification;
     this.options = options;
     deadline = new Deadline(options.timeLimit());
     Standard plain = specification.standard(options, deadline);
-    Design whole = drawing.design(options, Pinout.labelsFor(plain.signals(), options.pins()));
+    Design whole =
+        change.apply(drawing.design(options, Pinout.labelsFor(plain.signals(), options.pins())));
     boolean showsColumn =
         plain instanceof FrontEndStandard && PinPairing.hasOutput(whole, "x", options.pins());
     standard = showsColumn ? new FrontEndStandard(true) : plain;
@@ -49,6 +60,15 @@ final class Proof {
     pinout = standard.attach(whole, options.pins(), notes);
     design = pinout.design();
     choice = EngineChoice.of(design, options);
+  }
+
+  static OpenProof open(
+      Drawing drawing,
+      Specification specification,
+      VerifyOptions options,
+      UnaryOperator<Design> change) {
+    Proof proof = new Proof(drawing, specification, options, change);
+    return new OpenProof(proof.pinout, proof::run);
   }
 
   Verification run() {

@@ -18,8 +18,17 @@ public final class BuiltinSimulator implements Simulator {
 
   /** Refuses a design in which a part that this engine does not know has a path to an output. */
   public BuiltinSimulator(Design design, Deadline deadline) {
-    netlist = new NetlistBuilder(new Layout(design), deadline).build();
+    this(new NetlistBuilder(new Layout(design), deadline).build(), deadline);
+  }
+
+  BuiltinSimulator(Netlist netlist, Deadline deadline) {
+    this.netlist = netlist;
     signals = new Signals(netlist, deadline);
+  }
+
+  /** The level of any net, if this simulator is one of the instance's {@link Breadboard}. */
+  public int levelOf(Instance instance, int net) {
+    return signals.get(instance.slotOf(net));
   }
 
   @Override

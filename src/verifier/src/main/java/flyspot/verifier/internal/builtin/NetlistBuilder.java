@@ -63,6 +63,11 @@ final class NetlistBuilder {
   }
 
   Netlist build() {
+    return build(top -> {});
+  }
+
+  /** The listener is told where the nets of each use of a circuit have gone. */
+  Netlist build(Consumer<Instance> listener) {
     Optional<BadInputException> unknown = layout.unknownAttribute();
     if (unknown.isPresent()) {
       throw unknown.get();
@@ -74,6 +79,7 @@ final class NetlistBuilder {
     }
     List<int[]> outputs =
         design.top().outputConnectors().stream().map(output -> top.netsOf(output.part())).toList();
+    listener.accept(top.instance);
     Netlist netlist = slots.toNetlist();
     netlist.inputs = inputs;
     netlist.outputs = outputs.stream().flatMapToInt(Arrays::stream).toArray();
@@ -103,11 +109,13 @@ final class NetlistBuilder {
   private final class Copy {
     private final Sheet sheet;
     private final int[] slotOfNet;
+    private final Instance instance;
 
     Copy(Circuit circuit) {
       sheet = layout.sheetOf(circuit);
       slotOfNet = new int[sheet.netCount()];
       Arrays.setAll(slotOfNet, net -> slots.add(sheet.pull(net)));
+      instance = new Instance(sheet, slotOfNet);
       for (Component part : circuit.components()) {
         deadline.check();
         if (layout.matters(part) && !part.is("Pin")) {
@@ -143,6 +151,7 @@ final class NetlistBuilder {
 
     private void addSubcircuit(Circuit circuit, Placement site) {
       Copy inner = new Copy(circuit);
+      instance.adopt(site.part, inner.instance);
       for (Port port : site.ports()) {
         Component pin = layout.symbolOf(circuit).terminals().get(port.index()).pin();
         if (pin.isOutputPin()) {
@@ -175,7 +184,7 @@ final class NetlistBuilder {
     /** Makes this part, an input pin or a clock, send what the source holds. */
     void follow(int[] source, int table) {
       int[] drivers = output(OUT, PIN_DELAY);
-      if (Arrays.stream(sheet.busAt(part.at()).nets())
+      if (Arrays.stream(sheet.busAt(ports().get(0).at()).nets())
           .allMatch(net -> sheet.driverCount(net) == 1)) {
         Gates.addBuffers(this, source, drivers, table);
         return;

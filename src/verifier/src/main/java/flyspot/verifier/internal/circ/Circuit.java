@@ -3,9 +3,11 @@ package flyspot.verifier.internal.circ;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.XmlElement;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,12 @@ public final class Circuit {
   private final List<Component> components = new ArrayList<>();
   private final List<Component> captions = new ArrayList<>();
   private final Set<Wire> wires = new LinkedHashSet<>();
+  private final IdentityHashMap<Component, List<Point>> movedPorts = new IdentityHashMap<>();
+
+  private Circuit(Circuit original) {
+    file = original.file;
+    element = original.element;
+  }
 
   Circuit(CircFile file, XmlElement element) {
     this.file = file;
@@ -52,6 +60,24 @@ public final class Circuit {
         components.add(part);
       }
     }
+  }
+
+  /**
+   * A copy with other parts and wires, to try a change. The map gives some parts the places of all
+   * their ports, so that a part can be changed or rewired without drawing it anew.
+   */
+  public Circuit changed(
+      Collection<Component> parts, Collection<Wire> newWires, Map<Component, List<Point>> ports) {
+    Circuit copy = new Circuit(this);
+    copy.components.addAll(parts);
+    copy.wires.addAll(newWires);
+    copy.movedPorts.putAll(ports);
+    return copy;
+  }
+
+  /** Where a part's ports are in a {@link #changed} circuit; empty if its shape decides. */
+  public List<Point> movedPortsOf(Component part) {
+    return movedPorts.getOrDefault(part, List.of());
   }
 
   public CircFile file() {

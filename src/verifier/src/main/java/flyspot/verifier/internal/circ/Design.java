@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * The circuit under test with all that it uses, checked to be safe and of bounded size. Both
@@ -33,10 +34,10 @@ public final class Design {
     watched = top.outputConnectors();
   }
 
-  private Design(Design whole, List<Connector> watched) {
-    top = whole.top;
-    sizes.putAll(whole.sizes);
-    subcircuits.putAll(whole.subcircuits);
+  private Design(Design whole, List<Connector> watched, UnaryOperator<Circuit> change) {
+    top = change.apply(whole.top);
+    whole.sizes.forEach((circuit, size) -> sizes.put(change.apply(circuit), size));
+    whole.subcircuits.forEach((part, circuit) -> subcircuits.put(part, change.apply(circuit)));
     this.watched = watched;
   }
 
@@ -45,7 +46,17 @@ public final class Design {
    * path to them, so the other outputs keep their numbers but mean nothing.
    */
   public Design watching(Collection<Connector> outputs) {
-    return new Design(this, List.copyOf(outputs));
+    return new Design(this, List.copyOf(outputs), UnaryOperator.identity());
+  }
+
+  /** The same design with a changed copy of one circuit, which keeps its pins and subcircuits. */
+  public Design replacing(Circuit old, Circuit changed) {
+    return new Design(this, watched, circuit -> circuit.equals(old) ? changed : circuit);
+  }
+
+  /** The number of parts, with each use of a subcircuit expanded. */
+  public long partCount() {
+    return Objects.requireNonNull(sizes.get(top)).parts;
   }
 
   /** The outputs that matter: all of them, unless {@link #watching} chose some. */

@@ -26,6 +26,10 @@ public record Port(Component owner, PortName name, int index, Point offset, int 
     return owner.at().plus(offset);
   }
 
+  public Port movedTo(Point place) {
+    return new Port(owner, name, index, place.minus(owner.at()), width, role);
+  }
+
   public boolean drives() {
     return role != Role.READS && role != Role.PASSIVE;
   }

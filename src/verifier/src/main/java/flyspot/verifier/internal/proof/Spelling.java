@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways in which people, and Logisim-evolution, write one label. */
-final class Spelling {
+public final class Spelling {
   private static final Pattern CLOCK = Pattern.compile("(sys|i|in)?(clk|clock|ck|clck)(i|in)?");
   private static final String RESET_WORD = "(sys|a|async|sync|i|in)?(rst|reset|clr|clear)(i|in)?";
   private static final Pattern RESET = Pattern.compile(RESET_WORD);
@@ -33,7 +33,7 @@ final class Spelling {
 
   private Spelling() {}
 
-  static boolean isClock(String label) {
+  public static boolean isClock(String label) {
     return CLOCK.matcher(letters(label)).matches() && !NEGATED.matcher(label).matches();
   }
 

@@ -5,6 +5,7 @@ import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.KnownAttributes;
+import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.ports.Symbol;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,9 +23,15 @@ public final class Layout {
   private final Map<Circuit, Sheet> sheets = new LinkedHashMap<>();
   private final Map<Circuit, Symbol> symbols = new HashMap<>();
   private final Cone cone;
+  private final boolean keepsAll;
   private int size;
 
   public Layout(Design design) {
+    this(design, false);
+  }
+
+  private Layout(Design design, boolean keepsAll) {
+    this.keepsAll = keepsAll;
     this.design = design;
     for (Circuit circuit : design.circuits()) {
       Sheet sheet = new Sheet(design, circuit, this::symbolOf);
@@ -35,6 +42,11 @@ public final class Layout {
       sheets.put(circuit, sheet);
     }
     cone = new Cone(design, sheets, this::symbolOf);
+  }
+
+  /** A layout in which every part matters that may drive a wire, whatever that leads to. */
+  public static Layout whole(Design design) {
+    return new Layout(design, true);
   }
 
   public static BadInputException tooLarge(Design design) {
@@ -56,7 +68,14 @@ public final class Layout {
 
   /** Whether a part has a path to a watched output, in any use of its circuit. */
   public boolean matters(Component part) {
-    return cone.holds(part);
+    return cone.holds(part) || (keepsAll && mayDrive(part));
+  }
+
+  private boolean mayDrive(Component part) {
+    return part.isSubcircuit()
+        || sheets.values().stream()
+            .filter(sheet -> sheet.knowsPortsOf(part))
+            .allMatch(sheet -> sheet.portsOf(part).stream().anyMatch(Port::drives));
   }
 
   /** The parts with a path to a watched output. */

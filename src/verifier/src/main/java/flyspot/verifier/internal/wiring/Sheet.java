@@ -172,6 +172,12 @@ public final class Sheet {
       }
       faults.put(part, unusable);
     }
+    List<Point> places = circuit.movedPortsOf(part);
+    if (!places.isEmpty() && knowsPortsOf(part)) {
+      List<Port> moved = new ArrayList<>();
+      portsOf(part).forEach(port -> moved.add(port.movedTo(places.get(moved.size()))));
+      portsOfPart.put(part, moved);
+    }
   }
 
   private void joinTunnels() {

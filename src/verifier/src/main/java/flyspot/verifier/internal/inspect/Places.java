@@ -1,0 +1,135 @@
+package flyspot.verifier.internal.inspect;
+
+import flyspot.kernel.BadInputException;
+import flyspot.verifier.Drawing;
+import flyspot.verifier.internal.circ.CircFile;
+import flyspot.verifier.internal.circ.Circuit;
+import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.circ.Point;
+import flyspot.verifier.internal.outline.Outline;
+import flyspot.verifier.internal.proof.PinFinder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the places that a message names, so that a page can point at them. */
+public final class Places {
+  private static final Pattern POINT = Pattern.compile("\\((-?\\d{1,7}),(-?\\d{1,7})\\)");
+  private static final Pattern LINE = Pattern.compile(": line (\\d{1,9})\\b");
+
+  /**
+   * A point of a circuit.
+   *
+   * @param path the subcircuits that lead from the circuit under test to its first use; empty for
+   *     that circuit itself, and for one that it does not use
+   * @param at as "x,y"
+   */
+  public record Place(String circuit, List<Use> path, String at) {}
+
+  /** A subcircuit part, by its circuit and its place as "x,y". */
+  public record Use(String circuit, String at) {}
+
+  /** A piece of a message, which may be the coordinates of a place. */
+  public record Phrase(String text, @Nullable Place place) {}
+
+  /** The file's circuits, nearest to the one under test first. */
+  private final Map<Circuit, List<Use>> paths = new LinkedHashMap<>();
+
+  public Places(Drawing drawing, String underTest) {
+    CircFile file = Outline.of(drawing).file();
+    Deque<Circuit> open = new ArrayDeque<>(List.of(PinFinder.named(file, underTest)));
+    paths.put(open.element(), List.of());
+    while (!open.isEmpty()) {
+      Circuit user = open.remove();
+      for (Component part : user.components()) {
+        Optional<Circuit> inner =
+            part.library().isEmpty() ? file.circuit(part.name()) : Optional.empty();
+        if (inner.isPresent() && !paths.containsKey(inner.get())) {
+          List<Use> path = new ArrayList<>(paths.getOrDefault(user, List.of()));
+          path.add(new Use(part.name(), text(part.at())));
+          paths.put(inner.get(), path);
+          open.add(inner.get());
+        }
+      }
+    }
+    file.circuits().forEach(circuit -> paths.putIfAbsent(circuit, List.of()));
+  }
+
+  /** A message in pieces. Coordinates stay plain text unless they are surely in this drawing. */
+  public List<Phrase> in(String message) {
+    Optional<Circuit> named =
+        paths.keySet().stream()
+            .filter(circuit -> message.startsWith("In '" + circuit.name() + "', "))
+            .findFirst();
+    return split(message, (at, end) -> named.or(() -> circuitOfPart(message, at, end)));
+  }
+
+  /** The same for a message that speaks of one circuit. */
+  List<Phrase> in(String message, Circuit circuit) {
+    return split(message, (at, end) -> Optional.of(circuit));
+  }
+
+  Place of(Circuit circuit, Point at) {
+    return new Place(circuit.name(), paths.getOrDefault(circuit, List.of()), text(at));
+  }
+
+  static String text(Point point) {
+    return point.x() + "," + point.y();
+  }
+
+  /** The reverse of {@link #text}. */
+  static Point point(String text) {
+    Matcher found = POINT.matcher("(" + text + ")");
+    if (!found.matches()) {
+      throw new BadInputException("a place is two whole numbers, as in 120,40");
+    }
+    return pointOf(found);
+  }
+
+  private static Point pointOf(Matcher found) {
+    return new Point(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2)));
+  }
+
+  private List<Phrase> split(
+      String message, BiFunction<Point, Integer, Optional<Circuit>> circuitOf) {
+    List<Phrase> phrases = new ArrayList<>();
+    int done = 0;
+    for (Matcher found = POINT.matcher(message); found.find(); ) {
+      Point at = pointOf(found);
+      Optional<Circuit> circuit = circuitOf.apply(at, found.end());
+      if (circuit.isPresent()) {
+        phrases.add(new Phrase(message.substring(done, found.start()), null));
+        phrases.add(new Phrase(found.group(), of(circuit.get(), at)));
+        done = found.end();
+      }
+    }
+    phrases.add(new Phrase(message.substring(done), null));
+    return phrases;
+  }
+
+  /** Of equal parts in several circuits, the one on the line that the message gives is meant. */
+  private Optional<Circuit> circuitOfPart(String message, Point at, int end) {
+    Matcher line = LINE.matcher(message);
+    int number = line.find() ? Integer.parseInt(line.group(1)) : -1;
+    Predicate<Component> isNamed =
+        part ->
+            part.at().equals(at)
+                && message.startsWith(part.toString(), end - part.toString().length());
+    return circuitWith(isNamed.and(part -> part.line() == number)).or(() -> circuitWith(isNamed));
+  }
+
+  private Optional<Circuit> circuitWith(Predicate<Component> test) {
+    return paths.keySet().stream()
+        .filter(circuit -> circuit.components().stream().anyMatch(test))
+        .findFirst();
+  }
+}

@@ -1,0 +1,112 @@
+package flyspot.verifier.internal.repair;
+
+import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.circ.Point;
+import flyspot.verifier.internal.ports.Port;
+import flyspot.verifier.internal.ports.PortName;
+import flyspot.verifier.internal.repair.Change.Draft;
+import flyspot.verifier.internal.wiring.Sheet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The changes of one gate or one inversion in a circuit. */
+final class PartChanges {
+  private static final List<String> GATES =
+      List.of("AND Gate", "OR Gate", "NAND Gate", "NOR Gate", "XOR Gate", "XNOR Gate");
+
+  private static final Map<String, String> OPPOSITES =
+      Map.of(
+          "NOT Gate", "Buffer",
+          "Buffer", "NOT Gate",
+          "Controlled Buffer", "Controlled Inverter",
+          "Controlled Inverter", "Controlled Buffer",
+          "Odd Parity", "Even Parity",
+          "Even Parity", "Odd Parity");
+
+  private final Sheet sheet;
+  private final Suspects suspects;
+  private final Trials trials;
+
+  PartChanges(Sheet sheet, Suspects suspects, Trials trials) {
+    this.sheet = sheet;
+    this.suspects = suspects;
+    this.trials = trials;
+  }
+
+  static boolean isGate(Component part) {
+    return !part.isSubcircuit() && GATES.contains(part.name());
+  }
+
+  void tryAll() {
+    for (Component part : sheet.circuit().components()) {
+      if (suspects.has(sheet, part)) {
+        tryOtherKinds(part);
+        tryOtherTriggers(part);
+        sheet.portsOf(part).stream()
+            .filter(port -> suspects.has(sheet, port))
+            .forEach(this::tryInversion);
+      }
+    }
+  }
+
+  private void tryOtherKinds(Component part) {
+    String opposite = part.isSubcircuit() ? null : OPPOSITES.get(part.name());
+    List<String> kinds = isGate(part) ? GATES : Stream.ofNullable(opposite).toList();
+    for (String kind : kinds) {
+      if (!part.is(kind)) {
+        tryReplacing(part, kind, Map.of(), part.at(), "Change " + part + " to " + kind + ".");
+      }
+    }
+  }
+
+  private void tryOtherTriggers(Component part) {
+    if (part.isSubcircuit()
+        || sheet.portsOf(part).stream().noneMatch(port -> port.name() == PortName.CLOCK)) {
+      return;
+    }
+    for (String edge : List.of("rising", "falling")) {
+      if (!part.attributes().getOrDefault("trigger", "rising").equals(edge)) {
+        String text = "Trigger " + part + " on the " + edge + " edge.";
+        trials.attempt(
+            new Draft(sheet)
+                .replace(part, part.name(), Map.of("trigger", edge))
+                .as(part.at(), text));
+      }
+    }
+  }
+
+  private void tryInversion(Port port) {
+    Component part = port.owner();
+    if (isGate(part) && port.reads()) {
+      String bubble = "negate" + port.index();
+      boolean has = part.flag(bubble, false);
+      String text = (has ? "Remove the bubble from " : "Put a bubble on ") + Words.of(port) + ".";
+      Map<String, String> flipped = Map.of(bubble, String.valueOf(!has));
+      tryReplacing(part, part.name(), flipped, port.at(), text);
+    } else if (sheet.isTouched(port.at())
+        && port.width() > 0
+        && port.reads() != port.drives()
+        && !isCoveredByKind(port)) {
+      String text =
+          "Put a NOT gate " + (port.drives() ? "after " : "before ") + Words.of(port) + ".";
+      trials.attempt(new Draft(sheet).invert(port).as(port.at(), text));
+    }
+  }
+
+  /** A bubble makes a gate longer, so the change may also bring an open input onto its wire. */
+  private void tryReplacing(
+      Component part, String kind, Map<String, String> settings, Point at, String text) {
+    boolean isRepair = trials.attempt(new Draft(sheet).replace(part, kind, settings).as(at, text));
+    if (!isRepair && sheet.portsOf(part).stream().anyMatch(port -> !sheet.isTouched(port.at()))) {
+      trials.attempt(new Draft(sheet).reshape(part, kind, settings).as(at, text));
+    }
+  }
+
+  /** Whether a gate of the opposite kind does the same as an inversion at this port. */
+  private static boolean isCoveredByKind(Port port) {
+    Component part = port.owner();
+    boolean hasOpposite = !part.isSubcircuit() && OPPOSITES.containsKey(part.name());
+    return isGate(part) || (hasOpposite && port.name() != PortName.ENABLE);
+  }
+}
