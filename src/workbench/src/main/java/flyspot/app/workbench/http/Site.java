@@ -19,6 +19,7 @@ public final class Site {
           new Page("/", "scanner", "Scanner and detector"),
           new Page("/circuit", "circuit", "Circuit"),
           new Page("/figures", "figures", "Figures"),
+          new Page("/board", "board", "Board"),
           new Page("/characters", "characters", "Kanji and characters"));
   private static final Map<String, String> TYPES =
       Map.of("js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");

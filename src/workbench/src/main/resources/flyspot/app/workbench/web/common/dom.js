@@ -66,6 +66,19 @@ export function button(title, action) {
 }
 
 /**
+ * A pair of buttons that go one unit back or on.
+ * @param {string} unit
+ * @param {(way: number) => void} step
+ */
+export function stepper(unit, step) {
+  const back = button("‹", () => step(-1));
+  const on = button("›", () => step(1));
+  set(back, { "aria-label": `Previous ${unit}` });
+  set(on, { "aria-label": `Next ${unit}` });
+  return html("span", { class: "stepper" }, back, unit, on);
+}
+
+/**
  * Puts a picture that the server drew into a container.
  * @param {Element} container
  * @param {string} source SVG

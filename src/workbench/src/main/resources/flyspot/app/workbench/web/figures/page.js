@@ -45,9 +45,9 @@ const read = refresher([part("story"), cleanLayer], async () => {
   }
 });
 const time = refresher([part("timing")], async () => {
-  const megahertz = Number(settings.value.megahertz);
-  timing = pad.isBlank ? null : await ask("figures/time", { drawing: drawing(), megahertz });
-  showTiming(timing, chosen, choose);
+  const sketch = { drawing: drawing(), megahertz: Number(settings.value.megahertz) };
+  timing = pad.isBlank ? null : await ask("figures/time", sketch);
+  showTiming(timing, sketch, chosen, choose);
   drawCleanCopy();
 });
 

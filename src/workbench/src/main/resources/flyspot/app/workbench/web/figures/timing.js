@@ -1,6 +1,7 @@
+import { flameLink } from "../board/program.js";
 import { button, counted, html, part, svg } from "../common/dom.js";
 
-/** @typedef {{label: string, lastStroke: number, latencyMs: number, late: boolean}} TimedFigure */
+/** @typedef {{id: number, label: string, lastStroke: number, latencyMs: number, late: boolean}} TimedFigure */
 
 /**
  * @typedef {object} Timing what the board made of the drawing
@@ -16,10 +17,11 @@ export const latencyText = ({ latencyMs, late }) =>
 
 /**
  * @param {Timing | null} timing null for an empty pad
+ * @param {object} sketch the request that it answers
  * @param {number} chosen the stroke that is explained
  * @param {(stroke: number) => void} choose
  */
-export function showTiming(timing, chosen, choose) {
+export function showTiming(timing, sketch, chosen, choose) {
   const { figures = [], budgetMs = 0, troubles = [], stages = {} } = timing ?? {};
   const late = figures.filter((figure) => figure.late).length;
   const verdict = late
@@ -52,7 +54,7 @@ export function showTiming(timing, chosen, choose) {
   });
   const list = part("latencies");
   const focused = [...list.children].findIndex((item) => item.matches(":focus-within"));
-  list.replaceChildren(...rows.map((row) => html("li", {}, row)));
+  list.replaceChildren(...rows.map((row, i) => html("li", {}, row, flameLink(sketch, figures[i]))));
   rows[focused]?.focus();
   showProfile(stages);
 }

@@ -1,5 +1,5 @@
 /** @import { Scan } from "./scan.js" */
-import { button, find, html, part, set } from "../common/dom.js";
+import { find, part, stepper } from "../common/dom.js";
 import { clockOf, lastClock } from "./scan.js";
 
 /** Play, pause and step through the clocks of a scan. */
@@ -125,16 +125,4 @@ export class Transport {
 function lastEvent(scan) {
   const last = scan.points.at(-1);
   return last ? clockOf(scan, last) : lastClock(scan);
-}
-
-/**
- * @param {string} unit
- * @param {(way: number) => void} step
- */
-function stepper(unit, step) {
-  const back = button("‹", () => step(-1));
-  const on = button("›", () => step(1));
-  set(back, { "aria-label": `Previous ${unit}` });
-  set(on, { "aria-label": `Next ${unit}` });
-  return html("span", { class: "stepper" }, back, unit, on);
 }

@@ -1,0 +1,136 @@
+/** @import { Moment } from "./excerpt.js" */
+/** @import { Figure } from "./flame.js" */
+/** @import { Choice } from "./program.js" */
+import { find, html, part, set } from "../common/dom.js";
+import { acceptFiles } from "../common/files.js";
+import { tell } from "../common/notice.js";
+import { ask, attempt } from "../common/server.js";
+import { Stored } from "../common/store.js";
+import { drawBus } from "./bus.js";
+import { showClocks } from "./clocks.js";
+import { onLineClick, showCode } from "./code.js";
+import { showConsole } from "./console.js";
+import { Controls } from "./controls.js";
+import { Cursor } from "./cursor.js";
+import { showFlame } from "./flame.js";
+import { showMemory } from "./memory.js";
+import { WHOLE_RUN, storedChoice } from "./program.js";
+import { showRegisters } from "./registers.js";
+
+/**
+ * @typedef {object} Overview a whole run
+ * @property {string} name
+ * @property {number} megahertz
+ * @property {number} firstCycle
+ * @property {number} lastCycle
+ * @property {{kind: string, isFault: boolean, text: string, advice: string[]}} outcome
+ * @property {string[]} functions
+ * @property {Figure[]} figures
+ * @property {number} busyCycles
+ * @property {string} flameGraph
+ */
+
+const choice = storedChoice();
+const shownCycle = new Stored("board-cycle", 0);
+const cursor = new Cursor(show);
+const controls = new Controls(cursor);
+const follow = find("#follow", HTMLSelectElement);
+const watched = find("#watched", HTMLInputElement);
+const typed = find("#typed", HTMLTextAreaElement);
+const figureList = find("#figure", HTMLSelectElement);
+const sampleButtons = [...document.querySelectorAll("[data-sample]")];
+
+let overview = { firstCycle: 0, lastCycle: 0, megahertz: 0 };
+let openings = 0;
+
+/** @param {Moment} moment */
+function show(moment) {
+  shownCycle.save(moment.cycle);
+  controls.show(moment.cycle, overview);
+  showCode(moment);
+  showClocks(moment, (cycle) => controls.pause().goTo(cycle));
+  showRegisters(moment);
+  showMemory(moment);
+  showConsole(moment);
+  drawBus(moment);
+}
+
+/**
+ * Runs a program. If the server refuses it, the one before stays.
+ * @param {Choice} wanted
+ * @param {number} [cycle] where to start; else at the figure's pen lift, or at the reset
+ */
+async function open(wanted, cycle) {
+  const number = ++openings;
+  controls.pause();
+  /** @type {Overview} */
+  const answer = await ask("board/open", wanted);
+  if (number !== openings) {
+    return;
+  }
+  const { program, figure } = wanted;
+  overview = answer;
+  choice.save(wanted);
+  showOutcome(answer);
+  showFlame(answer, figure, goFromFlame);
+  part("bench").classList.toggle("of-figure", figure !== WHOLE_RUN);
+  part("functions").replaceChildren(...answer.functions.map((value) => html("option", { value })));
+  part("typing").hidden = !program.file;
+  typed.value = program.typed ?? "";
+  watched.value = "";
+  follow.value = follow.value === "watched" ? "operand" : follow.value;
+  for (const sample of sampleButtons) {
+    set(sample, { "aria-pressed": String(sample.getAttribute("data-sample") === program.sample) });
+  }
+  const penLift = answer.figures.find(({ timing }) => timing.id === figure)?.latency.first;
+  await cursor.load({ ...answer, program }, cycle ?? penLift ?? 0);
+}
+
+/** @param {Overview} run */
+function showOutcome({ name, outcome: { kind, isFault, text, advice } }) {
+  set(part("outcome"), { class: isFault ? "bad" : "hint", "data-kind": kind }).replaceChildren(
+    html("b", {}, name),
+    ` ${[text, ...advice].join(" ")}`,
+  );
+}
+
+/** @param {number} cycle */
+async function goFromFlame(cycle) {
+  await controls.pause().goTo(cycle);
+  part("listing").scrollIntoView({ block: "nearest" });
+}
+
+/** @param {Choice} wanted */
+function choose(wanted) {
+  tell("");
+  attempt(() => open(wanted));
+}
+
+for (const sample of sampleButtons) {
+  const program = { sample: sample.getAttribute("data-sample") ?? "" };
+  sample.addEventListener("click", () => choose({ program, figure: WHOLE_RUN }));
+}
+acceptFiles(find("#image", HTMLInputElement), document.body, (file) =>
+  open({ program: { file }, figure: WHOLE_RUN }),
+);
+figureList.addEventListener("change", () =>
+  choose({ ...choice.value, figure: Number(figureList.value) }),
+);
+part("typing").addEventListener("submit", (event) => {
+  event.preventDefault();
+  const program = { ...choice.value.program, typed: typed.value };
+  tell("");
+  attempt(() => open({ program, figure: WHOLE_RUN }, Infinity));
+});
+part("watch").addEventListener("submit", (event) => {
+  event.preventDefault();
+  cursor.watch(watched.value, () => (follow.value = "watched"));
+});
+follow.addEventListener("change", () => cursor.moment && showMemory(cursor.moment));
+onLineClick((address) => controls.pause().runTo(address, false));
+addEventListener("resize", () => cursor.moment && drawBus(cursor.moment));
+
+// The Figures page's link starts at the pen's lift; a reload goes on where the visitor was.
+const isFromLink = location.hash !== "";
+history.replaceState(null, "", location.pathname);
+attempt(() => open(choice.value, isFromLink ? undefined : shownCycle.value));
