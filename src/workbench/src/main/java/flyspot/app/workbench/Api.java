@@ -14,6 +14,8 @@ import flyspot.app.workbench.pages.Writing;
 import flyspot.app.workbench.pages.board.BoardPage;
 import flyspot.app.workbench.pages.characters.CharactersPage;
 import flyspot.app.workbench.pages.circuit.CircuitPage;
+import flyspot.app.workbench.pages.circuit.Inspections;
+import flyspot.app.workbench.pages.circuit.Task;
 import flyspot.app.workbench.pages.figures.FiguresPage;
 import flyspot.app.workbench.pages.figures.InkImport;
 import flyspot.app.workbench.pages.figures.LiveBoards;
@@ -47,10 +49,13 @@ final class Api {
   private final Admission board = new Admission(2 * CORES, PATIENCE);
   private final Admission slow = new Admission(CORES, PATIENCE);
   private final Admission replays = new Admission(Math.min(CORES, 4), PATIENCE);
+  private final Admission probes = new Admission(CORES, PATIENCE);
+  private final Admission searches = new Admission(Math.max(1, CORES / 2), PATIENCE);
   private final Admission large = new Admission(1, PATIENCE);
 
   private final ScannerPage scanner = new ScannerPage();
   private final CircuitPage circuit = new CircuitPage(scanner);
+  private final Inspections inspections = new Inspections();
   private final FiguresPage figures = new FiguresPage();
   private final LiveBoards boards = new LiveBoards(figures::reader);
   private final BoardPage processor = new BoardPage(boards, figures);
@@ -64,6 +69,10 @@ final class Api {
           call("circuit/setup", quick, Nothing.class, nothing -> circuit.setup()),
           call("circuit/verify", slow, Attachment.class, circuit::verify),
           call("circuit/read", slow, CircuitPage.Request.class, circuit::read),
+          call("circuit/check", slow, Task.class, inspections::check),
+          call("circuit/draw", probes, Inspections.Named.class, inspections::draw),
+          call("circuit/probe", probes, Inspections.Probing.class, inspections::probe),
+          call("circuit/repairs", searches, Task.class, inspections::repairs),
           call("figures/setup", quick, Nothing.class, nothing -> figures.setup()),
           call("figures/read", quick, FiguresPage.Request.class, figures::read),
           call("figures/time", board, LiveBoards.Request.class, boards::time),
@@ -98,7 +107,7 @@ final class Api {
 
   void warmUp() {
     List<Map.Entry<String, ?>> examples = new ArrayList<>();
-    Stream.of(scanner, circuit, figures, processor, characters)
+    Stream.of(scanner, circuit, inspections, figures, processor, characters)
         .forEach(page -> examples.addAll(page.examples()));
     for (int i = 0;
         i < WARM_UP_ROUNDS * examples.size() && !Thread.currentThread().isInterrupted();

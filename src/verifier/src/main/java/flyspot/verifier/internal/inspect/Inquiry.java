@@ -1,7 +1,6 @@
 package flyspot.verifier.internal.inspect;
 
 import flyspot.kernel.BadInputException;
-import flyspot.kernel.table.StateTable;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.Specification;
@@ -77,10 +76,10 @@ public final class Inquiry {
   }
 
   /** The circuit that a proof with these signals would take, or the main one if that is unclear. */
-  public static String likeliestCircuit(Drawing drawing, StateTable signals) {
+  public static String likeliestCircuit(Drawing drawing, List<String> signals) {
     CircFile file = Outline.of(drawing).file();
     try {
-      return PinFinder.bestFor(file, Pinout.labelsFor(signals, Map.of())).name();
+      return PinFinder.bestFor(file, signals).name();
     } catch (BadInputException severalFit) {
       return file.main().name();
     }

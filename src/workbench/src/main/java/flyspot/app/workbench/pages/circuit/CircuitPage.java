@@ -1,5 +1,7 @@
 package flyspot.app.workbench.pages.circuit;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import flyspot.app.numerals.DrawnDetector;
 import flyspot.app.numerals.NumeralReader;
 import flyspot.app.numerals.NumeralReading;
@@ -25,6 +27,8 @@ import flyspot.verifier.VerifyOptions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +49,10 @@ public final class CircuitPage implements Examples {
 
   /** What the page needs at its start. */
   public record Setup(
-      List<Sample<Attachment>> samples, List<Sample<Writing>> digits, String diagram) {}
+      List<Sample<Attachment>> samples,
+      List<Sample<Writing>> digits,
+      String diagram,
+      List<Sample<Task>> tasks) {}
 
   /** A verdict. The fault is null unless the drawing differs. */
   public record Proof(
@@ -84,7 +91,8 @@ public final class CircuitPage implements Examples {
       boolean clockHigh) {}
 
   /** A drawing, and the digit to read with it. */
-  public record Request(Attachment file, Writing writing) {}
+  public record Request(
+      Attachment file, Writing writing, @JsonSetter(nulls = Nulls.SET) @Nullable Choices choices) {}
 
   /** A digit as one detector saw it. */
   public record Reading(List<MarkedPoint> points, @Nullable String paper, @Nullable String tuned) {}
@@ -95,7 +103,12 @@ public final class CircuitPage implements Examples {
 
   public CircuitPage(ScannerPage scanner) {
     this.scanner = scanner;
-    setup = new Setup(CircuitSamples.all(), scanner.setup().samples(), scanner.setup().diagram());
+    setup =
+        new Setup(
+            CircuitSamples.all(),
+            scanner.setup().samples(),
+            scanner.setup().diagram(),
+            CircuitSamples.tasks());
   }
 
   public Setup setup() {
@@ -103,14 +116,18 @@ public final class CircuitPage implements Examples {
   }
 
   public Proof verify(Attachment file) {
-    Verification result = Verifier.verify(drawing(file), TABLE, OPTIONS);
+    return proof(Verifier.verify(drawing(file), TABLE, OPTIONS), Optional.of(TABLE));
+  }
+
+  /** Without a table, the clocks have no states. */
+  static Proof proof(Verification result, Optional<StateTable> table) {
     return new Proof(
         result.verdict(),
         result.summary(),
         result.circuit(),
         result.outputs(),
         result.notes(),
-        result.counterexample().map(CircuitPage::fault).orElse(null));
+        result.counterexample().map(found -> fault(found, table)).orElse(null));
   }
 
   public Comparison read(Request request) {
@@ -119,7 +136,9 @@ public final class CircuitPage implements Examples {
     NumeralReading tunedByTable = scanner.tunedReader().read(paper);
     List<String> rows = byTable.frames().get(0).cells().rows();
     Deadline deadline = new Deadline(TIME_LIMIT, request.file.name() + ": reading a digit");
-    try (DrawnDetector detector = new DrawnDetector(drawing(request.file), OPTIONS)) {
+    Choices choices = Objects.requireNonNullElse(request.choices, Choices.NONE);
+    try (DrawnDetector detector =
+        new DrawnDetector(drawing(request.file), choices.addTo(OPTIONS))) {
       SequentialCircuit circuit =
           (previous, current) -> {
             deadline.check();
@@ -141,7 +160,7 @@ public final class CircuitPage implements Examples {
     Attachment file = setup.samples.get(setup.samples.size() - 1).content();
     return List.of(
         Map.entry("circuit/verify", file),
-        Map.entry("circuit/read", new Request(file, setup.digits.get(8).content())));
+        Map.entry("circuit/read", new Request(file, setup.digits.get(8).content(), null)));
   }
 
   private static Drawing drawing(Attachment file) {
@@ -160,12 +179,14 @@ public final class CircuitPage implements Examples {
         tuned.label());
   }
 
-  private static Fault fault(Counterexample found) {
+  private static Fault fault(Counterexample found, Optional<StateTable> table) {
     int skipped = Math.max(0, found.clocks().size() - MOST_CLOCKS_SHOWN);
     return new Fault(
         found.outputs(),
         skipped,
-        IntStream.range(skipped, found.clocks().size()).mapToObj(i -> clock(found, i)).toList(),
+        IntStream.range(skipped, found.clocks().size())
+            .mapToObj(i -> clock(found, i, table))
+            .toList(),
         List.of(
             new Sample<>("Waveforms (VCD)", Attachment.of("counterexample.vcd", found.toVcd())),
             new Sample<>(
@@ -175,9 +196,14 @@ public final class CircuitPage implements Examples {
         found.vectorWarnings());
   }
 
-  private static Clock clock(Counterexample found, int index) {
+  private static Clock clock(Counterexample found, int index, Optional<StateTable> table) {
     Counterexample.Clock clock = found.clocks().get(index);
-    String next = TABLE.step(clock.state(), Long.parseLong(clock.inputs(), 2)).orElseThrow().next();
+    String next =
+        table
+            .filter(known -> known.states().contains(clock.state()))
+            .flatMap(known -> known.step(clock.state(), Long.parseLong("0" + clock.inputs(), 2)))
+            .map(StateTable.Step::next)
+            .orElse("");
     if (found.check() != CheckKind.TABLE && index + 1 < found.clocks().size()) {
       next = found.clocks().get(index + 1).state();
     } else if (found.check() == CheckKind.CLOCK) {

@@ -3,7 +3,9 @@ package flyspot.app.workbench.pages.circuit;
 import flyspot.app.circuit.ReferenceDrawings;
 import flyspot.app.workbench.http.Attachment;
 import flyspot.app.workbench.pages.Sample;
+import flyspot.verifier.Specification;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The reference drawings, and copies with slips that a student might make. */
@@ -26,6 +28,19 @@ final class CircuitSamples {
         sample("Reset not wired", "dead-reset.circ", reference.replace(RESET_WIRE, "")),
         sample("A bubble missing", "missing-bubble.circ", reference.replaceFirst(BUBBLE, "")),
         sample("W and U swapped", "swapped-outputs.circ", swapped));
+  }
+
+  /** All of those, and one with subcircuits and buses. */
+  static List<Sample<Task>> tasks() {
+    List<Sample<Task>> tasks = new ArrayList<>();
+    all()
+        .forEach(
+            sample ->
+                tasks.add(new Sample<>(sample.title(), Task.of(sample.content(), Task.DETECTOR))));
+    Attachment frontEnd =
+        Attachment.of("faulty-front-end.circ", text("front-end.circ").replaceFirst(BUBBLE, ""));
+    tasks.add(new Sample<>("Front end", Task.of(frontEnd, Specification.FRONT_END)));
+    return tasks;
   }
 
   private static String label(String name) {
