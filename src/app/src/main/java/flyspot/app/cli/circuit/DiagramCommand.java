@@ -11,6 +11,7 @@ import flyspot.verifier.Drawing;
 import flyspot.verifier.ExtractedTable;
 import flyspot.verifier.StateDiagram;
 import flyspot.verifier.Verifier;
+import flyspot.verifier.internal.schematic.Schematic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -25,12 +26,13 @@ import picocli.CommandLine.Parameters;
 /** {@code flyspot diagram}. */
 @Command(
     description =
-        "Draw a state table, or the machine inside a Logisim drawing, as a state diagram.",
+        "Draw a state table, or the machine inside a Logisim drawing, as a state diagram; or the drawing itself.",
     footer = {
       "",
       "Example:",
       "  flyspot diagram circuits/extremal.kiss2 --out table.svg",
-      "  flyspot diagram circuits/detector.circ --out drawn.svg"
+      "  flyspot diagram circuits/detector.circ --out drawn.svg",
+      "  flyspot diagram circuits/detector.circ --schematic --out gates.svg"
     })
 public final class DiagramCommand extends BaseCommand {
   @Parameters(
@@ -53,10 +55,19 @@ public final class DiagramCommand extends BaseCommand {
       description = "Write a diagram (.svg) or a table (.kiss2). Without it the table is printed.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--schematic",
+      description =
+          "Draw the parts and wires of the main circuit, or of --circuit, as Logisim lays them out.")
+  private boolean schematic;
+
   @Mixin private DrawingOptions drawing;
 
   @Override
   protected int run() {
+    if (schematic) {
+      return drawSchematic();
+    }
     if (out != null && !hasExtension(out, ".svg") && !hasExtension(out, ".kiss2")) {
       throw new BadInputException(out.toString(), "--out must end in .svg or .kiss2");
     }
@@ -92,6 +103,27 @@ public final class DiagramCommand extends BaseCommand {
             "warnings",
             found.warnings()),
         text + remarks);
+    return DONE;
+  }
+
+  private int drawSchematic() {
+    if (file == null || hasExtension(file, ".kiss2") || spec != null) {
+      throw new BadInputException("--schematic needs a drawing, and takes no table");
+    }
+    if (out == null || !hasExtension(out, ".svg")) {
+      throw new BadInputException("--schematic needs --out FILE.svg");
+    }
+    Drawing read = Drawing.read(file);
+    Schematic picture =
+        drawing
+            .options()
+            .circuit()
+            .map(name -> Schematic.of(read, name))
+            .orElseGet(() -> Schematic.of(read));
+    OutputFiles.write(out, picture.document(List.of()));
+    report(
+        Json.fields("circuit", picture.name(), "circuits", read.circuits()),
+        "wrote " + out + " with the circuit '" + Text.printable(picture.name()) + "'");
     return DONE;
   }
 

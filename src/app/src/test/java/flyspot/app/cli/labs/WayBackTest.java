@@ -101,6 +101,7 @@ class WayBackTest {
               "11 /counterexample.vcd",
               "11 /fault.svg",
               "11 /feedback.txt",
+              "11 /schematic.svg",
               "11 /test-vector.txt",
               "12 /feedback.txt"),
           zip.stream()

@@ -5,6 +5,7 @@ import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Facing;
 import flyspot.verifier.internal.circ.Point;
 import flyspot.verifier.internal.schematic.Pen.Align;
+import java.util.Locale;
 
 /** The parts that end a wire with a name or a value: pins, probes, tunnels, clocks, constants. */
 final class PinShapes {
@@ -61,7 +62,11 @@ final class PinShapes {
       }
       value(placed.pen().moved(body.middleX(), body.middleY()), bits);
     }
-    placed.label(body, "west");
+    if (pin.version().isOriginal() || pin.version().isBefore(3, 0, 0)) {
+      placed.label(body, "west");
+    } else {
+      Labels.beside(placed, body, pin.facing().opposite().name().toLowerCase(Locale.ROOT));
+    }
   }
 
   /** An input points at its wire, and an output away from it. */
@@ -138,7 +143,8 @@ final class PinShapes {
     int bits = part.width(1);
     long value = part.bits("value", 1) & (-1L >>> (Long.SIZE - bits));
     int digits = (bits + 3) / 4;
-    Box body = behind(part.facing(), 7 + 7 * digits, 16);
+    int width = part.version().isOriginal() ? Math.max(16, 10 * digits - 4) : 7 + 7 * digits;
+    Box body = behind(part.facing(), width, 16);
     placed.pen().shaded().rect(body);
     String hex = Text.format("%0" + digits + "x", value);
     placed.pen().centred(body.middleX(), body.middleY(), hex, VALUE_FONT);

@@ -11,6 +11,7 @@ import flyspot.verifier.internal.circ.LibraryFolder;
 import flyspot.verifier.internal.outline.Outline;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.proof.PinFinder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -33,29 +34,34 @@ public final class Schematic {
   /** The most characters of a picture. */
   public static final int MAX_LENGTH = 16 << 20;
 
-  private static final int MAX_PORTS = 200_000;
   private static final int MARGIN = 20;
 
   private final Circuit circuit;
+  private final int maxLength;
   private final StringBuilder body = new StringBuilder();
   private Box extent;
 
   /** The libraries are those of the drawing that the circuit is part of. */
   @SuppressWarnings("exports") // Only for this module.
   public Schematic(Circuit circuit, LibraryFolder libraries) {
+    this(circuit, libraries, MAX_LENGTH);
+  }
+
+  private Schematic(Circuit circuit, LibraryFolder libraries, int maxLength) {
     this.circuit = circuit;
+    this.maxLength = maxLength;
     Shapes shapes = new Shapes(circuit, libraries);
-    List<Port> ports =
-        circuit.components().stream()
-            .flatMap(part -> shapes.portsOf(part).orElse(List.of()).stream())
-            .limit(MAX_PORTS + 1)
-            .toList();
-    if (ports.size() > MAX_PORTS) {
-      throw tooLarge(MAX_PORTS + " ports");
+    List<Port> ports = new ArrayList<>();
+    long effort = 0;
+    for (Component part : circuit.components()) {
+      effort += shapes.effort(part);
+      requireWithinLimit(effort);
+      shapes.portsOf(part).ifPresent(ports::addAll);
     }
     Nets nets = new Nets(circuit.wires(), ports);
     extent = extentOfWiring();
     nets.writeTo(body);
+    requireWithinLimit(body.length());
     circuit.components().forEach(part -> add("part", part, shapes.draw(part, nets)));
     circuit.captions().forEach(text -> add("caption", text, shapes.draw(text, nets)));
   }
@@ -67,8 +73,21 @@ public final class Schematic {
 
   /** The circuit of a name. A name that the file lacks is refused. */
   public static Schematic of(Drawing drawing, String circuit) {
+    return of(drawing, circuit, MAX_LENGTH);
+  }
+
+  /** The same, but refused if it would take more than so many characters. */
+  public static Schematic of(Drawing drawing, String circuit, int maxLength) {
     Outline outline = Outline.of(drawing);
-    return new Schematic(PinFinder.named(outline.file(), circuit), outline.libraries());
+    return new Schematic(PinFinder.named(outline.file(), circuit), outline.libraries(), maxLength);
+  }
+
+  /** The circuits of a drawing in which a proof's notes, or a refusal, name a place. */
+  public static List<String> circuitsNamedBy(Drawing drawing, List<String> messages) {
+    return Outline.of(drawing).file().circuits().stream()
+        .filter(circuit -> !notesOn(circuit, messages).isEmpty())
+        .map(Circuit::name)
+        .toList();
   }
 
   /** The name of the circuit. */
@@ -78,16 +97,44 @@ public final class Schematic {
 
   /** An {@code svg} element for a page, from which it takes its colour and background. */
   public String svg() {
-    Box view = extent.grown(MARGIN);
-    String size = number(Math.ceil(view.width())) + " " + number(Math.ceil(view.height()));
+    return startTag(viewOf(extent), " aria-label=\"" + Text.xml(name()) + "\"") + body + "</svg>\n";
+  }
+
+  /** A file of its own, black on white. The messages that name places here are marked on it. */
+  public String document(List<String> messages) {
+    StringBuilder markers = new StringBuilder();
+    Box view = viewOf(Markers.draw(notesOn(circuit, messages), extent, markers));
+    String size =
+        " width=\"" + number(view.width()) + "\" height=\"" + number(view.height()) + "\"";
+    return startTag(view, size + " color=\"#000\"")
+        + ("<title>" + Text.xml(name()) + "</title>\n")
+        + ("<rect x=\"" + number(view.left()) + "\" y=\"" + number(view.top()) + "\"" + size)
+        + " fill=\"#fff\" stroke=\"none\"/>\n"
+        + body
+        + markers
+        + "</svg>\n";
+  }
+
+  private static List<Note> notesOn(Circuit circuit, List<String> messages) {
+    return messages.stream().flatMap(message -> Note.on(circuit, message).stream()).toList();
+  }
+
+  private static Box viewOf(Box drawn) {
+    Box view = drawn.grown(MARGIN);
+    return new Box(
+        Math.floor(view.left()),
+        Math.floor(view.top()),
+        Math.ceil(view.right()),
+        Math.ceil(view.bottom()));
+  }
+
+  private static String startTag(Box view, String attributes) {
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"schematic\""
-        + (" viewBox=\"" + number(Math.floor(view.left())) + " " + number(Math.floor(view.top())))
-        + (" " + size + "\" aria-label=\"" + Text.xml(name()) + "\"")
+        + (" viewBox=\"" + number(view.left()) + " " + number(view.top()))
+        + (" " + number(view.width()) + " " + number(view.height()) + "\"" + attributes)
         + (" font-family=\"" + Font.PLAIN.family().names + "\" font-size=\"12\"")
         + " fill=\"none\" stroke=\"currentColor\" stroke-width=\"2\""
-        + " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n"
-        + body
-        + "</svg>\n";
+        + " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n";
   }
 
   private Box extentOfWiring() {
@@ -110,15 +157,15 @@ public final class Schematic {
     figure.writeTo(body);
     body.append("</g>\n");
     extent = extent.with(figure.extent());
-    if (body.length() > MAX_LENGTH) {
-      throw tooLarge((MAX_LENGTH >> 20) + " MiB of SVG");
-    }
+    requireWithinLimit(body.length());
   }
 
-  private BadInputException tooLarge(String limit) {
-    return new BadInputException(
-        circuit.file().name(),
-        "circuit '" + name() + "'",
-        "is too large to draw: the limit is " + limit);
+  private void requireWithinLimit(long length) {
+    if (length > maxLength) {
+      throw new BadInputException(
+          circuit.file().name(),
+          "circuit '" + name() + "'",
+          Text.format("is too large to draw: the limit is %,d characters of SVG", maxLength));
+    }
   }
 }

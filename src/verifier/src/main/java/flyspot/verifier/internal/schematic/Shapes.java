@@ -7,7 +7,6 @@ import flyspot.verifier.internal.circ.Facing;
 import flyspot.verifier.internal.circ.LibraryFolder;
 import flyspot.verifier.internal.ports.PartPorts;
 import flyspot.verifier.internal.ports.Port;
-import flyspot.verifier.internal.ports.Symbol;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,10 +16,11 @@ import java.util.Optional;
 /** The catalogue of shapes, for the parts of one circuit. */
 final class Shapes {
   private static final int OPEN_PORT_DIAMETER = 4;
+  private static final long EFFORT_OF_PORT = 64;
 
   private final Circuit circuit;
   private final LibraryFolder libraries;
-  private final Map<Circuit, Symbol> symbols = new HashMap<>();
+  private final Map<List<String>, Optional<Appearance>> appearances = new HashMap<>();
   private final IdentityHashMap<Component, Optional<List<Port>>> ports = new IdentityHashMap<>();
 
   Shapes(Circuit circuit, LibraryFolder libraries) {
@@ -31,6 +31,12 @@ final class Shapes {
   /** Empty for a part of unknown kind, one with a bad setting, or a subcircuit that is missing. */
   Optional<List<Port>> portsOf(Component part) {
     return ports.computeIfAbsent(part, this::survey);
+  }
+
+  /** A measure of the work of drawing a part, in characters. */
+  long effort(Component part) {
+    return portsOf(part).map(List::size).orElse(0) * EFFORT_OF_PORT
+        + appearanceOf(part).map(Appearance::length).orElse(0L);
   }
 
   Figure draw(Component part, Nets nets) {
@@ -56,8 +62,7 @@ final class Shapes {
   private Optional<List<Port>> survey(Component part) {
     try {
       if (part.isSubcircuit()) {
-        Circuit inner = libraries.subcircuit(circuit, part);
-        return Optional.of(PartPorts.of(part, symbols.computeIfAbsent(inner, Symbol::of)));
+        return appearanceOf(part).map(appearance -> PartPorts.of(part, appearance.symbol()));
       }
       return part.library().startsWith("#") ? PartPorts.of(part) : Optional.empty();
     } catch (BadInputException unusable) {
@@ -65,11 +70,25 @@ final class Shapes {
     }
   }
 
+  /** Empty for one of Logisim's own parts, and for a circuit that is missing or faulty. */
+  private Optional<Appearance> appearanceOf(Component part) {
+    return appearances.computeIfAbsent(
+        List.of(part.library(), part.name()),
+        unused -> {
+          try {
+            return part.isSubcircuit()
+                ? Optional.of(Appearance.of(libraries.subcircuit(circuit, part)))
+                : Optional.empty();
+          } catch (BadInputException unusable) {
+            return Optional.empty();
+          }
+        });
+  }
+
   private boolean drawKnown(Placed placed, Nets nets) {
     if (placed.part().isSubcircuit()) {
-      Circuit inner = libraries.subcircuit(circuit, placed.part());
-      placed.pen().figure().entitle(inner.name());
-      SubcircuitShapes.draw(placed, inner, symbols.computeIfAbsent(inner, Symbol::of));
+      placed.pen().figure().entitle(placed.part().name());
+      SubcircuitShapes.draw(placed, appearanceOf(placed.part()).orElseThrow());
       return true;
     }
     return PinShapes.draw(placed, nets)

@@ -1,6 +1,5 @@
 package flyspot.verifier.internal.schematic;
 
-import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Facing;
 import flyspot.verifier.internal.circ.Point;
@@ -18,8 +17,8 @@ final class SubcircuitShapes {
 
   private SubcircuitShapes() {}
 
-  static void draw(Placed placed, Circuit circuit, Symbol symbol) {
-    Symbol.Body body = symbol.body();
+  static void draw(Placed placed, Appearance appearance) {
+    Symbol.Body body = appearance.symbol().body();
     Facing facing = placed.part().facing();
     Facing undone = body.facing().isVertical() ? body.facing().opposite() : body.facing();
     Pen pen = placed.pen().turned(facing).turned(undone);
@@ -28,34 +27,33 @@ final class SubcircuitShapes {
       case CLASSIC -> {
         pen.rect(box).moved(box.middleX(), box.top()).thin().path("MQ", -4, 1, 0, 11, 4, 1);
       }
-      case EVOLUTION -> namedBox(pen, box, circuit, symbol);
+      case EVOLUTION -> namedBox(pen, box, appearance);
       case HOLY_CROSS -> {
-        pen.rect(box).lines(box.middleX(), box.top() + 13, List.of(circuit.name()), Font.PLAIN);
-        for (Symbol.Terminal terminal : symbol.terminals()) {
+        pen.rect(box).lines(box.middleX(), box.top() + 13, List.of(appearance.name()), Font.PLAIN);
+        for (Symbol.Terminal terminal : appearance.symbol().terminals()) {
           pinName(pen, box, terminal, 4, Blocks.PORT_FONT);
         }
       }
       case PLAIN -> pen.thin().rect(box);
       case DRAWN ->
           box =
-              DrawnSymbol.draw(pen.moved(body.corner()), circuit.symbolShapes())
-                  .moved(body.corner());
+              DrawnSymbol.draw(pen.moved(body.corner()), appearance.shapes()).moved(body.corner());
     }
     if (body.style() != Symbol.Style.EVOLUTION) {
       // Nothing else shows where the ports are.
       placed.ports().forEach(port -> placed.pen().dot(port.offset().x(), port.offset().y(), 4));
     }
-    sharedLabel(placed, pen.moved(box.middleX(), box.middleY()), circuit);
+    sharedLabel(placed, pen.moved(box.middleX(), box.middleY()), appearance);
     placed.label(box.turned(undone).turned(facing), "north");
   }
 
-  private static void namedBox(Pen pen, Box whole, Circuit circuit, Symbol symbol) {
+  private static void namedBox(Pen pen, Box whole, Appearance appearance) {
     Box box = new Box(whole.left() + LEAD, whole.top(), whole.right() - LEAD, whole.bottom());
     Box title = new Box(box.left(), box.bottom() - TITLE_HEIGHT, box.right(), box.bottom());
     pen.rect(box).shaded().rect(title);
     pen.lines(
-        box.middleX(), title.middleY(), List.of(circuit.name()), Font.monospaced(13).inBold());
-    for (Symbol.Terminal terminal : symbol.terminals()) {
+        box.middleX(), title.middleY(), List.of(appearance.name()), Font.monospaced(13).inBold());
+    for (Symbol.Terminal terminal : appearance.symbol().terminals()) {
       Point at = terminal.offset();
       Component pin = terminal.pin();
       pen.lead(pin.width(1))
@@ -76,8 +74,8 @@ final class SubcircuitShapes {
   }
 
   /** The text that the circuit gives all of its uses. */
-  private static void sharedLabel(Placed placed, Pen middle, Circuit circuit) {
-    Map<String, String> attributes = circuit.attributes();
+  private static void sharedLabel(Placed placed, Pen middle, Appearance appearance) {
+    Map<String, String> attributes = appearance.attributes();
     Facing reading =
         switch (attributes.getOrDefault("clabelup", "east")) {
           case "north" -> Facing.EAST;

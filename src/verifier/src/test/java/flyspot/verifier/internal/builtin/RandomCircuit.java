@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * A seeded circuit of random parts with random settings. It is wired where the builtin engine takes
  * the ports to be, so a wrong geometry shows as a disagreement with Logisim.
  */
-final class RandomCircuit {
+public final class RandomCircuit {
   private static final String FACING = " facing=east|west|north|south";
   private static final String WIDTH = " width=1|1|2|3";
   private static final String GATE =
@@ -144,7 +144,7 @@ final class RandomCircuit {
   }
 
   /** Consecutive seeds start with each kind of part in turn. */
-  static String of(int seed, String version) {
+  public static String of(int seed, String version) {
     RandomCircuit circuit = new RandomCircuit(seed, version);
     List<String> kinds = kindsOf(circuit.version);
     circuit.add(kinds.get(seed % kinds.size()));
@@ -159,7 +159,7 @@ final class RandomCircuit {
   }
 
   /** The entries of the catalogue that a version has. */
-  static List<String> kindsOf(Version version) {
+  public static List<String> kindsOf(Version version) {
     List<String> entries = new ArrayList<>(CATALOGUE);
     String settings = ":" + FACING + " VccGndPorts=false|false|false|true";
     Arrays.stream(CHIPS.split(" ")).forEach(chip -> entries.add("+TTL/74" + chip + settings));

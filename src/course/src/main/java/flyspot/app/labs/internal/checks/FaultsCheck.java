@@ -204,11 +204,15 @@ public final class FaultsCheck implements LabCheck {
         return new Credit(
             0, "has no circuit " + circuit + "; mend the drawing that you were given");
       }
-      Verification proof =
-          Verifier.verify(
-              handedIn.drawing(),
-              StateTable.extremalDetector(),
-              handedIn.options(rules, signals()).withCircuit(circuit));
+      VerifyOptions options = handedIn.options(rules, signals()).withCircuit(circuit);
+      Verification proof;
+      try {
+        proof = Verifier.verify(handedIn.drawing(), StateTable.extremalDetector(), options);
+      } catch (BadInputException refusal) {
+        attachments.putAll(handedIn.pictures("schematic-" + name, refusal));
+        throw refusal;
+      }
+      attachments.putAll(handedIn.pictures("schematic-" + name, proof));
       proof
           .counterexample()
           .flatMap(FaultPicture::of)

@@ -6,6 +6,8 @@ import flyspot.app.labs.internal.marking.AllowedParts;
 import flyspot.app.labs.internal.marking.Finding;
 import flyspot.kernel.BadInputException;
 import flyspot.verifier.Drawing;
+import flyspot.verifier.Verdict;
+import flyspot.verifier.Verification;
 import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.outline.Outline;
 import java.nio.charset.StandardCharsets;
@@ -107,6 +109,19 @@ final class HandedInDrawing {
       }
     }
     return options;
+  }
+
+  /** The drawing as pictures for the feedback on a proof, by file name. */
+  Map<String, String> pictures(String stem, Verification proof) {
+    List<String> notes = proof.notes().stream().map(HandedInDrawing::withoutForeignAdvice).toList();
+    boolean isRight = proof.verdict() == Verdict.EQUIVALENT;
+    return DrawingPictures.of(stem, drawing, proof.circuit(), notes, isRight);
+  }
+
+  /** The same for a drawing that was refused. */
+  Map<String, String> pictures(String stem, BadInputException refusal) {
+    String cause = withoutForeignAdvice(String.valueOf(refusal.getMessage()));
+    return DrawingPictures.of(stem, drawing, mainCircuit(), List.of(cause), false);
   }
 
   String mainCircuit() {

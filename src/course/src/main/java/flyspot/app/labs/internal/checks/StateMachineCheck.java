@@ -38,6 +38,7 @@ public final class StateMachineCheck implements LabCheck {
   private static final double EVENT_POINTS = 20;
   private static final double POINTS_A_CHECK = 10;
   private static final int MOST_DRAWINGS = 4;
+  private static final String PICTURE = "schematic";
 
   private final String fileName;
   private final Specification specification;
@@ -153,6 +154,7 @@ public final class StateMachineCheck implements LabCheck {
 
   private Finding examine(Submission.Entry file, Submission submission) {
     Set<String> fingerprints = Set.of();
+    Map<String, String> files = new HashMap<>();
     try {
       HandedInDrawing handedIn = new HandedInDrawing(file, submission);
       VerifyOptions options = handedIn.options(rules, signalsOf(table)).withMoore(moore);
@@ -160,6 +162,7 @@ public final class StateMachineCheck implements LabCheck {
       try {
         proof = Verifier.verify(handedIn.drawing(), specification, options);
       } catch (BadInputException fault) {
+        files.putAll(handedIn.pictures(PICTURE, fault));
         fingerprints = handedIn.fingerprints(handedIn.mainCircuit());
         throw fault;
       }
@@ -175,12 +178,14 @@ public final class StateMachineCheck implements LabCheck {
           forbidden.isEmpty()
               ? items(handedIn.drawing(), options, proof, doubts)
               : List.of(partsItem(forbidden));
+      files.putAll(attachments(proof));
+      files.putAll(handedIn.pictures(PICTURE, proof));
       return new Finding(
-          new Mark(items, feedback, attachments(proof), doubts),
-          handedIn.fingerprints(proof.circuit()));
+          new Mark(items, feedback, files, doubts), handedIn.fingerprints(proof.circuit()));
     } catch (BadInputException fault) {
       String cause = HandedInDrawing.withoutForeignAdvice(String.valueOf(fault.getMessage()));
-      return new Finding(Mark.unusable(cause), fingerprints);
+      Mark none = Mark.unusable(cause);
+      return new Finding(new Mark(none.items(), "", files, none.doubts()), fingerprints);
     }
   }
 

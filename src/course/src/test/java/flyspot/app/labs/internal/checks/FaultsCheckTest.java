@@ -20,7 +20,8 @@ class FaultsCheckTest {
   void eachGivenDrawingIsFaultyAndGetsItsCounterexample() {
     Mark mark = work.mark();
     assertEquals(0, mark.score());
-    assertEquals(4, mark.attachments().size());
+    assertEquals(8, mark.attachments().size());
+    assertTrue(mark.attachments().get("schematic-b.svg").contains("<title>detector_b</title>"));
   }
 
   @Test
