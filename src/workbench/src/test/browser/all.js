@@ -3,5 +3,6 @@ import "./scanner.test.js";
 import "./circuit.test.js";
 import "./figures.test.js";
 import "./characters.test.js";
+import "./labs.test.js";
 import "./common.test.js";
 import "./layout.test.js";

@@ -1,4 +1,5 @@
 // Makes the pictures of docs/workbench.md from a running workbench: node screenshots.js FOLDER
+import { readFile } from "node:fs/promises";
 import { Visitor, launch } from "./visitor.js";
 
 /** @type {[string, string, (visitor: Visitor) => Promise<void>][]} */
@@ -15,6 +16,21 @@ const PICTURES = [
     },
   ],
   ["characters", "characters", async () => {}],
+  [
+    "labs",
+    "labs",
+    async (visitor) => {
+      const right = await readFile(
+        new URL("../../../../../circuits/detector.circ", import.meta.url),
+      );
+      await visitor.press("2 Design the extremal-point detector, and prove it");
+      await visitor.drop(
+        "body",
+        "detector.circ",
+        String(right).replace('<a name="negate3" val="true"/>', ""),
+      );
+    },
+  ],
 ];
 
 const [folder, width = "1440", height = "900"] = process.argv.slice(2);

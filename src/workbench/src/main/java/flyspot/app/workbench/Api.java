@@ -19,6 +19,7 @@ import flyspot.app.workbench.pages.circuit.Task;
 import flyspot.app.workbench.pages.figures.FiguresPage;
 import flyspot.app.workbench.pages.figures.InkImport;
 import flyspot.app.workbench.pages.figures.LiveBoards;
+import flyspot.app.workbench.pages.labs.LabsPage;
 import flyspot.app.workbench.pages.scanner.ScannerPage;
 import flyspot.kernel.BadInputException;
 import java.io.IOException;
@@ -52,6 +53,7 @@ final class Api {
   private final Admission probes = new Admission(CORES, PATIENCE);
   private final Admission searches = new Admission(Math.max(1, CORES / 2), PATIENCE);
   private final Admission large = new Admission(1, PATIENCE);
+  private final Admission marking = new Admission(Math.max(1, CORES / 2), PATIENCE);
 
   private final ScannerPage scanner = new ScannerPage();
   private final CircuitPage circuit = new CircuitPage(scanner);
@@ -60,6 +62,7 @@ final class Api {
   private final LiveBoards boards = new LiveBoards(figures::reader);
   private final BoardPage processor = new BoardPage(boards, figures);
   private final CharactersPage characters = new CharactersPage();
+  private final LabsPage labs = new LabsPage();
 
   private final Map<String, Call<?>> calls =
       Map.ofEntries(
@@ -82,7 +85,12 @@ final class Api {
           call("board/look", replays, BoardPage.Look.class, processor::look),
           call("board/find", replays, BoardPage.Find.class, processor::find),
           call("characters/setup", quick, Nothing.class, nothing -> characters.setup()),
-          call("characters/read", quick, Writing.class, characters::read));
+          call("characters/read", quick, Writing.class, characters::read),
+          call("labs/setup", quick, Nothing.class, nothing -> labs.setup()),
+          call("labs/open", slow, LabsPage.Choice.class, labs::open),
+          call("labs/own-task", slow, LabsPage.OwnTask.class, labs::ownTask),
+          call("labs/starter", slow, LabsPage.Choice.class, labs::starter),
+          call("labs/check", marking, LabsPage.Work.class, labs::check));
 
   private record Nothing() {}
 

@@ -20,7 +20,8 @@ public final class Site {
           new Page("/circuit", "circuit", "Circuit"),
           new Page("/figures", "figures", "Figures"),
           new Page("/board", "board", "Board"),
-          new Page("/characters", "characters", "Kanji and characters"));
+          new Page("/characters", "characters", "Kanji and characters"),
+          new Page("/labs", "labs", "Labs"));
   private static final Map<String, String> TYPES =
       Map.of("js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
   private static final Pattern REFERENCE = Pattern.compile("\"([./a-z-]+\\.(js|css|svg))\"");
