@@ -2,6 +2,7 @@ package flyspot.app.cli.figures;
 
 import flyspot.app.cli.Json;
 import flyspot.app.figures.FigureReading;
+import flyspot.recognizers.figures.Bubble;
 import flyspot.recognizers.figures.Connector;
 import flyspot.recognizers.figures.Drawing;
 import flyspot.recognizers.figures.Figure;
@@ -21,17 +22,30 @@ final class FigureJson {
     for (Figure figure : drawing.figures()) {
       results.add(
           Json.fields(
-              "label", figure.label(),
-              "drawing", name,
-              "figure", results.size(),
-              "x", mm(figure.centre().x(), drawing),
-              "y", mm(figure.centre().y(), drawing),
-              "width", mm(figure.width(), drawing),
-              "height", mm(figure.height(), drawing),
-              "angle", rounded(figure.angleDegrees()),
-              "closed", figure.closed(),
-              "strokes", figure.strokes(),
-              "dissimilarity", figure.dissimilarity()));
+              "label",
+              figure.label(),
+              "drawing",
+              name,
+              "figure",
+              results.size(),
+              "x",
+              mm(figure.centre().x(), drawing),
+              "y",
+              mm(figure.centre().y(), drawing),
+              "width",
+              mm(figure.width(), drawing),
+              "height",
+              mm(figure.height(), drawing),
+              "angle",
+              rounded(figure.angleDegrees()),
+              "closed",
+              figure.closed(),
+              "strokes",
+              figure.strokes(),
+              "bubbles",
+              figure.bubbles().stream().map(b -> bubble(b, drawing)).toList(),
+              "dissimilarity",
+              figure.dissimilarity()));
     }
     return results.isEmpty() ? List.of(Json.fields("label", null, "drawing", name)) : results;
   }
@@ -54,6 +68,15 @@ final class FigureJson {
       fields.put("explanation", explanation);
     }
     return fields;
+  }
+
+  private static Map<String, Object> bubble(Bubble bubble, Drawing drawing) {
+    return Json.fields(
+        "at", bubble.atOutput() ? "output" : "input",
+        "x", mm(bubble.centre().x(), drawing),
+        "y", mm(bubble.centre().y(), drawing),
+        "diameter", mm(bubble.diameter(), drawing),
+        "strokes", bubble.ink().stream().map(InkSpan::stroke).distinct().toList());
   }
 
   private static Map<String, Object> connector(String name, Connector connector, Drawing drawing) {

@@ -62,12 +62,19 @@ public final class DrawioFile {
     String style =
         DrawioShapes.style(frame, outline)
             + ("figure=" + figure.label().replaceAll("[;=]", "_") + ";")
+            + bubbleStyle(figure)
             + ("rotation=" + Text.decimal(frame.angleDegrees()) + ";")
             + "whiteSpace=wrap;fillColor=none;collapsible=0;"
             + LINE;
     addVertex(figureId(frames.size()), style, frame, LAYER, LAYER_ORIGIN);
     frames.add(frame);
     insides.add(Mark.shape(figure.closed() ? outline : List.of()));
+  }
+
+  private static String bubbleStyle(Figure figure) {
+    List<String> places =
+        figure.bubbles().stream().map(bubble -> bubble.atOutput() ? "output" : "input").toList();
+    return places.isEmpty() ? "" : "bubbles=" + String.join(",", places) + ";";
   }
 
   private void addConnector(String id, Connector connector) {

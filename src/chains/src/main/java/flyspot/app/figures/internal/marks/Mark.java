@@ -1,6 +1,7 @@
 package flyspot.app.figures.internal.marks;
 
 import flyspot.kernel.internal.Svg;
+import flyspot.recognizers.figures.Bubble;
 import flyspot.recognizers.figures.Connector;
 import flyspot.recognizers.figures.Drawing;
 import flyspot.recognizers.figures.Figure;
@@ -17,6 +18,7 @@ public record Mark(Kind kind, String title, List<List<Point>> paths) {
   /** What a mark stands for, and its paint. */
   public enum Kind {
     FIGURE(Svg.BLACK, Page.LINE_WIDTH),
+    BUBBLE(Svg.BLACK, Page.LINE_WIDTH),
     CONNECTOR(Svg.BLACK, Page.LINE_WIDTH),
     HEAD(Svg.BLACK, Page.LINE_WIDTH),
     INK(Svg.BLUE, Page.INK_WIDTH);
@@ -37,9 +39,13 @@ public record Mark(Kind kind, String title, List<List<Point>> paths) {
   public static List<Mark> of(Drawing drawing, Page page) {
     List<Mark> marks = new ArrayList<>();
     for (Figure figure : drawing.figures()) {
-      marks.add(
-          new Mark(
-              Kind.FIGURE, figure.label(), figure.outline().stream().map(page::place).toList()));
+      List<List<Point>> body = new ArrayList<>(figure.outline());
+      figure.bubbles().forEach(bubble -> body.remove(bubble.outline()));
+      marks.add(new Mark(Kind.FIGURE, figure.label(), body.stream().map(page::place).toList()));
+      for (Bubble bubble : figure.bubbles()) {
+        String title = bubble.atOutput() ? "output bubble" : "input bubble";
+        marks.add(new Mark(Kind.BUBBLE, title, List.of(page.place(bubble.outline()))));
+      }
     }
     for (Connector connector : drawing.connectors()) {
       List<Point> path = page.place(connector.path());

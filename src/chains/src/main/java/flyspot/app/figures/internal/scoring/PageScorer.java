@@ -65,13 +65,20 @@ public final class PageScorer {
   private Outcome outcome(Symbol symbol, List<String> labels) {
     List<Figure> figures = reading.drawing().figures();
     for (int i = 0; i < figures.size(); i++) {
-      if (matches(figures.get(i).ink(), symbol)) {
+      if (matches(figures.get(i).ink(), symbol) || matches(bodyInk(figures.get(i)), symbol)) {
         symbolIds.put(i, symbol.id());
         String answer = figures.get(i).label();
         return new Outcome(labels.get(0), answer, labels.contains(answer));
       }
     }
     return new Outcome(labels.get(0), null, false);
+  }
+
+  /** A page may label a gate with its bubbles or without them. */
+  private static List<InkSpan> bodyInk(Figure figure) {
+    List<InkSpan> ink = new ArrayList<>(figure.ink());
+    figure.bubbles().forEach(bubble -> ink.removeAll(bubble.ink()));
+    return ink;
   }
 
   private FigureScore.Arrows score(List<Symbol> arrows) {

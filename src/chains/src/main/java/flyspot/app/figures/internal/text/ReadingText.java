@@ -3,6 +3,7 @@ package flyspot.app.figures.internal.text;
 import flyspot.kernel.internal.Text;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.figures.Answer;
+import flyspot.recognizers.figures.Bubble;
 import flyspot.recognizers.figures.Connector;
 import flyspot.recognizers.figures.Drawing;
 import flyspot.recognizers.figures.Figure;
@@ -34,7 +35,7 @@ public final class ReadingText {
           Text.format(
               "figure %d: %s at %.1f, %.1f mm, %.1f x %.1f mm, angle %.0f, %s",
               lines.size(),
-              Text.printable(figure.label()),
+              name(figure),
               figure.centre().x() * mm,
               figure.centre().y() * mm,
               figure.width() * mm,
@@ -57,6 +58,22 @@ public final class ReadingText {
       lines.add("left as ink: " + drawing.leftover().size() + " of the strokes or their parts");
     }
     return lines;
+  }
+
+  /** A figure's label, and its bubbles if it has any. */
+  private static String name(Figure figure) {
+    String label = Text.printable(figure.label());
+    long atOutput = figure.bubbles().stream().filter(Bubble::atOutput).count();
+    long atInputs = figure.bubbles().size() - atOutput;
+    List<String> places = new ArrayList<>();
+    if (atOutput > 0) {
+      places.add("its output");
+    }
+    if (atInputs > 0) {
+      places.add(atInputs == 1 ? "an input" : atInputs + " inputs");
+    }
+    String bubbles = figure.bubbles().size() == 1 ? " with a bubble at " : " with bubbles at ";
+    return places.isEmpty() ? label : label + bubbles + String.join(" and ", places) + ",";
   }
 
   /** A line for each step of an explained reading. */

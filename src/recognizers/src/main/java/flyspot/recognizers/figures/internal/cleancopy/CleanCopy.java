@@ -8,102 +8,144 @@ import flyspot.recognizers.figures.Drawing;
 import flyspot.recognizers.figures.Figure;
 import flyspot.recognizers.figures.FigureDictionary;
 import flyspot.recognizers.figures.InkSpan;
-import flyspot.recognizers.figures.Match;
 import flyspot.recognizers.figures.Point;
 import flyspot.recognizers.figures.internal.geometry.Outlines;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes the clean drawing from the recognizer's answers: figures, then connectors, then ink. */
 public final class CleanCopy {
-  /** The figure that becomes a connector when it joins others. */
-  private static final String ARROW = "arrow";
-
-  /** The figure that becomes a connector's head when it is small and sits on one. */
-  private static final String TRIANGLE = "triangle";
-
+  /** A triangle below this share of another figure's size may be a connector's head. */
   private static final double MOST_HEAD_SHARE = 0.3;
-  private static final double LEAST_SHARE = 0.005;
+
+  /** A lone arrow below this share of the typical figure's size is writing. */
   private static final double LEAST_ARROW_SHARE = 0.4;
 
-  private final FigureDictionary dictionary;
+  // How far ink may be from what replaces it, as shares of the figure's or the typical size.
+  private static final double OUTLINE_TOLERANCE = 0.15;
+  private static final double RETRACE_TOLERANCE = 0.07;
+  private static final double CONNECTOR_TOLERANCE = 0.13;
+
   private final Method method;
   private final Ink ink;
+  private final FigureFit fit;
+  private final List<Scrap> strokes;
 
   public CleanCopy(FigureDictionary dictionary, Method method, Ink ink) {
-    this.dictionary = dictionary;
     this.method = method;
     this.ink = ink;
+    fit = new FigureFit(dictionary, method, ink);
+    strokes = Spans.all(ink).stream().map(span -> Scrap.of(span, ink)).toList();
   }
 
   public Drawing of(List<Answer> answers) {
-    List<Figure> found = Answer.standing(answers).stream().map(this::fit).toList();
-    List<Figure> figures = new ArrayList<>(found);
-    List<Figure> doubtful = found.stream().filter(f -> isArrow(f) || mayBeHead(f, found)).toList();
-    figures.removeAll(doubtful);
-    ConnectorFinder finder = new ConnectorFinder(List.copyOf(figures), ink);
-    List<Connector> connectors = new ArrayList<>(finder.find(unused(figures, List.of())));
-    for (Figure figure : doubtful) {
-      boolean joins = connectors.stream().anyMatch(c -> joinsFigure(c) && overlap(c, figure));
-      if (!joins && (figure.closed() || size(figure) > finder.least(LEAST_ARROW_SHARE))) {
-        connectors.removeIf(connector -> overlap(connector, figure));
-        figures.add(figure);
+    // The paper's method is for study, so its figures stand as it found them.
+    boolean revises = method == Method.TUNED;
+    List<Node> found = Answer.standing(answers).stream().map(f -> Node.of(f, fit)).toList();
+    List<Node> nodes = new ArrayList<>(found);
+    Meshes meshes = new Meshes(new Layout(found), strokes, ink);
+    nodes.removeIf(node -> revises && meshes.isMesh(node));
+    nodes = new ArrayList<>(new BubbleFinder(ink, fit, strokes).attach(nodes));
+    Set<Integer> writing = new Writing(ink, strokes, new Layout(nodes)).strokes();
+    nodes.removeIf(node -> revises && writing.containsAll(node.body().strokes()));
+    Layout layout = new Layout(nodes);
+    nodes.replaceAll(node -> withoutOthersInk(node, layout));
+    return connect(nodes, writing);
+  }
+
+  /** Frees what the recognizer took for a retraced line, but which leaves the outline. */
+  private Node withoutOthersInk(Node node, Layout layout) {
+    List<List<Point>> lines = new ArrayList<>(node.figure().outline());
+    node.matched().forEach(span -> lines.add(Scrap.of(span, ink).path()));
+    ToDoubleFunction<Point> distance = point -> Paths.distance(lines, point);
+    List<InkSpan> kept = new ArrayList<>();
+    for (InkSpan span : node.extra()) {
+      double tolerance =
+          (span.share() == 1 ? RETRACE_TOLERANCE : OUTLINE_TOLERANCE) * scale(node.body(), layout);
+      if (Strays.of(List.of(span), ink, distance, tolerance).isEmpty()) {
+        kept.add(span);
       }
     }
+    return node.withExtra(kept);
+  }
+
+  /** An arrow or a small triangle stays a figure unless it is part of a connector to another. */
+  private Drawing connect(List<Node> all, Set<Integer> writing) {
+    double largest = all.stream().mapToDouble(Node::size).max().orElse(0);
+    Map<Boolean, List<Node>> doubtful =
+        all.stream().collect(Collectors.partitioningBy(node -> mayBeInConnector(node, largest)));
+    Layout layout = new Layout(doubtful.getOrDefault(false, List.of()));
+    List<Shaft> shafts = new ConnectorFinder(layout, writing, ink).find();
+    List<Node> nodes = new ArrayList<>(layout.nodes);
+    for (Node node : doubtful.getOrDefault(true, List.of())) {
+      boolean joins = shafts.stream().anyMatch(s -> overlap(s, node) && joinsFigure(s, layout));
+      boolean isLarge =
+          layout.nodes.isEmpty() || node.size() > LEAST_ARROW_SHARE * layout.typicalSize;
+      if (!joins && (node.body().closed() || (isLarge && !layout.isCircuit))) {
+        shafts.removeIf(shaft -> overlap(shaft, node));
+        nodes.add(node);
+      }
+    }
+    List<Connector> connectors = new Routing(layout, shafts).connectors();
+    List<InkSpan> heads = connectors.stream().flatMap(c -> c.ink().stream()).toList();
+    List<Figure> figures =
+        nodes.stream().map(n -> n.withExtra(Spans.minus(n.extra(), heads)).figure()).toList();
+    List<InkSpan> replaced = new ArrayList<>();
+    figures.forEach(figure -> replaced.addAll(replacedBy(figure, layout)));
+    for (int i = 0; i < shafts.size(); i++) {
+      replaced.addAll(replacedBy(connectors.get(i), shafts.get(i), layout));
+    }
     List<List<Point>> leftover =
-        unused(figures, connectors).stream().map(span -> Outlines.points(ink, span)).toList();
+        Spans.minus(Spans.all(ink), replaced).stream().map(s -> Outlines.points(ink, s)).toList();
     return new Drawing(figures, connectors, leftover, ink.mmPerUnit());
   }
 
-  private Figure fit(Answer.Found found) {
-    Match match = found.match();
-    FigureDictionary.Entry entry = dictionary.entries().get(match.entry());
-    boolean isF = method == Method.PAPER || !entry.shapes().get(match.shape()).closed();
-    return FigureFit.of(found, entry, ink, isF ? match.cost() / 16.0 : match.cost());
+  private static boolean mayBeInConnector(Node node, double largest) {
+    return node.isArrow()
+        || (node.isTriangle()
+            && node.bubbles().isEmpty()
+            && node.size() < MOST_HEAD_SHARE * largest);
   }
 
-  private static boolean isArrow(Figure figure) {
-    return !figure.closed() && figure.label().equals(ARROW);
+  private static boolean joinsFigure(Shaft shaft, Layout layout) {
+    return Stream.of(shaft.path.get(0), shaft.tip())
+        .anyMatch(end -> layout.figureAt(end, ConnectorFinder.JOINING_GAP).isPresent());
   }
 
-  private static boolean mayBeHead(Figure figure, List<Figure> all) {
-    return figure.label().equals(TRIANGLE)
-        && all.stream().anyMatch(other -> size(figure) < MOST_HEAD_SHARE * size(other));
+  private static boolean overlap(Shaft shaft, Node node) {
+    return shaft.scraps.stream().anyMatch(scrap -> node.body().strokes().contains(scrap.stroke()));
   }
 
-  private static double size(Figure figure) {
-    return Math.hypot(figure.width(), figure.height());
+  /** The size that a figure's tolerances are shares of. A large one may not hide a small one. */
+  private static double scale(Figure figure, Layout layout) {
+    double size = Math.hypot(figure.width(), figure.height());
+    return layout.nodes.isEmpty() ? size : Math.min(size, 2 * layout.typicalSize);
   }
 
-  private static boolean joinsFigure(Connector connector) {
-    return connector.start().figure().isPresent() || connector.end().figure().isPresent();
+  private List<InkSpan> replacedBy(Figure figure, Layout layout) {
+    double tolerance = OUTLINE_TOLERANCE * scale(figure, layout);
+    return Spans.minus(
+        figure.ink(),
+        Strays.of(figure.ink(), ink, point -> Paths.distance(figure.outline(), point), tolerance));
   }
 
-  private static boolean overlap(Connector connector, Figure figure) {
-    return connector.ink().stream().anyMatch(span -> figure.strokes().contains(span.stroke()));
+  private List<InkSpan> replacedBy(Connector connector, Shaft shaft, Layout layout) {
+    ToDoubleFunction<Point> distance =
+        point ->
+            isInHead(point, shaft.start) || isInHead(point, shaft.end)
+                ? 0
+                : Outlines.distance(connector.path(), point);
+    return Spans.minus(
+        connector.ink(),
+        Strays.of(connector.ink(), ink, distance, CONNECTOR_TOLERANCE * layout.typicalSize));
   }
 
-  /** The parts of strokes that belong to none of these. */
-  private List<InkSpan> unused(List<Figure> figures, List<Connector> connectors) {
-    Map<Integer, List<InkSpan>> used =
-        Stream.concat(
-                figures.stream().flatMap(figure -> figure.ink().stream()),
-                connectors.stream().flatMap(connector -> connector.ink().stream()))
-            .sorted(Comparator.comparingDouble(InkSpan::from))
-            .collect(Collectors.groupingBy(InkSpan::stroke));
-    List<InkSpan> unused = new ArrayList<>();
-    for (int stroke = 0; stroke < ink.strokes().size(); stroke++) {
-      double from = 0;
-      for (InkSpan span : used.getOrDefault(stroke, List.of())) {
-        unused.add(new InkSpan(stroke, from, span.from()));
-        from = Math.max(from, span.to());
-      }
-      unused.add(new InkSpan(stroke, from, 1));
-    }
-    return unused.stream().filter(span -> span.share() > LEAST_SHARE).toList();
+  private static boolean isInHead(Point point, Shaft.End end) {
+    return end.head != null && end.head.apex().distanceTo(point) <= end.head.size();
   }
 }

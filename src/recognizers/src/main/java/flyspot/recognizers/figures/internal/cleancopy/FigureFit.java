@@ -2,9 +2,10 @@ package flyspot.recognizers.figures.internal.cleancopy;
 
 import flyspot.kernel.Box;
 import flyspot.kernel.Ink;
-import flyspot.recognizers.figures.Answer;
+import flyspot.recognizers.Method;
 import flyspot.recognizers.figures.Figure;
 import flyspot.recognizers.figures.FigureDictionary;
+import flyspot.recognizers.figures.InkSpan;
 import flyspot.recognizers.figures.Match;
 import flyspot.recognizers.figures.Point;
 import flyspot.recognizers.figures.Shape;
@@ -19,18 +20,22 @@ final class FigureFit {
   private static final double SAME_SHAPE = 0.02;
   private static final double NEARLY_ROUND = 1.25;
 
-  private FigureFit() {}
+  private final FigureDictionary dictionary;
+  private final Method method;
+  private final Ink ink;
 
-  static Figure of(
-      Answer.Found found, FigureDictionary.Entry entry, Ink ink, double dissimilarity) {
-    Match match = found.match();
+  FigureFit(FigureDictionary dictionary, Method method, Ink ink) {
+    this.dictionary = dictionary;
+    this.method = method;
+    this.ink = ink;
+  }
+
+  Figure over(List<InkSpan> matched, Match match) {
+    FigureDictionary.Entry entry = dictionary.entries().get(match.entry());
     Shape shape = entry.shapes().get(match.shape());
+    boolean costIsF = method == Method.PAPER || !shape.closed();
     List<List<Point>> unit = inUnitBox(shape, match.mirrored());
-    List<Point> drawn =
-        found.parts().stream()
-            .filter(Answer.Part::outline)
-            .flatMap(part -> Outlines.points(ink, part.span()).stream())
-            .toList();
+    List<Point> drawn = Spans.points(matched, ink);
     double angle = plainest(match.angle() * 360.0 / Plane.TURN, unit, drawn);
     Box box = boxAt(angle, drawn);
     Point middle = Outlines.centre(box);
@@ -47,8 +52,8 @@ final class FigureFit {
         angle,
         shape.closed(),
         mapped(unit, place),
-        found.parts().stream().map(Answer.Part::span).toList(),
-        dissimilarity);
+        matched,
+        costIsF ? match.cost() / 16.0 : match.cost());
   }
 
   /** The least angle that gives the same picture; nearly upright becomes upright. */

@@ -4,39 +4,57 @@ import flyspot.recognizers.figures.Point;
 import flyspot.recognizers.figures.internal.geometry.Outlines;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A connector while it is being put together. All work is on its last point; flip it for more. */
 final class Shaft {
   private static final double REVERSAL_DEGREES = 105;
+  private static final double LEAST_HEAD_TURN_DEGREES = 45;
   private static final double HEAD_OF_SHAFT = 0.7;
-  private static final double LEAST_HEAD_OF_LIMIT = 0.12;
   private static final double MOST_WINDING = 2.2;
   private static final double MOST_TOTAL_TURN_DEGREES = 450;
 
+  /** A long wire may turn once more for each so many largest heads of its length. */
+  private static final double HEADS_PER_TURN = 2;
+
+  /** One end of the line. */
+  static final class End {
+    /** What the pen drew from here without lifting: a head, a hook, or nothing. */
+    List<Point> curl = List.of();
+
+    @Nullable Head head;
+
+    /** The head's own strokes. */
+    List<Scrap> headInk = List.of();
+  }
+
   final List<Scrap> scraps = new ArrayList<>();
   List<Point> path;
-  boolean headAtEnd;
-  boolean headAtStart;
+  End start = new End();
+  End end = new End();
+  private final double largestHead;
 
   /** Splits off heads and hooks that were drawn without lifting the pen. */
   Shaft(Scrap scrap, double largestHead) {
+    this.largestHead = largestHead;
     scraps.add(scrap);
     path = scrap.path();
-    for (int end = 0; end < 2; end++) {
-      cutHead(largestHead);
+    for (int side = 0; side < 2; side++) {
+      cutCurl();
       flip();
     }
   }
 
   void flip() {
     path = Outlines.reversed(path);
-    boolean wasAtEnd = headAtEnd;
-    headAtEnd = headAtStart;
-    headAtStart = wasAtEnd;
+    End was = end;
+    end = start;
+    start = was;
   }
 
   Point tip() {
-    return path.get(path.size() - 1);
+    return Paths.last(path);
   }
 
   /** The point some way back from the tip. */
@@ -59,7 +77,7 @@ final class Shaft {
       total += turn;
     }
     return length() > 0
-        && total < MOST_TOTAL_TURN_DEGREES
+        && total < Math.max(MOST_TOTAL_TURN_DEGREES, 90 * length() / (HEADS_PER_TURN * largestHead))
         && length() < MOST_WINDING * scraps.get(0).size();
   }
 
@@ -68,22 +86,46 @@ final class Shaft {
     List<Point> longer = new ArrayList<>(path);
     longer.addAll(other.path);
     path = longer;
-    headAtEnd = other.headAtEnd;
+    end = other.end;
     scraps.addAll(other.scraps);
   }
 
-  private void cutHead(double largestHead) {
+  /** Takes the ink of its heads, and runs on to their apexes. */
+  void takeHeads() {
+    for (int side = 0; side < 2; side++) {
+      scraps.addAll(end.headInk);
+      if (end.head != null) {
+        reachApex(end.head);
+      }
+      flip();
+    }
+  }
+
+  private void reachApex(Head head) {
+    Point behind = behindTip(head.size());
+    double ahead = Paths.seen(head.apex(), tip(), Outlines.headingDegrees(behind, tip())).x();
+    if (ahead > 0 && behind.distanceTo(tip()) > 0) {
+      Point apex = Outlines.between(behind, tip(), 1 + ahead / behind.distanceTo(tip()));
+      path = Stream.concat(path.stream(), Stream.of(apex)).toList();
+    }
+  }
+
+  private void cutCurl() {
+    double before = 0;
     for (int i = 1; i + 1 < path.size(); i++) {
       Point corner = path.get(i);
+      before += path.get(i - 1).distanceTo(corner);
+      double limit = Math.min(largestHead, HEAD_OF_SHAFT * before);
       List<Point> rest = path.subList(i, path.size());
-      double reach = rest.stream().mapToDouble(corner::distanceTo).max().orElse(0);
-      double before = Outlines.length(path.subList(0, i + 1));
-      double turn = Outlines.turnDegrees(path.get(i - 1), corner, path.get(i + 1));
-      boolean bendsBack = turn > REVERSAL_DEGREES || Outlines.length(rest) > 1.8 * reach;
-      if (bendsBack && reach < Math.min(largestHead, HEAD_OF_SHAFT * before)) {
-        headAtEnd = reach > LEAST_HEAD_OF_LIMIT * largestHead && rest.size() > 2;
-        path = path.subList(0, i + 1);
-        return;
+      if (rest.stream().allMatch(point -> point.distanceTo(corner) < limit)) {
+        double reach = rest.stream().mapToDouble(corner::distanceTo).max().orElse(0);
+        double turn = Outlines.turnDegrees(path.get(i - 1), corner, path.get(i + 1));
+        boolean winds = turn > LEAST_HEAD_TURN_DEGREES && Outlines.length(rest) > 1.8 * reach;
+        if (turn > REVERSAL_DEGREES || winds) {
+          end.curl = rest;
+          path = path.subList(0, i + 1);
+          return;
+        }
       }
     }
   }
