@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import flyspot.app.cli.Cli;
 import flyspot.testing.Needs;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,6 +40,12 @@ class ReadFiguresTest {
     return Files.writeString(folder.resolve("page.inkml"), text + "</ink>");
   }
 
+  private Path sample(String name) throws IOException {
+    try (InputStream in = ReadFiguresTest.class.getResourceAsStream(name)) {
+      return Files.write(folder.resolve(name), in.readAllBytes());
+    }
+  }
+
   private static List<Integer> counts(JsonNode score) {
     return List.of("samples", "correct", "wrong", "rejected", "spurious").stream()
         .map(name -> score.get(name).asInt())
@@ -56,6 +63,45 @@ class ReadFiguresTest {
     assertTrue(json.at("/connectors/0/head_at_end").asBoolean());
     assertEquals(1, json.at("/drawings/0/left_as_ink").asInt());
     assertTrue(Files.readString(svg).contains("diamond"));
+  }
+
+  @Test
+  void aNandCanBeToldFromAnAndInTheTextTheJsonAndTheFiles() throws IOException {
+    Path svg = folder.resolve("nand.svg");
+    Path drawio = folder.resolve("nand.drawio");
+    Path nand = sample("nand.csv");
+    String text = Cli.run("read", "figures", nand, "--svg", svg, "--drawio", drawio).out();
+    assertTrue(text.contains("figure 0: and-gate with a bubble at its output, at "), text);
+    assertTrue(Files.readString(svg).contains("class=\"bubble\""));
+    assertTrue(Files.readString(drawio).contains("figure=and-gate;bubbles=output;"));
+    JsonNode json = Cli.run("read", "figures", nand, "--json").json();
+    assertEquals(List.of("output"), json.at("/results/0/bubbles").findValuesAsText("at"));
+    assertEquals("[2]", json.at("/results/0/bubbles/0/strokes").toString());
+    assertEquals(
+        List.of("false", "false", "false"), json.get("connectors").findValuesAsText("head_at_end"));
+  }
+
+  @Test
+  void writingAloneStaysInk() throws IOException {
+    JsonNode json = Cli.run("read", "figures", sample("writing.csv"), "--json").json();
+    assertTrue(json.at("/results/0/label").isNull());
+    assertEquals(0, json.get("connectors").size());
+    assertEquals(10, json.at("/drawings/0/left_as_ink").asInt());
+  }
+
+  @Test
+  void aLoneLineWithOneBarbIsAnArrow() throws IOException {
+    JsonNode json = Cli.run("read", "figures", sample("half-arrow.csv"), "--json").json();
+    assertEquals(List.of("true"), json.get("connectors").findValuesAsText("head_at_end"));
+  }
+
+  @Test
+  void readsTheArrowsOfRealFamilyTreesAndSeesNoneInRealCircuits() {
+    JsonNode trees =
+        Cli.run("eval", "figures", Needs.data("figures/family-trees"), "--json").json();
+    assertTrue(trees.at("/arrows/correct").asInt() >= 0.7 * trees.at("/arrows/samples").asInt());
+    JsonNode logic = Cli.run("eval", "figures", Needs.data("figures/logic"), "--json").json();
+    assertTrue(3 * logic.at("/arrows/spurious").asInt() <= logic.get("pages").asInt());
   }
 
   @Test
@@ -106,5 +152,6 @@ class ReadFiguresTest {
     assertEquals(1800, score.get("samples").asInt());
     assertTrue(score.get("rate").asDouble() >= 0.9);
     assertTrue(score.get("spurious").asInt() < 90);
+    assertTrue(score.at("/arrows/correct").asInt() >= 0.9 * score.at("/arrows/samples").asInt());
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.kernel.internal.XmlElement;
+import flyspot.recognizers.figures.Bubble;
 import flyspot.recognizers.figures.Connector;
 import flyspot.recognizers.figures.Drawing;
 import flyspot.recognizers.figures.Figure;
@@ -124,6 +125,34 @@ class DrawingExportTest {
     assertTrue(
         URLDecoder.decode(text, StandardCharsets.UTF_8)
             .contains("<move x=\"20\" y=\"0\"/><line x=\"40\" y=\"60\"/><line x=\"0\" y=\"60\"/>"));
+  }
+
+  @Test
+  void aBubbleIsPaintedAndIsPartOfItsGatesShape() throws IOException {
+    Bubble bubble = new Bubble(new Point(110, 20), 20, true, List.of());
+    List<List<Point>> outline = List.of(path(0, 0, 100, 0, 100, 40, 0, 40, 0, 0), bubble.outline());
+    Figure gate =
+        new Figure(
+            "and-gate",
+            new Point(50, 20),
+            100,
+            40,
+            0,
+            true,
+            outline,
+            List.of(),
+            0,
+            List.of(bubble));
+    Drawing nand = new Drawing(List.of(gate), List.of(), List.of(), MM_PER_PIXEL);
+    List<XmlElement> paths =
+        XmlElement.parse("svg", DrawingExport.svg(nand)).children("g").get(0).children();
+    assertEquals(
+        List.of("figure", "bubble"), paths.stream().map(e -> e.attribute("class", "")).toList());
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(DrawingExport.png(nand)));
+    assertEquals(0xFF1F2933, image.getRGB(280, 80));
+    assertEquals(0xFFFFFFFF, image.getRGB(260, 80));
+    String drawio = DrawingExport.drawio(nand);
+    assertTrue(drawio.contains("shape=stencil(") && drawio.contains("width=\"120.00\""), drawio);
   }
 
   @Test

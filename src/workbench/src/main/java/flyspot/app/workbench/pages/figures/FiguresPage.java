@@ -16,6 +16,7 @@ import flyspot.recognizers.figures.Drawing;
 import flyspot.recognizers.figures.Figure;
 import flyspot.recognizers.figures.FigureDictionary;
 import flyspot.recognizers.figures.FigureRecognizer;
+import flyspot.recognizers.figures.InkSpan;
 import flyspot.recognizers.figures.Point;
 import flyspot.recognizers.figures.internal.pictures.GalleryPicture;
 import flyspot.tablet.Recording;
@@ -23,7 +24,6 @@ import flyspot.tablet.Tablet;
 import flyspot.tablet.files.InkSample;
 import flyspot.tablet.files.InkWriter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,10 +63,14 @@ public final class FiguresPage implements Examples {
       List<List<Point>> leftover,
       StrokeStory story) {}
 
-  /** A recognized figure, as the page draws it. */
-  public record CleanFigure(String label, List<List<Point>> outline, int lastStroke) {
+  /** A recognized figure, as the page draws it. Its outline includes its bubbles. */
+  public record CleanFigure(String label, List<List<Point>> outline, int lastStroke, int bubbles) {
     static CleanFigure of(Figure figure) {
-      return new CleanFigure(figure.label(), figure.outline(), Collections.max(figure.strokes()));
+      // The latency is that of the stroke which completed the body.
+      List<InkSpan> body = new ArrayList<>(figure.ink());
+      figure.bubbles().forEach(bubble -> body.removeAll(bubble.ink()));
+      int lastStroke = body.stream().mapToInt(InkSpan::stroke).max().orElse(0);
+      return new CleanFigure(figure.label(), figure.outline(), lastStroke, figure.bubbles().size());
     }
   }
 

@@ -9,7 +9,7 @@ import { latencyText } from "./timing.js";
 /**
  * @typedef {object} Reading
  * @property {number} mmPerCount
- * @property {{label: string, outline: Point[][], lastStroke: number}[]} figures
+ * @property {{label: string, outline: Point[][], lastStroke: number, bubbles: number}[]} figures
  * @property {{path: Point[], headAtStart: boolean, headAtEnd: boolean}[]} lines
  * @property {Point[][]} leftover
  * @property {Story} story
@@ -40,8 +40,9 @@ export function cleanCopy({ mmPerCount, figures, lines, leftover }, timing) {
         ...(headAtEnd ? [head(inMm(path).reverse())] : []),
       ),
     ),
-    ...figures.map(({ label, outline, lastStroke }) => {
+    ...figures.map(({ label, outline, lastStroke, bubbles }) => {
       const paths = outline.map(inMm);
+      const name = label + (["", " + bubble"][bubbles] ?? ` + ${bubbles} bubbles`);
 
       const index = timed.findIndex((one) => one.lastStroke === lastStroke && one.label === label);
       const [own] = index < 0 ? [] : timed.splice(index, 1);
@@ -50,7 +51,7 @@ export function cleanCopy({ mmPerCount, figures, lines, leftover }, timing) {
         "g",
         { class: "figure" },
         svg("path", { d: paths.map(through).join("") }),
-        caption(label, own, paths.flat(), handwriting),
+        caption(name, own, paths.flat(), handwriting),
       );
     }),
   ];
