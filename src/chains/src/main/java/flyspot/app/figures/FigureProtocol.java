@@ -127,17 +127,20 @@ public final class FigureProtocol implements Protocol {
   }
 
   private Set<Integer> heads(List<flyspot.recognizers.figures.Answer> answers, Ink decoded) {
-    Set<List<InkSpan>> kept =
-        recognizer.cleanCopy(answers, decoded).figures().stream()
-            .map(Figure::ink)
-            .collect(Collectors.toSet());
+    List<Figure> kept = recognizer.cleanCopy(answers, decoded).figures();
     return flyspot.recognizers.figures.Answer.standing(answers).stream()
-        .filter(found -> !kept.contains(found.parts().stream().map(Part::span).toList()))
+        .filter(found -> kept.stream().noneMatch(figure -> isMadeFrom(figure, found)))
         .map(Found::id)
         .collect(Collectors.toSet());
   }
 
-  /** A board that has run until a little after the opening of its serial port. */
+  /** The clean copy adds and takes ink, but a figure's begins with a piece of its matched outline. */
+private static boolean isMadeFrom(Figure figure, Found found) {
+ return figure.ink().stream().limit(1).anyMatch(first -> found.parts().stream().filter(Part::outline).map(Part::span)
+   .anyMatch(span -> span.stroke() == first.stroke() && span.from() <= first.from() && first.to() <= span.to()));
+}
+
+/** A board that has run until a little after the opening of its serial port. */
   private static Board startUp(Firmware firmware, byte[] tables) {
     Board board = new Board(firmware.withTables(tables), BoardSettings.DEFAULT);
     while (board.serialOpenedCycle().isEmpty()

@@ -57,7 +57,7 @@ public interface Protocol {
 
     /**
      * The ids of answers that are no figures in the clean drawing of the decoded ink, but arrow
-     * heads.
+     * heads, bubbles, letters or lines.
      */
     default Set<Integer> connectorHeads(Ink decoded) {
       return Set.of();
