@@ -2,6 +2,7 @@
 import "./scanner.test.js";
 import "./circuit.test.js";
 import "./figures.test.js";
+import "./board.test.js";
 import "./characters.test.js";
 import "./labs.test.js";
 import "./common.test.js";

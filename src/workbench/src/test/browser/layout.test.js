@@ -10,7 +10,7 @@ const SCREENS = {
 };
 const CONTROLS = ":is(a, button, input, select, summary):not(:disabled)";
 
-for (const path of ["", "circuit", "figures", "characters"]) {
+for (const path of ["", "circuit", "figures", "board", "characters"]) {
   visit(path, "it fits every screen, and Tab reaches every control", async ({ page }) => {
     for (const [screen, size] of Object.entries(SCREENS)) {
       await page.setViewportSize(size);

@@ -15,6 +15,17 @@ const PICTURES = [
       await visitor.settle();
     },
   ],
+  [
+    "board",
+    "board",
+    async (visitor) => {
+      await visitor.page.fill("#place", "on_timer");
+      await visitor.press("Run to");
+      await visitor.press("Previous instruction");
+      await visitor.press("Next bus cycle");
+      await visitor.press("Next bus cycle");
+    },
+  ],
   ["characters", "characters", async () => {}],
   [
     "labs",

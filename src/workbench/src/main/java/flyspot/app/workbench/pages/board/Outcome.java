@@ -12,14 +12,21 @@ import java.util.Locale;
  *
  * @param kind as {@code flyspot run --json} names it
  * @param isFault whether something has gone wrong
+ * @param text goes on from the program's name
  * @param advice the likely reason, and any warnings
  */
 record Outcome(String kind, boolean isFault, String text, List<String> advice) {
+  private static final int MOST_TROUBLES = 3;
+
   static Outcome of(Survey survey, Run run) {
     Ending ending = survey.ending();
     List<String> advice = new ArrayList<>();
     ending.crash().map(Crash::hint).filter(hint -> !hint.isEmpty()).ifPresent(advice::add);
     survey.warnings().forEach(warning -> advice.add("Warning: " + warning + "."));
+    run.troubles().stream()
+        .distinct()
+        .limit(MOST_TROUBLES)
+        .forEach(trouble -> advice.add("Note: " + trouble + "."));
     boolean isFault =
         switch (ending.kind()) {
           case EXITED -> !ending.isSuccess();
@@ -34,23 +41,23 @@ record Outcome(String kind, boolean isFault, String text, List<String> advice) {
   private static String text(Survey survey, Run run) {
     Ending ending = survey.ending();
     return switch (ending.kind()) {
-      case EXITED -> "It exits with code " + ending.exitCode().orElseThrow() + ".";
-      case CRASHED -> "The processor halts: " + ending.message() + ".";
+      case EXITED -> "exits with code " + ending.exitCode().orElseThrow() + ".";
+      case CRASHED -> "halts the processor: " + ending.message() + ".";
       case ASLEEP, CYCLE_LIMIT -> unfinished(survey, run);
-      case FLOODED, KILLED -> "It is broken off, because " + ending.message() + ".";
+      case FLOODED, KILLED -> "is broken off, because " + ending.message() + ".";
     };
   }
 
   private static String unfinished(Survey survey, Run run) {
     if (run.isSketch()) {
-      return "The run ends with the drawing, in " + survey.place() + ".";
+      return "gets a drawing from the tablet. The run ends in " + survey.place() + ".";
     }
     if (survey.ending().kind() == Ending.Kind.ASLEEP) {
-      return "It sleeps after STOP in " + survey.place() + ", and no interrupt will come.";
+      return "sleeps after STOP in " + survey.place() + ", and no interrupt will come.";
     }
     return String.format(
         Locale.ROOT,
-        "It has not ended at this page's limit of %,d cycles, and %s %s. It may loop for ever or"
+        "has not ended at this page's limit of %,d cycles, and %s %s. It may loop for ever or"
             + " wait for input; flyspot run goes further.",
         run.cycleLimit(),
         survey.stopped() ? "sleeps after STOP in" : "is in",

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is to run. It comes with every request, since the server keeps nobody's work.
  *
- * @param sample the name of one of our programs, if there is neither a file nor a sketch
- * @param file a visitor's image
- * @param typed what a terminal sends to that image's serial port
- * @param sketch a drawing for the figure firmware
+ * @param sample the name of one of our programs with its input; {@code figures} has a flowchart
+ * @param file a visitor's image, which takes the place of our firmware
+ * @param typed what a terminal sends to that image's serial port, if nothing is drawn
+ * @param sketch a drawing for figure firmware
  */
 public record Program(
     @JsonSetter(nulls = Nulls.AS_EMPTY) String sample,

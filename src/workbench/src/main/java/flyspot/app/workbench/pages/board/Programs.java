@@ -21,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 
 /** Finds or loads what a request wants run. */
 final class Programs {
+  private static final int MOST_IMAGE_BYTES = 4 << 20;
   private static final int MOST_TYPED_BYTES = 64 << 10;
   private static final int SAMPLE_DIGIT = 8;
 
@@ -39,22 +40,34 @@ final class Programs {
   }
 
   Run runOf(Program program) {
-    if (program.file() != null) {
-      return upload(program.file(), program.typed());
+    LiveBoards.Request sketch = program.sample().equals("figures") ? flowchart : program.sketch();
+    Attachment file = program.file();
+    if (file != null) {
+      Firmware firmware = load(file);
+      return sketch == null
+          ? atTerminal(firmware, program.typed())
+          : Run.of(firmware.name(), sketches.replay(sketch, firmware), sketch.megahertz());
     }
-    if (program.sketch() != null) {
-      return sketch(program.sketch());
+    if (sketch != null) {
+      return Run.of("figures.elf", sketches.replay(sketch), sketch.megahertz());
     }
     return switch (program.sample()) {
       case "example" -> Run.of(example.name(), () -> new Board(example, BoardSettings.DEFAULT));
       case "numerals" -> Run.of("numerals.elf", () -> numerals.boardFor(digit));
-      case "figures" -> sketch(flowchart);
       default -> throw new Refusal(Refusal.BAD_REQUEST, "no such program");
     };
   }
 
-  private Run sketch(LiveBoards.Request sketch) {
-    return Run.of(sketches.replay(sketch), sketch.megahertz());
+  private static Firmware load(Attachment file) {
+    byte[] image = file.bytes();
+    if (image.length > MOST_IMAGE_BYTES) {
+      throw new BadInputException(
+          file.name(),
+          "past this page's limit of "
+              + (MOST_IMAGE_BYTES >> 20)
+              + " MiB; strip --strip-debug makes an ELF file smaller");
+    }
+    return Firmware.of(file.name(), image);
   }
 
   private static BoardNumeralReader numeralReader() {
@@ -64,13 +77,12 @@ final class Programs {
         dictionary, Method.TUNED, Classes.ALL, scanner, BoardSettings.DEFAULT);
   }
 
-  private static Run upload(Attachment file, String typed) {
+  private static Run atTerminal(Firmware firmware, String typed) {
     byte[] keys = typed.replaceAll("\r?\n", "\r").getBytes(StandardCharsets.UTF_8);
     if (keys.length > MOST_TYPED_BYTES) {
       throw new BadInputException(
           "the serial input is past the limit of " + (MOST_TYPED_BYTES >> 10) + " KiB");
     }
-    Firmware firmware = Firmware.of(file.name(), file.bytes());
     return Run.of(
         firmware.name(),
         () -> {

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
  * A program with its input, ready to be run as often as needed.
  *
  * @param figures those that were timed, if the input is a sketch
+ * @param troubles what went wrong in timing them
  */
 record Run(
     String name,
@@ -19,7 +20,8 @@ record Run(
     double megahertz,
     long cycleLimit,
     boolean isSketch,
-    List<Figure> figures) {
+    List<Figure> figures,
+    List<String> troubles) {
   static final long MOST_CYCLES = 100_000_000;
 
   /** A timed figure, and the cycles from the lift of the pen to its answer. */
@@ -27,20 +29,21 @@ record Run(
 
   static Run of(String name, Supplier<Board> boards) {
     double megahertz = BoardSettings.DEFAULT.clock().hertz() / 1e6;
-    return new Run(name, boards, megahertz, MOST_CYCLES, false, List.of());
+    return new Run(name, boards, megahertz, MOST_CYCLES, false, List.of(), List.of());
   }
 
-  static Run of(TimedRun sketch, double megahertz) {
+  static Run of(String name, TimedRun sketch, double megahertz) {
     List<Figure> figures =
-        sketch.timing().figures().stream()
+        sketch.figures().stream()
             .map(figure -> new Figure(figure, sketch.replay().latencyOf(figure)))
             .toList();
     return new Run(
-        "figures.elf",
+        name,
         sketch.replay()::newBoard,
         megahertz,
         sketch.replay().cycles(),
         true,
-        figures);
+        figures,
+        sketch.troubles());
   }
 }

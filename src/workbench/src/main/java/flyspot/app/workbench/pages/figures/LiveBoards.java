@@ -56,9 +56,17 @@ public final class LiveBoards {
       Map<String, Long> stages) {}
 
   /** A sketch's run on the board, and what was measured in it. */
-  public record TimedRun(DrawingReplay replay, DrawingTiming timing) {}
+  public record TimedRun(DrawingReplay replay, List<FigureTiming> figures, List<String> troubles) {}
 
-  private record Setting(FiguresPage.Choice choice, Frequency clock) {}
+  private record Setting(FiguresPage.Choice choice, Frequency clock) {
+    static Setting of(Request request) {
+      if (!(request.megahertz >= LEAST_MEGAHERTZ && request.megahertz <= MOST_MEGAHERTZ)) {
+        throw new Refusal(Refusal.BAD_REQUEST, "the clock is out of range");
+      }
+      return new Setting(
+          request.drawing.choice(), new Frequency(Math.round(request.megahertz * 1e6)));
+    }
+  }
 
   public LiveBoards(Function<FiguresPage.Choice, FigureReader> readers) {
     this.readers = readers;
@@ -70,28 +78,32 @@ public final class LiveBoards {
 
   /** The very run that {@link #time} measures. */
   public TimedRun replay(Request request) {
-    return afterDrawing(request, run -> new TimedRun(run.board.replay(), run.board.soFar()));
+    return afterDrawing(request, Run::timedRun);
+  }
+
+  /** The same with a visitor's firmware, whose board is not kept. */
+  public TimedRun replay(Request request, Firmware other) {
+    Setting setting = Setting.of(request);
+    Run run = new Run(setting, open(setting, other));
+    run.continueTo(request.drawing.ink().strokes());
+    return run.timedRun();
   }
 
   private <T> T afterDrawing(Request request, Function<Run, T> question) {
-    if (!(request.megahertz >= LEAST_MEGAHERTZ && request.megahertz <= MOST_MEGAHERTZ)) {
-      throw new Refusal(Refusal.BAD_REQUEST, "the clock is out of range");
-    }
+    Setting setting = Setting.of(request);
     List<Stroke> strokes = request.drawing.ink().strokes();
-    Setting setting =
-        new Setting(request.drawing.choice(), new Frequency(Math.round(request.megahertz * 1e6)));
-    Run run = take(setting, strokes).orElseGet(() -> new Run(setting, open(setting)));
+    Run run = take(setting, strokes).orElseGet(() -> new Run(setting, open(setting, firmware)));
     run.continueTo(strokes);
     T answer = question.apply(run);
     keep(run);
     return answer;
   }
 
-  private LiveTiming open(Setting setting) {
+  private LiveTiming open(Setting setting, Firmware image) {
     Protocol protocol = new FigureProtocol(readers.apply(setting.choice).recognizer());
     TimingSettings settings =
         TimingSettings.DEFAULT.withClock(setting.clock).withCycleLimit(MOST_CYCLES);
-    return new FigureTimer(firmware, protocol, settings).open();
+    return new FigureTimer(image, protocol, settings).open();
   }
 
   private synchronized Optional<Run> take(Setting setting, List<Stroke> strokes) {
@@ -137,6 +149,16 @@ public final class LiveBoards {
 
     Timing timing(int stroke) {
       DrawingTiming drawing = board.soFar();
+      double budgetMs = TimingSettings.DEFAULT.budgetMs();
+      return new Timing(drawing.figures(), budgetMs, troubles(drawing), stages.get(stroke));
+    }
+
+    TimedRun timedRun() {
+      DrawingTiming drawing = board.soFar();
+      return new TimedRun(board.replay(), drawing.figures(), troubles(drawing));
+    }
+
+    private static List<String> troubles(DrawingTiming drawing) {
       List<String> troubles = new ArrayList<>(drawing.fullBuffers());
       if (drawing.lostBytes() > 0) {
         troubles.add(drawing.lostBytes() + " bytes from the tablet were lost");
@@ -145,8 +167,7 @@ public final class LiveBoards {
       if (drawing.comparison().mismatches() > 0) {
         troubles.add("the board differs from the host: " + drawing.comparison().firstDifference());
       }
-      double budgetMs = TimingSettings.DEFAULT.budgetMs();
-      return new Timing(drawing.figures(), budgetMs, troubles, stages.get(stroke));
+      return troubles;
     }
   }
 }

@@ -29,7 +29,7 @@ const LANES = [
   {
     label: "FC",
     pin: "FC",
-    meaning: "function code: user or supervisor, program or data, or interrupt acknowledge",
+    meaning: "function code: user (u) or supervisor (s), program or data; or interrupt acknowledge",
     text: (code) => SPACES[code],
   },
   { label: "A", pin: "A", meaning: "address, without bit 0", text: (value) => hex(value, 6) },
@@ -92,9 +92,12 @@ export function drawBus({ excerpt, cycle, phase }) {
         return { from: x(edge / 2), to, value };
       });
       const name = svg("text", { x: 6, y: foot - 1 }, svg("title", {}, lane.meaning), lane.label);
-      name.classList.toggle("active-low", lane.pin.endsWith("_n"));
-      const shapes = lane.text ? values(spans, foot, lane.text) : [trace(spans, foot)];
-      return svg("g", { "data-pin": lane.pin }, name, ...shapes);
+      const barWidth = lane.pin.endsWith("_n") ? lane.label.length * LETTER_WIDTH : 0;
+      const bar = svg("path", { class: "active-low", d: `M6 ${foot - 10.5}h${barWidth}` });
+      const shapes = lane.text
+        ? values(spans, foot, lane.text, lane.pin === "D")
+        : [trace(spans, foot)];
+      return svg("g", { "data-pin": lane.pin }, name, bar, ...shapes);
     }),
     svg("rect", { class: "future", x: x(now.start + now.clocks), width, height: HEIGHT }),
     svg("rect", {
@@ -140,8 +143,9 @@ function trace(spans, foot) {
  * @param {Span[]} spans
  * @param {number} foot
  * @param {(value: number) => string} text
+ * @param {boolean} isData
  */
-function values(spans, foot, text) {
+function values(spans, foot, text, isData) {
   return spans.flatMap(({ from, to, value }) => {
     if (value === FLOATING) {
       return [svg("path", { class: "floating", d: `M${from} ${foot - 4.5}H${to}` })];
@@ -150,11 +154,11 @@ function values(spans, foot, text) {
     const name = text(value);
     // Data that is read is valid too briefly for its digits, which then stand before it.
     const fits = name.length * LETTER_WIDTH < to - from;
-    const isData = name.length === 4 && from - LEFT > name.length * LETTER_WIDTH;
+    const fitsBefore = isData && from - LEFT > name.length * LETTER_WIDTH;
     const place = fits
       ? { class: "value", x: (from + to) / 2 }
       : { class: "value before", x: from - 2 };
-    const label = fits || isData ? [svg("text", { ...place, y: foot - 1 }, name)] : [];
+    const label = fits || fitsBefore ? [svg("text", { ...place, y: foot - 1 }, name)] : [];
     return [svg("path", { class: "group", d }), ...label];
   });
 }

@@ -27,7 +27,9 @@ export function showClocks(moment, goTo) {
       piecesOf(one).map(({ use, clocks }) => {
         const state = one === phase ? "now" : one.start > moment.cycle ? "ahead" : "";
         const title = `${USES[use]}: ${counted(clocks, "clock")}`;
-        const piece = html("span", { class: state, "data-use": use, title }, number(clocks));
+        const hasRoom = clocks / (step.end - step.start) > 0.045 * USES[use].length;
+        const label = `${hasRoom ? USES[use] : ""} ${number(clocks)}`.trim();
+        const piece = html("span", { class: state, "data-use": use, title }, label);
         piece.style.flexGrow = String(clocks);
         piece.addEventListener("click", () => goTo(one.start));
         return piece;
@@ -62,7 +64,7 @@ function remark({ kind, exception, line }) {
   if (kind === "INSTRUCTION") {
     return exception ? ` with exception: ${exception}` : ` ${line.note}`;
   }
-  return kind === "EXCEPTION" ? " saves PC and SR, and enters its handler" : "";
+  return kind === "EXCEPTION" ? " on the way to its handler" : "";
 }
 
 /** @param {Phase} phase */
@@ -93,7 +95,7 @@ function showQueue({ step, cycle, excerpt, index }) {
   const role = ({ address }) => {
     const offset = address - step.line.address;
     if (step.kind === "INSTRUCTION" && offset >= 0 && offset < 2 * step.line.words.length) {
-      return offset === 0 ? "this opcode" : "extension word";
+      return offset === 0 ? "this opcode" : "extension";
     }
     if (step.kind === "SLEEP") {
       return "left by STOP";

@@ -54,7 +54,7 @@ export class Controls {
     }
     const [now, last] = [cycle, lastCycle].map((number) => number.toLocaleString("en"));
     const ms = (cycle / megahertz / 1000).toFixed(3);
-    part("time").textContent = `cycle ${now} of ${last} · ${ms} ms at ${megahertz} MHz`;
+    part("time").textContent = `${now} of ${last} · ${ms} ms at ${megahertz} MHz`;
   }
 
   // A drag asks for one place at a time, and ends at its last.

@@ -1,6 +1,6 @@
 /** @import { Moment } from "./excerpt.js" */
 /** @import { Figure } from "./flame.js" */
-/** @import { Choice } from "./program.js" */
+/** @import { Choice, Program } from "./program.js" */
 import { find, html, part, set } from "../common/dom.js";
 import { acceptFiles } from "../common/files.js";
 import { tell } from "../common/notice.js";
@@ -37,11 +37,14 @@ const controls = new Controls(cursor);
 const follow = find("#follow", HTMLSelectElement);
 const watched = find("#watched", HTMLInputElement);
 const typed = find("#typed", HTMLTextAreaElement);
+const draw = find("#draw", HTMLInputElement);
 const figureList = find("#figure", HTMLSelectElement);
 const sampleButtons = [...document.querySelectorAll("[data-sample]")];
 
 let overview = { firstCycle: 0, lastCycle: 0, megahertz: 0 };
 let openings = 0;
+/** @type {Program} what a visitor's figure firmware gets: the drawing that was run last */
+let drawing = { sample: "figures" };
 
 /** @param {Moment} moment */
 function show(moment) {
@@ -72,18 +75,27 @@ async function open(wanted, cycle) {
   overview = answer;
   choice.save(wanted);
   showOutcome(answer);
-  showFlame(answer, figure, goFromFlame);
   part("bench").classList.toggle("of-figure", figure !== WHOLE_RUN);
+  showFlame(answer, figure, goFromFlame);
   part("functions").replaceChildren(...answer.functions.map((value) => html("option", { value })));
-  part("typing").hidden = !program.file;
-  typed.value = program.typed ?? "";
-  watched.value = "";
-  follow.value = follow.value === "watched" ? "operand" : follow.value;
-  for (const sample of sampleButtons) {
-    set(sample, { "aria-pressed": String(sample.getAttribute("data-sample") === program.sample) });
-  }
+  showInputs(program);
   const penLift = answer.figures.find(({ timing }) => timing.id === figure)?.latency.first;
   await cursor.load({ ...answer, program }, cycle ?? penLift ?? 0);
+}
+
+/** @param {Program} program */
+function showInputs({ sample, file, typed: text = "", sketch }) {
+  drawing = sketch ? { sketch } : sample === "figures" ? { sample } : drawing;
+  draw.checked = Boolean(sketch ?? sample);
+  part("drawing").hidden = !file;
+  part("typing").hidden = !file || draw.checked;
+  typed.value = text;
+  watched.value = "";
+  follow.value = follow.value === "watched" ? "operand" : follow.value;
+  for (const element of sampleButtons) {
+    const isRunning = !file && element.getAttribute("data-sample") === sample;
+    set(element, { "aria-pressed": String(isRunning) });
+  }
 }
 
 /** @param {Overview} run */
@@ -116,6 +128,12 @@ acceptFiles(find("#image", HTMLInputElement), document.body, (file) =>
 figureList.addEventListener("change", () =>
   choose({ ...choice.value, figure: Number(figureList.value) }),
 );
+draw.addEventListener("change", () => {
+  const program = { file: choice.value.program.file, ...(draw.checked ? drawing : {}) };
+  // The box shows what runs, so it changes only once the server has agreed.
+  draw.checked = !draw.checked;
+  choose({ program, figure: WHOLE_RUN });
+});
 part("typing").addEventListener("submit", (event) => {
   event.preventDefault();
   const program = { ...choice.value.program, typed: typed.value };

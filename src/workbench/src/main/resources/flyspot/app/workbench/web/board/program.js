@@ -25,8 +25,8 @@ export const storedChoice = () =>
  * @param {{id: number, label: string}} figure
  */
 export function flameLink(sketch, { id, label }) {
-  const title = `Flame graph and code of this ${label}`;
-  const link = html("a", { href: "/board#why", title }, "why?");
+  const title = `flame graph and code of this ${label}`;
+  const link = html("a", { href: "/board#why", title }, "flame graph");
   link.ariaLabel = title;
   link.addEventListener("click", () => storedChoice().save({ program: { sketch }, figure: id }));
   return link;

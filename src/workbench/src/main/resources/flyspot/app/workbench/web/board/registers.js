@@ -41,11 +41,9 @@ export function showRegisters({ excerpt, index, step: { registers, line } }) {
       return html("abbr", { class: status & bit ? "set" : "", title }, letter);
     }),
   );
-  part("mode").textContent = [
-    status & SUPERVISOR_BIT ? "supervisor" : "user mode",
-    `interrupt mask ${(status >> 8) & 7}`,
-    ...(status & TRACE_BIT ? ["tracing"] : []),
-  ].join(", ");
+  const mode = status & SUPERVISOR_BIT ? "supervisor" : "user";
+  part("mode").textContent = status & TRACE_BIT ? `${mode}, tracing` : mode;
+  part("mask").textContent = String((status >> 8) & 7);
 }
 
 /**

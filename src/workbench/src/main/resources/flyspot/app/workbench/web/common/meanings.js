@@ -37,6 +37,25 @@ export const MEANINGS = {
   F: "How much a set of segments differs from a figure of the dictionary, by the angles between them. 0 is a perfect match.",
   profile: "How many of the processor's cycles each stage of the recognizer took.",
 
+  clock:
+    "One tick of the processor's clock, also called a cycle. At 8 MHz it lasts 125 ns. An instruction takes 4 or more.",
+  "bus cycle":
+    "One transfer of a word or a byte between the processor and memory or a device. It takes 4 clocks, or more with a slow device.",
+  "uses of a clock":
+    "A fetch brings a word of the program, and a read or a write moves data. In internal clocks the bus rests. An acknowledge asks which handler an interrupt wants. It and the serial port must wait for E, a clock ten times slower.",
+  "prefetch queue":
+    "The next two words of the program, which the 68000 has fetched ahead. An opcode is an instruction's first word, and extension words hold its constants and addresses. A jump throws the queue away.",
+  registers:
+    "d0 to d7 hold data, and a0 to a7 addresses; a7 is the stack pointer, sp, and usp or ssp is that of the other mode. pc is the instruction's address. sr holds the mode, the interrupt mask and the flags: extend, negative, zero, overflow and carry. Marked are those that the last step changed.",
+  "interrupt mask": "Interrupts of this level and below must wait.",
+  supervisor: "The mode in which all instructions are allowed. The other is user mode.",
+  disassembly:
+    "Machine code written as instructions. A line has the address, the first word, the instruction, and the clocks that it took when it last ran. Addresses, words and numbers after $ are hexadecimal.",
+  "flame graph":
+    "Where the time went. Each box is a function: it stands on its caller, and is as wide as its cycles. An interrupt handler stands on its own, and sleep is left out. Left to right is by name, not by time.",
+  image:
+    "A program as a file: ELF, S-records or a raw ROM image, of up to 4 MiB. Only ELF has the names of functions. Here it runs for up to 100 million cycles.",
+
   "Jōyō kanji": "Japan's list of kanji for everyday use, here as it stood in 1981.",
   skeleton: "The ink of a scan, thinned to lines one cell wide.",
   "standard form": "A kanji's strokes as the dictionary holds them.",
