@@ -30,7 +30,7 @@ visit("labs", "a student reads a handout, and work is checked", async (visitor) 
   assert.match(await visitor.text("#score"), /^[\d.]{2,5} of 100 points$/);
   assert.equal(await visitor.text("#checked"), `${HOSTILE}.circ`);
   assert.ok((await visitor.text("#feedback")).includes(HOSTILE));
-  assert.ok((await visitor.count("#pictures img")) > 0);
+  assert.deepEqual(await visitor.texts("#pictures b"), ["fault.svg", "schematic.svg"]);
   assert.match(String(await visitor.save("Save counterexample.vcd")), /\$enddefinitions/);
 
   await visitor.drop("body", `${HOSTILE}.zip`, "PK");

@@ -42,21 +42,21 @@ const show = refresher([part("start"), part("handout")], async () => {
   if (lab !== OWN && !plain.has(lab)) {
     plain.set(lab, await ask("labs/open", { lab, definition: [] }));
   }
-  showSheet(variants.value[lab] ?? plain.get(lab), lab === OWN);
+  showSheet(variants.value[lab] ?? plain.get(lab), plain.get(lab));
 });
 
 /**
  * @param {Sheet | undefined} sheet
- * @param {boolean} isOwn
+ * @param {Sheet | undefined} usual the course's own, if it has this lab
  */
-function showSheet(sheet, isOwn) {
+function showSheet(sheet, usual) {
   part("start").hidden = part("handout").hidden = !sheet;
   part("no-handout").hidden = Boolean(sheet);
   part("hand-in").textContent = sheet ? `It asks for ${sheet.handIn.join(", ")}.` : "";
   if (sheet) {
-    const what = sheet.task ?? (isOwn ? sheet.name : "the lab");
+    const what = sheet.task ?? (usual ? "the lab of your folder" : `the lab of ${sheet.name}`);
     const rules = sheet.hasRules ? ", under your teacher's rules" : "";
-    part("variant").hidden = !isOwn && !sheet.task && !sheet.hasRules;
+    part("variant").hidden = sheet.handout === usual?.handout && !sheet.task && !sheet.hasRules;
     part("variant-text").textContent = `This is ${what}${rules}.`;
     part("own-task").hidden = !sheet.offersOwnTasks || sheet.task !== null;
     showHandout(part("handout"), sheet.handout);
