@@ -145,7 +145,7 @@ public final class FigureTimer {
       bench.play(recording);
       bench.drain(protocol::isLast);
       Expectation own = Expectation.ofOwn(bench.records(), protocol, recording.ink());
-      return new Run(ink, own, summary(name, bench, own, settings));
+      return new Run(ink, own, summary(name, bench, own, recording, settings));
     }
     List<ResultRecord> records = reference.accept(recording.bytes());
     Expectation expected =
@@ -164,12 +164,16 @@ public final class FigureTimer {
     Bench bench = new Bench(firmware, conditions);
     bench.play(recording);
     bench.drain(expected.records().size());
-    return summary(name, bench, expected, conditions);
+    return summary(name, bench, expected, recording, conditions);
   }
 
   private DrawingTiming summary(
-      String name, Bench bench, Expectation expected, TimingSettings conditions) {
+      String name,
+      Bench bench,
+      Expectation expected,
+      Recording recording,
+      TimingSettings conditions) {
     return new Answers(name, bench, protocol, yardstick, conditions)
-        .summary(expected, bench.takeProfile(), new Timeline(bench.activity()));
+        .summary(expected, recording.ink(), bench.takeProfile(), new Timeline(bench.activity()));
   }
 }

@@ -1,47 +1,43 @@
 package flyspot.app.timing;
 
-import flyspot.app.timing.internal.bench.Answers;
-import flyspot.app.timing.internal.bench.Bench;
-import flyspot.app.timing.internal.bench.Expectation;
+import flyspot.app.eval.Progress;
 import flyspot.app.timing.internal.bench.Yardstick;
 import flyspot.board.Board;
 import flyspot.board.Firmware;
 import flyspot.board.Profile;
-import flyspot.board.ResultRecord;
-import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
 import flyspot.tablet.LiveTablet;
 import flyspot.tablet.Recording;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A board that is drawn on stroke by stroke. After each stroke the pen hovers until the board has
- * caught up, so there is little backlog here. It times the same figures as {@link FigureTimer}
- * would on the page so far, so one may drop out when it turns into the head of an arrow. Calls from
+ * A board that is drawn on stroke by stroke. It times the same figures as {@link FigureTimer} would
+ * on the page so far, so one may drop out when it turns into the head of an arrow. Calls from
  * several threads take turns.
+ *
+ * <p>After the latest stroke the pen hovers until the board has caught up. If the next one is due
+ * sooner than that, the page is run again without the extra reports, since they would add to the
+ * recognizer's allowance and hide its backlog.
  */
 public final class LiveTiming {
-  private static final double HOVER_MS = 10;
-
-  /** Firmware that polls never looks idle, so the wait for that is bounded. */
-  private static final double LONGEST_WAIT_FOR_IDLE_MS = 500;
-
-  private static final double LONGEST_WAIT_MS = 60_000;
-
   private final Firmware firmwareWithTables;
   private final TimingSettings settings;
-  private final LiveTablet tablet;
-  private final Bench bench;
-  private final Answers answers;
-  private final Protocol protocol;
-  private final Protocol.@Nullable Reference reference;
-  private final List<ResultRecord> expected = new ArrayList<>();
-  private Profile profile = Profile.EMPTY;
-  private int referenceBytes;
+  private final Supplier<LiveRun> freshRun;
+
+  /** Gets the strokes without any waiting, and so tells when each is due. */
+  private final LiveTablet schedule;
+
+  private final List<Stroke> strokes = new ArrayList<>();
+
+  /** The numbers of the strokes after which the pen left. */
+  private final Set<Integer> leftAfter = new HashSet<>();
+
+  private LiveRun run;
+  private Set<FigureTiming> told = Set.of();
 
   /**
    * What one stroke brought.
@@ -58,12 +54,10 @@ public final class LiveTiming {
       Yardstick yardstick,
       TimingSettings settings) {
     this.firmwareWithTables = firmwareWithTables;
-    this.protocol = protocol;
     this.settings = settings;
-    tablet = settings.tablet().open();
-    bench = new Bench(firmwareWithTables, settings);
-    answers = new Answers("live", bench, protocol, yardstick, settings);
-    reference = yardstick.references().get().orElse(null);
+    freshRun = () -> new LiveRun(firmwareWithTables, protocol, yardstick, settings);
+    schedule = settings.tablet().open();
+    run = freshRun.get();
   }
 
   /** Draws a stroke, in millimetres from the tablet's upper left corner. */
@@ -73,66 +67,64 @@ public final class LiveTiming {
 
   /** Like {@link #draw}, but gives only the stroke's cycles, which is quicker on a full page. */
   public synchronized Profile add(Stroke stroke) {
-    play(tablet.draw(stroke));
-    return catchUp(() -> tablet.hover(HOVER_MS));
+    return addAll(List.of(stroke), Progress.NONE).get(0);
+  }
+
+  /** Like {@link #add} for each stroke, but the page is run again once at most. */
+  public synchronized List<Profile> addAll(List<Stroke> more, Progress progress) {
+    if (more.isEmpty()) {
+      return List.of();
+    }
+    int first = strokes.size();
+    for (Stroke stroke : more) {
+      schedule.draw(stroke);
+      strokes.add(stroke);
+    }
+    Recording due = schedule.recording();
+    int from = first;
+    if (first > 0 && run.recording().endNanos() > due.penDownNanos(first)) {
+      run = freshRun.get();
+      from = 0;
+    }
+    List<Profile> profiles = new ArrayList<>();
+    for (int i = from; i < strokes.size(); i++) {
+      progress.update(i, strokes.size());
+      long nextDownNanos = i + 1 < strokes.size() ? due.penDownNanos(i + 1) : LiveRun.NO_LIMIT;
+      if (leftAfter.contains(i)) {
+        profiles.add(run.draw(strokes.get(i), 0).plus(run.leave(nextDownNanos)));
+      } else {
+        profiles.add(run.draw(strokes.get(i), nextDownNanos));
+      }
+    }
+    return List.copyOf(profiles.subList(first - from, profiles.size()));
   }
 
   /** The whole drawing until now. */
   public synchronized DrawingTiming soFar() {
-    Ink ink = tablet.recording().ink();
-    Expectation expectation =
-        reference == null
-            ? Expectation.ofOwn(bench.records(), protocol, ink)
-            : new Expectation(expected, reference.tries(), reference.connectorHeads(ink));
-    return answers.summary(expectation, profile, new Timeline(bench.activity()));
+    return run.soFar();
   }
 
   /** The run until now, to be made again under a trace or a debugger. */
   public synchronized DrawingReplay replay() {
-    Board board = bench.board();
+    Board board = run.board();
     long originCycle = board.serialOpenedCycle().orElse(0);
     return new DrawingReplay(
-        firmwareWithTables, settings.board(), tablet.recording(), originCycle, board.cycles());
+        firmwareWithTables, settings.board(), run.recording(), originCycle, board.cycles());
   }
 
   /** Takes the pen away, which tells the firmware that the drawing is finished. */
   public synchronized Step leave() {
-    play(tablet.leave(0));
-    return step(catchUp(() -> tablet.leave(HOVER_MS)));
-  }
-
-  private Profile catchUp(Supplier<LiveTablet> rest) {
-    boolean idle = false;
-    for (double waitedMs = 0;
-        bench.isRunning() && waitedMs < LONGEST_WAIT_MS;
-        waitedMs += HOVER_MS) {
-      boolean owesRecords = bench.results().size() < expected.size();
-      if ((idle && !owesRecords)
-          || (waitedMs >= LONGEST_WAIT_FOR_IDLE_MS && (idle || !owesRecords))) {
-        break;
-      }
-      long before = bench.board().busyCycles();
-      play(rest.get());
-      idle = settings.millisOf(bench.board().busyCycles() - before) < 0.9 * HOVER_MS;
+    if (!strokes.isEmpty() && leftAfter.add(strokes.size() - 1)) {
+      schedule.leave(0);
     }
-    Profile latest = bench.takeProfile();
-    profile = profile.plus(latest);
-    return latest;
-  }
-
-  private void play(LiveTablet drawnOn) {
-    Recording recording = drawnOn.recording();
-    byte[] bytes = recording.bytes();
-    if (reference != null) {
-      expected.addAll(reference.accept(Arrays.copyOfRange(bytes, referenceBytes, bytes.length)));
-    }
-    referenceBytes = bytes.length;
-    bench.play(recording);
+    return step(run.leave(LiveRun.NO_LIMIT));
   }
 
   private Step step(Profile latest) {
-    List<FigureTiming> answered = answers.readOn();
     DrawingTiming soFar = soFar();
-    return new Step(answered.stream().filter(soFar.figures()::contains).toList(), latest, soFar);
+    List<FigureTiming> answered =
+        soFar.figures().stream().filter(figure -> !told.contains(figure)).toList();
+    told = Set.copyOf(soFar.figures());
+    return new Step(answered, latest, soFar);
   }
 }

@@ -184,6 +184,18 @@ class FigureTimerTest {
   }
 
   @Test
+  void strokeByStrokeABacklogCountsToo() {
+    FigureTimer timer = timer(right(), 3_200_000, TimingSettings.DEFAULT);
+    List<FigureTiming> whole = timer.time("dashes", dashes(4)).figures();
+    LiveTiming live = timer.open();
+    for (int stroke = 0; stroke < 4; stroke++) {
+      FigureTiming latest = live.draw(dash(stroke)).soFar().figures().get(stroke);
+      assertEquals(whole.get(stroke).penUpMs(), latest.penUpMs());
+      assertEquals(whole.get(stroke).latencyMs(), latest.latencyMs(), 1);
+    }
+  }
+
+  @Test
   void namesStayTextInTheReports() {
     TimingReport report = report(right(), 100, 2);
     String page = report.html();

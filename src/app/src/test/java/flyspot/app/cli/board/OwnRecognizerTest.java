@@ -86,6 +86,14 @@ class OwnRecognizerTest {
   }
 
   @Test
+  void theExampleScoresAsTheGuideSays() {
+    Path samples = Needs.projectFile("docs/samples/boxes.ndjson");
+    JsonNode score = Cli.run("eval", "figures", samples, "--firmware", BOXES, "--json").json();
+    assertEquals(30, score.get("samples").asInt());
+    assertEquals(29, score.get("correct").asInt());
+  }
+
+  @Test
   void evalScoresWhatTheFirmwareWrites() {
     JsonNode own = Cli.run("eval", "figures", ink, "--firmware", BOXES, "--json").json();
     assertEquals(2, own.get("correct").asInt());

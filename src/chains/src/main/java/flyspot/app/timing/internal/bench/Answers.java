@@ -8,10 +8,12 @@ import flyspot.app.timing.Timeline;
 import flyspot.app.timing.TimingSettings;
 import flyspot.board.Profile;
 import flyspot.board.Result;
+import flyspot.kernel.Ink;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads the records of a bench, and times each figure from the end of its last stroke. */
 public final class Answers {
@@ -39,24 +41,19 @@ public final class Answers {
     this.settings = settings;
   }
 
-  /** Reads the new records, and gives the figures that they add. */
-  public List<FigureTiming> readOn() {
-    Map<Integer, FigureTiming> before = new LinkedHashMap<>(standing);
+  public DrawingTiming summary(
+      Expectation expected, Ink decoded, Profile profile, Timeline timeline) {
     for (; recordsRead < bench.results().size(); recordsRead++) {
       read(bench.results().get(recordsRead));
     }
-    return standing.values().stream()
-        .filter(figure -> !figure.equals(before.get(figure.id())))
-        .toList();
-  }
-
-  public DrawingTiming summary(Expectation expected, Profile profile, Timeline timeline) {
-    readOn();
+    // The reference's ids mean nothing in records that differ from its own.
+    Set<Integer> heads =
+        bench.records().equals(expected.records())
+            ? expected.connectorHeads()
+            : protocol.connectorHeads(bench.records(), decoded);
     return new DrawingTiming(
         drawing,
-        standing.values().stream()
-            .filter(figure -> !expected.connectorHeads().contains(figure.id()))
-            .toList(),
+        standing.values().stream().filter(figure -> !heads.contains(figure.id())).toList(),
         recordsRead,
         compare(expected),
         bench.board().lostBytes(),

@@ -140,11 +140,11 @@ public final class LiveBoards {
 
     void continueTo(List<Stroke> strokes) {
       Deadline deadline = new Deadline(TIME_LIMIT, "timing the drawing");
-      for (Stroke stroke : strokes.subList(drawn.size(), strokes.size())) {
-        deadline.check();
-        stages.add(board.add(stroke).stages());
-        drawn.add(stroke);
-      }
+      List<Stroke> more = strokes.subList(drawn.size(), strokes.size());
+      board
+          .addAll(more, (done, total) -> deadline.check())
+          .forEach(profile -> stages.add(profile.stages()));
+      drawn.addAll(more);
     }
 
     Timing timing(int stroke) {
