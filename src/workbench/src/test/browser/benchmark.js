@@ -1,6 +1,7 @@
-// Measures a running workbench from Chromium: node benchmark.js [latency | class]
+// Measures a running workbench from Chromium: node benchmark.js [latency | class | schematic]
 /** @import { Browser } from "playwright-core" */
 import assert from "node:assert/strict";
+import { flips, inverters } from "./drawings.js";
 import { BOOK, BUSY_PAGE, CHART, SEVEN, ZERO } from "./sketches.js";
 import { Visitor, launch } from "./visitor.js";
 
@@ -90,7 +91,7 @@ function report(title, times) {
   const over = sorted.filter((ms) => ms >= TARGET_MS).length;
   console.log(
     `${title.padEnd(12)} median ${at(0.5)} ms, 95% ${at(0.95)} ms, longest ${at(1)} ms;`,
-    `${over} of ${sorted.length} strokes took ${TARGET_MS} ms or more`,
+    `${over} of ${sorted.length} took ${TARGET_MS} ms or more`,
   );
 }
 
@@ -132,10 +133,54 @@ async function together(browser) {
   console.log("Every drawing was read right, with no error on any page or console.");
 }
 
+/**
+ * Steps through a drawing of 2,000 parts, all in view, of which every wire changes at every step.
+ * @param {Browser} browser
+ */
+async function schematic(browser) {
+  const visitor = await Visitor.at(browser, "circuit");
+  await visitor.drop("body", "flips.kiss2", flips(40));
+  await visitor.drop("body", "inverters.circ", inverters());
+  assert.ok((await visitor.count("#schematic .part")) >= 2000);
+  for (const [title, control] of [
+    ["next row", "#forward"],
+    ["by hand", "#hand-inputs button:last-child"],
+  ]) {
+    const times = [];
+    for (let step = 0; step < WARM_UP_STROKES + MEASURED_STROKES; step++) {
+      const before = await visitor.count('#schematic .net[data-level="1"]');
+      times.push(await visitor.page.locator(control).evaluate(timeOfClick));
+      assert.notEqual(await visitor.count('#schematic .net[data-level="1"]'), before);
+    }
+    report(title, times.slice(-MEASURED_STROKES));
+  }
+  await visitor.leave();
+}
+
+/**
+ * In the page: the time from a click until the frame with its result has been drawn.
+ * @param {HTMLElement} control
+ */
+async function timeOfClick(control) {
+  const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  await new Promise((done) => setTimeout(done, 200));
+  const start = performance.now();
+  control.click();
+  while (document.body.hasAttribute("data-busy")) {
+    await new Promise((done) =>
+      new MutationObserver(done).observe(document.body, { attributes: true }),
+    );
+  }
+  await frame();
+  // The browser starts the next frame only when it has put this one on the screen.
+  await new Promise(requestAnimationFrame);
+  return performance.now() - start;
+}
+
 const [only] = process.argv.slice(2);
 const browser = await launch();
 try {
-  for (const [name, measure] of Object.entries({ latency: alone, class: together })) {
+  for (const [name, measure] of Object.entries({ latency: alone, class: together, schematic })) {
     if (!only || only === name) {
       await measure(browser);
     }

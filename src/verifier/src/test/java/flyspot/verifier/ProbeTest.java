@@ -75,7 +75,7 @@ class ProbeTest {
           Probe.Run run =
               new Probe.Run(
                   List.of(step), List.of(0), List.of(), pins, List.of(new Probe.Bit(0, 0)));
-          assertEquals(expected, probe.run(run, TIME).feedingPlaces(), step);
+          assertEquals(expected, probe.run(run, TIME).feeding().places(), step);
         });
   }
 
@@ -114,7 +114,7 @@ class ProbeTest {
                       List.of(new Probe.Bit(0, 0)));
               Probe.Reading reading = probe.run(run, TIME);
               assertEquals(List.of(value), reading.frames().get(0).values());
-              assertEquals(List.of(0), reading.feedingPlaces());
+              assertEquals(List.of(0), reading.feeding().places());
             });
   }
 

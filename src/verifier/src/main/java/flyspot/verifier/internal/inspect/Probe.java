@@ -8,7 +8,6 @@ import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.builtin.Breadboard;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.builtin.Instance;
-import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.Point;
@@ -78,9 +77,19 @@ public final class Probe {
    */
   public record Frame(List<String> values, List<String> outputs, boolean oscillates) {}
 
-  /** A frame for each step shown, and the places and parts that feed the traced outputs. */
-  public record Reading(
-      List<Frame> frames, List<Integer> feedingPlaces, List<String> feedingParts) {}
+  /**
+   * What feeds the traced outputs, in the instance that is read.
+   *
+   * @param places the numbers of those whose wire does
+   * @param parts each as its kind and place, such as "AND Gate 790,230"
+   * @param ports where those parts send or read a value that counts
+   * @param joints where tunnels and splitters meet those wires
+   */
+  public record Feeding(
+      List<Integer> places, List<String> parts, List<String> ports, List<String> joints) {}
+
+  /** A frame for each step shown. */
+  public record Reading(List<Frame> frames, Feeding feeding) {}
 
   private final Design design;
   private final List<Connector> inputs;
@@ -166,25 +175,31 @@ public final class Probe {
               oscillates));
     }
     if (instance.isEmpty() || run.traced.isEmpty()) {
-      return new Reading(frames, List.of(), List.of());
+      return new Reading(frames, new Feeding(List.of(), List.of(), List.of(), List.of()));
     }
     List<Tap> traced = run.traced.stream().map(this::tapOf).toList();
     Feeders.Marks marks = Feeders.now(board, traced, simulator, deadline).in(instance.get());
-    return new Reading(
-        frames,
+    return new Reading(frames, feeding(instance.get().sheet(), buses, marks));
+  }
+
+  private static Feeding feeding(Sheet sheet, List<Optional<Bus>> buses, Feeders.Marks marks) {
+    List<Port> ports =
+        sheet.buses().stream().filter(marks::has).flatMap(bus -> bus.ports().stream()).toList();
+    return new Feeding(
         IntStream.range(0, buses.size())
             .filter(i -> buses.get(i).filter(marks::has).isPresent())
             .boxed()
             .toList(),
-        instance.get().sheet().circuit().components().stream()
-            .filter(
-                part -> marks.has(part) || joinsMarkedWires(instance.get().sheet(), part, marks))
+        sheet.circuit().components().stream()
+            .filter(marks::has)
             .map(part -> part.name() + " " + Places.text(part.at()))
+            .toList(),
+        ports.stream().filter(marks::has).map(Port::at).map(Places::text).toList(),
+        ports.stream()
+            .filter(port -> Sheet.isPassive(port.owner()))
+            .map(Port::at)
+            .map(Places::text)
             .toList());
-  }
-
-  private static boolean joinsMarkedWires(Sheet sheet, Component part, Feeders.Marks marks) {
-    return Sheet.isPassive(part) && marks.has(sheet.busAt(part.at()));
   }
 
   /** A display has a port for each segment, the lowest bit first, and then its decimal point. */

@@ -1,139 +1,180 @@
-/** @import { Attachment } from "../common/files.js" */
-/** @import { Sample } from "../common/server.js" */
+/** @import { Bus, Checked, Clock, Fault } from "./types.js" */
 import { light } from "../common/diagram.js";
 import { button, find, html, part } from "../common/dom.js";
 import { download } from "../common/files.js";
-import { cell } from "../common/frame.js";
+import { inWords, shown } from "./values.js";
 
-/**
- * @typedef {object} Clock
- * @property {string} state
- * @property {string} next
- * @property {string} inputs
- * @property {string} expected
- * @property {string} actual
- * @property {boolean} reset
- * @property {boolean} clockHigh
- */
+const MOST_FAULTS_TOLD = 6;
 
-/**
- * @typedef {object} Fault
- * @property {string[]} outputs
- * @property {number} skipped
- * @property {Clock[]} clocks
- * @property {Sample<Attachment>[]} files
- * @property {keyof typeof CHECKS} check
- * @property {string} advice
- * @property {string[]} warnings
- */
-
-/** For each check, what a row is, and the signal that it drives beside the two cells. */
+/** For each check, what a row is, and the signal that it drives beside the inputs. */
 const CHECKS = {
   TABLE: { unit: "Clock", control: [] },
   RESET: { unit: "Clock", control: ["rst"] },
   CLOCK: { unit: "Step", control: ["clk"] },
 };
 
-/** @type {Record<string, string>} */
-const VALUES = { x: "floating", E: "an error", "~": "oscillating" };
+/** The card with a counterexample's rows, and buttons to step through them. */
+export class Counterexample {
+  #fault;
+  #inputs;
+  #outputs;
+  #hasStates;
+  #rows;
+  #present = 0;
 
-/**
- * Shows a counterexample at its last clock, with buttons to step through it.
- * @param {Fault} fault
- */
-export function showCounterexample(fault) {
-  const rows = fault.clocks.map((clock, i) => row(clock, fault.skipped + i + 1, fault));
-  const { unit } = CHECKS[fault.check];
-  const back = find("#back", HTMLButtonElement);
-  const forward = find("#forward", HTMLButtonElement);
-  /** @param {number} index */
-  const select = (index) => {
-    const clock = fault.clocks[index];
-    rows.forEach((line, i) => (line.ariaCurrent = i === index ? "step" : null));
-    find(".clocks", HTMLElement).scrollTop = rows[index].offsetTop - 3 * rows[index].offsetHeight;
-    light(part("diagram"), clock.state, fault.check === "CLOCK" || clock.reset ? "" : clock.next);
-    part("clock-text").textContent =
-      `${unit} ${fault.skipped + index + 1}: ${describe(clock, fault)}`;
+  /**
+   * @param {Fault} fault
+   * @param {Checked} checked
+   * @param {(row: number) => void} choose
+   */
+  constructor(fault, { inputs, outputs }, choose) {
+    this.#fault = fault;
+    this.#inputs = inputs;
+    this.#outputs = outputs;
+    this.#hasStates = fault.clocks[0].state !== "";
+    this.#rows = fault.clocks.map((clock, i) => this.#row(clock, fault.skipped + i + 1));
+    this.#rows.forEach((line, i) => line.addEventListener("click", () => choose(i)));
     // Both wrap around, so that Next plays it from the start and neither loses the focus.
-    back.onclick = () => select((index + rows.length - 1) % rows.length);
-    forward.onclick = () => select((index + 1) % rows.length);
-  };
-  rows.forEach((line, i) => line.addEventListener("click", () => select(i)));
-  part("clocks").replaceChildren(head(fault), html("tbody", {}, ...rows));
-  part("fault-unit").textContent = `from reset, one row a ${unit.toLowerCase()}`;
-  part("fault-advice").textContent = fault.advice;
-  part("fault-advice").hidden = !fault.advice;
-  part("fault-warnings").textContent = fault.warnings.join(" ");
-  part("fault-files").replaceChildren(
-    html("span", { class: "hint" }, "Save as"),
-    ...fault.files.map(({ title, content }) => button(title, () => download(content))),
-  );
-  select(rows.length - 1);
-}
-
-/**
- * @param {Clock} clock
- * @param {Fault} fault
- */
-function describe({ state, next, inputs, expected, actual, reset, clockHigh }, { outputs, check }) {
-  const wrong = outputs.flatMap((name, i) =>
-    differs(expected[i], actual[i])
-      ? [`${name} must be ${expected[i]}, but is ${VALUES[actual[i]] ?? actual[i]}.`]
-      : [],
-  );
-  let move = `the cells ${inputs} lead from ${state} to ${next}.`;
-  if (reset) {
-    move = `the reset must lead from ${state} to the first state, whatever the cells are.`;
-  } else if (check === "CLOCK") {
-    move = `the clock is ${clockHigh ? "high" : "low"} in ${state}, and the cells become ${inputs}.`;
+    const count = this.#rows.length;
+    part("back").onclick = () => choose((this.#present + count - 1) % count);
+    part("forward").onclick = () => choose((this.#present + 1) % count);
+    part("clocks").replaceChildren(this.#head(), html("tbody", {}, ...this.#rows), this.#foot());
+    part("fault-advice").textContent = fault.advice;
+    part("fault-warnings").textContent = fault.warnings.join(" ");
+    part("fault-files").replaceChildren(
+      html("span", { class: "hint" }, "Save as"),
+      ...fault.files.map(({ title, content }) => button(title, () => download(content))),
+    );
   }
-  return `${move} ${wrong.join(" ") || "The circuit agrees so far."}`;
-}
 
-/**
- * @param {string} expected
- * @param {string} actual
- */
-function differs(expected, actual) {
-  return actual === "~" || (expected !== "-" && expected !== actual);
-}
+  /**
+   * @param {number} index
+   * @param {boolean} isLeft whether the visitor has gone on by hand
+   */
+  select(index, isLeft) {
+    const { clocks, check, skipped } = this.#fault;
+    const clock = clocks[index];
+    const line = this.#rows[index];
+    this.#rows[this.#present].ariaCurrent = null;
+    this.#present = index;
+    if (isLeft) {
+      light(part("diagram"), "", "");
+      part("clock-text").textContent =
+        "The schematic shows your own moves. Choose a row to return.";
+      return;
+    }
+    line.ariaCurrent = "step";
+    light(part("diagram"), clock.state, check === "CLOCK" || clock.reset ? "" : clock.next);
+    part("clock-text").textContent =
+      `${CHECKS[check].unit} ${skipped + index + 1}: ${this.#move(clock)} ${this.#outcome(clock)}`;
+    const box = find(".clocks", HTMLElement);
+    box.scrollTop = line.offsetTop - box.clientHeight / 2;
+    const wrong = line.querySelector(".differs");
+    if (wrong instanceof HTMLElement) {
+      box.scrollLeft = wrong.offsetLeft + 2 * wrong.offsetWidth - box.clientWidth;
+    }
+  }
 
-/** @param {Fault} fault */
-function head({ outputs, check }) {
-  const names = () => outputs.map((name, i) => html("th", { class: i ? "" : "first" }, name));
-  /** @param {string} title */
-  const group = (title) => html("th", { class: "first", colspan: outputs.length }, title);
-  const { unit, control } = CHECKS[check];
-  const titles = [unit.toLowerCase(), ...control, "two cells", "state"];
-  const single = titles.map((title) => html("th", { rowspan: 2 }, title));
-  return html(
-    "thead",
-    {},
-    html("tr", {}, ...single, group("expected"), group("actual")),
-    html("tr", {}, ...names(), ...names()),
-  );
-}
+  /** @param {Clock} clock */
+  #move({ state, next, inputs, reset, clockHigh }) {
+    const values = this.#inputs.map(
+      (bus) => `${bus.name}\u00a0=\u00a0${shown(bitsOf(bus, inputs))}`,
+    );
+    const given = values.length > 0 && values.length <= 3 ? values.join(", ") : "the inputs";
+    if (reset) {
+      return `the reset must lead from ${state || "here"} to the first state, whatever the inputs are.`;
+    }
+    if (this.#fault.check === "CLOCK") {
+      return `the clock is ${clockHigh ? "high" : "low"}${state && ` in ${state}`}, with ${given}.`;
+    }
+    return next && next !== state
+      ? `with ${given} the table goes from ${state} to ${next}.`
+      : `the outputs are read with ${given}, before the clock rises.`;
+  }
 
-/**
- * @param {Clock} clock
- * @param {number} number
- * @param {Fault} fault
- */
-function row({ state, inputs, expected, actual, reset, clockHigh }, number, { check }) {
-  /** @param {string} values */
-  const bits = (values) =>
-    [...values].map((value, i) => {
-      const look = differs(expected[i], actual[i]) ? "differs" : value === "0" ? "low" : "";
-      return html("td", { class: `${look} ${i ? "" : "first"}` }, value);
+  /** @param {Clock} clock */
+  #outcome(clock) {
+    const wrong = this.#outputs.filter((bus) => differs(bus, clock));
+    const told = wrong.slice(0, MOST_FAULTS_TOLD).map((bus) => {
+      const [due, actual] = [clock.expected, clock.actual].map((all) => inWords(bitsOf(bus, all)));
+      return due === "-"
+        ? `${bus.name} is ${actual}.`
+        : `${bus.name} must be ${due}, but is ${actual}.`;
     });
-  return html(
-    "tr",
-    {},
-    html("td", {}, String(number)),
-    ...CHECKS[check].control.map(() => html("td", {}, reset || clockHigh ? "1" : "0")),
-    html("td", {}, ...[...inputs].map(cell)),
-    html("td", {}, state),
-    ...bits(expected),
-    ...bits(actual),
-  );
+    const more = wrong.length > told.length ? ` ${wrong.length - told.length} more differ.` : "";
+    return told.join(" ") + more || "The circuit agrees so far.";
+  }
+
+  #head() {
+    const { unit, control } = CHECKS[this.#fault.check];
+    const left = [unit.toLowerCase(), ...(this.#hasStates ? ["state"] : []), ...control];
+    return html(
+      "thead",
+      {},
+      html(
+        "tr",
+        {},
+        ...[...left, ...this.#inputs.map((bus) => bus.name)].map((title) => html("th", {}, title)),
+        ...this.#outputs.map((bus, i) => html("th", { class: i ? "" : "first" }, bus.name)),
+      ),
+    );
+  }
+
+  /**
+   * @param {Clock} clock
+   * @param {number} number
+   */
+  #row(clock, number) {
+    const level = clock.reset || clock.clockHigh ? "1" : "0";
+    return html(
+      "tr",
+      {},
+      html("td", {}, String(number)),
+      ...(this.#hasStates ? [html("td", {}, clock.state)] : []),
+      ...CHECKS[this.#fault.check].control.map(() => cell(level)),
+      ...this.#inputs.map((bus) => cell(bitsOf(bus, clock.inputs))),
+      ...this.#outputCells(clock, clock.actual, "differs"),
+    );
+  }
+
+  /** Only the last row differs, so one more row says what was expected there. */
+  #foot() {
+    const { clocks, check } = this.#fault;
+    const last = clocks[clocks.length - 1];
+    const colspan =
+      1 + Number(this.#hasStates) + CHECKS[check].control.length + this.#inputs.length;
+    const due = this.#outputCells(last, last.expected, "due");
+    return html("tfoot", {}, html("tr", {}, html("th", { colspan }, "must be"), ...due));
+  }
+
+  /**
+   * @param {Clock} clock
+   * @param {string} letters
+   * @param {string} lookIfWrong
+   */
+  #outputCells(clock, letters, lookIfWrong) {
+    return this.#outputs.map((bus, i) =>
+      cell(bitsOf(bus, letters), `${differs(bus, clock) ? lookIfWrong : ""} ${i ? "" : "first"}`),
+    );
+  }
 }
+
+/**
+ * @param {Bus} bus
+ * @param {string} letters of all signals
+ */
+const bitsOf = ({ places }, letters) => places.map((place) => letters[place]).join("");
+
+/**
+ * @param {Bus} bus
+ * @param {Clock} clock
+ */
+const differs = ({ places }, { expected, actual }) =>
+  places.some((i) => actual[i] === "~" || (expected[i] !== "-" && expected[i] !== actual[i]));
+
+/**
+ * @param {string} bits
+ * @param {string} [look]
+ */
+const cell = (bits, look = "") =>
+  html("td", { class: `${bits === "0" ? "low" : ""} ${look}` }, shown(bits));

@@ -26,6 +26,27 @@ export const MEANINGS = {
   "false point":
     "An extremal point that the scan with the usual optics does not have. A lost point is one that only that scan has.",
 
+  proof:
+    "A check of every possible sequence of inputs, not only of some. It also checks that a reset works from every state, and that the circuit acts on one edge of the clock alone.",
+  counterexample:
+    "A shortest sequence of inputs, from reset, at whose end an output is wrong. Each row sets the inputs and reads the outputs; then the clock moves.",
+  "state table":
+    "A list that gives, for each state and input, the outputs and the next state. Flyspot reads it from a text file in the KISS2 format.",
+  Moore:
+    "Expects each output one clock later than the table or reference gives it, as when the outputs pass through flip-flops.",
+  pins: "Pins are found by their labels. If yours are named otherwise, say so here, as in g_cur=video, clk=tick. A spare input is held with enable=1.",
+  bus: "A wire of several bits. Its value stands beside it as a number, in hexadecimal above 16 bits.",
+  floating: "Nothing drives the wire, so it is neither 0 nor 1. It is written x.",
+  "error value":
+    "Two parts drive the wire against each other, or a gate cannot tell its result because an input is undefined. It is written E.",
+  "clashing widths": "The wire joins ports with different numbers of bits, and carries nothing.",
+  "not simulated":
+    "If a drawing has a part that Flyspot does not know, only the parts with a path to a checked output are run. The other wires have no value here.",
+  feeders:
+    "In the last row, a band marks the wires and parts that give the wrong output its value, back to the inputs and flip-flops. Inputs that do not matter just then, such as a 1 beside a 0 at an AND gate, are left out. The fault is in the band, or it has put a wrong value into one of those flip-flops earlier.",
+  repair:
+    "One changed gate, inversion or wire after which the circuit is proved right. The search runs only if you ask, since finding the fault may be your exercise, as in lab 3.",
+
   68000: "Motorola's 16-bit processor of 1979. Flyspot simulates it clock by clock.",
   figure: "A shape in a sketch, such as a box, a gate or an arrow.",
   "clean copy": "The sketch drawn again, with each figure that was recognized in its exact shape.",
