@@ -17,6 +17,8 @@ import flyspot.scanner.picture.PictureFiles;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PageCutterTest {
   private static final NumeralReader READER =
@@ -59,6 +61,35 @@ class PageCutterTest {
                     ? 1
                     : hours.density(x - 90, y - 100) + minutes.density(x - 310, y - 100));
     assertEquals(List.of("23?45"), READER.readPage(png(time)).rows());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.4, 55, 23?45", "0.9, 36, 23?45", "0.1, 55, 23145", "0.4, 36, 23145"})
+  void aStrokeIsASlashIfItLeansAndIsTallOrLeansFar(double lean, int halfHeight, String expected) {
+    Paper left = SyntheticDigits.row("23");
+    Paper right = SyntheticDigits.row("45");
+    Paper date =
+        Paper.of(
+            700,
+            300,
+            (x, y) ->
+                Math.abs(y - 150) < halfHeight && Math.abs(x - 330 + lean * (y - 150)) < 4
+                    ? 1
+                    : left.density(x - 90, y - 100) + right.density(x - 370, y - 100));
+    assertEquals(List.of(expected), READER.readPage(png(date)).rows());
+  }
+
+  @Test
+  void twoStrokesThatLeanTogetherAreNoEleven() {
+    Paper roof =
+        Paper.of(
+            400,
+            300,
+            (x, y) ->
+                Math.abs(y - 150) < 45 && Math.abs(Math.abs(x - 200) - 35 - 0.4 * (y - 150)) < 4
+                    ? 1
+                    : 0);
+    assertEquals(List.of("?"), READER.readPage(png(roof)).rows());
   }
 
   @Test

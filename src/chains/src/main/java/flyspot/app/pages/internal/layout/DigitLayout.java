@@ -97,9 +97,10 @@ public final class DigitLayout {
               ? Blob.typical(row.stream().map(Glyph::ink).toList(), Blob::height, 0.5)
               : pageHeight;
       cut.add(
-          row.stream()
-              .flatMap(glyph -> touching.sideBySide(glyph, height, boldness).stream())
-              .toList());
+          Slashes.marked(
+              row.stream()
+                  .flatMap(glyph -> touching.sideBySide(glyph, height, boldness).stream())
+                  .toList()));
     }
     return cut;
   }
