@@ -21,10 +21,12 @@ final class Desk {
   private static final double DEEPEST_SHADOW = 0.27;
   private static final int WIDEST_SHADOW_EDGE_CELLS = 4;
   private static final int SHARP_STEP_PIXELS = 4;
-  private static final int CROSSING_CELLS = 8;
+  private static final int CUT_CELLS = 2;
+  private static final int CROSSING_CELLS = 6 + 2 * CUT_CELLS;
   private static final int[][] WAYS = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
   private static final double LEAST_GRAIN = 0.002;
   private static final double GRAIN_IN_SHADOW = 2.5;
+  private static final int LEAST_GRAINED_RADIUS_CELLS = 4;
 
   private final Shades ground;
   private final int cell;
@@ -73,14 +75,16 @@ final class Desk {
 
   private float[] paperCells(float[] brightness, float[] roughness) {
     float[] lightest = Morphology.maximum(brightness, columns, 1);
+    float[] smooth = notGrained(brightness, roughness);
     float[] even = new float[brightness.length];
     for (int i = 0; i < even.length; i++) {
-      even[i] = isStep(lightest[i], brightness[i]) ? 0 : 1;
+      even[i] = isStep(lightest[i], brightness[i]) ? 0 : smooth[i];
     }
-    // The cells beside a step go too, or regions would leak into each other at its corners.
+    // The cells beside a step go too, or regions would leak into each other at its corners, and
+    // where the edge of a shadow crosses it.
     float[] uneven =
         Morphology.maximum(
-            new Shades(columns, even, ground.origin()).inverted().values(), columns, 1);
+            new Shades(columns, even, ground.origin()).inverted().values(), columns, CUT_CELLS);
     Marks regions = new Marks(new Shades(columns, uneven, ground.origin()).inverted(), 0);
     Optional<Integer> main =
         IntStream.range(0, regions.count())
@@ -105,15 +109,53 @@ final class Desk {
       if (regions.area(region) >= LEAST_SHARE_OF_CELLS * paper.length
           && low(regions, region, brightness) >= darkest) {
         boolean isShadow = isShadow(regions.pixels(region), inMain);
+        // A sheet whose corners reach the rim cuts the desk into parts.
         boolean surrounds =
-            regions.box(region).union(regions.box(main.get())).equals(regions.box(region));
+            regions.box(region).union(regions.box(main.get())).equals(regions.box(region))
+                || (shareOfRim(regions.pixels(main.get()), paper.length) < 0.15
+                    && shareOfRim(regions.pixels(region), paper.length) > 0.2);
         double roughest = LEAST_GRAIN + grain * (isShadow ? GRAIN_IN_SHADOW : 1);
         if (low(regions, region, roughness) <= roughest && (isShadow || !surrounds)) {
           regions.pixels(region).forEach(at -> paper[at] = 1);
         }
       }
     }
+    return Morphology.maximum(paper, columns, CUT_CELLS - 1);
+  }
+
+  // A shadow can make the sheet as dark as the desk, with no step between them. A desk's grain
+  // still tells. Unlike writing in a shadow, it has no gaps and lines most of the photo's rim.
+  private float[] notGrained(float[] brightness, float[] cellRoughness) {
+    float[] roughness = Morphology.smoothed(cellRoughness, columns);
+    float light = Quantile.of(brightness, 0.9);
+    double[] lit =
+        IntStream.range(0, brightness.length)
+            .filter(at -> !isStep(light, brightness[at]))
+            .mapToDouble(at -> roughness[at])
+            .sorted()
+            .toArray();
+    double grain = GRAIN_IN_SHADOW * lit[lit.length / 3];
+    float[] smooth = new float[brightness.length];
+    for (int i = 0; i < smooth.length; i++) {
+      // A camera's noise grows with the root of the light.
+      double roughest = LEAST_GRAIN + grain * Math.sqrt(brightness[i] / Math.max(0.01f, light));
+      smooth[i] = roughness[i] > roughest && STEP * brightness[i] < light ? 0 : 1;
+    }
+    float[] paper = Morphology.closed(smooth, columns, LEAST_GRAINED_RADIUS_CELLS);
+    if (shareOfRim(IntStream.range(0, paper.length).filter(at -> paper[at] > 0), paper.length)
+        > 0.5) {
+      Arrays.fill(paper, 1);
+    }
     return paper;
+  }
+
+  private double shareOfRim(IntStream cells, int cellCount) {
+    long onRim =
+        cells
+            .filter(at -> at < columns || at >= cellCount - columns || (at + 1) % columns <= 1)
+            .count();
+    int rows = cellCount / columns;
+    return onRim / (2.0 * (columns + rows));
   }
 
   // The edge of a sheet is sharp, and that of a shadow soft.

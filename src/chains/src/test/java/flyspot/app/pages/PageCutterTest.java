@@ -14,8 +14,8 @@ import flyspot.scanner.Paper;
 import flyspot.scanner.picture.Picture;
 import flyspot.scanner.picture.PictureEncoder;
 import flyspot.scanner.picture.PictureFiles;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,22 +23,31 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PageCutterTest {
   private static final NumeralReader READER =
       NumeralReader.of(NumeralDictionary.bundled(), Method.TUNED);
+  private static final List<KanjiSample> DIGITS =
+      SyntheticDigits.allForms(2).stream().map(KanjiSample::of).toList();
 
   private static Picture png(Paper paper) {
     return PictureFiles.read("page", PictureEncoder.png(paper)).get(0);
   }
 
+  private static PageScore scoreOfPhoto(int seed) {
+    SyntheticSheet sheet = SyntheticPages.sheet(seed, DIGITS);
+    Picture photo = PictureFiles.read("photo", new SyntheticPhoto(sheet, seed).jpeg()).get(0);
+    return PageScore.of(sheet.rows, READER.readPage(photo), label -> label.matches("\\d"));
+  }
+
   @Test
   void syntheticPhotosOfEveryKindAreRead() {
-    List<KanjiSample> digits = SyntheticDigits.allForms(2).stream().map(KanjiSample::of).toList();
-    List<PageScore> scores = new ArrayList<>();
-    for (int seed = 1; seed <= 14; seed++) {
-      SyntheticSheet sheet = SyntheticPages.sheet(seed, digits);
-      Picture photo = PictureFiles.read("photo", new SyntheticPhoto(sheet, seed).jpeg()).get(0);
-      scores.add(PageScore.of(sheet.rows, READER.readPage(photo), label -> label.matches("\\d")));
-    }
+    List<PageScore> scores =
+        IntStream.rangeClosed(1, 14).mapToObj(PageCutterTest::scoreOfPhoto).toList();
     double rate = PageScore.sum(scores).rate();
     assertTrue(rate >= 0.95, "rate " + rate);
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @CsvSource({"121, a shadow makes the sheet as dark", "413, the sheet cuts the desk in two"})
+  void aGrainedDeskIsNoWriting(int seed, String difficulty) {
+    assertTrue(scoreOfPhoto(seed).inserted() <= 2, difficulty);
   }
 
   @Test
