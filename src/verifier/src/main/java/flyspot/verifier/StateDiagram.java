@@ -5,8 +5,11 @@ import flyspot.kernel.internal.Svg;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.table.StateTable;
 import flyspot.kernel.table.StateTable.Row;
+import flyspot.verifier.internal.TextWidth;
 import flyspot.verifier.internal.diagram.Arrow;
-import flyspot.verifier.internal.diagram.Ring;
+import flyspot.verifier.internal.diagram.Box;
+import flyspot.verifier.internal.diagram.Label;
+import flyspot.verifier.internal.diagram.Plan;
 import flyspot.verifier.internal.diagram.Spot;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,12 +21,15 @@ import java.util.TreeSet;
 /**
  * Draws a state table. Each state is a {@code <g class="state" id="state-NAME" data-state="NAME">},
  * and each arrow a {@code <g class="transition" data-from="…" data-to="…">}, for a page to style.
+ * An arrow's label is a {@code <g class="label">} with the same two attributes. It lies beside its
+ * arrow, and touches nothing else.
  */
 public final class StateDiagram {
   /** The most states that are drawn. */
   public static final int MAX_STATES = 64;
 
   private static final int LEGEND_HEIGHT = 30;
+  private static final int LEGEND_FONT_SIZE = 13;
 
   private StateDiagram() {}
 
@@ -33,27 +39,45 @@ public final class StateDiagram {
       throw new BadInputException(
           "the machine has " + states.size() + " states; the limit of a diagram is " + MAX_STATES);
     }
-    Ring ring = new Ring(states, labelsOf(table));
+    Plan plan = Plan.of(states, labelsOf(table));
+    Box bounds = plan.bounds();
     Svg svg = new Svg();
     svg.open(
         "g",
         "transform",
-        "translate(" + Text.decimal(-ring.left()) + " " + Text.decimal(-ring.top()) + ")");
-    ring.arrows().forEach(arrow -> draw(svg, arrow));
-    ring.arrows().forEach(arrow -> label(svg, arrow));
-    states.forEach(state -> draw(svg, ring, state, state.equals(table.resetState())));
+        "translate(" + Text.decimal(-bounds.left()) + " " + Text.decimal(-bounds.top()) + ")",
+        "font-family",
+        TextWidth.SANS_FONTS);
+    // The arrows of a grid share their lines.
+    plan.arrows().forEach(arrow -> draw(svg, arrow, plan.isGrid() ? Svg.BLACK : colourOf(arrow)));
+    plan.arrows().forEach(arrow -> label(svg, arrow));
+    states.forEach(state -> draw(svg, plan, state, state.equals(table.resetState())));
     svg.close("g");
     String outputs =
         namesOutputs(table) ? "the outputs that are 1" : String.join(" ", table.outputs());
     String legend =
-        "Arrows: " + String.join(" ", table.inputs()) + " / " + outputs + ". Double ring: reset.";
-    svg.text(12, ring.height() + LEGEND_HEIGHT - 14, legend, "font-size", 12);
-    double width = Math.max(ring.width(), 24 + 6.5 * legend.length());
-    return svg.document(width, ring.height() + LEGEND_HEIGHT, "State diagram");
+        "Arrows: "
+            + String.join(" ", table.inputs())
+            + " / "
+            + outputs
+            + ". Double ring: reset."
+            + (plan.isGrid() ? " An arrow follows a row, and turns at its label." : "");
+    svg.text(
+        12,
+        bounds.height() + LEGEND_HEIGHT - 14,
+        legend,
+        "font-size",
+        LEGEND_FONT_SIZE,
+        "font-family",
+        TextWidth.SANS_FONTS);
+    double width =
+        Math.max(
+            bounds.width(),
+            24 + LEGEND_FONT_SIZE * Plan.WIDER_FONT * TextWidth.sans(legend, false));
+    return svg.document(width, bounds.height() + LEGEND_HEIGHT, "State diagram");
   }
 
-  /** The lines of each arrow's label, by its two states. */
-  private static Map<List<String>, List<String>> labelsOf(StateTable table) {
+  private static List<Label> labelsOf(StateTable table) {
     Map<List<String>, Map<String, List<String>>> cubes = new LinkedHashMap<>();
     boolean named = namesOutputs(table);
     for (Row row : table.rows()) {
@@ -65,14 +89,14 @@ public final class StateDiagram {
             .add(row.inputs());
       }
     }
-    Map<List<String>, List<String>> labels = new LinkedHashMap<>();
+    List<Label> labels = new ArrayList<>();
     cubes.forEach(
         (ends, byOutputs) -> {
           List<String> lines = new ArrayList<>();
           byOutputs.forEach(
               (out, in) ->
                   merged(in).forEach(cube -> lines.add(out.isEmpty() ? cube : cube + " / " + out)));
-          labels.put(ends, lines);
+          labels.add(new Label(ends.get(0), ends.get(1), lines));
         });
     return labels;
   }
@@ -108,13 +132,13 @@ public final class StateDiagram {
     return List.copyOf(cubes);
   }
 
-  private static void draw(Svg svg, Ring ring, String state, boolean isReset) {
-    Spot centre = ring.centreOf(state);
+  private static void draw(Svg svg, Plan plan, String state, boolean isReset) {
+    Spot centre = plan.centreOf(state);
     svg.open("g", "class", "state", "id", "state-" + state, "data-state", state);
     svg.circle(
         centre.x(),
         centre.y(),
-        ring.stateRadius(),
+        plan.stateRadius(),
         "fill",
         "#eaf3f9",
         "stroke",
@@ -123,33 +147,52 @@ public final class StateDiagram {
         2);
     if (isReset) {
       svg.circle(
-          centre.x(), centre.y(), ring.stateRadius() - 4, "fill", "none", "stroke", Svg.BLUE);
+          centre.x(), centre.y(), plan.stateRadius() - 4, "fill", "none", "stroke", Svg.BLUE);
     }
-    svg.text(centre.x(), centre.y() + 4.5, state, "text-anchor", "middle", "font-weight", "bold");
+    svg.text(
+        centre.x(),
+        centre.y() + 5,
+        state,
+        "text-anchor",
+        "middle",
+        "font-size",
+        Plan.STATE_FONT_SIZE,
+        "font-weight",
+        "bold");
     svg.close("g");
   }
 
-  private static void draw(Svg svg, Arrow arrow) {
-    String colour = colourOf(arrow);
-    svg.open("g", "class", "transition", "data-from", arrow.from(), "data-to", arrow.to());
-    svg.add(
-        "path", "d", arrow.curve().path(), "fill", "none", "stroke", colour, "stroke-width", 1.4);
-    svg.add("path", "d", arrow.curve().head(), "fill", colour);
+  private static void draw(Svg svg, Arrow arrow, String colour) {
+    svg.open(
+        "g",
+        "class",
+        "transition",
+        "data-from",
+        arrow.label().from(),
+        "data-to",
+        arrow.label().to());
+    svg.add("path", "d", arrow.path(), "fill", "none", "stroke", colour, "stroke-width", 1.4);
+    svg.add("path", "d", arrow.head(), "fill", colour);
     svg.close("g");
   }
 
   private static void label(Svg svg, Arrow arrow) {
-    Arrow.Box box = arrow.labelBox();
-    svg.open("g", "class", "label", "data-from", arrow.from(), "data-to", arrow.to());
+    Box box = arrow.labelBox();
+    svg.open(
+        "g", "class", "label", "data-from", arrow.label().from(), "data-to", arrow.label().to());
     svg.rect(box.left(), box.top(), box.width(), box.height(), "fill", "#fff", "rx", 4);
-    for (int i = 0; i < arrow.lines().size(); i++) {
-      double baseline = box.top() + Arrow.LINE_HEIGHT * (i + 1) - 3.5;
+    for (int i = 0; i < arrow.label().lines().size(); i++) {
+      double baseline = box.top() + Label.LINE_HEIGHT * (i + 1) - 3.5;
       svg.text(
           box.left() + box.width() / 2,
           baseline,
-          arrow.lines().get(i),
+          arrow.label().lines().get(i),
           "text-anchor",
           "middle",
+          "font-size",
+          Label.FONT_SIZE,
+          "word-spacing",
+          Label.WORD_SPACING,
           "fill",
           colourOf(arrow));
     }
@@ -158,7 +201,8 @@ public final class StateDiagram {
 
   private static String colourOf(Arrow arrow) {
     boolean givesOutput =
-        arrow.lines().stream().anyMatch(line -> line.contains("/") && !line.matches(".*/ [0-]+"));
+        arrow.label().lines().stream()
+            .anyMatch(line -> line.contains("/") && !line.matches(".*/ [0-]+"));
     return givesOutput ? Svg.RED : Svg.BLACK;
   }
 }

@@ -1,140 +1,179 @@
 package flyspot.verifier.internal.diagram;
 
-import flyspot.kernel.table.StateTable;
-import flyspot.verifier.internal.diagram.Arrow.Box;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Lays states out on a circle, with each label where it covers the least. */
-public final class Ring {
-  private static final double MARGIN = 16;
-  private static final double GAP_BETWEEN_STATES = 150;
-  private static final double BEND_RADIANS = 0.17;
-  private static final double LOOP_RADIANS = 0.4;
-  private static final double LOOP_HANDLE = 55;
-  private static final int MAX_LINES = 6;
-  private static final int SAMPLES_OF_A_CURVE = 40;
+/** Lays states out on a circle, which grows until every label finds room beside its arrow. */
+final class Ring {
+  private static final double GAP_BETWEEN_STATES = 130;
+  private static final double GROWTH = 1.08;
+  private static final int ATTEMPTS = 14;
+  private static final double DETOUR_STEP_RADIANS = 0.15;
+  private static final double MAX_DETOUR_RADIANS = 0.9;
+  private static final double OUTWARD_RADIANS = 0.3;
+  private static final double OPEN_RADIANS = 0.85;
+  private static final double OPEN_LENGTH = 90;
+  private static final double CLEARANCE_OF_STATE = 10;
 
-  /** With more arrows than this no placing of labels gives a clear picture. */
-  private static final int MAX_ARROWS_TO_TIDY = 300;
+  /** How far an arrow and its way back may each leave the straight line, in radians. */
+  private static final List<Double> BENDS = List.of(0.17, 0.28, 0.1);
+
+  /** With more arrows than this a ring is a tangle. */
+  private static final int MAX_ARROWS = 300;
 
   private final List<String> order;
   private final double stateRadius;
-  private final double ringRadius;
-  private final List<Arrow> arrows = new ArrayList<>();
-  private Box bounds = Box.around(Spot.CENTRE, 0, 0);
+  private final List<Label> labels;
+  private final double pairBend;
+  private final Map<String, Spot> centres = new LinkedHashMap<>();
 
-  /** The labels are by the two states of each arrow. The first state is put on the left. */
-  public Ring(List<String> states, Map<List<String>, List<String>> labels) {
-    order = new ArrayList<>(states);
-    stateRadius = Math.max(26, 8 + 4.6 * states.stream().mapToInt(String::length).max().orElse(0));
-    ringRadius =
-        states.size() == 1
-            ? 0
-            : (stateRadius + GAP_BETWEEN_STATES / 2) / Math.sin(Math.PI / states.size());
-    if (labels.size() <= MAX_ARROWS_TO_TIDY) {
-      shortenArrows(labels.keySet());
+  private Ring(
+      List<String> order, double stateRadius, List<Label> labels, double gap, double pairBend) {
+    this.pairBend = pairBend;
+    this.order = order;
+    this.stateRadius = stateRadius;
+    this.labels = labels;
+    double radius =
+        order.size() == 1 ? 0 : (stateRadius + gap / 2) / Math.sin(Math.PI / order.size());
+    order.forEach(state -> centres.put(state, Spot.CENTRE.moved(radiansOf(state), radius)));
+  }
+
+  /** Empty if the labels do not fit a ring of a readable size. */
+  static Optional<Plan> plan(List<String> states, double stateRadius, List<Label> labels) {
+    if (labels.size() > MAX_ARROWS) {
+      return Optional.empty();
     }
-    Map<List<String>, Curve> curves = new LinkedHashMap<>();
-    labels.keySet().forEach(ends -> curves.put(ends, curve(ends, labels.keySet())));
-    order.forEach(state -> cover(Box.around(centreOf(state), 2 * stateRadius, 2 * stateRadius)));
-    curves.forEach(
-        (ends, curve) ->
-            place(ends, curve, shortened(labels.getOrDefault(ends, List.of())), curves));
+    List<String> order = withShortArrows(states, labels);
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      double gap =
+          (GAP_BETWEEN_STATES + 2 * stateRadius) * Math.pow(GROWTH, attempt) - 2 * stateRadius;
+      for (double bend : BENDS) {
+        Optional<Plan> plan = new Ring(order, stateRadius, labels, gap, bend).labelled();
+        if (plan.isPresent()) {
+          return plan;
+        }
+      }
+    }
+    return Optional.empty();
   }
 
-  public List<Arrow> arrows() {
-    return arrows;
+  /** Swaps states, but for the first, as long as that makes the arrows shorter. */
+  private static List<String> withShortArrows(List<String> states, List<Label> labels) {
+    int count = states.size();
+    int[] places = IntStream.range(0, count).toArray();
+    List<int[]> pairs =
+        labels.stream()
+            .filter(label -> !label.isOpen() && !label.isLoop())
+            .map(label -> new int[] {states.indexOf(label.from()), states.indexOf(label.to())})
+            .toList();
+    double[] chords =
+        IntStream.range(0, count).mapToDouble(i -> Math.sin(Math.PI * i / count)).toArray();
+    double best = totalLength(pairs, places, chords);
+    for (double before = best + 1; best < before; ) {
+      before = best;
+      for (int a = 1; a < count; a++) {
+        for (int b = a + 1; b < count; b++) {
+          swap(places, a, b);
+          double length = totalLength(pairs, places, chords);
+          if (length < best - 1e-6) {
+            best = length;
+          } else {
+            swap(places, a, b);
+          }
+        }
+      }
+    }
+    return states.stream()
+        .sorted(Comparator.comparingInt(state -> places[states.indexOf(state)]))
+        .toList();
   }
 
-  public Spot centreOf(String state) {
-    return Spot.CENTRE.moved(radiansOf(state), ringRadius);
+  private static double totalLength(List<int[]> pairs, int[] places, double[] chords) {
+    double sum = 0;
+    for (int[] pair : pairs) {
+      sum += chords[Math.abs(places[pair[0]] - places[pair[1]])];
+    }
+    return sum;
   }
 
-  public double stateRadius() {
-    return stateRadius;
+  private static void swap(int[] places, int a, int b) {
+    int kept = places[a];
+    places[a] = places[b];
+    places[b] = kept;
   }
 
-  public double left() {
-    return bounds.left() - MARGIN;
+  private Optional<Plan> labelled() {
+    List<Curve> curves = labels.stream().map(this::curve).toList();
+    for (int i = 0; i < curves.size(); i++) {
+      if (crossesState(curves.get(i), labels.get(i))) {
+        return Optional.empty();
+      }
+    }
+    return new LabelPlaces(curves, centres.values(), stateRadius)
+        .find(labels)
+        .map(boxes -> planWith(curves, boxes));
   }
 
-  public double top() {
-    return bounds.top() - MARGIN;
-  }
-
-  public double width() {
-    return bounds.width() + 2 * MARGIN;
-  }
-
-  public double height() {
-    return bounds.height() + 2 * MARGIN;
+  private Plan planWith(List<Curve> curves, List<Box> boxes) {
+    List<Arrow> arrows =
+        IntStream.range(0, labels.size())
+            .mapToObj(
+                i ->
+                    new Arrow(
+                        labels.get(i), curves.get(i).path(), curves.get(i).head(), boxes.get(i)))
+            .toList();
+    return Plan.around(
+        centres, stateRadius, arrows, curves.stream().map(Curve::bounds).toList(), false);
   }
 
   private double radiansOf(String state) {
     return Math.PI + 2 * Math.PI * order.indexOf(state) / order.size();
   }
 
-  /** Swaps states as long as that makes the arrows shorter. */
-  private void shortenArrows(Set<List<String>> ends) {
-    double best = totalLength(ends);
-    for (double before = best + 1; best < before; ) {
-      before = best;
-      for (int a = 1; a < order.size(); a++) {
-        for (int b = a + 1; b < order.size(); b++) {
-          Collections.swap(order, a, b);
-          double length = totalLength(ends);
-          if (length < best - 1) {
-            best = length;
-          } else {
-            Collections.swap(order, a, b);
-          }
-        }
-      }
-    }
+  private Spot centreOf(String state) {
+    return Objects.requireNonNull(centres.get(state));
   }
 
-  private double totalLength(Set<List<String>> ends) {
-    return ends.stream()
-        .filter(pair -> !pair.get(1).equals(StateTable.ANY))
-        .mapToDouble(pair -> centreOf(pair.get(0)).distanceTo(centreOf(pair.get(1))))
-        .sum();
+  private Curve curve(Label label) {
+    Spot from = centreOf(label.from());
+    double outward = radiansOf(label.from());
+    if (label.isOpen()) {
+      Spot start = from.moved(outward + OPEN_RADIANS, stateRadius);
+      return Curve.straight(start, start.moved(outward + OPEN_RADIANS, OPEN_LENGTH));
+    }
+    if (label.isLoop()) {
+      return Curve.loop(from, stateRadius, outward);
+    }
+    Spot to = centreOf(label.to());
+    boolean hasWayBack =
+        labels.stream()
+            .anyMatch(other -> other.from().equals(label.to()) && other.to().equals(label.from()));
+    double bend = hasWayBack ? pairBend : 0;
+    double inward = Math.signum(from.x() * to.y() - from.y() * to.x());
+    int apart = Math.abs(order.indexOf(label.from()) - order.indexOf(label.to()));
+    if (order.size() > 3 && (apart == 1 || apart == order.size() - 1)) {
+      // Neighbours have room outside the ring.
+      return bent(from, to, -inward * (hasWayBack ? OUTWARD_RADIANS : 0) - bend);
+    }
+    // An arrow that skips few states would graze them. It makes way, together with its way back.
+    double detour = 0;
+    while (detour < MAX_DETOUR_RADIANS
+        && crossesState(bent(from, to, inward * (detour - bend)), label)) {
+      detour += DETOUR_STEP_RADIANS;
+    }
+    return bent(from, to, inward * detour - bend);
   }
 
-  private Curve curve(List<String> ends, Set<List<String>> all) {
-    Spot from = centreOf(ends.get(0));
-    double outward = radiansOf(ends.get(0));
-    if (ends.get(1).equals(StateTable.ANY)) {
-      // An arrow to no state in particular ends in the open.
-      Spot start = from.moved(outward + 3 * LOOP_RADIANS, stateRadius);
-      return between(
-          start,
-          outward + 3 * LOOP_RADIANS,
-          start.moved(outward + 3 * LOOP_RADIANS, 2 * LOOP_HANDLE),
-          outward + 3 * LOOP_RADIANS + Math.PI,
-          1);
-    }
-    if (ends.get(0).equals(ends.get(1))) {
-      double leaving = outward - LOOP_RADIANS;
-      double arriving = outward + LOOP_RADIANS;
-      return between(
-          from.moved(leaving, stateRadius),
-          leaving,
-          from.moved(arriving, stateRadius),
-          arriving,
-          LOOP_HANDLE);
-    }
-    Spot to = centreOf(ends.get(1));
-    double bend = all.contains(List.of(ends.get(1), ends.get(0))) ? BEND_RADIANS : 0;
-    double leaving = from.radiansTo(to) - bend;
-    double arriving = to.radiansTo(from) + bend;
-    return between(
+  /** It leaves so far clockwise of the straight line. */
+  private Curve bent(Spot from, Spot to, double radians) {
+    double leaving = from.radiansTo(to) + radians;
+    double arriving = to.radiansTo(from) - radians;
+    return Curve.between(
         from.moved(leaving, stateRadius),
         leaving,
         to.moved(arriving, stateRadius),
@@ -142,56 +181,12 @@ public final class Ring {
         from.distanceTo(to) / 4);
   }
 
-  private static Curve between(
-      Spot start, double leaving, Spot end, double arriving, double handle) {
-    return new Curve(start, start.moved(leaving, handle), end.moved(arriving, handle), end);
-  }
-
-  private static List<String> shortened(List<String> lines) {
-    List<String> kept = new ArrayList<>(lines.subList(0, Math.min(lines.size(), MAX_LINES)));
-    if (lines.size() > MAX_LINES) {
-      kept.set(MAX_LINES - 1, "and " + (lines.size() - MAX_LINES + 1) + " more");
-    }
-    return kept;
-  }
-
-  private void place(
-      List<String> ends, Curve curve, List<String> lines, Map<List<String>, Curve> curves) {
-    Box box = Box.forText(curve.at(0.5), lines);
-    if (ends.get(0).equals(ends.get(1))) {
-      double outward = radiansOf(ends.get(0));
-      double clearance =
-          (Math.abs(Math.cos(outward)) * box.width() + Math.abs(Math.sin(outward)) * box.height())
-              / 2;
-      box = Box.forText(curve.at(0.5).moved(outward, clearance + 3), lines);
-    } else if (curves.size() <= MAX_ARROWS_TO_TIDY) {
-      box =
-          DoubleStream.of(0.4, 0.5, 0.3, 0.6, 0.22, 0.7, 0.15, 0.78, 0.1)
-              .mapToObj(share -> Box.forText(curve.at(share), lines))
-              .min(Comparator.comparingInt(place -> clutter(place, curve, curves)))
-              .orElseThrow();
-    }
-    arrows.add(new Arrow(ends.get(0), ends.get(1), curve, lines, box));
-    cover(box);
-    cover(Box.around(curve.end(), 0, 0));
-  }
-
-  private int clutter(Box box, Curve own, Map<List<String>, Curve> curves) {
-    int clutter =
-        SAMPLES_OF_A_CURVE * (int) arrows.stream().filter(a -> a.labelBox().overlaps(box)).count();
-    for (Curve curve : curves.values()) {
-      for (int i = 0; i <= SAMPLES_OF_A_CURVE; i++) {
-        boolean isEnd = i == 0 || i == SAMPLES_OF_A_CURVE;
-        if ((isEnd || !curve.equals(own))
-            && box.overlaps(Box.around(curve.at((double) i / SAMPLES_OF_A_CURVE), 6, 6))) {
-          clutter += isEnd ? SAMPLES_OF_A_CURVE : 1;
-        }
-      }
-    }
-    return clutter;
-  }
-
-  private void cover(Box box) {
-    bounds = bounds.joined(box);
+  private boolean crossesState(Curve curve, Label label) {
+    double least = stateRadius + CLEARANCE_OF_STATE;
+    Box bounds = curve.bounds();
+    return order.stream()
+        .filter(state -> !state.equals(label.from()) && !state.equals(label.to()))
+        .map(this::centreOf)
+        .anyMatch(centre -> bounds.distanceTo(centre) < least && curve.distanceTo(centre) < least);
   }
 }

@@ -1,5 +1,5 @@
 /**
- * The geometry of a state diagram. Start at {@link Ring}, which places the states and gives each
- * {@link Arrow} its {@link Curve} and the place of its label.
+ * The geometry of a state diagram. Start at {@link Plan}, which tries a {@link Ring} and else takes
+ * a {@link Grid}. Each gives every {@link Arrow} its line and the place of its {@link Label}.
  */
 package flyspot.verifier.internal.diagram;

@@ -1,11 +1,12 @@
 package flyspot.verifier.internal.schematic;
 
 import flyspot.kernel.internal.Text;
+import flyspot.verifier.internal.TextWidth;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A typeface with its size. Widths are estimated, so no font needs to be installed. */
+/** A typeface with its size. */
 record Font(Family family, double size, boolean bold, boolean italic) {
   /** Logisim's usual font, which the picture as a whole has. */
   static final Font PLAIN = sans(12);
@@ -13,15 +14,9 @@ record Font(Family family, double size, boolean bold, boolean italic) {
   private static final Pattern SAVED =
       Pattern.compile("(?s)(.{0,80}) (plain|bold|italic|bolditalic) (\\d{1,3})");
 
-  /** Arial's printable ASCII characters, in twentieths of the size, as base-36 digits. */
-  private static final String WIDTHS =
-      "667bbid4778c6766bbbbbbbbbb66cccb"
-          + "kddeedcge6adbhegdgedcedjddc6669b"
-          + "7bbabb6bb44a4hbbbb7a6baeaaa757c";
-
   /** The kinds of typeface that every browser has. */
   enum Family {
-    SANS("Arial,Helvetica,sans-serif"),
+    SANS(TextWidth.SANS_FONTS),
     SERIF("serif"),
     MONOSPACED("monospace");
 
@@ -67,7 +62,8 @@ record Font(Family family, double size, boolean bold, boolean italic) {
   }
 
   double width(String text) {
-    return text.codePoints().map(this::twentieths).sum() * size / 20 * (bold ? 1.07 : 1);
+    return size
+        * (family == Family.MONOSPACED ? TextWidth.monospaced(text) : TextWidth.sans(text, bold));
   }
 
   /** From the top of a line to its baseline. */
@@ -89,14 +85,5 @@ record Font(Family family, double size, boolean bold, boolean italic) {
         + (size == PLAIN.size ? "" : " font-size=\"" + Text.decimal(size) + "\"")
         + (bold ? " font-weight=\"bold\"" : "")
         + (italic ? " font-style=\"italic\"" : "");
-  }
-
-  private int twentieths(int c) {
-    if (c >= '\u2e80') {
-      return 20;
-    }
-    return family == Family.MONOSPACED || c < ' ' || c > '~'
-        ? 12
-        : Character.digit(WIDTHS.charAt(c - ' '), Character.MAX_RADIX);
   }
 }
