@@ -1,6 +1,5 @@
 package flyspot.verifier.internal.diagram;
 
-import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -63,17 +62,6 @@ record Curve(Spot start, Spot firstHandle, Spot secondHandle, Spot end) {
         .reduce(Box::joined)
         .orElseThrow()
         .grown(HEAD_LENGTH / 2);
-  }
-
-  double distanceTo(Spot spot) {
-    List<Spot> line = outline();
-    double least = Double.MAX_VALUE;
-    for (int i = 1; i < line.size(); i++) {
-      Spot a = line.get(i - 1);
-      Spot b = line.get(i);
-      least = Math.min(least, Line2D.ptSegDist(a.x(), a.y(), b.x(), b.y(), spot.x(), spot.y()));
-    }
-    return least;
   }
 
   Spot at(double share) {

@@ -1,5 +1,6 @@
 package flyspot.verifier.internal.diagram;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ final class Ring {
 
   /** How far an arrow and its way back may each leave the straight line, in radians. */
   private static final List<Double> BENDS = List.of(0.17, 0.28, 0.1);
+
+  private static final int MAX_ARROWS_TO_VARY = 40;
 
   /** With more arrows than this a ring is a tangle. */
   private static final int MAX_ARROWS = 300;
@@ -52,7 +55,7 @@ final class Ring {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       double gap =
           (GAP_BETWEEN_STATES + 2 * stateRadius) * Math.pow(GROWTH, attempt) - 2 * stateRadius;
-      for (double bend : BENDS) {
+      for (double bend : labels.size() <= MAX_ARROWS_TO_VARY ? BENDS : BENDS.subList(0, 1)) {
         Optional<Plan> plan = new Ring(order, stateRadius, labels, gap, bend).labelled();
         if (plan.isPresent()) {
           return plan;
@@ -108,11 +111,13 @@ final class Ring {
   }
 
   private Optional<Plan> labelled() {
-    List<Curve> curves = labels.stream().map(this::curve).toList();
-    for (int i = 0; i < curves.size(); i++) {
-      if (crossesState(curves.get(i), labels.get(i))) {
+    List<Curve> curves = new ArrayList<>();
+    for (Label label : labels) {
+      Curve curve = curve(label);
+      if (crossesState(curve, label)) {
         return Optional.empty();
       }
+      curves.add(curve);
     }
     return new LabelPlaces(curves, centres.values(), stateRadius)
         .find(labels)
@@ -183,10 +188,10 @@ final class Ring {
 
   private boolean crossesState(Curve curve, Label label) {
     double least = stateRadius + CLEARANCE_OF_STATE;
-    Box bounds = curve.bounds();
+    List<Spot> line = curve.outline();
     return order.stream()
         .filter(state -> !state.equals(label.from()) && !state.equals(label.to()))
         .map(this::centreOf)
-        .anyMatch(centre -> bounds.distanceTo(centre) < least && curve.distanceTo(centre) < least);
+        .anyMatch(centre -> centre.distanceTo(line) < least);
   }
 }

@@ -1,6 +1,8 @@
 package flyspot.verifier.internal.diagram;
 
 import flyspot.kernel.internal.Text;
+import java.awt.geom.Line2D;
+import java.util.List;
 
 /** A point of a diagram, in pixels. */
 public record Spot(double x, double y) {
@@ -20,6 +22,17 @@ public record Spot(double x, double y) {
 
   double distanceTo(Spot other) {
     return Math.hypot(other.x - x, other.y - y);
+  }
+
+  /** To the nearest of the straight pieces between these spots. */
+  double distanceTo(List<Spot> line) {
+    double least = Double.MAX_VALUE;
+    for (int i = 1; i < line.size(); i++) {
+      Spot a = line.get(i - 1);
+      Spot b = line.get(i);
+      least = Math.min(least, Line2D.ptSegDistSq(a.x, a.y, b.x, b.y, x, y));
+    }
+    return Math.sqrt(least);
   }
 
   @Override

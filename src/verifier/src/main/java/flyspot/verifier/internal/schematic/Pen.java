@@ -93,14 +93,13 @@ record Pen(Figure figure, double originX, double originY, Point ahead, Point acr
     return withInk(" fill=\"currentColor\" fill-opacity=\".15\" stroke=\"none\"");
   }
 
-  /** Draws SVG's commands M, L, Q, C and Z, which take their points in turn from the numbers. */
+  /** Draws SVG's commands M, L, Q and Z, which take their points in turn from the numbers. */
   Pen path(String commands, double... xy) {
     StringBuilder data = figure.path(ink);
     int next = 0;
     for (int i = 0; i < commands.length(); i++) {
       data.append(commands.charAt(i));
-      int points =
-          Math.max(0, "ZLQC".indexOf(commands.charAt(i) == 'M' ? 'L' : commands.charAt(i)));
+      int points = Math.max(0, "ZLQ".indexOf(commands.charAt(i) == 'M' ? 'L' : commands.charAt(i)));
       for (int point = 0; point < points; point++, next += 2) {
         append(data.append(point == 0 ? "" : " "), xy[next], xy[next + 1]);
       }

@@ -42,6 +42,6 @@ final class DrawingPictures {
         // The feedback says the same in words, and the mark must not depend on a picture.
       }
     }
-    return files;
+    return Map.copyOf(files);
   }
 }
