@@ -15,8 +15,13 @@ bool dictionary_has_open_ends(int16_t open_ends)
     return known[open_ends];
 }
 
-/* Equation (3) in sixteenths, with the model's link 0 set against the ink's link shift. */
-static int16_t dissimilarity(const struct model *model, const struct chain *ink, int16_t shift)
+struct dissimilarity {
+    int16_t f;      /* in sixteenths */
+    int16_t curves; /* the sum over the flags C, which breaks ties */
+};
+
+/* Equation (3), with the model's link 0 set against the ink's link shift. */
+static struct dissimilarity dissimilarity(const struct model *model, const struct chain *ink, int16_t shift)
 {
     int16_t angles = 0;
     int16_t curves = 0;
@@ -29,7 +34,14 @@ static int16_t dissimilarity(const struct model *model, const struct chain *ink,
             partner = ink->links;
         }
     }
-    return div16(mul16(16 * TOLERANCE(alpha), angles), model->size) + mul16(16 * TOLERANCE(beta), curves);
+    int16_t f = div16(mul16(16 * TOLERANCE(alpha), angles), model->size) + mul16(16 * TOLERANCE(beta), curves);
+    return (struct dissimilarity) {f, curves};
+}
+
+/* Whether it is closed but encloses nothing, like a line drawn there and back. */
+static bool is_flat(const struct chain *ink)
+{
+    return ink->open_ends == 0 && ink->size < 3 && ink->links[0].curve == 0 && ink->links[ink->size - 1].curve == 0;
 }
 
 static bool is_nearly_longest(const struct chain *ink, int16_t link)
@@ -45,11 +57,11 @@ static bool is_nearly_longest(const struct chain *ink, int16_t link)
 
 STAGE bool stage_match_chain(const struct chain *ink, struct match *best)
 {
-    if (!AFFORD(side, TABLES->model_count)) {
+    if (is_flat(ink) || !AFFORD(side, TABLES->model_count)) {
         return false;
     }
     bool found = false;
-    int16_t least = TOLERANCE(most_f_sixteenths) + 1;
+    struct dissimilarity least = {TOLERANCE(most_f_sixteenths) + 1, 0};
     const struct model *model = first_model();
     for (int16_t left = TABLES->model_count; left > 0; left--, model++) {
         if (model->size != ink->size || model->open_ends != ink->open_ends) {
@@ -66,10 +78,10 @@ STAGE bool stage_match_chain(const struct chain *ink, struct match *best)
             if (TABLES->tuned && !is_nearly_longest(ink, partner)) {
                 continue;
             }
-            int16_t f = dissimilarity(model, ink, shift);
-            if (f < least) {
-                least = f;
-                *best = (struct match) {&model->source, ink->directions[partner] - model->longest_direction, f};
+            struct dissimilarity each = dissimilarity(model, ink, shift);
+            if (each.f < least.f || (each.f == least.f && each.curves < least.curves)) {
+                least = each;
+                *best = (struct match) {&model->source, ink->directions[partner] - model->longest_direction, each.f};
                 found = true;
             }
         }

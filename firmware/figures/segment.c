@@ -1,12 +1,22 @@
 #include "segment.h"
 
+#include "bend.h"
+
+#define LEAST_ARC_PIECES 3
+
 struct element segments[MOST_VERTICES] UNCLEARED;
 
 static const struct vertex *breaks[MOST_VERTICES] UNCLEARED;
 static int16_t break_count;
 
-/* Sth(l): quadratic up to l0, and linear from there. */
-static int32_t area_threshold(int16_t chord)
+/* Piece i runs from break i to the next. The bend is that at its start. */
+static struct piece {
+    int16_t length;
+    int16_t direction;
+    struct bend bend;
+} pieces[MOST_VERTICES + 1] UNCLEARED;
+
+int32_t area_threshold(int16_t chord)
 {
     return TOLERANCE(area_constant) + (mul16(min16(chord, TOLERANCE(area_knee)), chord) * TOLERANCE(area_share) >> 8);
 }
@@ -66,30 +76,16 @@ static void approximate(const struct polyline *line)
     }
 }
 
-/* The sense of the turn at a break if R/L of both its pieces is that of an arc, or else 0. */
-static int16_t bend(int16_t index)
+static void measure(void)
 {
-    if (index == 0 || index >= break_count - 1) {
-        return 0;
+    struct piece *piece = pieces;
+    for (int16_t i = 0; i + 1 < break_count; i++, piece++) {
+        piece->length = distance_between(breaks[i], breaks[i + 1]);
+        piece->direction = direction_between(breaks[i], breaks[i + 1]);
+        piece->bend = i == 0 ? NO_BEND
+                    : bend_of(piece[-1].length, piece->length, signed_angle(piece->direction - piece[-1].direction));
     }
-    const struct vertex *a = breaks[index - 1];
-    const struct vertex *b = breaks[index];
-    const struct vertex *c = breaks[index + 1];
-    int16_t turn = signed_angle(direction_between(b, c) - direction_between(a, b));
-    if (abs16(turn) >= QUARTER_TURN) {
-        return 0;
-    }
-    int16_t before = distance_between(a, b);
-    int16_t after = distance_between(b, c);
-    int16_t longer = max16(before, after);
-    int16_t shorter = min16(before, after);
-    /* R = chord / (2 sin turn), so R/L is compared without dividing. */
-    int16_t sine = (int16_t) TABLES->circle[abs16(turn)];
-    int32_t chord = mul16(distance_between(a, c), 5 * SINE_ONE);
-    bool round = shorter >= SHARE(arc_piece_share, longer)
-              && chord >= mul16(longer, mul16(sine, TOLERANCE(least_radius_tenths)))
-              && chord <= mul16(shorter, mul16(sine, TOLERANCE(most_radius_tenths)));
-    return round ? (turn > 0) - (turn < 0) : 0;
+    piece[0].bend = piece[1].bend = NO_BEND;
 }
 
 /* A very short piece at an end or in a sharp corner would count as an element. */
@@ -98,25 +94,60 @@ static void drop_tremors(const struct polyline *line)
     int16_t least = SHARE(tremor_share, bounds_size(&line->bounds));
     int16_t kept = 1;
     for (int16_t i = 1; i < break_count; i++) {
-        if (distance_between(breaks[kept - 1], breaks[i]) >= least || bend(i - 1) != 0 || bend(i) != 0) {
+        if (pieces[i - 1].bend.sense != 0 || pieces[i].bend.sense != 0
+            || distance_between(breaks[kept - 1], breaks[i]) >= least) {
             breaks[kept++] = breaks[i];
         }
     }
-    break_count = kept;
+    if (kept < break_count) {
+        break_count = kept;
+        measure();
+    }
+}
+
+static inline bool is_longer(int16_t piece, int16_t other)
+{
+    return SHARE(end_piece_share, pieces[piece].length) > pieces[other].length;
+}
+
+/* The break up to which the pieces from this one on lie on about one circle. */
+static int16_t arc_end(int16_t first)
+{
+    int16_t last = first + 2;
+    while (bends_agree(pieces[last - 1].bend, pieces[last].bend)) {
+        last++;
+    }
+    /* A long piece at an end of the stroke may be the start of a straight side. The trace decides. */
+    if (last - first < LEAST_ARC_PIECES || (first == 0 && is_longer(0, 1))) {
+        return first;
+    }
+    return last == break_count - 1 && is_longer(last - 1, last - 2) ? last - 1 : last;
+}
+
+/* A hook must reach further than its own length, and a long side must not bridge a missing one. */
+static int16_t reach(int16_t element_size, int16_t stroke_size)
+{
+    int16_t most = SHARE(most_reach_share, stroke_size) + TOLERANCE(reach_margin);
+    return max16(SHARE(least_reach_share, stroke_size), min16(SHARE(meeting_share, element_size), most));
 }
 
 static void make_element(struct element *element, const struct polyline *line, int16_t first, int16_t last)
 {
     const struct vertex *from = breaks[first];
     const struct vertex *to = breaks[last];
+    const struct piece *head = &pieces[first];
+    const struct piece *tail = &pieces[last - 1];
+    bool arc = element->curve != 0;
     bool closes = last == break_count - 1;
-    element->ends[0] = (struct end) {from->x, from->y, direction_between(from, breaks[first + 1]), first == 0};
-    element->ends[1] = (struct end) {to->x, to->y, direction_between(to, breaks[last - 1]), closes};
+    element->ends[0] =
+        (struct end) {from->x, from->y, head->length, arc ? head[1].bend.radius : 0, head->direction, first == 0};
+    element->ends[1] =
+        (struct end) {to->x, to->y, tail->length, arc ? tail->bend.radius : 0, tail->direction ^ HALF_TURN, closes};
     element->part.from = polyline_share(line, from->along);
     element->part.to = closes ? WHOLE_STROKE : polyline_share(line, to->along);
     element->part.outline = true;
     element->bounds = polyline_bounds(line, from - line->vertices, to - line->vertices);
-    element->size = element->curve == 0 ? distance_between(from, to) : bounds_size(&element->bounds);
+    element->reach = reach(arc ? bounds_size(&element->bounds) : head->length, bounds_size(&line->bounds));
 }
 
 static int16_t separate_arcs(const struct polyline *line, uint16_t stroke)
@@ -124,16 +155,10 @@ static int16_t separate_arcs(const struct polyline *line, uint16_t stroke)
     int16_t count = 0;
     struct element *element = segments;
     for (int16_t first = 0, last; first + 1 < break_count; first = last) {
-        int16_t curve = bend(first + 1);
-        last = curve == 0 ? first + 1 : first + 2;
-        while (curve != 0 && bend(last) == curve) {
-            last++;
-        }
-        if (last - first < 3) {
-            last = first + 1;
-            curve = 0;
-        }
-        element->curve = curve;
+        last = arc_end(first);
+        bool arc = last - first >= LEAST_ARC_PIECES;
+        last = arc ? last : first + 1;
+        element->curve = arc ? pieces[first + 1].bend.sense : 0;
         element->part.stroke = stroke;
         make_element(element++, line, first, last);
         count++;
@@ -150,6 +175,7 @@ STAGE int16_t stage_segment(const struct polyline *line, uint16_t stroke)
     if (!AFFORD(piece, break_count - 1)) {
         return 0;
     }
+    measure();
     drop_tremors(line);
     return separate_arcs(line, stroke);
 }

@@ -2,8 +2,6 @@
 
 #include "trace.h"
 
-#define DIRECTIONS 32
-
 static struct {
     const struct element *element;
     const struct end *end;
@@ -12,7 +10,7 @@ static struct {
 static int16_t end_count;
 static uint8_t node[MOST_LINKS];
 static uint32_t node_bits[MOST_LINKS];
-static uint16_t specks; /* lines so short that both ends are in one place; they go with any figure */
+static uint16_t specks; /* elements so short that both ends are in one place; they go with any figure */
 
 static uint8_t steps[MOST_LINKS];
 static int16_t step_count;
@@ -27,20 +25,40 @@ static void merge(uint8_t old, uint8_t into)
     }
 }
 
-/* Ends almost as near as the nearest are joined too, as a connector may end on a corner. */
+static inline int16_t gap_of(const struct end *one, const struct end *other)
+{
+    return rough_length(one->x - other->x, one->y - other->y);
+}
+
+/* Strokes meet end to end more often than at a corner. */
+static int16_t reach_between(int16_t loose, int16_t other)
+{
+    int16_t reach = min16(ends[loose].element->reach, ends[other].element->reach);
+    return ends[other].end->loose || other == (loose ^ 1) ? reach : reach - (reach >> 2);
+}
+
+/* Ends almost as near as the nearest are joined too, as a connector may end on a corner. A short line whose tip is
+ * joined to its own root is a hook, which it is not if it points at another end. */
 static void join_to_nearest(int16_t loose)
 {
-    const struct end *from = ends[loose].end;
-    int16_t own_size = ends[loose].element->size;
-    int16_t own_reach = SHARE(meeting_share, own_size);
+    const struct end *tip = ends[loose].end;
+    const struct end *root = ends[loose ^ 1].end;
+    int16_t own_reach = ends[loose].element->reach;
     int16_t gaps[MOST_LINKS];
+    bool points_at_end = false;
+    for (int16_t i = 0; i < end_count; i++) {
+        int16_t gap = gap_of(ends[i].end, tip);
+        gaps[i] = gap <= own_reach && i != loose && gap <= reach_between(loose, i) ? gap : -1;
+        if (gaps[i] >= 0 && ends[i].end->loose && ends[loose].element->curve == 0) {
+            points_at_end |= gap_of(ends[i].end, root) - gap > tip->piece >> 1;
+        }
+    }
     int16_t nearest = INT16_MAX;
     for (int16_t i = 0; i < end_count; i++) {
-        int16_t gap = rough_length(ends[i].end->x - from->x, ends[i].end->y - from->y);
-        bool meets = gap <= own_reach && i != loose && gap <= SHARE(meeting_share, ends[i].element->size);
-        gaps[i] = meets ? gap : -1;
-        if (meets) {
-            nearest = min16(nearest, gap);
+        if (gaps[i] >= 0 && points_at_end && gap_of(ends[i].end, root) == 0) {
+            gaps[i] = -1;
+        } else if (gaps[i] >= 0) {
+            nearest = min16(nearest, gaps[i]);
         }
     }
     for (int16_t i = 0; i < end_count; i++) {
@@ -48,6 +66,11 @@ static void join_to_nearest(int16_t loose)
             merge(node[i], node[loose]);
         }
     }
+}
+
+static bool is_loop(const struct element *element)
+{
+    return element->curve != 0 && gap_of(&element->ends[0], &element->ends[1]) <= bounds_size(&element->bounds) >> 1;
 }
 
 STAGE void stage_meet(const struct element *elements, int16_t count)
@@ -70,7 +93,7 @@ STAGE void stage_meet(const struct element *elements, int16_t count)
     specks = 0;
     for (int16_t i = 0; i < end_count; i++) {
         node_bits[i] = 1ul << node[i];
-        if (node[i] == node[i ^ 1] && ends[i].element->curve == 0) {
+        if (node[i] == node[i ^ 1] && !is_loop(ends[i].element)) {
             specks |= 1 << (i >> 1);
         }
     }
@@ -150,53 +173,19 @@ static int16_t walk(uint16_t set, int16_t first)
     return total;
 }
 
-static inline int16_t after(int16_t index, int16_t count)
+static bool make_chain(struct chain *chain)
 {
-    return index + 1 == count ? 0 : index + 1;
-}
-
-/* A side drawn in two goes is one link, so that the number of strokes does not matter. */
-static bool continues(int16_t index)
-{
-    int16_t before = steps[index == 0 ? step_count - 1 : index - 1];
-    int16_t step = steps[index];
-    int16_t limit = curve(step) == 0 ? TOLERANCE(straight_turn) : TOLERANCE(smooth_turn);
-    return curve(before) == curve(step) && abs16(turn(before, step)) < limit;
-}
-
-static void add_link(struct chain *chain, int16_t dx, int16_t dy, int16_t sense)
-{
-    chain->directions[chain->size] = vector_direction(dx, dy);
-    chain->lengths[chain->size] = rough_length(dx, dy);
-    chain->links[chain->size++].curve = sense;
-}
-
-static inline int16_t direction_code(uint8_t direction)
-{
-    return (direction + 4) >> 3;
-}
-
-static void make_links(struct chain *chain)
-{
-    chain->size = 0;
+    static struct span round[MOST_LINKS] UNCLEARED;
+    struct span *span = round;
+    struct bounds box = ends[steps[0]].element->bounds;
     for (int16_t i = 0; i < step_count; i++) {
-        if (!continues(i)) {
-            int16_t last = i;
-            while (continues(after(last, step_count))) {
-                last = after(last, step_count);
-            }
-            const struct end *from = ends[steps[i]].end;
-            const struct end *to = ends[steps[last] ^ 1].end;
-            add_link(chain, to->x - from->x, to->y - from->y, curve(steps[i]));
-        }
+        int16_t step = steps[i];
+        const struct bounds *each = &ends[step].element->bounds;
+        *span++ = (struct span) {*ends[step].end, *ends[step ^ 1].end, curve(step)};
+        bounds_add(&box, each->left, each->top);
+        bounds_add(&box, each->right, each->bottom);
     }
-    if (chain->size == 0) {
-        add_link(chain, 0, 0, curve(steps[0]));
-    }
-    for (int16_t i = 0; i < chain->size; i++) {
-        int16_t next = direction_code(chain->directions[after(i, chain->size)]);
-        chain->links[i].angle_change = (next - direction_code(chain->directions[i])) & (DIRECTIONS - 1);
-    }
+    return link_spans(round, step_count, bounds_size(&box), chain);
 }
 
 STAGE bool stage_trace(uint16_t set, struct chain *chain)
@@ -209,9 +198,5 @@ STAGE bool stage_trace(uint16_t set, struct chain *chain)
     if (walk(set, first) < 0) {
         walk(set, first + 1);
     }
-    if (passed != set) {
-        return false;
-    }
-    make_links(chain);
-    return true;
+    return passed == set && make_chain(chain);
 }

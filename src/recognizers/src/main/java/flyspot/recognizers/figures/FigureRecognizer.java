@@ -4,6 +4,7 @@ import flyspot.kernel.Ink;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.figures.internal.cleancopy.CleanCopy;
 import flyspot.recognizers.figures.internal.dictionary.Models;
+import flyspot.recognizers.figures.internal.dictionary.PaperReach;
 import flyspot.recognizers.figures.internal.firmware.TableImage;
 import flyspot.recognizers.figures.internal.paper.ChainMatcher;
 import flyspot.recognizers.figures.internal.paper.PaperMethod;
@@ -51,6 +52,14 @@ public final class FigureRecognizer {
 
   public Cutting cutting() {
     return cutting;
+  }
+
+  /**
+   * A line for each figure of the dictionary that this recognizer never answers, with the reason.
+   * With the paper's method, that is found by drawing its shapes exactly.
+   */
+  public List<String> notices() {
+    return method == Method.PAPER ? PaperReach.notices(this) : List.of();
   }
 
   /** Starts an empty page. */

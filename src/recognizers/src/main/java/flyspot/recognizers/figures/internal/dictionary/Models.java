@@ -15,6 +15,7 @@ import flyspot.recognizers.figures.internal.paper.Chain;
 import flyspot.recognizers.figures.internal.paper.ChainMatcher;
 import flyspot.recognizers.figures.internal.paper.LineElement;
 import flyspot.recognizers.figures.internal.paper.Tracer;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
 import flyspot.recognizers.figures.internal.strokes.Tolerance;
 import flyspot.recognizers.figures.internal.tuned.Prototype;
 import java.util.ArrayList;
@@ -143,7 +144,7 @@ public final class Models {
     }
     Tracer tracer = new Tracer(elements);
     int all = (1 << elements.size()) - 1;
-    Chain chain = tracer.trace(all, tracer.openEnds(all));
+    Chain chain = tracer.trace(all, tracer.openEnds(all), Allowance.unlimited());
     if (chain == null) {
       throw new BadInputException(
           dictionary.name(), place, "the paths must meet at their points, with one loop at most");
@@ -155,7 +156,7 @@ public final class Models {
     int last = points.size() - 1;
     LineElement.End start = end(points.get(0), points.get(1));
     LineElement.End end = end(points.get(last), points.get(last - 1));
-    // With no size, ends meet only where they coincide.
+    // With no reach, ends meet only where they coincide.
     return new LineElement(new Answer.Part(0, 0, 0, true), start, end, curve, 0, Extent.at(0, 0));
   }
 
@@ -164,6 +165,6 @@ public final class Models {
     int y = (int) Math.round(at.y());
     int heading =
         Plane.direction((int) Math.round(toward.x()) - x, (int) Math.round(toward.y()) - y);
-    return new LineElement.End(x, y, heading, true);
+    return new LineElement.End(x, y, heading, 0, 0, true);
   }
 }

@@ -55,7 +55,7 @@ public final class TableImage {
     }
     image.functions(version == 1 ? 1 : 2);
     prototypes.forEach(prototype -> image.prototype(prototype, version == 1 ? 2 : -2));
-    chains.forEach(image::chain);
+    chains.forEach(model -> image.chain(model, version));
     return image.out.toByteArray();
   }
 
@@ -90,12 +90,12 @@ public final class TableImage {
     }
   }
 
-  private void chain(ChainMatcher.Model model) {
+  private void chain(ChainMatcher.Model model, int version) {
     Chain chain = model.chain();
     source(model.source());
     words(chain.size(), chain.openEnds(), chain.longest(), chain.link(chain.longest()).direction());
     for (int i = 0; i < 2 * Tracer.MOST_ELEMENTS; i++) {
-      bytes(chain.angleChange(i), chain.link(i).curve());
+      bytes(version == 1 ? chain.changeOfCodes(i) : chain.angleChange(i), chain.link(i).curve());
     }
   }
 

@@ -21,12 +21,7 @@ public record Chain(List<Link> links, int openEnds) {
    * @param curve the flag C
    * @param length of the chord
    */
-  public record Link(int direction, int curve, int length) {
-    /** One of the paper's 32 directions. */
-    int code() {
-      return ((direction + 4) >> 3) & (DIRECTIONS - 1);
-    }
-  }
+  public record Link(int direction, int curve, int length) {}
 
   public int size() {
     return links.size();
@@ -36,21 +31,46 @@ public record Chain(List<Link> links, int openEnds) {
     return links.get(index % size());
   }
 
-  /** The change of direction code from a link to the next, from 0 to 31. */
+  /**
+   * The change of direction from a link to the next, from 0 to 31. It is the change that is
+   * rounded, not each direction, so it stays the same when the figure is turned.
+   */
   public int angleChange(int index) {
-    return (link(index + 1).code() - link(index).code()) & (DIRECTIONS - 1);
+    return code(link(index + 1).direction - link(index).direction);
+  }
+
+  /** The same from rounded directions, as firmware of version 1 has it. */
+  public int changeOfCodes(int index) {
+    return (code(link(index + 1).direction) - code(link(index).direction)) & (DIRECTIONS - 1);
+  }
+
+  /** The nearest of the paper's 32 directions to an angle in 1/256 turn. */
+  private static int code(int angle) {
+    return ((angle + 4) >> 3) & (DIRECTIONS - 1);
   }
 
   /** Equation (3) in sixteenths, with this chain's link 0 set against the other's link shift. */
   int dissimilarity(Chain other, int shift) {
     int angles = 0;
-    int curves = 0;
     for (int i = 0; i < size(); i++) {
       int difference = Math.abs(angleChange(i) - other.angleChange(i + shift));
       angles += Math.min(difference, DIRECTIONS - difference);
+    }
+    return 16 * ALPHA.value * angles / size() + 16 * BETA.value * curveDifference(other, shift);
+  }
+
+  /** The sum over the flags C in equation (3). */
+  int curveDifference(Chain other, int shift) {
+    int curves = 0;
+    for (int i = 0; i < size(); i++) {
       curves += Math.abs(link(i).curve - other.link(i + shift).curve);
     }
-    return 16 * ALPHA.value * angles / size() + 16 * BETA.value * curves;
+    return curves;
+  }
+
+  /** Whether it is closed but encloses nothing, like a line drawn there and back. */
+  boolean isFlat() {
+    return openEnds == 0 && size() < 3 && link(0).curve == 0 && link(1).curve == 0;
   }
 
   /** The index of the longest link. */

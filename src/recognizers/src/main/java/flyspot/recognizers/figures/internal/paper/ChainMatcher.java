@@ -9,7 +9,10 @@ import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Section 4.2 (3): the dictionary chain with the least F over all cyclic shifts. */
+/**
+ * Section 4.2 (3): the dictionary chain with the least F over all cyclic shifts. In a tie, the one
+ * whose arcs agree better wins.
+ */
 public final class ChainMatcher {
   /** A chain of the dictionary, and the shape that it comes from. */
   public record Model(Match source, Chain chain) {}
@@ -37,11 +40,12 @@ public final class ChainMatcher {
   }
 
   @Nullable Match best(Chain ink, Allowance allowance) {
-    if (!allowance.affords(Work.SIDE, models.size())) {
+    if (ink.isFlat() || !allowance.affords(Work.SIDE, models.size())) {
       return null;
     }
     Match best = null;
     int least = MOST_F_SIXTEENTHS.value + 1;
+    int fewestCurves = 0;
     for (Model model : models) {
       Chain chain = model.chain;
       if (chain.size() != ink.size() || chain.openEnds() != ink.openEnds()) {
@@ -54,8 +58,11 @@ public final class ChainMatcher {
       for (int shift = 0; shift < ink.size(); shift++) {
         Chain.Link partner = ink.link(longest + shift);
         int f = chain.dissimilarity(ink, shift);
-        if (f < least && (!checkLengths || isNearlyLongest(partner, ink))) {
+        int curves = chain.curveDifference(ink, shift);
+        boolean better = f < least || (f == least && curves < fewestCurves);
+        if (better && (!checkLengths || isNearlyLongest(partner, ink))) {
           least = f;
+          fewestCurves = curves;
           best = Matches.at(model.source, partner.direction() - chain.link(longest).direction(), f);
         }
       }

@@ -83,7 +83,7 @@ public final class ElementQueue {
     int openEnds = tracer.openEnds(set);
     Chain chain =
         matcher.knows(openEnds) && allowance.affords(Work.TRACE, size())
-            ? tracer.trace(set, openEnds)
+            ? tracer.trace(set, openEnds, allowance)
             : null;
     match = chain == null ? null : matcher.best(chain, allowance);
     if (match != null && bounds(set).size() < LEAST_FIGURE.value) {

@@ -1,11 +1,13 @@
 package flyspot.recognizers.figures.internal.paper;
 
-import static flyspot.recognizers.figures.internal.strokes.Tolerance.ARC_PIECE_SHARE;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.AREA_CONSTANT;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.AREA_KNEE;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.AREA_SHARE;
-import static flyspot.recognizers.figures.internal.strokes.Tolerance.LEAST_RADIUS_TENTHS;
-import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_RADIUS_TENTHS;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.END_PIECE_SHARE;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.LEAST_REACH_SHARE;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.MEETING_SHARE;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_REACH_SHARE;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.REACH_MARGIN;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.TREMOR_SHARE;
 
 import flyspot.recognizers.figures.Answer;
@@ -20,12 +22,17 @@ import java.util.List;
 /** Section 4.2 (1): a polyline by the area method, then arcs by the ratio R/L. */
 public final class Segmenter {
   private static final int NEGLIGIBLE = -1;
+  private static final int LEAST_ARC_PIECES = 3;
 
   private final Polyline line;
   private final int stroke;
   private final Allowance allowance;
   private final int[] breaks = new int[Polyline.MOST_VERTICES];
   private int breakCount = 1;
+  private final List<Piece> pieces = new ArrayList<>();
+
+  /** Piece i runs from break i to the next. The bend is that at its start. */
+  private record Piece(int length, int direction, Bend bend) {}
 
   private Segmenter(Polyline line, int stroke, Allowance allowance) {
     this.allowance = allowance;
@@ -43,6 +50,7 @@ public final class Segmenter {
     if (!allowance.affords(Work.PIECE, segmenter.breakCount - 1)) {
       return List.of();
     }
+    segmenter.measure();
     segmenter.dropTremors();
     return segmenter.separateArcs();
   }
@@ -103,76 +111,106 @@ public final class Segmenter {
     return twiceArea < limit ? NEGLIGIBLE : farthest;
   }
 
+  private void measure() {
+    pieces.clear();
+    for (int i = 0; i + 1 < breakCount; i++) {
+      int length = line.distance(breaks[i], breaks[i + 1]);
+      int direction = line.direction(breaks[i], breaks[i + 1]);
+      Bend bend =
+          i == 0
+              ? Bend.NONE
+              : Bend.of(
+                  length(i - 1), length, Plane.signed(direction - pieces.get(i - 1).direction));
+      pieces.add(new Piece(length, direction, bend));
+    }
+  }
+
   // A very short piece at an end or in a sharp corner would count as an element.
   private void dropTremors() {
     int least = TREMOR_SHARE.of(line.bounds().size());
     int kept = 1;
     for (int i = 1; i < breakCount; i++) {
-      if (line.distance(breaks[kept - 1], breaks[i]) >= least || bend(i - 1) != 0 || bend(i) != 0) {
+      if (bend(i - 1).sense() != 0
+          || bend(i).sense() != 0
+          || line.distance(breaks[kept - 1], breaks[i]) >= least) {
         breaks[kept++] = breaks[i];
       }
     }
     breakCount = kept;
+    measure();
   }
 
   private List<LineElement> separateArcs() {
     List<LineElement> elements = new ArrayList<>();
     int first = 0;
     while (first + 1 < breakCount) {
-      int curve = bend(first + 1);
-      int last = first + 1;
-      while (curve != 0 && bend(last) == curve) {
-        last++;
-      }
-      if (last - first < 3) {
-        last = first + 1;
-        curve = 0;
-      }
-      elements.add(element(first, last, curve));
+      int last = arcEnd(first);
+      boolean arc = last - first >= LEAST_ARC_PIECES;
+      last = arc ? last : first + 1;
+      elements.add(element(first, last, arc ? bend(first + 1).sense() : 0));
       first = last;
     }
     return elements;
   }
 
-  /** The sense of the turn at a break if R/L of both its pieces is that of an arc, or else 0. */
-  private int bend(int index) {
-    if (index == 0 || index >= breakCount - 1) {
-      return 0;
+  /** The break up to which the pieces from this one on lie on about one circle. */
+  private int arcEnd(int first) {
+    int last = first + 2;
+    while (bend(last - 1).agreesWith(bend(last))) {
+      last++;
     }
-    int a = breaks[index - 1];
-    int b = breaks[index];
-    int c = breaks[index + 1];
-    int longer = Math.max(line.distance(a, b), line.distance(b, c));
-    int shorter = Math.min(line.distance(a, b), line.distance(b, c));
-    int turn = Plane.signed(line.direction(b, c) - line.direction(a, b));
-    // R = chord / (2 sin turn), so R/L is compared without dividing.
-    int sine = Plane.sine(Math.abs(turn));
-    int chord = line.distance(a, c) * (5 * Plane.SINE_ONE);
-    boolean round =
-        Math.abs(turn) < Plane.QUARTER_TURN
-            && shorter >= ARC_PIECE_SHARE.of(longer)
-            && chord >= longer * (sine * LEAST_RADIUS_TENTHS.value)
-            && chord <= shorter * (sine * MOST_RADIUS_TENTHS.value);
-    return round ? Integer.signum(turn) : 0;
+    // A long piece at an end of the stroke may be the start of a straight side. The trace decides.
+    if (last - first < LEAST_ARC_PIECES || (first == 0 && isLonger(0, 1))) {
+      return first;
+    }
+    return last == breakCount - 1 && isLonger(last - 1, last - 2) ? last - 1 : last;
+  }
+
+  private boolean isLonger(int piece, int other) {
+    return END_PIECE_SHARE.of(length(piece)) > length(other);
+  }
+
+  private int length(int piece) {
+    return pieces.get(piece).length;
+  }
+
+  private Bend bend(int index) {
+    return index < pieces.size() ? pieces.get(index).bend : Bend.NONE;
   }
 
   private LineElement element(int first, int last, int curve) {
     int from = breaks[first];
     int to = breaks[last];
-    boolean opens = first == 0;
-    boolean closes = last == breakCount - 1;
     Extent bounds = Extent.at(line.x[from], line.y[from]);
     for (int i = from + 1; i <= to; i++) {
       bounds = bounds.with(Extent.at(line.x[i], line.y[i]));
     }
-    int until = closes ? Answer.WHOLE_STROKE : line.share(line.along[to]);
+    int until = last == breakCount - 1 ? Answer.WHOLE_STROKE : line.share(line.along[to]);
     return new LineElement(
         new Answer.Part(stroke, line.share(line.along[from]), until, true),
-        new LineElement.End(
-            line.x[from], line.y[from], line.direction(from, breaks[first + 1]), opens),
-        new LineElement.End(line.x[to], line.y[to], line.direction(to, breaks[last - 1]), closes),
+        end(first, first + 1, curve),
+        end(last, last - 1, curve),
         curve,
-        curve == 0 ? line.distance(from, to) : bounds.size(),
+        reach(curve == 0 ? length(first) : bounds.size()),
         bounds);
+  }
+
+  private LineElement.End end(int index, int inner, int curve) {
+    Piece piece = pieces.get(Math.min(index, inner));
+    return new LineElement.End(
+        line.x[breaks[index]],
+        line.y[breaks[index]],
+        index < inner ? piece.direction : piece.direction ^ Plane.HALF_TURN,
+        piece.length,
+        curve == 0 ? 0 : bend(inner).radius(),
+        index == 0 || index == breakCount - 1);
+  }
+
+  // A hook must reach further than its own length, and a long side must not bridge a missing one.
+  private int reach(int elementSize) {
+    int strokeSize = line.bounds().size();
+    int most = MOST_REACH_SHARE.of(strokeSize) + REACH_MARGIN.value;
+    return Math.max(
+        LEAST_REACH_SHARE.of(strokeSize), Math.min(MEETING_SHARE.of(elementSize), most));
   }
 }

@@ -1,11 +1,10 @@
 package flyspot.recognizers.figures.internal.paper;
 
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.LEAST_STEP;
-import static flyspot.recognizers.figures.internal.strokes.Tolerance.MEETING_SHARE;
-import static flyspot.recognizers.figures.internal.strokes.Tolerance.SMOOTH_TURN;
-import static flyspot.recognizers.figures.internal.strokes.Tolerance.STRAIGHT_TURN;
 
+import flyspot.recognizers.figures.internal.geometry.Extent;
 import flyspot.recognizers.figures.internal.geometry.Plane;
+import flyspot.recognizers.figures.internal.strokes.Allowance;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ public final class Tracer {
   private int stepCount;
   private int passed;
 
-  /** Lines so short that both ends are in one place. They go with any figure. */
+  /** Elements so short that both ends are in one place. They go with any figure. */
   private int specks;
 
   /** Finds out which ends meet. */
@@ -41,7 +40,7 @@ public final class Tracer {
       }
     }
     for (int i = 0; i < elements.size(); i++) {
-      if (node[2 * i] == node[2 * i + 1] && elements.get(i).curve() == 0) {
+      if (node[2 * i] == node[2 * i + 1] && !isLoop(elements.get(i))) {
         specks |= 1 << i;
       }
     }
@@ -60,8 +59,8 @@ public final class Tracer {
     return Integer.bitCount(once & ~again);
   }
 
-  /** The chain, or null if one round does not pass all elements. */
-  public @Nullable Chain trace(int tried, int openEnds) {
+  /** The chain, or null if one round does not pass all elements, lacks a side or takes too long. */
+  public @Nullable Chain trace(int tried, int openEnds, Allowance allowance) {
     int set = tried & ~specks;
     if (set == 0) {
       return null;
@@ -70,7 +69,13 @@ public final class Tracer {
     if (walk(set, first) < 0) {
       walk(set, first + 1);
     }
-    return passed == set ? new Chain(links(), openEnds) : null;
+    return passed == set ? chain(openEnds, allowance) : null;
+  }
+
+  private static boolean isLoop(LineElement element) {
+    int dx = element.end().x() - element.start().x();
+    int dy = element.end().y() - element.start().y();
+    return element.curve() != 0 && Plane.roughLength(dx, dy) <= element.bounds().size() / 2;
   }
 
   private LineElement.End end(int index) {
@@ -86,16 +91,25 @@ public final class Tracer {
     return step % 2 == 0 ? elements.get(step / 2).curve() : -elements.get(step / 2).curve();
   }
 
-  // Ends almost as near as the nearest are joined too, as a connector may end on a corner.
+  // Ends almost as near as the nearest are joined too, as a connector may end on a corner. A short
+  // line whose tip is joined to its own root is a hook, which it is not if it points at another
+  // end.
   private void joinToNearest(int loose) {
     int[] gaps = new int[node.length];
+    boolean pointsAtEnd = false;
+    for (int i = 0; i < node.length; i++) {
+      int gap = gap(i, loose);
+      gaps[i] = i != loose && gap <= reach(loose, i) ? gap : -1;
+      if (gaps[i] >= 0 && end(i).loose() && elements.get(loose / 2).curve() == 0) {
+        pointsAtEnd |= gap(i, loose ^ 1) - gap > end(loose).piece() / 2;
+      }
+    }
     int nearest = Short.MAX_VALUE;
     for (int i = 0; i < node.length; i++) {
-      int size = Math.min(elements.get(loose / 2).size(), elements.get(i / 2).size());
-      int gap = Plane.roughLength(end(i).x() - end(loose).x(), end(i).y() - end(loose).y());
-      gaps[i] = i != loose && gap <= MEETING_SHARE.of(size) ? gap : -1;
-      if (gaps[i] >= 0) {
-        nearest = Math.min(nearest, gap);
+      if (gaps[i] >= 0 && pointsAtEnd && gap(i, loose ^ 1) == 0) {
+        gaps[i] = -1;
+      } else if (gaps[i] >= 0) {
+        nearest = Math.min(nearest, gaps[i]);
       }
     }
     for (int i = 0; i < node.length; i++) {
@@ -103,6 +117,16 @@ public final class Tracer {
         merge(node[i], node[loose]);
       }
     }
+  }
+
+  private int gap(int one, int other) {
+    return Plane.roughLength(end(one).x() - end(other).x(), end(one).y() - end(other).y());
+  }
+
+  // Strokes meet end to end more often than at a corner.
+  private int reach(int loose, int other) {
+    int reach = Math.min(elements.get(loose / 2).reach(), elements.get(other / 2).reach());
+    return end(other).loose() || other == (loose ^ 1) ? reach : reach - reach / 4;
   }
 
   private void merge(int old, int into) {
@@ -155,30 +179,14 @@ public final class Tracer {
     return curve(step) * (fullCircle ? Plane.TURN : amount);
   }
 
-  // A side drawn in two goes is one link, so that the number of strokes does not matter.
-  private List<Chain.Link> links() {
-    List<Chain.Link> links = new ArrayList<>();
+  private @Nullable Chain chain(int openEnds, Allowance allowance) {
+    List<Linker.Span> round = new ArrayList<>();
+    Extent bounds = elements.get(steps[0] / 2).bounds();
     for (int i = 0; i < stepCount; i++) {
-      if (!continues(i)) {
-        int last = i;
-        while (continues((last + 1) % stepCount)) {
-          last = (last + 1) % stepCount;
-        }
-        LineElement.End from = end(steps[i]);
-        LineElement.End to = end(steps[last] ^ 1);
-        int dx = to.x() - from.x();
-        int dy = to.y() - from.y();
-        links.add(
-            new Chain.Link(Plane.direction(dx, dy), curve(steps[i]), Plane.roughLength(dx, dy)));
-      }
+      round.add(new Linker.Span(end(steps[i]), end(steps[i] ^ 1), curve(steps[i])));
+      bounds = bounds.with(elements.get(steps[i] / 2).bounds());
     }
-    return links.isEmpty() ? List.of(new Chain.Link(0, curve(steps[0]), 0)) : links;
-  }
-
-  private boolean continues(int index) {
-    int before = steps[(index + stepCount - 1) % stepCount];
-    int step = steps[index];
-    int limit = curve(step) == 0 ? STRAIGHT_TURN.value : SMOOTH_TURN.value;
-    return curve(before) == curve(step) && Math.abs(turn(before, step)) < limit;
+    List<Chain.Link> links = new Linker(round, openEnds == 0, bounds.size()).links(allowance);
+    return links == null ? null : new Chain(links, openEnds);
   }
 }

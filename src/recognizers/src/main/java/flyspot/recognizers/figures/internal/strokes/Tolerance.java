@@ -14,29 +14,59 @@ public enum Tolerance {
   LEAST_FIGURE(30),
 
   /** The constant term of the area threshold Sth(l), in square counts. */
-  AREA_CONSTANT(120),
+  AREA_CONSTANT(10),
   /** The share of l squared in Sth(l). */
-  AREA_SHARE(7),
+  AREA_SHARE(5),
   /** l0, past which Sth(l) grows linearly. */
-  AREA_KNEE(400),
+  AREA_KNEE(800),
   /** The paper's 0.8, in tenths. */
   LEAST_RADIUS_TENTHS(8),
   /** The paper's 6.5, in tenths. */
   MOST_RADIUS_TENTHS(65),
-  /** The shorter of two neighbouring pieces of an arc has this share of the longer. */
-  ARC_PIECE_SHARE(56),
+  /** The shorter of two neighbouring pieces of an arc has more than this share of the longer. */
+  ARC_PIECE_SHARE(84),
+  /** The smaller of two neighbouring radii of an arc has this share of the larger. */
+  ARC_RADIUS_SHARE(92),
+  /** A piece of an arc would enclose no more than so many twelfths of Sth(l) under its circle. */
+  MOST_BULGE_TWELFTHS(35),
+  /** An arc takes a stroke's first or last piece if the piece beside it has this share of it. */
+  END_PIECE_SHARE(220),
   /** A piece below this share of its stroke's size is a tremor. */
-  TREMOR_SHARE(28),
+  TREMOR_SHARE(10),
   /** Ends meet across this share of the shorter element. */
-  MEETING_SHARE(128),
-  /** Two lines that turn less than this are one. */
+  MEETING_SHARE(176),
+  /** They always meet across this share of the smaller stroke. */
+  LEAST_REACH_SHARE(39),
+  /** They never meet across more than this share of it, and a margin. */
+  MOST_REACH_SHARE(63),
+  /** That margin. */
+  REACH_MARGIN(33),
+  /** A gap of more than this share of a loop's size may be a side that is still to be drawn. */
+  SIDE_GAP_SHARE(48),
+  /** It is one if it is within this angle of square to the lines at both its ends. */
+  SIDE_GAP_TURN(24),
+  /** Two lines that turn less than this are no arc, as R/L is over 6.5, and are one at once. */
+  FLAT_TURN(7),
+  /** Two lines that turn less than this are one, unless they prove to be part of an arc. */
   STRAIGHT_TURN(19),
-  /** Two arcs that turn less than this where they meet are one. */
-  SMOOTH_TURN(32),
+  /** Two arcs whose tangents differ by less than this where they meet are one. */
+  SMOOTH_TURN(16),
+  /** A line up to this share of an arc's radius may be a further chord of that arc. */
+  CHORD_SHARE(220),
+  /** It may turn so much less than such a chord would. */
+  LESS_TURN(17),
+  /** Or so much more. */
+  MORE_TURN(8),
+  /** A side of a loop below this share of the loop's size is left out. */
+  SCRAP_SHARE(20),
+  /** A line below this share of the loop's size may be the flat end of an arc. */
+  ARC_END_SHARE(80),
+  /** It then turns less than this from the arc. */
+  ARC_END_TURN(43),
   ALPHA(2),
   BETA(1),
   /** The greatest F of a match, in sixteenths. */
-  MOST_F_SIXTEENTHS(52),
+  MOST_F_SIXTEENTHS(60),
   /** Reports with the pen up after which waiting elements become connectors. */
   TIME_OUT_REPORTS(300),
 

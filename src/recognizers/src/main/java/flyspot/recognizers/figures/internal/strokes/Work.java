@@ -51,7 +51,7 @@ public enum Work {
   /** A straight piece is tested for an arc and becomes an element. */
   PIECE(18_000),
   /** The ends of two elements are tested for meeting. */
-  MEETING(2200),
+  MEETING(3400),
   /** A set of elements is cut out and its open ends counted. */
   TRY(1800),
   /** An element is traced. */
