@@ -22,12 +22,12 @@ final class DrawnSymbol {
 
   private DrawnSymbol() {}
 
-  /** Returns the bounds of the shapes, without the text. */
+  /** Returns the bounds of the shapes. */
   static Box draw(Pen pen, List<XmlElement> shapes) {
     List<Box> bounds = new ArrayList<>();
     for (XmlElement shape : shapes) {
       if (shape.name().equals("text")) {
-        text(pen, shape);
+        bounds.add(text(pen, shape));
       } else {
         boundsOf(shape)
             .ifPresent(
@@ -118,7 +118,7 @@ final class DrawnSymbol {
     return colour.equalsIgnoreCase("#ffffff");
   }
 
-  private static void text(Pen pen, XmlElement shape) {
+  private static Box text(Pen pen, XmlElement shape) {
     Font font =
         new Font(
             Font.Family.of(shape.attribute("font-family", "")),
@@ -133,7 +133,9 @@ final class DrawnSymbol {
         };
     double y =
         number(shape, "y", 0) + Labels.baseline(shape.attribute("dominant-baseline", ""), font);
-    pen.text(number(shape, "x", 0), y, shape.text(), font, align);
+    double x = number(shape, "x", 0);
+    pen.text(x, y, shape.text(), font, align);
+    return align.boundsOf(shape.text(), font, x, y);
   }
 
   private static double number(XmlElement shape, String attribute, double fallback) {

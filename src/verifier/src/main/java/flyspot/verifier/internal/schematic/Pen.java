@@ -35,6 +35,11 @@ record Pen(Figure figure, double originX, double originY, Point ahead, Point acr
       this.attribute = attribute;
       this.shareBefore = shareBefore;
     }
+
+    Box boundsOf(String text, Font font, double x, double baseline) {
+      double width = font.width(text);
+      return Box.of(x - width * shareBefore, baseline - font.ascent(), width, font.height());
+    }
   }
 
   /** A pen for outlines, on a new figure. */
@@ -202,9 +207,9 @@ record Pen(Figure figure, double originX, double originY, Point ahead, Point acr
       return this;
     }
     String text = whole.length() > MAX_LETTERS ? whole.substring(0, MAX_LETTERS) + "…" : whole;
-    double width = font.width(text);
-    cover(x - width * align.shareBefore, y - font.ascent());
-    cover(x + width * (1 - align.shareBefore), y + font.descent());
+    Box bounds = align.boundsOf(text, font, x, y);
+    cover(bounds.left(), bounds.top());
+    cover(bounds.right(), bounds.bottom());
     String placeX = number(sheetX(x, y));
     String placeY = number(sheetY(x, y));
     long degrees = Math.round(Math.toDegrees(Math.atan2(ahead.y(), ahead.x())));

@@ -59,10 +59,14 @@ final class WiringShapes {
     int last = placed.unoriented(arms.get(arms.size() - 1)).y();
     Pen spine = pen.withInk(" stroke-width=\"4\"");
     if (look.equals("center")) {
-      spine
-          .line(0, 0, SPINE, 0)
-          .line(
-              SPINE, Math.min(0, Math.min(first, last)), SPINE, Math.max(0, Math.max(first, last)));
+      // With one arm it would look like a plain wire.
+      int least = arms.size() == 1 ? 4 : 0;
+      spine.line(0, 0, SPINE, 0);
+      spine.line(
+          SPINE,
+          Math.min(-least, Math.min(first, last)),
+          SPINE,
+          Math.max(least, Math.max(first, last)));
     } else {
       int farthest = Math.abs(first) > Math.abs(last) ? first : last;
       spine.line(0, 0, SPINE, SPINE * Math.signum(farthest), SPINE, farthest);

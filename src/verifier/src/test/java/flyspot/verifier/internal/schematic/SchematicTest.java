@@ -12,11 +12,14 @@ import flyspot.testing.CircSketch;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.Verifier;
 import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.builtin.RandomCircuit;
 import flyspot.verifier.internal.circ.Point;
 import java.awt.geom.Rectangle2D;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -133,6 +136,25 @@ class SchematicTest {
     assertEquals(
         6, all.stream().filter(e -> e.name().equals("text") && e.text().equals(MARKUP)).count());
     assertFalse(Stream.of("url(", "onclick", " style", "href").anyMatch(text::contains), text);
+  }
+
+  @Test
+  void anySettingOfAnyPartGivesAPicture() {
+    SplittableRandom random = new SplittableRandom(1);
+    List<String> values = List.of("", "0", "1", "-1", "64", "99999999999", "true", "north", "x");
+    for (int seed = 0; seed < Integer.getInteger("flyspot.drawings", 60); seed++) {
+      String xml =
+          Pattern.compile("val=\"[^\"]*\"")
+              .matcher(RandomCircuit.of(seed, seed % 2 == 0 ? "2.7.1" : "4.1.0"))
+              .replaceAll(
+                  found ->
+                      random.nextInt(4) > 0
+                          ? "$0"
+                          : "val='" + values.get(random.nextInt(values.size())) + "'");
+      Drawing drawing = Drawing.of("t", xml.getBytes(StandardCharsets.UTF_8));
+      String svg = Schematic.of(drawing).svg();
+      assertFalse(groups(XmlElement.parse("seed " + seed, svg), "part").isEmpty());
+    }
   }
 
   @Test
