@@ -75,20 +75,6 @@ visit("board", "it runs to a function, into an interrupt and back", async (visit
   await runTo(visitor, "main");
   assert.equal(await visitor.text("#notice p"), "main is not reached after this moment");
 
-  // Far enough to need new excerpts on the way, in both directions.
-  const slider = visitor.page.locator("#cycle");
-  for (const key of ["ArrowLeft", "ArrowRight"]) {
-    await slider.evaluate(async (element, pressed) => {
-      for (let count = 0; count < 110; count++) {
-        element.dispatchEvent(new KeyboardEvent("keydown", { key: pressed, bubbles: true }));
-        while (document.body.hasAttribute("data-busy")) {
-          await new Promise((resolve) => setTimeout(resolve));
-        }
-      }
-    }, key);
-    assert.equal((await cycle(visitor)) === first, key === "ArrowRight");
-  }
-
   assert.equal(await visitor.text("#console"), "");
   await visitor.page
     .locator("#flame")
@@ -110,6 +96,25 @@ visit("board", "it runs to a function, into an interrupt and back", async (visit
   await visitor.page.press("#watched", "Enter");
   await visitor.settle();
   assert.deepEqual(await visitor.texts("#bytes mark"), ["01"]);
+});
+
+visit("board", "stepping back asks for the steps before, and leaves none out", async (visitor) => {
+  // moveq #1,d0; then divu d0,d1 with its 140 clocks or so, again and again
+  await visitor.drop("body", "slow.bin", rom(`7001 ${"82c0 ".repeat(150)} 4e72 2700`));
+  await visitor.press("End");
+  let asked = 0;
+  visitor.page.on("request", () => asked++);
+  for (const [key, pc] of [
+    ["ArrowLeft", "0000011a"],
+    ["ArrowRight", "0000013a"],
+  ]) {
+    for (let count = 0; count < 15; count++) {
+      await visitor.page.keyboard.press(key);
+      await visitor.settle();
+    }
+    assert.equal(await visitor.text('[data-register="pc"]'), pc);
+  }
+  assert.ok(asked > 0);
 });
 
 visit("board", "bad uploads are told, and names and output stay text", async (visitor) => {
@@ -159,7 +164,7 @@ visit(
   "board",
   "the machine is above the fold, and a phone can step at the waveforms",
   async ({ page }) => {
-    for (const view of ["#listing", "#registers", "#queue", "#bus", "#bytes"]) {
+    for (const view of ["#listing", "#registers", "#queue", "#bus", "#bytes", ".output h2"]) {
       const box = await page.locator(view).boundingBox();
       assert.ok(box && box.y + box.height <= 768, view);
     }

@@ -11,6 +11,7 @@ import flyspot.board.internal.inspect.Line;
 import flyspot.board.internal.inspect.Phase;
 import flyspot.board.internal.inspect.Step;
 import flyspot.kernel.BadInputException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,11 +70,54 @@ class InspectorTest {
         lines.add(asInTrace(steps, i));
       }
     }
-    assertEquals(
-        trace.toString().lines().map(l -> l.strip().replaceAll(" +", " ")).toList(), lines);
+    assertEquals(linesOf(trace), lines);
     assertEquals(board.cycles(), steps.get(steps.size() - 1).start());
     assertEquals(board.cycles() - board.busyCycles(), asleep);
     assertTrue(asleep > 0);
+  }
+
+  @Test
+  void randomCodeKeepsQueueAndTimeWhole() {
+    Random random = new Random(68000);
+    long instructions = 0;
+    for (int trial = 0; trial < 6; trial++) {
+      instructions += checkRandomCode(random);
+    }
+    assertTrue(instructions > 300);
+  }
+
+  /** Every exception leads to the next piece of random words. Counts the distinct instructions. */
+  private static long checkRandomCode(Random random) {
+    ByteBuffer rom = ByteBuffer.allocate(0x10000);
+    random.nextBytes(rom.array());
+    rom.putInt(0x180000);
+    while (rom.position() < 0x400) {
+      rom.putInt(0x400);
+    }
+    // lea 0x170000,sp; lea 0x100000,a0; addi.w #14,(a0); movea.w (a0),a1; jmp 0x500(a1)
+    rom.put(HexFormat.of().parseHex("4ff90017000041f9001000000650000e32504ee90500"));
+    Firmware program = Firmware.of("random", rom.array());
+    long limit = 8000;
+    List<Step> steps =
+        walk(new Inspector(() -> new Board(program, BoardSettings.DEFAULT), limit, () -> {}));
+    StringBuilder trace = new StringBuilder();
+    Board board = new Board(program, BoardSettings.DEFAULT);
+    board.trace(trace, CycleWindow.ALWAYS);
+    board.run(limit);
+
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i + 1 < steps.size(); i++) {
+      Step step = steps.get(i);
+      assertEquals(step.end(), steps.get(i + 1).start());
+      if (step.kind() == Step.Kind.INSTRUCTION) {
+        int address = step.line().address();
+        assertEquals(
+            List.of(address, address + 2), step.queue().stream().map(Step.Word::address).toList());
+        lines.add(asInTrace(steps, i));
+      }
+    }
+    assertEquals(linesOf(trace), lines);
+    return steps.stream().map(step -> step.line().address()).distinct().count();
   }
 
   @Test
@@ -299,6 +343,10 @@ class InspectorTest {
         .collect(Collectors.joining(" ", (step.end() - step.start()) + ": ", ""));
   }
 
+  private static List<String> linesOf(StringBuilder trace) {
+    return trace.toString().lines().map(line -> line.strip().replaceAll(" +", " ")).toList();
+  }
+
   /** The trace gives an instruction all that has changed when the next one begins. */
   private static String asInTrace(List<Step> steps, int index) {
     Step step = steps.get(index);
@@ -324,7 +372,7 @@ class InspectorTest {
         text.append(String.format(Locale.ROOT, format, n % 8, next.registers().get(n)));
       }
     }
-    return text.toString();
+    return text.toString().replace("  ", " ");
   }
 
   private static Map<String, Integer> pinsAt(Excerpt excerpt, long edge) {

@@ -32,7 +32,10 @@ export function showCode({ excerpt, step, index }) {
   const current = rows[lines.indexOf(step.line)];
   const staysPut =
     top >= current.offsetHeight && top < view.clientHeight - 2 * current.offsetHeight;
-  view.scrollTop = current.offsetTop - (staysPut ? top : view.clientHeight / 3);
+  const rowsAbove = Math.round(view.clientHeight / 3 / current.offsetHeight);
+  const first = view.children[Math.max(0, [...view.children].indexOf(current) - rowsAbove)];
+  const aligned = first instanceof HTMLElement ? first.offsetTop : 0;
+  view.scrollTop = staysPut ? current.offsetTop - top : aligned;
   const chain = [step.line.place || `0x${hex(step.line.address, 6)}`, ...step.callers];
   part("callers").replaceChildren("In ", html("b", {}, chain[0]));
   if (chain.length > 1) {

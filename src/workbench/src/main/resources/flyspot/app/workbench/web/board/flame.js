@@ -27,6 +27,8 @@ export function showFlame({ figures, busyCycles, flameGraph }, chosen, goTo) {
   const span = chosen === WHOLE_RUN ? "in the whole run" : "from the pen's lift to the answer";
   part("profiled").textContent = `${counted(busyCycles, "busy cycle")} ${span}`;
 
+  const pointed = part("pointed");
+  pointed.textContent = "";
   const view = part("flame");
   showPicture(view, flameGraph);
   set(find("svg", SVGElement, view), { role: "group" });
@@ -35,6 +37,12 @@ export function showFlame({ figures, busyCycles, flameGraph }, chosen, goTo) {
     // The keyboard reaches the named boxes; Run to leads into the narrow ones.
     set(box, box.querySelector("text") ? { role: "button", tabindex: 0 } : {});
     box.addEventListener("click", open);
+    for (const type of ["pointerenter", "focusin"]) {
+      box.addEventListener(
+        type,
+        () => (pointed.textContent = box.firstElementChild?.textContent ?? ""),
+      );
+    }
     box.addEventListener("keydown", (event) => {
       if (event instanceof KeyboardEvent && ["Enter", " "].includes(event.key)) {
         event.preventDefault();
