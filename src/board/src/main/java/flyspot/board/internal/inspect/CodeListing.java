@@ -64,9 +64,14 @@ final class CodeListing {
     }
   }
 
+  /** Where there are symbols, what lies past the last function is taken for data. */
   private void addFrom(int address) {
+    boolean isNamed = symbols.functionAt(address).isPresent();
     int at = address;
     for (int count = 0; count <= LINES_AFTER && Addresses.holds(at, 2); count++) {
+      if (isNamed && symbols.functionAt(at).isEmpty()) {
+        return;
+      }
       at = add(at);
     }
   }

@@ -61,7 +61,7 @@ function show(moment) {
 /**
  * Runs a program. If the server refuses it, the one before stays.
  * @param {Choice} wanted
- * @param {number} [cycle] where to start; else at the figure's pen lift, or at the reset
+ * @param {number} [cycle] where to start; else at the first work after the pen's lift, or the reset
  */
 async function open(wanted, cycle) {
   const number = ++openings;
@@ -81,6 +81,9 @@ async function open(wanted, cycle) {
   showInputs(program);
   const penLift = answer.figures.find(({ timing }) => timing.id === figure)?.latency.first;
   await cursor.load({ ...answer, program }, cycle ?? penLift ?? 0);
+  if (cycle === undefined && cursor.moment?.step.kind === "SLEEP") {
+    await cursor.stepInstruction(1);
+  }
 }
 
 /** @param {Program} program */
