@@ -2,6 +2,8 @@
 import { counted, html, part } from "../common/dom.js";
 import { hex, titleOf } from "./excerpt.js";
 
+const STOP = 0x4e72;
+
 /** What clocks are spent on, in the order in which they are listed. */
 export const USES = {
   FETCH: "fetch",
@@ -97,7 +99,7 @@ function showQueue({ step, cycle, excerpt, index }) {
     if (step.kind === "INSTRUCTION" && offset >= 0 && offset < 2 * step.line.words.length) {
       return offset === 0 ? "this opcode" : "extension";
     }
-    if (step.kind === "SLEEP") {
+    if (step.kind !== "INSTRUCTION" && step.queue[0].value === STOP && offset < 0 && offset >= -4) {
       return "left by STOP";
     }
     return address === next?.address ? "next opcode" : "read ahead";
