@@ -2,13 +2,15 @@
 
 #include "page.h"
 
-/* A loop may only take strokes from a figure that has more gap, or much less ink. */
+/* A loop may only take strokes from a figure that has more gap, or much less ink. Wires that nearly close a loop with a
+ * gate have more ink too, so that needs a loop without wide gaps. */
 static bool completes(const struct loop *loop)
 {
+    bool is_ragged = loop->gap_share >= 2 * TOLERANCE(wide_gap_share);
     for (const struct leg *leg = loop->legs; leg != loop->legs + loop->count; leg++) {
         const struct figure *owner = leg->stroke->owner;
         if (owner != NULL && owner->gap_share <= loop->gap_share
-            && polyline_length(&owner->outline) > loop->ink - (loop->ink >> 2)) {
+            && (is_ragged || polyline_length(&owner->outline) > loop->ink - (loop->ink >> 2))) {
             return false;
         }
     }
@@ -41,7 +43,7 @@ void matching_step(struct matching *matching)
     enum step next = STEP_DONE;
     switch (matching->next) {
     case STEP_RING:
-        matching->enclosing = stage_ring(&matching->outline, matching->gap_after, ring);
+        matching->enclosing = stage_ring(&matching->outline, matching->gap_after, matching->gap_share, ring);
         if (matching->enclosing) {
             next = matching->listed == NULL ? STEP_SHORTLIST : STEP_ALIGN;
         }

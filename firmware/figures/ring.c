@@ -3,6 +3,9 @@
 #include "lookup.h"
 
 #define SCALED_LENGTH 8192
+#define DENT_SPAN     3 /* samples */
+#define LEAST_DENT    6
+#define TIP_TURN      100 /* what seems to turn inward this far is a sharp tip */
 
 const int8_t harmonic_numbers[HARMONICS] = {1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, 7};
 
@@ -138,7 +141,27 @@ STAGE static void stage_harmonics(struct ring *ring)
     }
 }
 
-STAGE bool stage_ring(const struct polyline *outline, const bool *gap_after, struct ring *ring)
+static int16_t sum_dents(const uint8_t *directions)
+{
+    int16_t dents = 0;
+#pragma GCC unroll 8
+    for (const uint8_t *at = directions; at != directions + SAMPLES; at++) {
+        uint8_t depth = at[0] - at[DENT_SPAN] - LEAST_DENT;
+        if (__builtin_expect(depth < TIP_TURN - LEAST_DENT, false)) {
+            dents += depth;
+        }
+    }
+    return dents;
+}
+
+/* Among writing, a thin loop is a line that the pen went back along. */
+static int16_t least_fullness(const struct polyline *outline, int16_t gap_share)
+{
+    int16_t least = TOLERANCE(least_fullness) + gap_share - (gap_share >> 2);
+    return bounds_size(&outline->bounds) > TOLERANCE(most_letter) ? least : max16(least, 2 * TOLERANCE(least_fullness));
+}
+
+STAGE bool stage_ring(const struct polyline *outline, const bool *gap_after, int16_t gap_share, struct ring *ring)
 {
     if (!AFFORD(ring_side, min16(outline->count, SAMPLES)) || !AFFORD(harmonic, HARMONICS)) {
         return false;
@@ -146,7 +169,7 @@ STAGE bool stage_ring(const struct polyline *outline, const bool *gap_after, str
     int16_t shift = __builtin_clz(polyline_length(outline)) - __builtin_clz(SCALED_LENGTH);
     int16_t length = scaled(polyline_length(outline), shift);
     int32_t twice_area = sample(outline, gap_after, shift, ring);
-    if (abs32(twice_area) < mul16(length, length) >> 5) {
+    if ((uint32_t) abs32(twice_area) < umul16(mul16(length, length) >> 13, least_fullness(outline, gap_share)) << 4) {
         return false;
     }
     if (twice_area < 0) {
@@ -154,6 +177,7 @@ STAGE bool stage_ring(const struct polyline *outline, const bool *gap_after, str
     }
     bridge_short_gaps(ring);
     memcpy(ring->directions + SAMPLES, ring->directions, SAMPLES);
+    ring->dents = sum_dents(ring->directions);
     stage_harmonics(ring);
     return true;
 }

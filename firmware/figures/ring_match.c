@@ -266,6 +266,14 @@ static bool is_decided(const struct fit *left, const struct fit *end, int16_t le
     return left == end;
 }
 
+/* A notch too many or too few spoils only a few samples, but makes another shape. */
+static inline int16_t dent_cost(const struct ring *ring, const struct prototype *prototype)
+{
+    int16_t expected = prototype->dents;
+    int16_t off = max16(expected - ring->dents, ring->dents - expected - (expected >> 2));
+    return mul16(TOLERANCE(dent_cost), max16(0, off - TOLERANCE(free_dents)));
+}
+
 /* Another figure that ranks below this leaves the leader in doubt. */
 static inline int16_t clear_of(int16_t least)
 {
@@ -285,7 +293,8 @@ STAGE bool stage_match(const struct ring *ring, const struct ranking *finalists,
         bool is_rival = prototype->source.entry != leader;
         uint8_t rotation = settled_rotation(ring, finalist);
         int16_t limit = min16(TOLERANCE(most_cost), clear != NULL && is_rival ? clear_of(least) : least) - prototype->bias;
-        int16_t cost = stage_warp(ring, finalist, rotation, limit);
+        int16_t dents = dent_cost(ring, prototype);
+        int16_t cost = dents + stage_warp(ring, finalist, rotation, limit - dents);
         int16_t ranked = cost <= limit ? rank(cost, prototype, rotation) : FAR;
         if (is_rival) {
             rival = min16(rival, max16(ranked, least));

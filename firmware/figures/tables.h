@@ -87,6 +87,11 @@ struct tolerances {
     int16_t doubtful_share;
     int16_t most_doubtful_cost;
     int16_t most_letter;
+    int16_t least_fullness;
+    int16_t free_dents;
+    int16_t dent_cost;
+    int16_t most_misfit;
+    int16_t joint_misfit;
     int16_t income;
     int16_t most_allowance;
     int16_t reserve;
@@ -147,6 +152,7 @@ struct prototype {
     int16_t key;                         /* the harmonic whose phase tells where a ring starts on it */
     int16_t starts;                      /* how many different starts agree with that phase */
     int16_t handicap;                    /* what the bias counts in the shortlist */
+    int16_t dents;                       /* as in a ring */
     int16_t magnitude_offsets[HARMONICS]; /* times -2, to serve as byte offsets into unlikeness */
     uint8_t phases[HARMONICS];
     uint8_t middles[SAMPLES];

@@ -58,6 +58,9 @@ static bool is_candidate(const struct loop *loop, bool only_foreseen, struct can
     if (!matching->found) {
         return false;
     }
+    if (matching->best.cost > TOLERANCE(most_misfit) + mul16(TOLERANCE(joint_misfit), loop->count - 1)) {
+        return false;
+    }
     int16_t size = bounds_size(&matching->outline.bounds);
     struct match *match = &candidate->match;
     *match = matching->best;

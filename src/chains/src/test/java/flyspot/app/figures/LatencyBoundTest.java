@@ -24,8 +24,10 @@ import flyspot.kernel.sim.Frequency;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.figures.FigureRecognizer;
 import flyspot.recognizers.figures.Sketch;
+import flyspot.recognizers.figures.internal.strokes.Sampler;
 import flyspot.tablet.Recording;
 import flyspot.tablet.Report;
+import flyspot.tablet.ReportDecoder;
 import flyspot.tablet.Tablet;
 import flyspot.tablet.files.InkFiles;
 import flyspot.tablet.files.InkSample;
@@ -35,6 +37,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 /** The premises of the bound in docs/figure-firmware.md, and ink that tries to break it. */
@@ -81,18 +85,41 @@ class LatencyBoundTest {
     Sketch sketch = TUNED.newSketch();
     ReportFeed feed = new ReportFeed(sketch);
     byte[] bytes = recording.bytes();
-    long thinningLeft = THINNING_CYCLES;
+    Set<Integer> thinning = thinningReports(bytes);
     for (int at = 0; at < bytes.length; at += Report.BYTES) {
       long before = board.busyCycles() - sketch.chargedCycles();
       feed.accept(Arrays.copyOfRange(bytes, at, at + Report.BYTES));
       board.runUntil(opened + recording.arrivalNanos(at) + 9_900_000);
       long uncharged = board.busyCycles() - sketch.chargedCycles() - before;
-      int forThinning = THINNING_CYCLES / REPORTS_BETWEEN_THINNINGS;
-      thinningLeft =
-          Math.min(THINNING_CYCLES, thinningLeft + forThinning)
-              - Math.max(0, uncharged - (UNCHARGED_CYCLES - forThinning));
-      assertTrue(thinningLeft >= 0, uncharged + " cycles uncharged at byte " + at);
+      int most = UNCHARGED_CYCLES - THINNING_CYCLES / REPORTS_BETWEEN_THINNINGS;
+      most += thinning.contains(at / Report.BYTES) ? THINNING_CYCLES : 0;
+      assertTrue(uncharged <= most, uncharged + " cycles uncharged at byte " + at);
     }
+  }
+
+  /** The numbers of the reports at which a stroke loses every other vertex. */
+  private static Set<Integer> thinningReports(byte[] bytes) {
+    TreeSet<Integer> thinning = new TreeSet<>();
+    ReportDecoder decoder = new ReportDecoder();
+    Sampler sampler = null;
+    for (int at = 0; at < bytes.length; at++) {
+      Report report = decoder.accept(bytes[at]).orElse(null);
+      if (report == null) {
+        continue;
+      }
+      if (sampler == null || !report.penDown()) {
+        sampler = report.penDown() ? new Sampler(report.x(), report.y()) : null;
+        continue;
+      }
+      int vertices = sampler.line().count();
+      sampler.add(report.x(), report.y());
+      if (sampler.line().count() < vertices) {
+        int number = at / Report.BYTES;
+        assertTrue(thinning.isEmpty() || number - thinning.last() >= REPORTS_BETWEEN_THINNINGS);
+        thinning.add(number);
+      }
+    }
+    return thinning;
   }
 
   @Test

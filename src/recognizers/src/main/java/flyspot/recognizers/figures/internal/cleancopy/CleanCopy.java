@@ -34,12 +34,14 @@ public final class CleanCopy {
   private final Method method;
   private final Ink ink;
   private final FigureFit fit;
+  private final LeaningBoxes leaningBoxes;
   private final List<Scrap> strokes;
 
   public CleanCopy(FigureDictionary dictionary, Method method, Ink ink) {
     this.method = method;
     this.ink = ink;
     fit = new FigureFit(dictionary, method, ink);
+    leaningBoxes = new LeaningBoxes(dictionary.labels(), fit, ink);
     strokes = Spans.all(ink).stream().map(span -> Scrap.of(span, ink)).toList();
   }
 
@@ -53,6 +55,7 @@ public final class CleanCopy {
     nodes = new ArrayList<>(new BubbleFinder(ink, fit, strokes).attach(nodes));
     Set<Integer> writing = new Writing(ink, strokes, new Layout(nodes)).strokes();
     nodes.removeIf(node -> revises && writing.containsAll(node.body().strokes()));
+    nodes = new ArrayList<>(revises ? leaningBoxes.setUpright(nodes) : nodes);
     Layout layout = new Layout(nodes);
     nodes.replaceAll(node -> withoutOthersInk(node, layout));
     return connect(nodes, writing);

@@ -29,6 +29,7 @@ public final class Models {
 
   private static final int MOST_CHAINS = 400;
   private static final double STRETCH_STEP = 1.25;
+  private static final int SHORTENED_BIAS = 120;
   private static final double CHAIN_SIZE = 4000;
 
   private Models() {}
@@ -52,6 +53,7 @@ public final class Models {
 
   public static List<Prototype> prototypes(FigureDictionary dictionary) {
     List<Prototype> prototypes = new ArrayList<>();
+    List<Prototype> shortened = new ArrayList<>();
     for (Match source : sources(dictionary)) {
       Entry entry = dictionary.entries().get(source.entry());
       Shape shape = entry.shapes().get(source.shape());
@@ -66,11 +68,17 @@ public final class Models {
         double stretch = shape.leastStretch() * StrictMath.pow(range, power);
         List<Point> loop = clockwise(shape, source.mirrored() ? -stretch : stretch);
         prototypes.add(new Prototype(source, bias, loop));
+        if (!shape.tunedOnly() && LevelSides.isPolygon(shape)) {
+          LevelSides.shortened(loop)
+              .ifPresent(
+                  other -> shortened.add(new Prototype(source, bias + SHORTENED_BIAS, other)));
+        }
       }
       if (prototypes.size() > MOST_PROTOTYPES) {
         throw tooMany(dictionary, entry, "shapes, mirror images and stretches", MOST_PROTOTYPES);
       }
     }
+    shortened.stream().limit(MOST_PROTOTYPES - prototypes.size()).forEach(prototypes::add);
     return prototypes;
   }
 

@@ -54,7 +54,7 @@ public final class TableImage {
       image.words(Arrays.stream(Work.values()).mapToInt(each -> each.price).toArray());
     }
     image.functions(version == 1 ? 1 : 2);
-    prototypes.forEach(prototype -> image.prototype(prototype, version == 1 ? 2 : -2));
+    prototypes.forEach(prototype -> image.prototype(prototype, version));
     chains.forEach(model -> image.chain(model, version));
     return image.out.toByteArray();
   }
@@ -77,11 +77,14 @@ public final class TableImage {
     }
   }
 
-  private void prototype(Prototype prototype, int magnitudeFactor) {
+  private void prototype(Prototype prototype, int version) {
     source(prototype.source);
     words(prototype.bias, prototype.key, prototype.starts, prototype.handicap);
+    if (version > 1) {
+      words(prototype.ring.dents);
+    }
     for (int magnitude : prototype.ring.magnitudes) {
-      words(magnitudeFactor * magnitude);
+      words((version == 1 ? 2 : -2) * magnitude);
     }
     bytes(prototype.ring.phases);
     bytes(prototype.middles);

@@ -73,7 +73,7 @@ public enum Tolerance {
   /** An end within this share of the stroke's size may be a hook. */
   HOOK_SHARE(52),
   /** The least turn of a hook. */
-  HOOK_TURN(76),
+  HOOK_TURN(64),
   /** Strokes are joined across this share of the larger one's size. */
   JOINT_SHARE(110),
   /** Ends that meet within this share of the larger size have no hooks. */
@@ -95,15 +95,15 @@ public enum Tolerance {
   /** A gap that touches no more samples than this is bridged by the lines beside it. */
   MOST_BRIDGED(5),
   /** Up to this angle the cost of a wrong direction is its square. */
-  KNEE(12),
+  KNEE(7),
   /** The share of a figure's bias that counts for the shortlist. */
   SHORTLIST_BIAS_SHARE(64),
   /** The cost of stretching or shrinking the outline by one sample. */
-  WARP_COST(22),
+  WARP_COST(30),
   /** The share by which standing askew raises a cost at most, so that it only breaks ties. */
   TIE_SHARE(128),
   /** What is added to a cost before that share is taken. */
-  TIE_FLOOR(70),
+  TIE_FLOOR(200),
   /** How many prototypes of one figure the shortlist takes. */
   SHORTLIST_PER_FIGURE(6),
   /** The greatest cost of a match. */
@@ -111,19 +111,19 @@ public enum Tolerance {
   /** How much worse a completed figure may match than it did before. */
   REVISION_COST(300),
   /** How much a harmonic may exceed the prototype's at no cost. */
-  TREMOR_MAGNITUDE(9),
+  TREMOR_MAGNITUDE(13),
   /** The further bias of a shape that the dictionary gives with "also". */
   ALSO_BIAS(25),
   /** How many prototypes are aligned with a loop. */
   SHORTLIST(16),
   /** A prototype is not listed if it is this much further away than twice the nearest. */
-  SHORTLIST_MARGIN(110),
+  SHORTLIST_MARGIN(70),
   /** Nor is it a finalist if it costs this much more than one and a half times the best. */
   FINALIST_MARGIN(200),
   /** A loop with more doubt than this is not matched. */
-  MOST_DOUBT(280),
+  MOST_DOUBT(190),
   /** How many of those are matched elastically. */
-  FINALISTS(4),
+  FINALISTS(3),
   /** A loop below this share of the largest figure's size is a letter. */
   LETTER_SHARE(30),
   /** Below this share it is a letter too, unless it matches well and stands apart from writing. */
@@ -132,6 +132,16 @@ public enum Tolerance {
   MOST_DOUBTFUL_COST(950),
   /** Nothing larger is a letter. */
   MOST_LETTER(300),
+  /** The least area of a loop without gaps, in 1/1024 of its length squared: a box of 30 to 1. */
+  LEAST_FULLNESS(8),
+  /** A loop may bend inward this much more or less than a prototype at no cost. */
+  FREE_DENTS(60),
+  /** The cost of each further 1/256 turn. */
+  DENT_COST(3),
+  /** A loop of one stroke that costs more than this, gaps aside, is a shape of no dictionary. */
+  MOST_MISFIT(1200),
+  /** What each further stroke adds to that, since strokes seldom meet cleanly. */
+  JOINT_MISFIT(200),
 
   /** What each report adds to the allowance, in thousands of cycles like the next five. */
   INCOME(64),

@@ -15,7 +15,7 @@ public enum Work {
   /** A side of a line, or an entry of a list, is passed over. */
   SIDE(170),
   /** A perpendicular is dropped on a side. */
-  FOOT(900),
+  FOOT(1150),
   /** A vertex takes a little arithmetic. */
   VERTEX(400),
   /** A vertex takes a length or a projection. */
@@ -33,7 +33,7 @@ public enum Work {
   /** A side of an outline is sampled. */
   RING_SIDE(3600),
   /** A harmonic is summed, with its share of the ring's other work. */
-  HARMONIC(4200),
+  HARMONIC(4600),
   /** A prototype's harmonics are compared. */
   PROTOTYPE(650),
   /** A prototype is put in its place in a ranking. */

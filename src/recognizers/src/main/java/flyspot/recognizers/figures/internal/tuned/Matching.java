@@ -6,6 +6,7 @@ import static flyspot.recognizers.figures.internal.strokes.Tolerance.SAME_BOX_SH
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.SAME_GAP_SHARE;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.SAME_LENGTH_SHARE;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.SURE_COST;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.WIDE_GAP_SHARE;
 
 import flyspot.recognizers.figures.Match;
 import flyspot.recognizers.figures.internal.geometry.Polyline;
@@ -96,7 +97,7 @@ final class Matching {
     next =
         switch (next) {
           case RING -> {
-            ring = Ring.of(outline, gapAfter, start.allowance);
+            ring = Ring.of(outline, gapAfter, loop.gapShare(), start.allowance);
             yield ring == null ? Next.DONE : listed.isEmpty() ? Next.SHORTLIST : Next.ALIGN;
           }
           case SHORTLIST -> {
@@ -159,13 +160,17 @@ final class Matching {
         && Math.abs(other.length() - outline.length()) <= leeway;
   }
 
-  /** A loop may only take strokes from a figure that has more gap, or much less ink. */
+  /**
+   * A loop may only take strokes from a figure that has more gap, or much less ink. Wires that
+   * nearly close a loop with a gate have more ink too, so that needs a loop without wide gaps.
+   */
   private static boolean completes(Loop loop) {
+    boolean isRagged = loop.gapShare() >= 2 * WIDE_GAP_SHARE.value;
     for (Loop.Leg leg : loop.legs()) {
       PageFigure owner = leg.stroke().owner;
       if (owner != null
           && owner.gapShare <= loop.gapShare()
-          && owner.outline.length() > loop.ink() - (loop.ink() >> 2)) {
+          && (isRagged || owner.outline.length() > loop.ink() - (loop.ink() >> 2))) {
         return false;
       }
     }

@@ -11,6 +11,11 @@ import java.util.List;
 public final class Prototype {
   private static final int FAINT_MAGNITUDE = 3;
 
+  /** A hand may round a corner off over so many steps to either side, at no cost. */
+  private static final double ROUNDING_STEPS = 1.5;
+
+  private static final int MOST_PAID_LEEWAY = 12;
+
   public final Match source;
   public final int bias;
 
@@ -33,9 +38,9 @@ public final class Prototype {
   /** Takes a clockwise loop that repeats its first point. */
   public Prototype(Match source, int bias, List<Point> loop) {
     this.source = source;
-    this.bias = bias;
     handicap = Tolerance.SHORTLIST_BIAS_SHARE.of(bias);
     List<Point> twoRounds = Outlines.twice(loop);
+    int leeway = 0;
     double step = Outlines.length(loop) / Ring.SAMPLES;
     for (int i = 0; i < Ring.SAMPLES; i++) {
       // Starting within a step puts the first corner inside a sample, as others mostly are.
@@ -45,9 +50,15 @@ public final class Prototype {
       int entry = direction(part.get(0), part.get(1));
       int turn = Plane.signed(direction(part.get(last - 1), part.get(last)) - entry);
       ring.directions[i] = direction(part.get(0), part.get(last));
-      middles[i] = (entry + turn / 2) & (Plane.TURN - 1);
-      slacks[i] = Math.abs(turn) / 2;
+      int rounded = Plane.signed(roundedDirection(twoRounds, i, step) - entry);
+      int least = Math.min(Math.min(0, turn), rounded);
+      int most = Math.max(Math.max(0, turn), rounded);
+      middles[i] = (entry + (least + most) / 2) & (Plane.TURN - 1);
+      slacks[i] = Math.min((most - least) / 2, Plane.QUARTER_TURN);
+      leeway += Math.min(most - least - Math.abs(turn), MOST_PAID_LEEWAY);
     }
+    // A shape with many corners to round would fit any curve, so it pays for that leeway.
+    this.bias = bias + leeway / 2;
     ring.analyse();
     key = strongestHarmonic();
     starts = lobes(key) / symmetry();
@@ -83,6 +94,13 @@ public final class Prototype {
       }
     }
     return 1;
+  }
+
+  private static int roundedDirection(List<Point> twoRounds, int sample, double step) {
+    double middle = (sample + 1 + (sample < Ring.SAMPLES / 2 ? Ring.SAMPLES : 0)) * step;
+    double reach = ROUNDING_STEPS * step;
+    List<Point> part = Outlines.part(twoRounds, middle - reach, middle + reach);
+    return direction(part.get(0), part.get(part.size() - 1));
   }
 
   private static int direction(Point from, Point to) {

@@ -1,6 +1,8 @@
 package flyspot.recognizers.figures.internal.tuned;
 
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.LEAST_FULLNESS;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_BRIDGED;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_LETTER;
 
 import flyspot.recognizers.figures.internal.geometry.Plane;
 import flyspot.recognizers.figures.internal.geometry.Polyline;
@@ -23,6 +25,14 @@ public final class Ring {
 
   private static final int SCALED_LENGTH = 8192;
 
+  /** A dent is measured over so many samples. */
+  private static final int DENT_SPAN = 3;
+
+  private static final int LEAST_DENT = 6;
+
+  /** What seems to turn inward this far is a sharp tip. */
+  private static final int TIP_TURN = 100;
+
   final int[] directions = new int[SAMPLES];
 
   /** Where the pen did not go, so that the direction is only a guess. */
@@ -33,8 +43,15 @@ public final class Ring {
 
   public final int[] phases = new int[HARMONICS.length];
 
-  /** The ring of an outline, or null if it encloses next to nothing or time ran out. */
-  static @Nullable Ring of(Polyline outline, boolean[] gapAfter, Allowance allowance) {
+  /** How far it bends inward in all: a notch or a step adds to this, a bowed side hardly does. */
+  public int dents;
+
+  /**
+   * The ring of an outline, or null if it encloses next to nothing or time ran out. The thinner a
+   * loop is, the less gap it may have, so that two lines side by side are no figure.
+   */
+  static @Nullable Ring of(
+      Polyline outline, boolean[] gapAfter, int gapShare, Allowance allowance) {
     if (!allowance.affords(Work.RING_SIDE, Math.min(outline.count(), SAMPLES))
         || !allowance.affords(Work.HARMONIC, HARMONICS.length)) {
       return null;
@@ -45,8 +62,7 @@ public final class Ring {
             - Integer.numberOfLeadingZeros(SCALED_LENGTH);
     int length = scaled(outline.length(), shift);
     int twiceArea = ring.sample(outline, gapAfter, shift);
-    // A rectangle of 14 to 1 is just thick enough.
-    if (Math.abs(twiceArea) < (length * length) >> 5) {
+    if (Math.abs(twiceArea) < (((length * length) >> 13) * leastFullness(outline, gapShare)) << 4) {
       return null;
     }
     if (twiceArea < 0) {
@@ -55,6 +71,14 @@ public final class Ring {
     ring.bridgeShortGaps();
     ring.analyse();
     return ring;
+  }
+
+  // Among writing, a thin loop is a line that the pen went back along.
+  private static int leastFullness(Polyline outline, int gapShare) {
+    int least = LEAST_FULLNESS.value + gapShare - (gapShare >> 2);
+    return outline.bounds().size() > MOST_LETTER.value
+        ? least
+        : Math.max(least, 2 * LEAST_FULLNESS.value);
   }
 
   /**
@@ -123,8 +147,12 @@ public final class Ring {
     }
   }
 
-  /** Works out the harmonics from the directions. */
+  /** Works out the dents and the harmonics from the directions. */
   void analyse() {
+    for (int i = 0; i < SAMPLES; i++) {
+      int inward = Plane.signed(directions[i] - directions[(i + DENT_SPAN) % SAMPLES]);
+      dents += inward > LEAST_DENT && inward < TIP_TURN ? inward - LEAST_DENT : 0;
+    }
     for (int h = 0; h < HARMONICS.length; h++) {
       int real = 0;
       int imaginary = 0;

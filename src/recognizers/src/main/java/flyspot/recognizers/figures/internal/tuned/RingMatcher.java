@@ -35,6 +35,9 @@ public final class RingMatcher {
   /** The firmware looks at so many recent winners first, which changes no result. */
   private static final int FAVOURITES = 6;
 
+  /** What each further 1/256 turn costs past the knee. */
+  private static final int MISMATCH_SLOPE = 4;
+
   private static final int FAR = 0x3FFF;
   private static final int MOST_UNLIKENESS = 1000;
   private static final int MOST_PULL = 10;
@@ -65,7 +68,7 @@ public final class RingMatcher {
   /** The cost of a direction that is off by an angle: its square at first, then in proportion. */
   public static int mismatch(int off) {
     int knee = Math.min(off, KNEE.value);
-    return Math.min(255, knee * (2 * off - knee) / 4);
+    return Math.min(255, knee * (2 * off - knee) * MISMATCH_SLOPE / (2 * KNEE.value));
   }
 
   /** The cost of a harmonic that is larger than the prototype's. A shaky hand enlarges them all. */
@@ -104,7 +107,8 @@ public final class RingMatcher {
       int rotation = settle(ring, finalist, settle(ring, finalist, finalist.rotation));
       int bar = askClear && isRival ? clearOf(least) : least;
       int limit = Math.min(MOST_COST.value, bar) - prototype.bias;
-      int cost = elasticCost(ring, finalist, rotation, limit);
+      int dents = dentCost(ring, prototype);
+      int cost = dents + elasticCost(ring, finalist, rotation, limit - dents);
       int ranked = cost <= limit ? rank(cost, prototype, rotation) : FAR;
       if (isRival) {
         rival = Math.min(rival, Math.max(ranked, least));
@@ -116,6 +120,13 @@ public final class RingMatcher {
     }
     boolean good = !matches.isEmpty() && matches.get(0).cost() < Tolerance.MOST_CLEAR_COST.value;
     return new Verdict(matches, askClear && good && rival > clearOf(least));
+  }
+
+  /** A notch too many or too few spoils only a few samples, but makes another shape. */
+  private static int dentCost(Ring ring, Prototype prototype) {
+    int expected = prototype.ring.dents;
+    int off = Math.max(expected - ring.dents, ring.dents - expected - (expected >> 2));
+    return Tolerance.DENT_COST.value * Math.max(0, off - Tolerance.FREE_DENTS.value);
   }
 
   /** Another figure that ranks below this leaves the leader in doubt. */

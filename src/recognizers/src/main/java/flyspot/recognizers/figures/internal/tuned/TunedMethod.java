@@ -1,8 +1,10 @@
 package flyspot.recognizers.figures.internal.tuned;
 
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.GAP_COST;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.JOINT_MISFIT;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_COST;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_DOUBT;
+import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_MISFIT;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.REVISION_COST;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.SEALED_GAP_SHARE;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.SURE_COST;
@@ -253,7 +255,10 @@ public final class TunedMethod implements StrokeMethod {
     }
     Match best = matches.get(0);
     int cost = best.cost() + GAP_COST.value * loop.gapShare();
-    return cost <= MOST_COST.value ? Matches.at(best, best.angle(), cost) : null;
+    int mostMisfit = MOST_MISFIT.value + JOINT_MISFIT.value * (loop.legs().size() - 1);
+    return cost <= MOST_COST.value && best.cost() <= mostMisfit
+        ? Matches.at(best, best.angle(), cost)
+        : null;
   }
 
   // What is left of an earlier stroke can close a loop too, but its answer would come long after
