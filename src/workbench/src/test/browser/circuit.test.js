@@ -161,6 +161,10 @@ visit("circuit", "inputs and clock are worked by hand, from the schematic too", 
   assert.deepEqual(await visitor.texts("#hand-outputs .lamp"), ["Q 1", "W 0", "R 0", "U 0", "V 0"]);
   assert.equal(await level(visitor, "790,230"), "1");
   await visitor.press("Take back");
+  await visitor.press("Do again");
+  assert.equal(await level(visitor, "790,230"), "1");
+  await visitor.page.locator("#pulse").press("Control+z");
+  await visitor.settle();
   assert.equal(await level(visitor, "790,230"), "0");
   assert.deepEqual(await visitor.texts('#hand-inputs [aria-pressed="true"]'), ["g_cur 1"]);
   await visitor.press("Power on");

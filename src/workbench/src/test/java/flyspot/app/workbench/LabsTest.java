@@ -186,6 +186,21 @@ class LabsTest {
     assertNull(Course.class.getResource("course/solutions"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"`include \"%s\"", "reg [7:0] m [0:3]; initial $readmemh(\"%s\", m);"})
+  void verilogCannotQuoteASolution(String line) throws IOException {
+    Path answers = SOLUTIONS.resolve("1-scanner/answers.txt");
+    String module = "module detector;\n" + line.replace("%s", answers.toString()) + "\nendmodule\n";
+    JsonNode result = check(choice("2"), List.of(Attachment.of("detector.v", module)));
+    assertEquals("needs-review", result.get("status").asText());
+    String refusal = result.at("/doubts/0").asText();
+    assertTrue(
+        refusal.matches("detector\\.v: (line 2: .*|reading Verilog needs Yosys.*)"), refusal);
+    for (String answer : Files.readAllLines(answers)) {
+      assertFalse(result.toString().contains(answer), answer);
+    }
+  }
+
   private JsonNode assertAsOnDisk(String chosen) throws IOException {
     Lab lab = LabFolder.lab(folder);
     JsonNode result = check(choice(chosen), filesOf(folder));

@@ -3,6 +3,7 @@
 import { button, counted, find, html, part } from "../common/dom.js";
 import { tell } from "../common/notice.js";
 import { Problem, attempt } from "../common/server.js";
+import { undoByKeys } from "../common/undo-keys.js";
 import { bitsOf, brief, levelOf, shown } from "./values.js";
 
 /** The letter of a step that drives the Clock parts. */
@@ -48,6 +49,9 @@ export class Hand {
     part("pulse").onclick = () =>
       this.#act(() => run.add([this.#flipped(this.#clock[0]), run.step]));
     part("take-back").onclick = () => this.#act(() => run.takeBack());
+    part("do-again").onclick = () => this.#act(() => run.doAgain());
+    // Elsewhere on the page, these keys are the pad's.
+    part("proof").onkeydown = (event) => undoByKeys(event, part("take-back"), part("do-again"));
     part("power").onclick = () => this.#act(() => run.powerOn());
     this.showInputs();
   }
@@ -79,6 +83,7 @@ export class Hand {
       }
     }
     find("#take-back", HTMLButtonElement).disabled = actionsByHand === 0;
+    find("#do-again", HTMLButtonElement).disabled = !this.#run.canDoAgain;
     part("hand-count").textContent = actionsByHand ? counted(actionsByHand, "move") : "";
   }
 

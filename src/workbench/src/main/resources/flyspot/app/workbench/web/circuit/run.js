@@ -20,6 +20,8 @@ export class Run {
   #rows;
   /** @type {string[][]} the steps before each action by hand, and after the last */
   #history = [];
+  /** @type {string[][]} */
+  #takenBack = [];
   /** @type {Map<string, Moment>} */
   #known = new Map();
 
@@ -57,6 +59,7 @@ export class Run {
   goTo(row) {
     this.row = row;
     this.#history = [];
+    this.#takenBack = [];
   }
 
   /** @param {string[]} steps as one action */
@@ -67,14 +70,24 @@ export class Run {
       );
     }
     this.#history.push([...this.steps, ...steps]);
+    this.#takenBack = [];
   }
 
   takeBack() {
-    this.#history.pop();
+    this.#takenBack.push(...this.#history.splice(-1));
+  }
+
+  get canDoAgain() {
+    return this.#takenBack.length > 0;
+  }
+
+  doAgain() {
+    this.#history.push(...this.#takenBack.splice(-1));
   }
 
   powerOn() {
     this.#history = [[this.#atRest]];
+    this.#takenBack = [];
   }
 
   /**

@@ -13,4 +13,19 @@ export function light(diagram, state, next) {
   // Above its neighbours, which the larger type makes it overlap.
   const label = diagram.querySelector(".label.lit");
   label?.parentElement?.append(label);
+  keepInSight(diagram, diagram.querySelector(".state.lit"));
+}
+
+/**
+ * On a phone the diagram is wider than its card. The page itself is never scrolled.
+ * @param {Element} diagram
+ * @param {Element | null} state
+ */
+function keepInSight(diagram, state) {
+  if (state) {
+    const [room, box] = [diagram.getBoundingClientRect(), state.getBoundingClientRect()];
+    if (box.left < room.left || box.right > room.right) {
+      diagram.scrollLeft += (box.left + box.right - room.left - room.right) / 2;
+    }
+  }
 }

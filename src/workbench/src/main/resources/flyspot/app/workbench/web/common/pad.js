@@ -4,6 +4,7 @@ import { find, svg, through } from "./dom.js";
 import { tell } from "./notice.js";
 import { followPen } from "./pen.js";
 import { Stored } from "./store.js";
+import { undoByKeys } from "./undo-keys.js";
 
 /** @typedef {{image: Attachment, note: string}} Sheet */
 /** @typedef {{strokes: Stroke[], sheet: Sheet | null}} Writing strokes, or a picture instead */
@@ -52,7 +53,7 @@ export class Pad {
     this.#clearButton.addEventListener("click", () => this.replace(BLANK));
     this.#undoButton.ariaKeyShortcuts = "Control+Z";
     this.#redoButton.ariaKeyShortcuts = "Control+Shift+Z Control+Y";
-    addEventListener("keydown", (event) => this.#onKey(event));
+    addEventListener("keydown", (event) => undoByKeys(event, this.#undoButton, this.#redoButton));
     this.#draw();
   }
 
@@ -97,16 +98,6 @@ export class Pad {
     const startMs = (earlier.at(-1)?.at(-1)?.[2] ?? 0) + PAUSE_MS;
     const later = stroke.map(([x, y, ms]) => [x, y, startMs + ms]);
     this.replace({ strokes: [...earlier, later], sheet: null });
-  }
-
-  /** @param {KeyboardEvent} event */
-  #onKey(event) {
-    const key = event.key.toLowerCase();
-    const isTyping = event.target instanceof Element && event.target.matches(":read-write");
-    if ((event.ctrlKey || event.metaKey) && !event.altKey && !isTyping && /^[yz]$/.test(key)) {
-      event.preventDefault();
-      (key === "y" || event.shiftKey ? this.#redoButton : this.#undoButton).click();
-    }
   }
 
   // A reload empties the history, and Undo then goes back stroke by stroke.

@@ -25,6 +25,7 @@ export class Transport {
       stepper("event", (way) => this.#stepEvent(way)),
     );
     addEventListener("keydown", (event) => this.#onKey(event));
+    addEventListener("resize", () => this.#moveTo(this.#clock));
   }
 
   /**
