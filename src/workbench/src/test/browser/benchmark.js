@@ -142,15 +142,16 @@ async function schematic(browser) {
   await visitor.drop("body", "flips.kiss2", flips(40));
   await visitor.drop("body", "inverters.circ", inverters());
   assert.ok((await visitor.count("#schematic .part")) >= 2000);
+  const high = visitor.page.locator('#schematic .wires [data-level="1"]').first();
   for (const [title, control] of [
     ["next row", "#forward"],
     ["by hand", "#hand-inputs button:last-child"],
   ]) {
     const times = [];
     for (let step = 0; step < WARM_UP_STROKES + MEASURED_STROKES; step++) {
-      const before = await visitor.count('#schematic .net[data-level="1"]');
+      const before = await high.getAttribute("d");
       times.push(await visitor.page.locator(control).evaluate(timeOfClick));
-      assert.notEqual(await visitor.count('#schematic .net[data-level="1"]'), before);
+      assert.notEqual(await high.getAttribute("d"), before);
     }
     report(title, times.slice(-MEASURED_STROKES));
   }

@@ -15,7 +15,7 @@ const REFERENCE = await readFile(FILE, "utf8");
  */
 const level = (visitor, at) =>
   visitor.page
-    .locator(`#schematic .net:has(> path[d*="M${at.replace(",", " ")}L"])`)
+    .locator(`#schematic .wires > [d*="M${at.replace(",", " ")}L"]`)
     .getAttribute("data-level");
 
 /**
@@ -160,6 +160,13 @@ visit("circuit", "inputs and clock are worked by hand, from the schematic too", 
   // One cell of ink and then none is a left end.
   assert.deepEqual(await visitor.texts("#hand-outputs .lamp"), ["Q 1", "W 0", "R 0", "U 0", "V 0"]);
   assert.equal(await level(visitor, "790,230"), "1");
+  const wireOfQ = await visitor.page
+    .locator('#schematic .part[data-at="900,230"] > path')
+    .first()
+    .boundingBox();
+  assert.ok(wireOfQ);
+  await visitor.page.mouse.click(wireOfQ.x - 30, wireOfQ.y + wireOfQ.height / 2);
+  assert.match(await visitor.text("#sheet-text"), /^The wire at \(\d+,230\) is 1\.$/);
   await visitor.press("Take back");
   await visitor.press("Do again");
   assert.equal(await level(visitor, "790,230"), "1");

@@ -19,6 +19,7 @@ import flyspot.verifier.internal.wiring.Sheet.Bus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Where one change could help: only in what feeds every wrong value that is known. */
@@ -95,7 +96,6 @@ final class Suspects {
 
   private boolean inAll(Sheet sheet, Predicate<Feeders.Marks> test) {
     return cones.stream()
-        .map(cone -> cone.get(sheet))
-        .allMatch(marks -> marks != null && test.test(marks));
+        .allMatch(cone -> Optional.ofNullable(cone.get(sheet)).filter(test).isPresent());
   }
 }

@@ -1,6 +1,7 @@
 /** @import { Feeders, Use } from "./types.js" */
 import { set, svg } from "../common/dom.js";
 import { brief, levelOf } from "./values.js";
+import { WireLayer } from "./wire-layer.js";
 import { Points, between, endsOf, piecesOf } from "./wires.js";
 
 /** The parts that show the value at their own place, as wires do. */
@@ -13,9 +14,10 @@ const LABEL_GAP = 6;
 /** One circuit's schematic, with what the page draws on it. */
 export class Picture {
   #halo = svg("g", { class: "halo" });
+  #wires;
   #numbers = svg("g", { class: "numbers" });
   #markers = svg("g", { class: "markers" });
-  /** @type {Element[]} the wires and parts that have a value */
+  /** @type {Element[]} the wires, and then the parts, that have a value */
   #carriers;
   /** @type {(Element | null)[]} where each of them writes its number */
   #labels;
@@ -31,13 +33,15 @@ export class Picture {
     const root = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
     this.element = /** @type {SVGSVGElement} */ (/** @type {Node} */ (document.adoptNode(root)));
     const parts = SHOWING.map((kind) => `.part[data-kind="${kind}"]:not([data-circuit])`);
-    this.#carriers = [...this.element.querySelectorAll([".net", ...parts].join())];
+    const nets = [...this.element.querySelectorAll(".net")];
+    this.#wires = new WireLayer(nets);
+    this.#carriers = [...nets, ...this.element.querySelectorAll(parts.join())];
     this.#labels = this.#carriers.map((carrier) => carrier.querySelector(".value"));
     /** Where the values are to be read. */
     this.places = this.#carriers.map(placeOf);
     /** @type {Use[]} */
     this.uses = [...this.element.querySelectorAll("[data-circuit]")].map(useOf);
-    this.element.prepend(this.#halo);
+    this.element.prepend(this.#halo, this.#wires.element);
     this.element.append(this.#numbers, this.#markers);
   }
 
@@ -46,13 +50,14 @@ export class Picture {
     values.forEach((value, i) => {
       if (value !== this.#values[i]) {
         const carrier = this.#carriers[i];
-        if (levelOf(value) !== carrier.getAttribute("data-level")) {
+        if (carrier.hasAttribute("data-kind")) {
           carrier.setAttribute("data-level", levelOf(value));
         }
         const label = (this.#labels[i] ??= value.length > 1 ? this.#labelFor(carrier) : null);
         label?.replaceChildren(brief(value));
       }
     });
+    this.#wires.paint(values.map(levelOf));
     this.#values = values;
   }
 
@@ -106,7 +111,7 @@ export class Picture {
       return svg("path", { d, "data-feeds": placeOf(part) });
     });
     const d = pieces.map((piece) => `M${endsOf(piece).join("L")}`).join("");
-    return [svg("path", { class: "wires", d }), ...outlines];
+    return [svg("path", { d }), ...outlines];
   }
 
   /**
