@@ -143,7 +143,7 @@ visit("circuit", "a broken file is refused in one line, and the page goes on", a
   assert.match(await visitor.text("#summary"), /^cut\.circ: line \d+[^\n]+$/);
   assert.equal(await visitor.count("#schematic > svg, #writing:visible, #hand:visible"), 0);
   await visitor.drop("body", "adder.v", "module adder; endmodule");
-  assert.match(await visitor.text("#summary"), /^adder\.v: this page takes no Verilog/);
+  assert.match(await visitor.text("#summary"), /^adder\.v: Verilog has no schematic/);
   await visitor.drop("body", "mine.circ", REFERENCE);
   await visitor.drop("body", "bad.kiss2", ".i 1\n.o 1\nno row");
   assert.match(await visitor.text("#summary"), /^bad\.kiss2: line 3[^\n]+$/);

@@ -67,7 +67,9 @@ public final class Circuit {
    * their ports, so that a part can be changed or rewired without drawing it anew.
    */
   public Circuit changed(
-      Collection<Component> parts, Collection<Wire> newWires, Map<Component, List<Point>> ports) {
+      Collection<Component> parts,
+      Collection<Wire> newWires,
+      IdentityHashMap<Component, List<Point>> ports) {
     Circuit copy = new Circuit(this);
     copy.components.addAll(parts);
     copy.wires.addAll(newWires);

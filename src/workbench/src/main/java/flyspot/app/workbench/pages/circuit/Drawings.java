@@ -31,23 +31,27 @@ final class Drawings {
   private final Map<Object, SoftReference<Object>> kept = new LinkedHashMap<>(MOST_KEPT, 1, true);
 
   Drawing drawing(Attachment file) {
-    return drawing(file, contentOf(file));
+    refuseVerilog(file);
+    return reference(file);
+  }
+
+  /** A reference is not shown, so it may be Verilog. */
+  Drawing reference(Attachment file) {
+    return recall(contentOf(file), Drawing.class, () -> Drawing.of(file.name(), file.bytes()));
   }
 
   Probe probe(Attachment file, String circuit, List<Integer> watched) {
-    Content content = contentOf(file);
     return recall(
-        new Built(content, circuit, watched),
+        new Built(contentOf(file), circuit, watched),
         Probe.class,
-        () -> new Probe(drawing(file, content), circuit, watched, TIME_TO_BUILD));
+        () -> new Probe(drawing(file), circuit, watched, TIME_TO_BUILD));
   }
 
-  private Drawing drawing(Attachment file, Content content) {
-    // Verilog has no schematic, and reading it would start another program.
+  private static void refuseVerilog(Attachment file) {
     if (Drawing.isVerilog(file.name())) {
-      throw new BadInputException(file.name(), "this page takes no Verilog; flyspot verify does");
+      throw new BadInputException(
+          file.name(), "Verilog has no schematic to show; check it with flyspot verify");
     }
-    return recall(content, Drawing.class, () -> Drawing.of(file.name(), file.bytes()));
   }
 
   private <T> T recall(Object key, Class<T> type, Supplier<T> maker) {

@@ -45,7 +45,7 @@ public record Task(
       return Specification.of(StateTable.parse(standard.name(), InputFiles.decode(bytes)));
     }
     Drawing reference =
-        drawings.drawing(new Attachment(referenceName(standard), standard.base64()));
+        drawings.reference(new Attachment(referenceName(standard), standard.base64()));
     return standardCircuit.isEmpty()
         ? Specification.of(reference)
         : Specification.of(reference, standardCircuit);
@@ -57,6 +57,7 @@ public record Task(
   }
 
   private static String referenceName(Attachment reference) {
-    return "the reference " + reference.name();
+    // A Verilog file's name may choose its module.
+    return (Drawing.isVerilog(reference.name()) ? "" : "the reference ") + reference.name();
   }
 }
