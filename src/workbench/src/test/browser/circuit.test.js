@@ -127,14 +127,6 @@ visit("circuit", "a dead reset and a latch are explained", async (visitor) => {
   await visitor.press("(330,480)");
   const [left, top, width, height] = await view(visitor);
   assert.deepEqual([left + width / 2, top + height / 2].map(Math.round), [330, 480]);
-
-  assert.equal(await visitor.count("#repair-list li, .marker.repair"), 0);
-  await visitor.press("Find repairs");
-  assert.match(await visitor.text("#repair-list"), /^Connect the wire at .* to Pin 'rst'/);
-  assert.doesNotMatch(await visitor.text("#repairs-text"), /incomplete/);
-  assert.equal(await visitor.count(".marker.repair"), 1);
-  await visitor.press("A bubble missing");
-  assert.equal(await visitor.count("#repair-list li, .marker"), 0);
 });
 
 visit("circuit", "a broken file is refused in one line, and the page goes on", async (visitor) => {
@@ -217,27 +209,43 @@ visit(
   },
 );
 
-visit("circuit", "any table is taken, and a refusal points into a subcircuit", async (visitor) => {
-  /** @param {string} gate */
-  const around = (gate) =>
-    file({
-      main: [input("a", "170,100"), part("", "inner", "200,100"), output("y", "200,100")],
-      inner: [input("in", "170,300"), gate, output("out", "200,300")],
-    });
-  await visitor.drop("body", "not.kiss2", ".ilb x\n.ob y\n0 s s 1\n1 s s 0\n");
-  await visitor.drop("body", "mine.circ", around(part("Gates", "NOT Gate", "200,300")));
-  assert.match(await visitor.text("#summary"), /no pin x/);
-  await visitor.turn("#pins", "x=a");
-  await visitor.page.keyboard.press("Enter");
-  await visitor.settle();
-  assert.equal(await visitor.text("#verdict-word"), "Equivalent");
-  assert.deepEqual(await visitor.texts("#diagram .state text"), ["s"]);
+visit(
+  "circuit",
+  "with any table, repairs and a refusal point into a subcircuit",
+  async (visitor) => {
+    /** @param {string} gate */
+    const around = (gate) =>
+      file({
+        main: [input("a", "170,100"), part("", "inner", "200,100"), output("y", "200,100")],
+        inner: [input("in", "170,300"), gate, output("out", "200,300")],
+      });
+    await visitor.drop("body", "not.kiss2", ".ilb x\n.ob y\n0 s s 1\n1 s s 0\n");
+    await visitor.drop("body", "mine.circ", around(part("Gates", "NOT Gate", "200,300")));
+    assert.match(await visitor.text("#summary"), /no pin x/);
+    await visitor.turn("#pins", "x=a");
+    await visitor.page.keyboard.press("Enter");
+    await visitor.settle();
+    assert.equal(await visitor.text("#verdict-word"), "Equivalent");
+    assert.deepEqual(await visitor.texts("#diagram .state text"), ["s"]);
 
-  await visitor.drop("body", "mine.circ", around(part("Gates", "Riddle", "200,300")));
-  assert.match(await visitor.text("#summary"), /does not know the Riddle at \(200,300\)/);
-  assert.equal(await visitor.text("#trail > span"), "inner");
-  assert.deepEqual(await all(visitor, ".marker.pointed", "data-marks"), ["200,300"]);
-});
+    const buffer = part("Gates", "Buffer", "200,300") + wire("170,300", "180,300");
+    await visitor.drop("body", "mine.circ", around(buffer));
+    assert.equal(await visitor.count("#repair-list li, .marker"), 0);
+    await visitor.press("Find repairs");
+    assert.match(await visitor.text("#repair-list"), /Change Buffer at \(200,300\) to NOT Gate/);
+    assert.match(await visitor.text("#repairs-text"), /^Each of these alone is proved.* tried\.$/);
+    await visitor.page.getByRole("button", { name: "(200,300)" }).first().click();
+    await visitor.settle();
+    assert.ok((await all(visitor, ".marker.repair", "data-marks")).includes("200,300"));
+    await visitor.press("Hide repairs");
+    assert.equal(await visitor.count("#repair-list li, .marker.repair"), 0);
+
+    await visitor.drop("body", "mine.circ", around(part("Gates", "Riddle", "200,300")));
+    assert.match(await visitor.text("#summary"), /does not know the Riddle at \(200,300\)/);
+    assert.equal(await visitor.text("#trail > span"), "inner");
+    assert.deepEqual(await all(visitor, ".marker.pointed", "data-marks"), ["200,300"]);
+  },
+);
 
 visit(
   "circuit",

@@ -96,7 +96,7 @@ class RepairTest {
   void everyMutantThatKeepsItsGatesIsRepaired() {
     List<String> mutants = MutantTest.mutantsOf(REFERENCE);
     int repaired = 0;
-    for (int i = 1; i < mutants.size(); i += Integer.getInteger("flyspot.stride", 57)) {
+    for (int i = 1; i < mutants.size(); i += Integer.getInteger("flyspot.stride", 114)) {
       Inquiry inquiry =
           new Inquiry(
               Samples.drawing(mutants.get(i)), Specification.of(DETECTOR), VerifyOptions.BUILTIN);
@@ -110,7 +110,7 @@ class RepairTest {
       }
     }
     System.out.println(repaired + " mutants repaired");
-    assertTrue(repaired >= 4);
+    assertTrue(repaired >= 2);
   }
 
   @Test

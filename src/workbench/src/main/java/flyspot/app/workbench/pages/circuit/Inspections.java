@@ -29,7 +29,7 @@ public final class Inspections implements Examples {
   private static final long MOST_WORK = 1_000_000_000;
   private static final Duration TIME_TO_PROVE = Duration.ofSeconds(15);
   private static final long MOST_REPAIR_WORK = 100_000_000;
-  private static final Duration TIME_TO_REPAIR = Duration.ofSeconds(20);
+  private static final Duration TIME_TO_REPAIR = Duration.ofSeconds(30);
   private static final Duration TIME_TO_RUN = Duration.ofSeconds(5);
   private static final int MOST_STATES_DRAWN = 16;
   private static final int MOST_ROWS_DRAWN = 200;
