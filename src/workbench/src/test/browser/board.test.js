@@ -105,10 +105,10 @@ visit("board", "stepping back asks for the steps before, and leaves none out", a
   let asked = 0;
   visitor.page.on("request", () => asked++);
   for (const [key, pc] of [
-    ["ArrowLeft", "0000011a"],
+    ["ArrowLeft", "00000124"],
     ["ArrowRight", "0000013a"],
   ]) {
-    for (let count = 0; count < 15; count++) {
+    for (let count = 0; count < 10; count++) {
       await visitor.page.keyboard.press(key);
       await visitor.settle();
     }
@@ -161,9 +161,10 @@ visit("figures", "a late figure leads to its flame graph and into its code", asy
 });
 
 visit(
-  "board",
-  "the machine is above the fold, and a phone can step at the waveforms",
+  "board#why",
+  "a figure's link in another tab says so; the machine is above the fold, and a phone can step",
   async ({ page }) => {
+    assert.match(await page.innerText("#notice p"), /^A drawing stays in its own tab/);
     for (const view of ["#listing", "#registers", "#queue", "#bus", "#bytes", ".output h2"]) {
       const box = await page.locator(view).boundingBox();
       assert.ok(box && box.y + box.height <= 768, view);

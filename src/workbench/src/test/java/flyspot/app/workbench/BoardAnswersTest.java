@@ -10,8 +10,10 @@ import flyspot.board.Firmware;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -96,12 +98,13 @@ class BoardAnswersTest {
   /** The replay must end each figure's record in the very cycle that the Figures page timed. */
   @Test
   void aFigureIsAnsweredInTheCycleThatWasTimed() {
-    JsonNode strokes = Client.samples("figures").get(0).get("content");
+    JsonNode flowchart = Client.samples("figures").get(0).get("content");
+    List<JsonNode> strokes = IntStream.range(0, 4).mapToObj(flowchart::get).toList();
     Map<String, Object> sketch = Map.of("drawing", Client.sketch(strokes, "tuned"), "megahertz", 1);
     Map<String, Object> program = Map.of("sketch", sketch);
     JsonNode timed = Client.ask("figures/time", sketch).get("figures");
     assertFalse(timed.isEmpty());
-    for (int i = 0; i < timed.size(); i += 2) {
+    for (int i = 0; i < timed.size(); i++) {
       JsonNode run = open(program, timed.get(i).get("id").asInt());
       JsonNode figure = run.get("figures").get(i);
       assertEquals(timed.get(i), figure.get("timing"));

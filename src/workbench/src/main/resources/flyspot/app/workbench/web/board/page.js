@@ -154,4 +154,7 @@ addEventListener("resize", () => cursor.moment && drawBus(cursor.moment));
 // The Figures page's link starts at the pen's lift; a reload goes on where the visitor was.
 const isFromLink = location.hash !== "";
 history.replaceState(null, "", location.pathname);
+if (isFromLink && !choice.value.program.sketch) {
+  tell("A drawing stays in its own tab. Follow its flame graph link in that tab.");
+}
 attempt(() => open(choice.value, isFromLink ? undefined : shownCycle.value));

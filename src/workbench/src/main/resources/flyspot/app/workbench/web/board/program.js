@@ -1,5 +1,6 @@
 /** @import { Attachment } from "../common/files.js" */
 import { html } from "../common/dom.js";
+import { tell } from "../common/notice.js";
 import { Stored } from "../common/store.js";
 
 /** @typedef {{sample?: string, file?: Attachment, typed?: string, sketch?: object}} Program */
@@ -28,6 +29,14 @@ export function flameLink(sketch, { id, label }) {
   const title = `flame graph and code of this ${label}`;
   const link = html("a", { href: "/board#why", title }, "flame graph");
   link.ariaLabel = title;
-  link.addEventListener("click", () => storedChoice().save({ program: { sketch }, figure: id }));
+  link.addEventListener("click", (event) => {
+    const wanted = { program: { sketch }, figure: id };
+    storedChoice().save(wanted);
+    // With the storage full, the Board page would show whatever it showed before.
+    if (JSON.stringify(storedChoice().value) !== JSON.stringify(wanted)) {
+      event.preventDefault();
+      tell("The browser has no room to pass this drawing on to the Board page.");
+    }
+  });
   return link;
 }
