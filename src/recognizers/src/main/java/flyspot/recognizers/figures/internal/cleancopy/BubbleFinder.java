@@ -24,6 +24,9 @@ final class BubbleFinder {
   private static final double MOST_GAP = 0.22;
   private static final double STEP = 0.012;
 
+  /** Anywhere but at a gate's output, a smaller loop may be a junction's dot. */
+  private static final double LEAST_DOUBTFUL_DIAMETER = 0.12;
+
   /** A larger figure in a circuit is not taken for a misread gate. */
   private static final double MOST_OF_TYPICAL = 1.5;
 
@@ -216,10 +219,14 @@ final class BubbleFinder {
     if (isFilled || !isOutside || !isClose || !isNew || isNearerToOther(loop, gate, gap, figures)) {
       return false;
     }
-    return isAtOutput(loop, gate)
-        || (gap < loop.diameter
-            && loop.diameter < MOST_INPUT_DIAMETER * gate.size()
-            && hasWire(loop, gate));
+    double share = loop.diameter / gate.size();
+    if (isAtOutput(loop, gate)) {
+      return gate.isGate() || gate.isTriangle() || share > LEAST_DOUBTFUL_DIAMETER;
+    }
+    return gap < loop.diameter
+        && share > LEAST_DOUBTFUL_DIAMETER
+        && share < MOST_INPUT_DIAMETER
+        && hasWire(loop, gate);
   }
 
   private static boolean isNearerToOther(Loop loop, Node gate, double gap, List<Node> figures) {

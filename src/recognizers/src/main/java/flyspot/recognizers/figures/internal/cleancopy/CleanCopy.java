@@ -52,10 +52,10 @@ public final class CleanCopy {
     List<Node> nodes = new ArrayList<>(found);
     Meshes meshes = new Meshes(new Layout(found), strokes, ink);
     nodes.removeIf(node -> revises && meshes.isMesh(node));
-    nodes = new ArrayList<>(new BubbleFinder(ink, fit, strokes).attach(nodes));
     Set<Integer> writing = new Writing(ink, strokes, new Layout(nodes)).strokes();
     nodes.removeIf(node -> revises && writing.containsAll(node.body().strokes()));
     nodes = new ArrayList<>(revises ? leaningBoxes.setUpright(nodes) : nodes);
+    nodes = new ArrayList<>(new BubbleFinder(ink, fit, strokes).attach(nodes));
     Layout layout = new Layout(nodes);
     nodes.replaceAll(node -> withoutOthersInk(node, layout));
     return connect(nodes, writing);

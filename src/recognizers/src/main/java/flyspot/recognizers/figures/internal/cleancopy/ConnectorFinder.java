@@ -199,7 +199,7 @@ final class ConnectorFinder {
           && other.isLine()
           && !endsHere
           && !onFigures.contains(scrap.span())
-          && !writing.contains(scrap.stroke())
+          && !isWriting(scrap)
           && heads.of(scrap, shaft).isEmpty()) {
         least = gap;
         best = other;
@@ -228,7 +228,7 @@ final class ConnectorFinder {
             .anyMatch(end -> end.head != null && end.head.grade().isClear());
     boolean startTouches = layout.figureAt(shaft.path.get(0), TOUCHING_GAP).isPresent();
     boolean tipTouches = layout.figureAt(shaft.tip(), TOUCHING_GAP).isPresent();
-    if (writing.contains(shaft.scraps.get(0).stroke())) {
+    if (isWriting(shaft.scraps.get(0))) {
       // A short arrow can stand in a row with its caption.
       return joinsTwo && !winds && (isArrow || (startTouches && tipTouches));
     }
@@ -243,6 +243,12 @@ final class ConnectorFinder {
       return size > (winds && !isArrow ? LEAST_UNJOINED_BENT : LEAST_UNJOINED);
     }
     return length > (startTouches != tipTouches ? LEAST_TOUCHING : LEAST_HALF_JOINED);
+  }
+
+  /** Wires with elbows can stand in a row too, but no letter is longer than a gate. */
+  private boolean isWriting(Scrap scrap) {
+    return writing.contains(scrap.stroke())
+        && !(layout.isCircuit && scrap.size() > LEAST_UNJOINED_BENT * typicalSize);
   }
 
   /** How far an end may be from the figure that it joins. A short line must come closer. */

@@ -43,6 +43,7 @@ final class HeadFinder {
       return Optional.empty();
     }
     return judge(shaft.end.curl, shaft, true)
+        .filter(head -> !shaft.zigzagsBeforeTip(2 * head.size()))
         .filter(head -> share(head) > (head.side() == 0 ? LEAST_CURL : LEAST_LONE_BARB));
   }
 

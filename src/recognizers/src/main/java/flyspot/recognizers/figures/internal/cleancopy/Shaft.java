@@ -4,6 +4,7 @@ import flyspot.recognizers.figures.Point;
 import flyspot.recognizers.figures.internal.geometry.Outlines;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ final class Shaft {
   private static final double REVERSAL_DEGREES = 105;
   private static final double LEAST_HEAD_TURN_DEGREES = 45;
   private static final double HEAD_OF_SHAFT = 0.7;
+  private static final double LEAST_ZIGZAG_DEGREES = 60;
   private static final double MOST_WINDING = 2.2;
   private static final double MOST_TOTAL_TURN_DEGREES = 450;
 
@@ -64,6 +66,18 @@ final class Shaft {
 
   double length() {
     return Outlines.length(path);
+  }
+
+  /** Whether it turns sharply more than once within some way of its tip. */
+  boolean zigzagsBeforeTip(double distance) {
+    List<Point> last = Outlines.part(path, Math.max(0, length() - distance), length());
+    return IntStream.range(2, last.size())
+            .filter(
+                i ->
+                    Outlines.turnDegrees(last.get(i - 2), last.get(i - 1), last.get(i))
+                        > LEAST_ZIGZAG_DEGREES)
+            .count()
+        > 1;
   }
 
   /** Whether it runs on as a line does, and does not curl like a letter. */

@@ -225,6 +225,32 @@ class CleanCopyTest {
   }
 
   @Test
+  void smallCirclesWithAnArrowBetweenThemAreNoWord() {
+    pen.circle(560, 500, 60)
+        .stroke(620, 500, 800, 500)
+        .stroke(760, 465, 800, 500, 760, 535)
+        .circle(860, 500, 60);
+    assertEquals(List.of("ellipse", "ellipse"), pen.labels());
+    assertTrue(pen.drawing().connectors().get(0).isArrow());
+  }
+
+  @Test
+  void aShapeThatIsInNoDictionaryDoesNotMakeARowOfFiguresAWord() {
+    pen.circle(560, 500, 60).box(660, 440, 780, 560);
+    pen.stroke(880, 440, 920, 560, 820, 485, 940, 485, 840, 560, 880, 440);
+    assertEquals(List.of("ellipse", "rectangle"), pen.labels().subList(0, 2));
+  }
+
+  @Test
+  void aZigzagIsNoArrow() {
+    pen.box(200, 400, 500, 700).box(1100, 400, 1400, 700);
+    pen.stroke(
+        500, 550, 600, 480, 700, 620, 800, 480, 900, 620, 980, 480, 1020, 600, 1060, 490, 1100,
+        560);
+    assertTrue(pen.drawing().connectors().stream().noneMatch(Connector::isArrow));
+  }
+
+  @Test
   void aWireThatBranchesOffEndsOnTheCleanLine() {
     andGate().stroke(1240, 1000, 1900, 1025).stroke(1700, 1024, 1700, 1500);
     List<Connector> wires = pen.drawing().connectors();
