@@ -43,8 +43,16 @@ final class HeadFinder {
       return Optional.empty();
     }
     return judge(shaft.end.curl, shaft, true)
-        .filter(head -> !shaft.zigzagsBeforeTip(2 * head.size()))
+        .filter(head -> !isEndOfZigzag(head, shaft))
         .filter(head -> share(head) > (head.side() == 0 ? LEAST_CURL : LEAST_LONE_BARB));
+  }
+
+  /** A zigzag turns before its last bends too, or the pen goes on to end ahead of them. */
+  private static boolean isEndOfZigzag(Head head, Shaft shaft) {
+    double heading = Outlines.headingDegrees(shaft.behindTip(2 * head.size()), shaft.tip());
+    boolean endsAhead =
+        Paths.seen(Paths.last(shaft.end.curl), shaft.tip(), heading).x() > head.size() / 3;
+    return shaft.zigzagsBeforeTip(2 * head.size()) || (endsAhead && !head.grade().isClear());
   }
 
   Optional<Head> of(Scrap scrap, Shaft shaft) {

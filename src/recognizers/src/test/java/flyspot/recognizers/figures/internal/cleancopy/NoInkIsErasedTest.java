@@ -69,11 +69,18 @@ class NoInkIsErasedTest {
             && point.distanceTo(Paths.last(connector.path())) < largest);
   }
 
-  // Arrows and triangles may be left out of the median, which can only raise it.
+  // Arrows and small triangles, which may be parts of connectors, do not count.
   private static double typicalSize(Drawing drawing) {
+    double largest =
+        drawing.figures().stream().mapToDouble(NoInkIsErasedTest::size).max().orElse(0);
     double[] sizes =
         drawing.figures().stream()
-            .filter(figure -> !List.of("arrow", "triangle").contains(figure.label()))
+            .filter(Figure::closed)
+            .filter(
+                f ->
+                    !f.label().equals("triangle")
+                        || size(f) >= 0.3 * largest
+                        || !f.bubbles().isEmpty())
             .mapToDouble(NoInkIsErasedTest::size)
             .sorted()
             .toArray();
