@@ -11,7 +11,7 @@ const PICTURES = [
     "figures",
     async (visitor) => {
       await visitor.press("Flowchart");
-      await visitor.page.getByRole("button", { name: "stroke 8" }).click();
+      await visitor.page.getByRole("button", { name: "diamond stroke" }).click();
       await visitor.settle();
     },
   ],
@@ -44,15 +44,24 @@ const PICTURES = [
   ],
 ];
 
+const IN_THE_DARK = "characters";
+const TALLEST_PX = 1620;
+
 const [folder, width = "1440", height = "900"] = process.argv.slice(2);
 const browser = await launch();
 try {
   for (const [name, path, prepare] of PICTURES) {
     const viewport = { width: Number(width), height: Number(height) };
-    const visitor = await Visitor.at(browser, path, { viewport });
+    const colorScheme = name === IN_THE_DARK ? "dark" : "light";
+    const visitor = await Visitor.at(browser, path, { viewport, colorScheme });
     await prepare(visitor);
     await visitor.page.mouse.move(0, 0);
-    await visitor.page.screenshot({ path: `${folder}/workbench-${name}.png`, fullPage: true });
+    const clip = { x: 0, y: 0, width: viewport.width, height: TALLEST_PX };
+    await visitor.page.screenshot({
+      path: `${folder}/workbench-${name}.png`,
+      fullPage: true,
+      clip,
+    });
     await visitor.leave();
   }
 } finally {

@@ -36,7 +36,7 @@ export function showTiming(timing, sketch, chosen, choose) {
       "span",
       { class: "hint" },
       "Each bar runs from the lift of the pen to the answer.",
-      figures.length ? ` The black line is ${budgetMs} ms.` : "",
+      figures.length ? ` The upright line is ${budgetMs} ms.` : "",
     ),
   );
   const longest = Math.max(1.2 * budgetMs, ...figures.map((figure) => figure.latencyMs));
