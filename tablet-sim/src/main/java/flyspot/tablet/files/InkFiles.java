@@ -87,8 +87,9 @@ public final class InkFiles {
 
   private static List<InkSample> read(
       String name, byte[] bytes, Capture capture, Consumer<BadInputException> skipped) {
+    byte[] content = bytes;
     try {
-      byte[] content = Archives.unpacked(name, bytes, MAX_BYTES);
+      content = Archives.unpacked(name, bytes, MAX_BYTES);
       List<InkSample> samples =
           Capture.looksLikeReports(content)
               ? List.of(capture.read(name, content))
@@ -98,7 +99,7 @@ public final class InkFiles {
       }
       return samples;
     } catch (BadInputException fault) {
-      throw OtherFormats.advice(name, bytes)
+      throw OtherFormats.advice(name, content)
           .map(advice -> new BadInputException(name, advice))
           .orElse(fault);
     }
@@ -172,7 +173,8 @@ public final class InkFiles {
   }
 
   private static boolean isInkFile(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    String name =
+        String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
     return !name.startsWith(".")
         && EXTENSIONS.contains(name.substring(name.lastIndexOf('.') + 1))
         && Files.isRegularFile(file);

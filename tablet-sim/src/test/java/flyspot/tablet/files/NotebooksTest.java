@@ -16,12 +16,15 @@ import flyspot.kernel.Stroke;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The own files of note-taking and drawing programs. */
 class NotebooksTest {
@@ -59,11 +62,24 @@ class NotebooksTest {
   void packedFilesAreReadWithinTheLimit() throws IOException {
     byte[] packed = gzip(NOTEBOOK.getBytes(UTF_8));
     assertEquals(all(NOTEBOOK), InkFiles.read("f", packed));
-    assertEquals(all(NOTEBOOK), InkFiles.read("f", zip("content.xml")));
+    assertEquals(all(NOTEBOOK), InkFiles.read("f", zip("content.xml", NOTEBOOK)));
     assertEquals(
         "f: the compressed file is damaged or cut off", refusal("f", Arrays.copyOf(packed, 50)));
     assertEquals(
         "f: larger than the limit of 32 MiB", refusal("f", gzip(new byte[InkFiles.MAX_BYTES + 1])));
+  }
+
+  @Test
+  void aFolderGivesItsPackedFilesToo(@TempDir Path folder) throws IOException {
+    Path packed = Files.write(folder.resolve("a.csv.gz"), gzip("0,0\n1,1".getBytes(UTF_8)));
+    Files.write(folder.resolve("b.tar.gz"), gzip(new byte[9]));
+    assertEquals(List.of(packed), InkFiles.expand(List.of(folder)));
+  }
+
+  @Test
+  void aZippedNotebookOfTextIsNoArchiveToUnpack() throws IOException {
+    String typed = "<xournal><page><layer><text>a</text></layer></page></xournal>";
+    assertEquals("f.xopp: holds no strokes", refusal("f.xopp", zip("content.xml", typed)));
   }
 
   @Test
@@ -96,7 +112,8 @@ class NotebooksTest {
     assertTrue(
         refusal("f", "\u0089PNG\r\n\032\n\0\0\0\rIHDR".getBytes(ISO_8859_1))
             .contains("is a picture"));
-    assertEquals("f.xlsx: is a spreadsheet; save it as CSV", refusal("f.xlsx", zip("sheet.xml")));
+    assertEquals(
+        "f.xlsx: is a spreadsheet; save it as CSV", refusal("f.xlsx", zip("sheet.xml", NOTEBOOK)));
   }
 
   private static List<Stroke> element(String fields) {
@@ -117,12 +134,12 @@ class NotebooksTest {
     return packed.toByteArray();
   }
 
-  private static byte[] zip(String entry) throws IOException {
+  private static byte[] zip(String entry, String content) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(packed)) {
       out.putNextEntry(new ZipEntry("mimetype"));
       out.putNextEntry(new ZipEntry(entry));
-      out.write(NOTEBOOK.getBytes(UTF_8));
+      out.write(content.getBytes(UTF_8));
     }
     return packed.toByteArray();
   }

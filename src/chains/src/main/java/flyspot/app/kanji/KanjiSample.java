@@ -7,12 +7,15 @@ import flyspot.kernel.Ink;
 import flyspot.scanner.Paper;
 import flyspot.scanner.picture.Picture;
 import flyspot.scanner.picture.PictureFiles;
+import flyspot.tablet.files.Capture;
 import flyspot.tablet.files.InkFiles;
 import flyspot.tablet.files.InkSample;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** One character for the scanner: a picture, pen strokes, or a font's glyph. */
 public final class KanjiSample {
   private static final Pattern INK_FILE =
-      Pattern.compile("(?is).*\\.(ndjson|jsonl?|inkml|ink|unipen|unp|svg|csv|tsv)");
+      Pattern.compile(
+          "(?is).*\\.(ndjson|jsonl?|inkml|ink|unipen|unp|svgz?|xopp|xoj|excalidraw|csv|tsv)(\\.gz)?");
 
   private final String name;
   private final String label;
@@ -40,12 +44,18 @@ public final class KanjiSample {
    * @param characters what to take from a font
    */
   public static List<KanjiSample> read(Path path, List<String> characters) {
+    return read(path, characters, KanjiSample::refuse);
+  }
+
+  /** The same, but the fault of a bad .ndjson line is passed on, and the other lines are read. */
+  public static List<KanjiSample> read(
+      Path path, List<String> characters, Consumer<BadInputException> skipped) {
     if (!isInkOrFont(path)) {
       return PictureFiles.read(path).stream().map(KanjiSample::of).toList();
     }
     return FontFile.accepts(path)
         ? ofFont(path, characters)
-        : InkFiles.read(path).stream().map(KanjiSample::of).toList();
+        : InkFiles.read(path, Capture.STANDARD, skipped).stream().map(KanjiSample::of).toList();
   }
 
   /** Whether {@link #read} takes a path for pen strokes or a font, and not for pictures. */
@@ -56,15 +66,28 @@ public final class KanjiSample {
 
   /** The same, for work that needs every sample to have a label. */
   public static List<KanjiSample> readLabelled(Path path, List<String> characters) {
-    List<KanjiSample> samples = read(path, characters);
+    return readLabelled(path, characters, KanjiSample::refuse);
+  }
+
+  /** The same, but a bad line, or a sample without a label among labelled ones, is passed on. */
+  public static List<KanjiSample> readLabelled(
+      Path path, List<String> characters, Consumer<BadInputException> skipped) {
+    List<KanjiSample> samples = read(path, characters, skipped);
+    List<KanjiSample> labelled = samples.stream().filter(each -> !each.label.isEmpty()).toList();
+    Consumer<BadInputException> unlabelled = labelled.isEmpty() ? KanjiSample::refuse : skipped;
     for (KanjiSample sample : samples) {
       if (sample.label.isEmpty()) {
-        throw new BadInputException(
-            sample.name,
-            "has no label; give a folder with a subfolder for each kanji, labelled ink or a font");
+        unlabelled.accept(
+            new BadInputException(
+                sample.name,
+                "has no label; give a folder with a subfolder for each kanji, labelled ink or a font"));
       }
     }
-    return samples;
+    return labelled;
+  }
+
+  private static void refuse(BadInputException fault) {
+    throw fault;
   }
 
   public static KanjiSample of(Picture picture) {
@@ -72,8 +95,9 @@ public final class KanjiSample {
   }
 
   public static KanjiSample of(InkSample sample) {
-    return new KanjiSample(
-        sample.name(), sample.label(), () -> Papers.of(sample.ink()), sample.ink());
+    // Some systems store が as two characters.
+    String label = Normalizer.normalize(sample.label(), Normalizer.Form.NFC);
+    return new KanjiSample(sample.name(), label, () -> Papers.of(sample.ink()), sample.ink());
   }
 
   /** The glyphs of a font, less those that it lacks. It must have one. */

@@ -107,7 +107,7 @@ public final class RunCommand extends BaseCommand {
     }
     BoardSettings settings = boardOptions.settings().withBaud(serial.baud());
     Board board = new Board(firmware, settings);
-    serial.connect(board);
+    serial.connect(board, this::skip);
     if (picture != null) {
       board.insert(PictureFiles.read(picture).get(0).paper(), ScannerSettings.DEFAULT);
     }

@@ -7,9 +7,11 @@ import flyspot.kernel.internal.InputFiles;
 import flyspot.tablet.Recording;
 import flyspot.tablet.Tablet;
 import flyspot.tablet.TabletSettings;
+import flyspot.tablet.files.Capture;
 import flyspot.tablet.files.InkFiles;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -70,10 +72,11 @@ final class SerialOptions {
     return paced || terminal;
   }
 
-  void connect(Board board) {
+  void connect(Board board, Consumer<BadInputException> skipped) {
     check();
     if (ink != null) {
-      Recording recording = tablet().play(InkFiles.read(ink).get(0).ink());
+      Recording recording =
+          tablet().play(InkFiles.read(ink, Capture.STANDARD, skipped).get(0).ink());
       board.serialInput().send(recording, 0, recording.byteCount());
     }
     board.terminal().pauseAfterLines(linePauseMillis * 1_000_000L);

@@ -82,7 +82,7 @@ public final class EvalCorners extends BaseCommand {
             file ->
                 truths.addAll(PageTruth.of(file))
                     ? List.of()
-                    : KanjiSample.readLabelled(file, index.labels()));
+                    : KanjiSample.readLabelled(file, index.labels(), this::skip));
     List<Result> results =
         new ArrayList<>(
             inParallel(

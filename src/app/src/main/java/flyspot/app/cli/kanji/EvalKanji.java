@@ -58,7 +58,7 @@ public final class EvalKanji extends BaseCommand {
             file ->
                 truths.addAll(PageTruth.of(file))
                     ? List.of()
-                    : KanjiSample.readLabelled(file, dictionary.labels()));
+                    : KanjiSample.readLabelled(file, dictionary.labels(), this::skip));
     List<Result> results =
         inParallel(samples, sample -> Result.of(sample.label(), reader.read(sample.paper())));
     List<Outcome> singles = results.stream().map(Result::outcome).toList();

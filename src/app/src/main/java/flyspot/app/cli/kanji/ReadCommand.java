@@ -76,7 +76,7 @@ abstract class ReadCommand<R> extends BaseCommand {
   // Ink, glyphs and the pictures in a folder named for a kanji are one character each.
   private List<Supplier<Page>> pagesOf(Path file, List<String> kanji) {
     if (KanjiSample.isInkOrFont(file)) {
-      return KanjiSample.read(file, kanji).stream()
+      return KanjiSample.read(file, kanji, this::skip).stream()
           .<Supplier<Page>>map(sample -> () -> Page.ofOne(sample.name(), sample.paper()))
           .toList();
     }

@@ -40,6 +40,18 @@ class ReadFiguresTest {
     return Files.writeString(folder.resolve("page.inkml"), text + "</ink>");
   }
 
+  @Test
+  void aFigureThatThePapersMethodCannotReachGetsAWarning() throws IOException {
+    Path own =
+        Files.writeString(
+            folder.resolve("own.txt"),
+            "flyspot-figures 1\ninclude bundled\nfigure square\nshape 0,0 9,0 9,9 0,9 close");
+    Cli run = Cli.run("read", "figures", page(), "--dictionary", own, "--method", "paper");
+    assertEquals(0, run.status());
+    assertEquals(1, run.err().lines().count());
+    assertTrue(run.err().matches("(?s)flyspot: warning: .*'square'.*'rectangle'.*"), run.err());
+  }
+
   private Path sample(String name) throws IOException {
     try (InputStream in = ReadFiguresTest.class.getResourceAsStream(name)) {
       return Files.write(folder.resolve(name), in.readAllBytes());
