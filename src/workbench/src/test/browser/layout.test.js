@@ -115,6 +115,8 @@ function faintText(page) {
       const ratio = luminance(getComputedStyle(element).color) / luminance(ground(element));
       return hasText && element.checkVisibility() && Math.max(ratio, 1 / ratio) < least;
     });
-    return faint.map((element) => element.outerHTML.slice(0, 80));
+    return faint.map(
+      (element) => `${element.localName}.${element.className}: ${element.textContent}`,
+    );
   }, LEAST_CONTRAST);
 }
