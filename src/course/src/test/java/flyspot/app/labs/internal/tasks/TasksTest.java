@@ -160,7 +160,7 @@ class TasksTest {
       FaultsTask faults = new FaultsTask(task(3, student));
       List.of("a", "b", "c", "d").forEach(name -> files.put(name + ".circ", faults.drawing(name)));
       assertEquals(
-          List.of(60.0, 4),
+          List.of(60.0, 8),
           List.of(mark(3, student, files).score(), mark(3, student, files).attachments().size()));
     }
   }
