@@ -29,7 +29,7 @@ final class ConnectorFinder {
   private static final double MOST_SHORT_WINDING = 1.35;
   private static final double REACH_OF_LENGTH = 0.7;
   private static final double LEAST_UNJOINED = 0.8;
-  private static final double LEAST_UNJOINED_BENT = 1.3;
+  private static final double LARGEST_LETTER = 1.3;
   private static final double MOST_CHAINING_TURN_DEGREES = 110;
   private static final double MOST_LONG_TURN_DEGREES = 135;
 
@@ -80,7 +80,7 @@ final class ConnectorFinder {
         Shaft shaft = shaft(seed);
         if (shaft.isLine() && shaft.length() > LEAST_LENGTH * typicalSize) {
           complete(shaft);
-          if (isConnector(shaft)) {
+          if (isConnector(shaft, found)) {
             shaft.scraps.forEach(scrap -> taken.add(scrap.span()));
             found.add(shaft);
           }
@@ -211,7 +211,7 @@ final class ConnectorFinder {
     return best != null;
   }
 
-  private boolean isConnector(Shaft shaft) {
+  private boolean isConnector(Shaft shaft, List<Shaft> found) {
     double length = shaft.length() / typicalSize;
     double span = shaft.path.get(0).distanceTo(shaft.tip()) / typicalSize;
     boolean winds = length > MOST_SHORT_WINDING * span;
@@ -240,15 +240,26 @@ final class ConnectorFinder {
       if (from.isPresent()) {
         return length > LEAST_UNJOINED;
       }
-      return size > (winds && !isArrow ? LEAST_UNJOINED_BENT : LEAST_UNJOINED);
+      // A circuit's letters are as large as its gates.
+      boolean mayBeLetter = !isArrow && (winds || (layout.isCircuit && !branchesOff(shaft, found)));
+      return size > (mayBeLetter ? LARGEST_LETTER : LEAST_UNJOINED);
     }
     return length > (startTouches != tipTouches ? LEAST_TOUCHING : LEAST_HALF_JOINED);
+  }
+
+  private boolean branchesOff(Shaft shaft, List<Shaft> found) {
+    double gap = JOINING_GAP * typicalSize;
+    return found.stream()
+        .anyMatch(
+            other ->
+                Outlines.distance(other.path, shaft.tip()) < gap
+                    || Outlines.distance(other.path, shaft.path.get(0)) < gap);
   }
 
   /** Wires with elbows can stand in a row too, but no letter is longer than a gate. */
   private boolean isWriting(Scrap scrap) {
     return writing.contains(scrap.stroke())
-        && !(layout.isCircuit && scrap.size() > LEAST_UNJOINED_BENT * typicalSize);
+        && !(layout.isCircuit && scrap.size() > LARGEST_LETTER * typicalSize);
   }
 
   /** How far an end may be from the figure that it joins. A short line must come closer. */
