@@ -64,6 +64,16 @@ public final class Places {
     file.circuits().forEach(circuit -> paths.putIfAbsent(circuit, List.of()));
   }
 
+  /** The subcircuits in a circuit that the same file holds, from top to bottom. */
+  public static List<Use> usesIn(Drawing drawing, String circuit) {
+    CircFile file = Outline.of(drawing).file();
+    return PinFinder.named(file, circuit).components().stream()
+        .filter(part -> part.library().isEmpty() && file.circuit(part.name()).isPresent())
+        .sorted(Circuit.DOWNWARD)
+        .map(part -> new Use(part.name(), text(part.at())))
+        .toList();
+  }
+
   /** A message in pieces. Coordinates stay plain text unless they are surely in this drawing. */
   public List<Phrase> in(String message) {
     Optional<Circuit> named =

@@ -75,8 +75,8 @@ public final class Inspections implements Examples {
   /** One circuit of a file. */
   public record Named(Attachment file, String circuit) {}
 
-  /** A circuit's schematic. */
-  public record Picture(String svg) {}
+  /** A circuit's schematic, and the subcircuits in it that can be opened. */
+  public record Picture(String svg, List<Places.Use> uses) {}
 
   /** A run of the circuit under test; the watched outputs are those of its proof, if it has one. */
   public record Probing(Attachment file, String circuit, List<Integer> watched, Probe.Run run) {}
@@ -115,7 +115,9 @@ public final class Inspections implements Examples {
   }
 
   public Picture draw(Named request) {
-    return new Picture(Schematic.of(drawings.drawing(request.file), request.circuit).svg());
+    Drawing drawing = drawings.drawing(request.file);
+    return new Picture(
+        Schematic.of(drawing, request.circuit).svg(), Places.usesIn(drawing, request.circuit));
   }
 
   public Probe.Reading probe(Probing request) {

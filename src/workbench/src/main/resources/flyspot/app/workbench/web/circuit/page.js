@@ -114,7 +114,7 @@ function show(task, checked) {
   offerRepairs(task, pointAt, (places) =>
     sheet.flag([
       ...slips,
-      ...places.map((place, i) => ({ place, sign: `${i + 1}`, look: "repair" })),
+      ...places.map((place, i) => ({ place, sign: `#${i + 1}`, look: "repair" })),
     ]),
   );
   if (!proof && slips.length > 0) {

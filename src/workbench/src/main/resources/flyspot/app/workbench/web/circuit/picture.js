@@ -28,8 +28,8 @@ export class Picture {
   /** @type {Set<string> | undefined} */
   #busEnds;
 
-  /** @param {string} source SVG from the server */
-  constructor(source) {
+  /** @param {{svg: string, uses: Use[]}} drawn from the server */
+  constructor({ svg: source, uses }) {
     const root = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
     this.element = /** @type {SVGSVGElement} */ (/** @type {Node} */ (document.adoptNode(root)));
     const parts = SHOWING.map((kind) => `.part[data-kind="${kind}"]:not([data-circuit])`);
@@ -39,8 +39,8 @@ export class Picture {
     this.#labels = this.#carriers.map((carrier) => carrier.querySelector(".value"));
     /** Where the values are to be read. */
     this.places = this.#carriers.map(placeOf);
-    /** @type {Use[]} */
-    this.uses = [...this.element.querySelectorAll("[data-circuit]")].map(useOf);
+    /** The subcircuits that can be opened. */
+    this.uses = uses;
     this.element.prepend(this.#halo, this.#wires.element);
     this.element.append(this.#numbers, this.#markers);
   }
@@ -143,9 +143,3 @@ export class Picture {
 
 /** @param {Element} group */
 export const placeOf = (group) => group.getAttribute("data-at") ?? "";
-
-/** @param {Element} part */
-export const useOf = (part) => ({
-  circuit: part.getAttribute("data-circuit") ?? "",
-  at: placeOf(part),
-});

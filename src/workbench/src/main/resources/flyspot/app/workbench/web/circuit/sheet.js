@@ -4,7 +4,7 @@
 /** @import { Camera } from "./viewport.js" */
 import { button, find, html, part } from "../common/dom.js";
 import { Problem, ask, refresher } from "../common/server.js";
-import { Picture, placeOf, useOf } from "./picture.js";
+import { Picture, placeOf } from "./picture.js";
 import { inWords } from "./values.js";
 import { Viewport } from "./viewport.js";
 
@@ -55,8 +55,11 @@ export class Sheet {
     this.#box.addEventListener("click", ({ target }) => {
       const group = target instanceof Element ? target.closest(".net, .part") : null;
       const isTop = this.#drawn.circuit === this.#subject?.circuit;
-      if (group?.hasAttribute("data-circuit")) {
-        this.#enter(useOf(group));
+      const use = this.#picture?.uses.find(
+        ({ circuit, at }) => circuit === group?.getAttribute("data-circuit") && at === placeOf(group),
+      );
+      if (use) {
+        this.#enter(use);
       } else if (group && !(isTop && group.matches(".part") && poke(placeOf(group)))) {
         this.#readOut(group);
       }
@@ -150,7 +153,7 @@ export class Sheet {
     let picture = null;
     try {
       const request = { file: subject?.file, circuit: view.circuit };
-      picture = subject && new Picture((await ask("circuit/draw", request)).svg);
+      picture = subject && new Picture(await ask("circuit/draw", request));
     } finally {
       this.#picture = picture;
       this.#drawn = view;

@@ -21,7 +21,7 @@ const VERDICTS = {
     look: "",
     advice:
       "Mend the file and drop it here again, or change what it is checked against. " +
-      "What follows --pin goes into Pins; --engine needs flyspot verify, on the command line.",
+      "What follows --pin goes into Pins; libraries and --engine need flyspot verify.",
   },
 };
 

@@ -78,12 +78,15 @@ export class Viewport {
   }
 
   /**
-   * Brings a point to the middle, close enough to read.
+   * Brings a point to the middle, close enough to read, unless all of the picture can be read as it is.
    * @param {number} x
    * @param {number} y
    */
   centre(x, y) {
-    this.#look({ x, y, scale: Math.max(LEGIBLE_SCALE, this.#present().scale) });
+    const { scale } = this.#present();
+    if (this.camera || scale < LEGIBLE_SCALE) {
+      this.#look({ x, y, scale: Math.max(LEGIBLE_SCALE, scale) });
+    }
   }
 
   /** @param {WheelEvent} event */

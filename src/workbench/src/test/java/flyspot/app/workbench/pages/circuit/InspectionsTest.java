@@ -11,6 +11,7 @@ import flyspot.app.workbench.http.Refusal;
 import flyspot.kernel.BadInputException;
 import flyspot.testing.CircSketch;
 import flyspot.verifier.Verdict;
+import flyspot.verifier.internal.inspect.Places;
 import flyspot.verifier.internal.inspect.Places.Phrase;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,17 @@ class InspectionsTest {
     assertTrue(foreign.get(0).text().startsWith("the reference same.circ"), foreign::toString);
     assertNull(foreign.get(0).place());
     assertEquals(1, foreign.size());
+  }
+
+  @Test
+  void aCircuitOfAMissingLibraryIsNotOpenedAsItsNamesake() {
+    CircSketch main = new CircSketch("main").part("inner").part("other/inner");
+    String xml =
+        CircSketch.file("2.7.1", main, new CircSketch("inner"))
+            .replaceFirst("<lib ", "<lib desc=\"file#other.circ\" name=\"other\"/><lib ");
+    assertEquals(
+        List.of(new Places.Use("inner", "1200,600")),
+        inspections.draw(new Inspections.Named(Attachment.of("two.circ", xml), "main")).uses());
   }
 
   @Test
