@@ -56,7 +56,8 @@ export class Sheet {
       const group = target instanceof Element ? target.closest(".net, .part") : null;
       const isTop = this.#drawn.circuit === this.#subject?.circuit;
       const use = this.#picture?.uses.find(
-        ({ circuit, at }) => circuit === group?.getAttribute("data-circuit") && at === placeOf(group),
+        ({ circuit, at }) =>
+          circuit === group?.getAttribute("data-circuit") && at === placeOf(group),
       );
       if (use) {
         this.#enter(use);
