@@ -5,7 +5,14 @@ import { Visitor, launch } from "./visitor.js";
 /** @type {[string, string, (visitor: Visitor) => Promise<void>][]} */
 const PICTURES = [
   ["scanner", "", (visitor) => visitor.press("Previous event")],
-  ["circuit", "circuit", async () => {}],
+  [
+    "circuit",
+    "circuit",
+    async (visitor) => {
+      await visitor.press("A bubble missing");
+      await visitor.press("Find repairs");
+    },
+  ],
   [
     "figures",
     "figures",
