@@ -60,8 +60,11 @@ record Sign(List<Scrap> strokes, List<Node> nodes, Box box) {
     return box.height();
   }
 
-  boolean hasLettersSize() {
+  /** A piece of a larger figure is no letter, however small. */
+  boolean mayBeLetter() {
+    List<Integer> own = strokes.stream().map(Scrap::stroke).toList();
     return height() < TALLEST
+        && nodes.stream().allMatch(node -> own.containsAll(node.body().strokes()))
         && box.width() <= WIDEST * height()
         && nodes.stream()
             .allMatch(

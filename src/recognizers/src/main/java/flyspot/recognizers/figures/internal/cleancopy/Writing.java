@@ -58,12 +58,12 @@ final class Writing {
         marks.add(sign);
         continue;
       }
-      if (!row.isEmpty() && !(sign.hasLettersSize() && follows(sign, row))) {
+      if (!row.isEmpty() && !(sign.mayBeLetter() && follows(sign, row))) {
         letters.addAll(lettersIn(row, marks));
         row.clear();
         marks.clear();
       }
-      if (sign.hasLettersSize()) {
+      if (sign.mayBeLetter()) {
         row.add(sign);
       }
     }
@@ -114,10 +114,18 @@ final class Writing {
     long plain = letters.stream().filter(sign -> sign.isPlain(ink)).count();
     boolean isPair =
         letters.size() == 2
+            && !isFigureWithLine(letters.get(0), letters.get(1))
             && Paths.gap(letters.get(0).box(), letters.get(1).box())
                 < MOST_SPACE_IN_PAIR * letters.get(0).height();
     boolean isWord = (letters.size() > 2 || isPair) && SIGNS_PER_PLAIN * plain >= letters.size();
     return isWord ? Stream.concat(letters.stream(), marks.stream()).toList() : List.of();
+  }
+
+  private static boolean isFigureWithLine(Sign a, Sign b) {
+    Sign other = a.nodes().isEmpty() ? a : b;
+    return a.nodes().isEmpty() != b.nodes().isEmpty()
+        && other.strokes().stream().noneMatch(Scrap::isBent)
+        && other.strokes().size() == 1;
   }
 
   /** Whether a figure has a caption, or lines end on it. One of its row may be the next letter. */
@@ -184,6 +192,6 @@ final class Writing {
     Box box = sign.box();
     Box left =
         new Box(box.left() - box.height(), box.top(), box.left() - box.height() / 4, box.bottom());
-    return sign.hasLettersSize() && strokes.stream().noneMatch(s -> Paths.gap(s.box(), left) == 0);
+    return sign.mayBeLetter() && strokes.stream().noneMatch(s -> Paths.gap(s.box(), left) == 0);
   }
 }
