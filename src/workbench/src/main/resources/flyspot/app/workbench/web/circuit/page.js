@@ -20,7 +20,11 @@ let hand = null;
 
 const sheet = new Sheet(
   (at) => hand?.poke(at) ?? false,
-  (frame) => hand?.showOutputs(frame),
+  // The controls change along with the wires, so that the browser draws one frame and not two.
+  (frame) => {
+    hand?.showInputs();
+    hand?.showOutputs(frame);
+  },
 );
 
 attempt(async () => {
@@ -97,7 +101,6 @@ function show(task, checked) {
   const run = new Run(task, checked);
   const moved = () => {
     rows?.select(run.row, run.actionsByHand > 0);
-    hand?.showInputs();
     sheet.refresh();
   };
   /** @param {number} row */
