@@ -191,6 +191,27 @@ bool pool_make_room(void)
     return AFFORD(item, pool.count);
 }
 
+static inline bool ends_near(const struct stroke *stroke, const struct vertex *place, int16_t reach)
+{
+    return gap_between(&stroke->line.vertices[stroke->start], place) < reach
+        || gap_between(&stroke->line.vertices[stroke->end], place) < reach;
+}
+
+bool pool_is_carried_on_by(const struct stroke *stroke)
+{
+    if (pool.count == 0) {
+        return false;
+    }
+    const struct stroke *before = pool.strokes[pool.count - 1];
+    if (before->number + 1 != stroke->number || before->owner != NULL || before->size <= TOLERANCE(most_letter)
+        || !AFFORD(item, 4)) {
+        return false;
+    }
+    int16_t reach = stroke->size >> 4;
+    return ends_near(before, &stroke->line.vertices[stroke->start], reach)
+        || ends_near(before, &stroke->line.vertices[stroke->end], reach);
+}
+
 static void join_pair(struct stroke *stroke, struct stroke *other, int16_t reach)
 {
     if (!AFFORD_ONE(pair)) {

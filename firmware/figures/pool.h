@@ -44,6 +44,10 @@ void stage_join_foreseen(struct stroke *stroke, const struct closing *closing);
 /* Adds the joints of a stroke's corners, where a connector may leave a figure. Tells whether there were any. */
 bool stage_join_corners(struct stroke *stroke);
 
+/* Whether a stroke goes on from an end of the free, long stroke before it. It is then the next side of a new figure,
+ * even where it lies in or along an older one. */
+bool pool_is_carried_on_by(const struct stroke *stroke);
+
 /* Removes the stroke that was added last, and its joints. No sweep may have come between. */
 void pool_take_back(void);
 

@@ -269,7 +269,12 @@ STAGE static bool stage_sort(uint16_t number, struct figure **retraced)
 {
     stroke_measure(newest, number, 0, newest->line.count - 1);
     *retraced = page_retraced_by(newest);
-    return *retraced == NULL && page_is_caption(newest);
+    bool is_caption = *retraced == NULL && page_is_caption(newest);
+    if ((is_caption || *retraced != NULL) && pool_is_carried_on_by(newest)) {
+        *retraced = NULL;
+        return false;
+    }
+    return is_caption;
 }
 
 struct polyline *tuned_begin_stroke(int16_t x, int16_t y)

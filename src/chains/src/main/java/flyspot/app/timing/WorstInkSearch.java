@@ -14,13 +14,14 @@ import java.util.Random;
 
 /**
  * Looks for the ink on which firmware is slowest. It draws spirals, coils, scribbles and hatching
- * with a plain box after them, keeps the worst drawings, and mutates those. The same seed and
- * number of trials find the same ink on every host.
+ * with a plain box beside or across them, keeps the worst drawings, and mutates those. The same
+ * seed and number of trials find the same ink on every host.
  */
 public final class WorstInkSearch {
   /** The most trials of one search. */
   public static final int MAX_TRIALS = 1_000_000;
 
+  private static final String BOX_LABEL = "rectangle";
   private static final int LINES = 6;
   private static final int FRESH_A_ROUND = 2;
 
@@ -37,7 +38,7 @@ public final class WorstInkSearch {
    * @param worst the worst drawing of each line of descent, the very worst first, and then the
    *     first whose box was not read, if there is one
    * @param trials fewer than asked for if the firmware broke off
-   * @param unreadBoxes the trials in which no figure came of the last box
+   * @param unreadBoxes the trials in which the last box was not read as a rectangle
    */
   public record Findings(List<InkSample> worst, int trials, int unreadBoxes) {
     public Findings {
@@ -106,7 +107,10 @@ public final class WorstInkSearch {
     DrawingTiming timing = timer.time("trial", ink);
     boolean boxRead =
         timing.figures().stream()
-            .anyMatch(figure -> figure.lastStroke() == ink.strokes().size() - 1);
+            .anyMatch(
+                figure ->
+                    figure.lastStroke() == ink.strokes().size() - 1
+                        && figure.label().equals(BOX_LABEL));
     return new Trial(plan, timing.isRight(), timing.fault().isPresent(), timing.maxMs(), boxRead);
   }
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * A drawing that can be mutated: given ink, then doodles over it, and last a plain box beside them,
- * whose latency shows any backlog.
+ * A drawing that can be mutated: given ink, then doodles over it, and last a plain box beside or
+ * across them, whose latency shows any backlog.
  *
  * @param given strokes in mm, which may be none
  * @param hurry the speed and the pause with which they are drawn, as a doodle of no kind
- * @param box the speed, the pause and the strokes of the last box
+ * @param box the speed, the pause and the strokes of the last box; its seed decides where it goes
  */
 public record Plan(List<Stroke> given, Doodle hurry, List<Doodle> doodles, Doodle box) {
   private static final int MOST_DOODLES = 8;
@@ -50,6 +50,11 @@ public record Plan(List<Stroke> given, Doodle hurry, List<Doodle> doodles, Doodl
     return new Plan(given, hurry.mutated(random), changed, box.mutated(random));
   }
 
+  /** Whether the box is drawn across the last doodle, as one in two is. */
+  public boolean boxOverlaps() {
+    return box.seed() % 2 == 0;
+  }
+
   /** With times, so that it is drawn alike whatever the options for the pen. */
   public Ink ink() {
     Hand hand = new Hand();
@@ -64,9 +69,12 @@ public record Plan(List<Stroke> given, Doodle hurry, List<Doodle> doodles, Doodl
     }
     Doodle plain =
         new Doodle(Doodle.Kind.BOX, BOX_MM, BOX_MM, BOX_MM, 0.6, 0, 1, box.strokes(), 0, 0, 0);
+    Doodle last = doodles.get(doodles.size() - 1);
+    double x = boxOverlaps() ? Math.max(last.x() + last.width() / 4, BOX_MM) : BOX_X_MM;
+    double y = boxOverlaps() ? Math.max(last.y(), BOX_MM) : BOX_Y_MM;
     for (Stroke side : plain.paths()) {
       hand.draw(
-          side.transformed(1, BOX_X_MM - BOX_MM, BOX_Y_MM - BOX_MM),
+          side.transformed(1, x - BOX_MM, y - BOX_MM),
           Math.min(box.mmPerSecond(), MOST_BOX_MM_PER_SECOND),
           box.pauseMs());
     }

@@ -132,7 +132,7 @@ public enum Tolerance {
   MOST_DOUBTFUL_COST(950),
   /** Nothing larger is a letter. */
   MOST_LETTER(300),
-  /** The least area of a loop without gaps, in 1/1024 of its length squared: a box of 30 to 1. */
+  /** The least area of a loop without gaps, in 1/1024 of its length squared: a box of about 25 to 1. */
   LEAST_FULLNESS(8),
   /** A loop may bend inward this much more or less than a prototype at no cost. */
   FREE_DENTS(60),
@@ -148,7 +148,7 @@ public enum Tolerance {
   /** The most that can be saved up. This bounds the latency. */
   MOST_ALLOWANCE(3600),
   /** What extra work must leave, so that a plain figure after it can be read. */
-  RESERVE(1000),
+  RESERVE(1500),
   /** The most for one piece of extra work. */
   MOST_EXTRA(1800),
   /** The most for joining two strokes. */

@@ -158,6 +158,31 @@ final class StrokePool {
     return false;
   }
 
+  /**
+   * Whether a stroke goes on from an end of the free, long stroke before it. It is then the next
+   * side of a new figure, even where it lies in or along an older one.
+   */
+  boolean isCarriedOnBy(LooseStroke stroke) {
+    if (strokes.isEmpty()) {
+      return false;
+    }
+    LooseStroke before = strokes.get(strokes.size() - 1);
+    if (before.number + 1 != stroke.number
+        || before.owner != null
+        || before.size <= Tolerance.MOST_LETTER.value
+        || !allowance.affords(Work.ITEM, 4)) {
+      return false;
+    }
+    int reach = stroke.size >> 4;
+    return endsNear(before, stroke.line.at(stroke.start), reach)
+        || endsNear(before, stroke.line.at(stroke.end), reach);
+  }
+
+  private static boolean endsNear(LooseStroke stroke, Place place, int reach) {
+    return stroke.line.at(stroke.start).distanceTo(place) < reach
+        || stroke.line.at(stroke.end).distanceTo(place) < reach;
+  }
+
   private boolean hasUnforeseenAt(Place place, int reach) {
     Extent spot = Extent.at(place.x(), place.y());
     return strokes.stream().anyMatch(other -> !other.foreseen && other.bounds.gapTo(spot) < reach);

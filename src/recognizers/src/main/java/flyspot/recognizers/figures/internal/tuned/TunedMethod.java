@@ -99,7 +99,10 @@ public final class TunedMethod implements StrokeMethod {
     }
     LooseStroke stroke = new LooseStroke(line, number, 0, line.count() - 1, allowance);
     PageFigure retraced = page.retracedBy(stroke);
-    if (retraced == null && page.isCaption(stroke.bounds)) {
+    boolean isCaption = retraced == null && page.isCaption(stroke.bounds);
+    if ((isCaption || retraced != null) && pool.isCarriedOnBy(stroke)) {
+      retraced = null;
+    } else if (isCaption) {
       log.note("small and inside a figure: it stays ink");
       return;
     }
