@@ -39,6 +39,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The premises of the bound in docs/figure-firmware.md, and ink that tries to break it. */
@@ -140,6 +141,26 @@ class LatencyBoundTest {
       assertEquals("rectangle", last.label(), doodle.label());
       assertEquals(strokes.size() - 1, last.lastStroke(), doodle.label());
     }
+  }
+
+  @Test
+  void aBoxAcrossADoodleIsNearlyAlwaysRead() {
+    FigureReader reader = new FigureReader(TUNED, Tablet.STANDARD);
+    Random random = new Random(1);
+    List<Ink> drawings =
+        Stream.generate(() -> Plan.random(List.of(), random))
+            .filter(Plan::boxOverlaps)
+            .limit(60)
+            .map(Plan::ink)
+            .toList();
+    long read = drawings.stream().filter(ink -> endsInRectangle(reader.read(ink))).count();
+    assertTrue(read >= 57, read + " of 60");
+  }
+
+  private static boolean endsInRectangle(FigureReading reading) {
+    int last = reading.ink().strokes().size() - 1;
+    return reading.drawing().figures().stream()
+        .anyMatch(figure -> figure.label().equals("rectangle") && figure.strokes().contains(last));
   }
 
   @Test

@@ -53,12 +53,17 @@ public final class CleanCopy {
     Meshes meshes = new Meshes(new Layout(found), strokes, ink);
     nodes.removeIf(node -> revises && meshes.isMesh(node));
     Set<Integer> writing = new Writing(ink, strokes, new Layout(nodes)).strokes();
-    nodes.removeIf(node -> revises && writing.containsAll(node.body().strokes()));
+    nodes.removeIf(node -> revises && isLetter(node, writing));
     nodes = new ArrayList<>(revises ? leaningBoxes.setUpright(nodes) : nodes);
     nodes = new ArrayList<>(new BubbleFinder(ink, fit, strokes).attach(nodes));
     Layout layout = new Layout(nodes);
     nodes.replaceAll(node -> withoutOthersInk(node, layout));
     return connect(nodes, writing);
+  }
+
+  /** A box that is wider than any letter is tall stands, whatever is scribbled beside it. */
+  private static boolean isLetter(Node node, Set<Integer> writing) {
+    return node.box().width() < Sign.TALLEST && writing.containsAll(node.body().strokes());
   }
 
   /** Frees what the recognizer took for a retraced line, but which leaves the outline. */

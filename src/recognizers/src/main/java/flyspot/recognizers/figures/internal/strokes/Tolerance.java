@@ -132,7 +132,9 @@ public enum Tolerance {
   MOST_DOUBTFUL_COST(950),
   /** Nothing larger is a letter. */
   MOST_LETTER(300),
-  /** The least area of a loop without gaps, in 1/1024 of its length squared: a box of about 25 to 1. */
+  /**
+   * The least area of a loop without gaps, in 1/1024 of its length squared: a box of about 25 to 1.
+   */
   LEAST_FULLNESS(8),
   /** A loop may bend inward this much more or less than a prototype at no cost. */
   FREE_DENTS(60),
