@@ -11,8 +11,10 @@ import java.util.List;
 public final class Prototype {
   private static final int FAINT_MAGNITUDE = 3;
 
-  /** A hand may round a corner off over so many steps to either side, at no cost. */
-  private static final double ROUNDING_STEPS = 1.5;
+  /** A hand may round a corner off over this share of the mean side, at no cost. */
+  private static final double ROUNDING_SHARE = 0.14;
+
+  private static final double LEAST_ROUNDING_STEPS = 1.5;
 
   private static final int MOST_PAID_LEEWAY = 12;
 
@@ -41,6 +43,8 @@ public final class Prototype {
     handicap = Tolerance.SHORTLIST_BIAS_SHARE.of(bias);
     List<Point> twoRounds = Outlines.twice(loop);
     int leeway = 0;
+    double sideSteps = Ring.SAMPLES / (loop.size() - 1.0);
+    double roundingSteps = Math.max(LEAST_ROUNDING_STEPS, ROUNDING_SHARE * sideSteps);
     double step = Outlines.length(loop) / Ring.SAMPLES;
     for (int i = 0; i < Ring.SAMPLES; i++) {
       // Starting within a step puts the first corner inside a sample, as others mostly are.
@@ -50,7 +54,7 @@ public final class Prototype {
       int entry = direction(part.get(0), part.get(1));
       int turn = Plane.signed(direction(part.get(last - 1), part.get(last)) - entry);
       ring.directions[i] = direction(part.get(0), part.get(last));
-      int rounded = Plane.signed(roundedDirection(twoRounds, i, step) - entry);
+      int rounded = Plane.signed(roundedDirection(twoRounds, i, step, roundingSteps) - entry);
       int least = Math.min(Math.min(0, turn), rounded);
       int most = Math.max(Math.max(0, turn), rounded);
       middles[i] = (entry + (least + most) / 2) & (Plane.TURN - 1);
@@ -96,9 +100,10 @@ public final class Prototype {
     return 1;
   }
 
-  private static int roundedDirection(List<Point> twoRounds, int sample, double step) {
+  private static int roundedDirection(
+      List<Point> twoRounds, int sample, double step, double roundingSteps) {
     double middle = (sample + 1 + (sample < Ring.SAMPLES / 2 ? Ring.SAMPLES : 0)) * step;
-    double reach = ROUNDING_STEPS * step;
+    double reach = roundingSteps * step;
     List<Point> part = Outlines.part(twoRounds, middle - reach, middle + reach);
     return direction(part.get(0), part.get(part.size() - 1));
   }
