@@ -129,7 +129,7 @@ public enum Tolerance {
   /** Below this share it is a letter too, unless it matches well and stands apart from writing. */
   DOUBTFUL_SHARE(60),
   /** The greatest cost of such a good match. */
-  MOST_DOUBTFUL_COST(950),
+  MOST_DOUBTFUL_COST(1100),
   /** Nothing larger is a letter. */
   MOST_LETTER(300),
   /**
