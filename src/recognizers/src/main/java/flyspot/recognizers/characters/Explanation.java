@@ -7,7 +7,8 @@ import java.util.List;
 /**
  * A reading stage by stage. Directions are the letters A to H: → ↗ ↑ ↖ ← ↙ ↓ ↘.
  *
- * @param strokes section 4 for each stroke; the tuned method shows this but does not decide by it
+ * @param strokes section 4 for each stroke; the tuned method does not decide by it, and its text
+ *     and picture leave it out
  * @param backStrokes the direction of the pen's move after each stroke but the last
  * @param spelling the primitives and back strokes in turn, as a dictionary writes them
  * @param nearestSpelling that of the best candidate, or empty if there is none

@@ -154,6 +154,20 @@ class CharacterRecognizerTest {
     assertTrue(tuned.contains(">4 with 4<") && !tuned.contains("primitive"));
   }
 
+  @Test
+  void soDoesTheText() {
+    String paper = PAPER.explain(Pen.ink(Pen.TREE), null).text();
+    assertTrue(paper.contains("primitive") && !paper.contains("paired"), paper);
+    assertEquals(
+        List.of("paired strokes", "characters", "answer"),
+        TUNED
+            .explain(Pen.ink(Pen.TREE), null)
+            .text()
+            .lines()
+            .map(line -> line.replaceAll("  .*", ""))
+            .toList());
+  }
+
   private static void assertPairing(String ink, Pairing expected) {
     Explanation stages = TUNED.explain(Pen.ink(ink), null);
     assertEquals("木", stages.reading().label());

@@ -43,7 +43,8 @@ public final class ReadCharacters extends BaseCommand {
 
   @Option(
       names = "--explain",
-      description = "Show each stroke's directions, form, candidates and primitive.")
+      description =
+          "Show each stroke's directions, form and primitive (paper), or its partner in the nearest template (tuned).")
   private boolean explain;
 
   @Option(

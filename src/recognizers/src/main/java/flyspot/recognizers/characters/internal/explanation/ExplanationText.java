@@ -1,6 +1,7 @@
 package flyspot.recognizers.characters.internal.explanation;
 
 import flyspot.kernel.internal.Text;
+import flyspot.recognizers.Method;
 import flyspot.recognizers.characters.CharacterReading;
 import flyspot.recognizers.characters.Explanation;
 import flyspot.recognizers.characters.Explanation.Pairing;
@@ -12,17 +13,30 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The stages of a reading as lines for a terminal. */
+/** The stages that a reading's method uses, as lines for a terminal. */
 public final class ExplanationText {
   private static final int CANDIDATES_SHOWN = 6;
 
   private ExplanationText() {}
 
   public static String of(Explanation stages) {
-    List<StrokeStages> strokes = stages.strokes();
-    List<String> backStrokes = stages.backStrokes();
     CharacterReading reading = stages.reading();
     StringBuilder text = new StringBuilder();
+    if (stages.method() == Method.PAPER) {
+      addSpelling(text, stages);
+    }
+    line(text, "paired strokes", joined(stages.pairings(), " ", ExplanationText::pairing));
+    line(
+        text,
+        "characters",
+        joined(reading.candidates(), ", ", c -> Text.format("%s %.3f", c.label(), c.cost())));
+    line(text, "answer", Objects.requireNonNullElse(reading.label(), "(reject)"));
+    return text.toString();
+  }
+
+  private static void addSpelling(StringBuilder text, Explanation stages) {
+    List<StrokeStages> strokes = stages.strokes();
+    List<String> backStrokes = stages.backStrokes();
     for (int i = 0; i < strokes.size(); i++) {
       StrokeStages stroke = strokes.get(i);
       text.append("stroke " + (i + 1) + "\n");
@@ -38,13 +52,6 @@ public final class ExplanationText {
     }
     line(text, "spelling", stages.spelling());
     line(text, "nearest spelling", stages.nearestSpelling());
-    line(text, "paired strokes", joined(stages.pairings(), " ", ExplanationText::pairing));
-    line(
-        text,
-        "characters",
-        joined(reading.candidates(), ", ", c -> Text.format("%s %.3f", c.label(), c.cost())));
-    line(text, "answer", Objects.requireNonNullElse(reading.label(), "(reject)"));
-    return text.toString();
   }
 
   private static String candidates(List<PrimitiveCandidate> all) {
