@@ -36,6 +36,10 @@ module flyspot.chains {
   exports flyspot.app.kanji.internal.scanning to
       flyspot.app,
       flyspot.workbench;
+  exports flyspot.app.numerals.internal.firmware to
+      flyspot.workbench;
+  exports flyspot.app.timing.internal.replay to
+      flyspot.workbench;
 
   // The kernel reads the resources of these packages.
   opens flyspot.app.circuit to

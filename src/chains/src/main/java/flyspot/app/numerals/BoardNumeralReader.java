@@ -49,15 +49,9 @@ public final class BoardNumeralReader {
         Firmware.bundled("numerals").withTables(NumeralTables.of(dictionary, method, classes));
   }
 
-  /** A new board with a sheet in its scanner, for tracing or debugging what {@link #read} does. */
-  public Board boardFor(Paper paper) {
+  public Reading read(Paper paper) {
     Board board = new Board(firmware, settings);
     board.insert(paper, scanner);
-    return board;
-  }
-
-  public Reading read(Paper paper) {
-    Board board = boardFor(paper);
     Profiler profiler = board.profile();
     Ending ending = board.run(Long.MAX_VALUE);
     if (!ending.isSuccess()) {

@@ -55,15 +55,15 @@ final class LiveRun {
   }
 
   /** Draws a stroke, and hovers until the board has caught up or the next stroke is due. */
-  Profile draw(Stroke stroke, long nextDownNanos) {
+  Profile draw(Stroke stroke, long nextDownNanos, Runnable heartbeat) {
     play(tablet.draw(stroke));
-    return catchUp(() -> tablet.hover(REST_MS), nextDownNanos);
+    return catchUp(() -> tablet.hover(REST_MS), nextDownNanos, heartbeat);
   }
 
   /** Takes the pen away, and waits likewise. */
-  Profile leave(long nextDownNanos) {
+  Profile leave(long nextDownNanos, Runnable heartbeat) {
     play(tablet.leave(0));
-    return catchUp(() -> tablet.leave(REST_MS), nextDownNanos);
+    return catchUp(() -> tablet.leave(REST_MS), nextDownNanos, heartbeat);
   }
 
   DrawingTiming soFar() {
@@ -83,7 +83,7 @@ final class LiveRun {
     return bench.board();
   }
 
-  private Profile catchUp(Supplier<LiveTablet> rest, long nextDownNanos) {
+  private Profile catchUp(Supplier<LiveTablet> rest, long nextDownNanos, Runnable heartbeat) {
     // A rest is whole reports, and the pen needs one more to come back.
     double reportMs = 1000.0 / settings.tablet().settings().reportsPerSecond();
     double lastRestNanos = nextDownNanos - 1e6 * (REST_MS + 2 * reportMs);
@@ -96,6 +96,7 @@ final class LiveRun {
           || (waitedMs >= LONGEST_WAIT_FOR_IDLE_MS && (idle || !owesRecords))) {
         break;
       }
+      heartbeat.run();
       long before = bench.board().busyCycles();
       play(rest.get());
       idle = settings.millisOf(bench.board().busyCycles() - before) < 0.9 * REST_MS;

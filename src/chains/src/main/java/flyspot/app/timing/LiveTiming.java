@@ -2,6 +2,7 @@ package flyspot.app.timing;
 
 import flyspot.app.eval.Progress;
 import flyspot.app.timing.internal.bench.Yardstick;
+import flyspot.app.timing.internal.replay.DrawingReplay;
 import flyspot.board.Board;
 import flyspot.board.Firmware;
 import flyspot.board.Profile;
@@ -39,6 +40,10 @@ public final class LiveTiming {
   private LiveRun run;
   private Set<FigureTiming> told = Set.of();
 
+  static {
+    DrawingReplay.openWith(LiveTiming::replay);
+  }
+
   /**
    * What one stroke brought.
    *
@@ -70,7 +75,10 @@ public final class LiveTiming {
     return addAll(List.of(stroke), Progress.NONE).get(0);
   }
 
-  /** Like {@link #add} for each stroke, but the page is run again once at most. */
+  /**
+   * Like {@link #add} for each stroke, but the page is run again once at most. The progress is also
+   * told while the pen waits for the board, and may end the work by throwing.
+   */
   public synchronized List<Profile> addAll(List<Stroke> more, Progress progress) {
     if (more.isEmpty()) {
       return List.of();
@@ -88,12 +96,15 @@ public final class LiveTiming {
     }
     List<Profile> profiles = new ArrayList<>();
     for (int i = from; i < strokes.size(); i++) {
-      progress.update(i, strokes.size());
+      int done = i;
+      Runnable heartbeat = () -> progress.update(done, strokes.size());
+      heartbeat.run();
       long nextDownNanos = i + 1 < strokes.size() ? due.penDownNanos(i + 1) : LiveRun.NO_LIMIT;
       if (leftAfter.contains(i)) {
-        profiles.add(run.draw(strokes.get(i), 0).plus(run.leave(nextDownNanos)));
+        profiles.add(
+            run.draw(strokes.get(i), 0, heartbeat).plus(run.leave(nextDownNanos, heartbeat)));
       } else {
-        profiles.add(run.draw(strokes.get(i), nextDownNanos));
+        profiles.add(run.draw(strokes.get(i), nextDownNanos, heartbeat));
       }
     }
     return List.copyOf(profiles.subList(first - from, profiles.size()));
@@ -104,8 +115,7 @@ public final class LiveTiming {
     return run.soFar();
   }
 
-  /** The run until now, to be made again under a trace or a debugger. */
-  public synchronized DrawingReplay replay() {
+  private synchronized DrawingReplay replay() {
     Board board = run.board();
     long originCycle = board.serialOpenedCycle().orElse(0);
     return new DrawingReplay(
@@ -117,7 +127,7 @@ public final class LiveTiming {
     if (!strokes.isEmpty() && leftAfter.add(strokes.size() - 1)) {
       schedule.leave(0);
     }
-    return step(run.leave(LiveRun.NO_LIMIT));
+    return step(run.leave(LiveRun.NO_LIMIT, () -> {}));
   }
 
   private Step step(Profile latest) {

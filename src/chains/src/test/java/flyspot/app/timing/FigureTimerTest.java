@@ -14,6 +14,7 @@ import flyspot.tablet.Tablet;
 import flyspot.tablet.files.InkSample;
 import flyspot.testing.Toolchain;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -193,6 +194,16 @@ class FigureTimerTest {
       assertEquals(whole.get(stroke).penUpMs(), latest.penUpMs());
       assertEquals(whole.get(stroke).latencyMs(), latest.latencyMs(), 1);
     }
+  }
+
+  /** A caller's time limit must get its say while the board is slow to answer a single stroke. */
+  @Test
+  void progressIsToldWhileThePenWaits() {
+    List<Integer> told = new ArrayList<>();
+    LiveTiming live = timer(right(), 800_000, TimingSettings.DEFAULT).open();
+    live.addAll(List.of(dash(0)), (done, total) -> told.add(done));
+    // 800,000 cycles are 100 ms, and the pen rests 10 ms at a time.
+    assertTrue(told.size() >= 5, told.toString());
   }
 
   @Test

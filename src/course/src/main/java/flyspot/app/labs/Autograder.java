@@ -3,6 +3,7 @@ package flyspot.app.labs;
 import flyspot.app.labs.internal.marking.LabCheck;
 import flyspot.app.labs.internal.platforms.AutograderFiles;
 import flyspot.app.labs.internal.submissions.Marker;
+import flyspot.app.labs.internal.tasks.StarterFiles;
 import flyspot.app.labs.internal.tasks.Task;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class Autograder {
     }
     key.ifPresent(Task::requireUsable);
     // A lab of the teacher's own is named for its table, which must go along.
-    Map<String, byte[]> definition = lab.files();
+    Map<String, byte[]> definition = StarterFiles.of(lab);
     definition.keySet().retainAll(Set.of(Marker.FILE, lab.name()));
     return new AutograderFiles(definition, lab.rules(), key, jar);
   }

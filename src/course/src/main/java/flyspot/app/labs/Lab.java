@@ -2,7 +2,7 @@ package flyspot.app.labs;
 
 import flyspot.app.labs.internal.marking.LabCheck;
 import flyspot.app.labs.internal.submissions.Marker;
-import flyspot.app.labs.internal.tasks.Handout;
+import flyspot.app.labs.internal.tasks.StarterFiles;
 import flyspot.app.labs.internal.tasks.Task;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
@@ -49,7 +49,7 @@ public record Lab(
    * @return for each file, whether it was written
    */
   public SortedMap<String, Boolean> start(Path folder) {
-    Map<String, byte[]> files = files();
+    Map<String, byte[]> files = StarterFiles.of(this);
     Marker wanted = Marker.among(files, name);
     Marker.in(folder)
         .flatMap(started -> started.clashWith(wanted))
@@ -67,13 +67,5 @@ public record Lab(
           written.put(path, isNew);
         });
     return written;
-  }
-
-  /** What {@link #start} writes: the starter, with the rules in its handout and its marker. */
-  public Map<String, byte[]> files() {
-    Map<String, byte[]> files = new TreeMap<>(starter.get());
-    files.put(Marker.FILE, Marker.among(files, name).with(rules).bytes());
-    files.computeIfPresent(Handout.FILE, (path, handout) -> Handout.withRules(handout, rules));
-    return files;
   }
 }

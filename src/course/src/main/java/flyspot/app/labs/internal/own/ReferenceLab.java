@@ -1,8 +1,10 @@
-package flyspot.app.labs;
+package flyspot.app.labs.internal.own;
 
+import flyspot.app.labs.Lab;
 import flyspot.app.labs.internal.checks.PackedModel;
 import flyspot.app.labs.internal.checks.StarterDrawing;
 import flyspot.app.labs.internal.checks.StateMachineCheck;
+import flyspot.app.labs.internal.submissions.Marker;
 import flyspot.kernel.internal.Text;
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.Drawing;
@@ -16,30 +18,30 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** A teacher's own lab whose specification is a reference drawing, or Kato's front end. */
-final class ReferenceLab {
+public final class ReferenceLab {
   private ReferenceLab() {}
 
   /** Whether the file stands for such a lab, and not for a table. */
-  static boolean isNamedBy(Path file) {
+  public static boolean isNamedBy(Path file) {
     return isNamedBy(String.valueOf(file.getFileName())) || isFrontEnd(file);
   }
 
-  static boolean isNamedBy(String name) {
+  public static boolean isNamedBy(String name) {
     return name.endsWith(PackedModel.EXTENSION) || Drawing.isDrawing(name, new byte[0]);
   }
 
-  static Lab of(Path file, boolean moore) {
+  public static Lab of(Path file, boolean moore) {
     return isFrontEnd(file)
         ? frontEnd(moore)
         : of(String.valueOf(file.getFileName()), PackedModel.read(file), moore);
   }
 
-  static Lab frontEnd(boolean moore) {
+  public static Lab frontEnd(boolean moore) {
     String name = Specification.FRONT_END;
     return of(name, name, Specification.frontEnd(), moore, Map.of(), Map::of);
   }
 
-  static Lab of(String fileName, PackedModel model, boolean moore) {
+  public static Lab of(String fileName, PackedModel model, boolean moore) {
     String stem = fileName.replaceFirst("(?<=.)\\.\\w+$", "");
     String packed = stem + PackedModel.EXTENSION;
     Specification specification = Specification.of(model.drawing());
@@ -77,7 +79,7 @@ final class ReferenceLab {
           files.put(drawing, starter.getBytes(StandardCharsets.UTF_8));
           files.put(
               "handout.md", handout(drawing, controls, moore).getBytes(StandardCharsets.UTF_8));
-          files.put(LabFolder.MARKER, LabFolder.marker(name, moore));
+          files.put(Marker.FILE, Marker.of(name, moore).bytes());
           return files;
         });
   }

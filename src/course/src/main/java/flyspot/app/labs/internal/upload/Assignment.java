@@ -4,6 +4,7 @@ import flyspot.app.labs.Lab;
 import flyspot.app.labs.internal.marking.LabCheck;
 import flyspot.app.labs.internal.submissions.Marker;
 import flyspot.app.labs.internal.tasks.Handout;
+import flyspot.app.labs.internal.tasks.StarterFiles;
 import flyspot.app.labs.internal.tasks.Task;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,7 @@ public record Assignment(Lab lab, Map<String, byte[]> files) {
   public static final String HANDOUT = Handout.FILE;
 
   public static Assignment of(Lab lab) {
-    return new Assignment(lab, lab.files());
+    return new Assignment(lab, StarterFiles.of(lab));
   }
 
   /** The few files from which it can be made again: the marker, and a teacher's table or model. */

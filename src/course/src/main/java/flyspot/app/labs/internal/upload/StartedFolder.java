@@ -1,8 +1,16 @@
 package flyspot.app.labs.internal.upload;
 
+import flyspot.app.labs.Course;
 import flyspot.app.labs.Lab;
-import flyspot.app.labs.LabFolder;
 import flyspot.app.labs.Submission;
+import flyspot.app.labs.internal.checks.PackedModel;
+import flyspot.app.labs.internal.own.ReferenceLab;
+import flyspot.app.labs.internal.own.StateTableLab;
+import flyspot.app.labs.internal.submissions.Marker;
+import flyspot.kernel.BadInputException;
+import flyspot.kernel.internal.InputFiles;
+import flyspot.kernel.table.StateTable;
+import flyspot.verifier.Specification;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,7 +23,9 @@ import java.util.Optional;
 public record StartedFolder(String prefix, List<Submission.Entry> files) {
   /** With the teacher's rules and the student's own task. */
   public Lab lab() {
-    return LabFolder.lab(this::file);
+    Marker marker = Marker.read(file(Marker.FILE).orElseThrow());
+    return marker.applyTo(
+        Course.lab(marker.lab()).orElseGet(() -> teachersOwn(marker.lab(), marker.moore())));
   }
 
   /** A file by its path within the folder. */
@@ -25,5 +35,17 @@ public record StartedFolder(String prefix, List<Submission.Entry> files) {
         .filter(file -> file.path().equals(whole))
         .findFirst()
         .map(Submission.Entry::bytes);
+  }
+
+  private Lab teachersOwn(String name, boolean moore) {
+    Optional<byte[]> bytes = file(name);
+    if (bytes.isEmpty() && name.equals(Specification.FRONT_END)) {
+      return ReferenceLab.frontEnd(moore);
+    }
+    byte[] given =
+        bytes.orElseThrow(() -> new BadInputException(name, "is missing beside " + Marker.FILE));
+    return ReferenceLab.isNamedBy(name)
+        ? ReferenceLab.of(name, PackedModel.of(name, given, this::file), moore)
+        : StateTableLab.of(name, StateTable.parse(name, InputFiles.decode(given)), moore);
   }
 }

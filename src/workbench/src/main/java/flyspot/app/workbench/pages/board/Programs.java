@@ -1,8 +1,8 @@
 package flyspot.app.workbench.pages.board;
 
-import flyspot.app.numerals.BoardNumeralReader;
 import flyspot.app.numerals.NumeralReader;
 import flyspot.app.numerals.SyntheticDigits;
+import flyspot.app.numerals.internal.firmware.NumeralTables;
 import flyspot.app.workbench.http.Attachment;
 import flyspot.app.workbench.http.Refusal;
 import flyspot.app.workbench.pages.figures.FiguresPage;
@@ -26,8 +26,7 @@ final class Programs {
   private static final int SAMPLE_DIGIT = 8;
 
   private final Firmware example = Firmware.bundled("example");
-  private final BoardNumeralReader numerals = numeralReader();
-  private final Paper digit = SyntheticDigits.neat(SAMPLE_DIGIT);
+  private final Run numerals = readingOf(SyntheticDigits.neat(SAMPLE_DIGIT));
   private final LiveBoards sketches;
   private final LiveBoards.Request flowchart;
 
@@ -53,7 +52,7 @@ final class Programs {
     }
     return switch (program.sample()) {
       case "example" -> Run.of(example.name(), () -> new Board(example, BoardSettings.DEFAULT));
-      case "numerals" -> Run.of("numerals.elf", () -> numerals.boardFor(digit));
+      case "numerals" -> numerals;
       default -> throw new Refusal(Refusal.BAD_REQUEST, "no such program");
     };
   }
@@ -70,11 +69,19 @@ final class Programs {
     return Firmware.of(file.name(), image);
   }
 
-  private static BoardNumeralReader numeralReader() {
+  private static Run readingOf(Paper digit) {
     NumeralDictionary dictionary = NumeralDictionary.bundled();
     ScannerSettings scanner = NumeralReader.of(dictionary, Method.TUNED).settings();
-    return new BoardNumeralReader(
-        dictionary, Method.TUNED, Classes.ALL, scanner, BoardSettings.DEFAULT);
+    Firmware firmware =
+        Firmware.bundled("numerals")
+            .withTables(NumeralTables.of(dictionary, Method.TUNED, Classes.ALL));
+    return Run.of(
+        "numerals.elf",
+        () -> {
+          Board board = new Board(firmware, BoardSettings.DEFAULT);
+          board.insert(digit, scanner);
+          return board;
+        });
   }
 
   private static Run atTerminal(Firmware firmware, String typed) {

@@ -2,13 +2,13 @@ package flyspot.app.workbench.pages.figures;
 
 import flyspot.app.figures.FigureProtocol;
 import flyspot.app.figures.FigureReader;
-import flyspot.app.timing.DrawingReplay;
 import flyspot.app.timing.DrawingTiming;
 import flyspot.app.timing.FigureTimer;
 import flyspot.app.timing.FigureTiming;
 import flyspot.app.timing.LiveTiming;
 import flyspot.app.timing.Protocol;
 import flyspot.app.timing.TimingSettings;
+import flyspot.app.timing.internal.replay.DrawingReplay;
 import flyspot.app.workbench.http.Deadline;
 import flyspot.app.workbench.http.Refusal;
 import flyspot.board.Firmware;
@@ -155,7 +155,7 @@ public final class LiveBoards {
 
     TimedRun timedRun() {
       DrawingTiming drawing = board.soFar();
-      return new TimedRun(board.replay(), drawing.figures(), troubles(drawing));
+      return new TimedRun(DrawingReplay.of(board), drawing.figures(), troubles(drawing));
     }
 
     private static List<String> troubles(DrawingTiming drawing) {

@@ -112,7 +112,7 @@ public final class LabsPage {
           String stem =
               lab.name().replaceFirst("\\.\\w+$", "").replaceAll("[^\\p{L}\\p{N}_-]", "_");
           String folder = Course.lab(lab.name()).isPresent() ? "lab" + stem : "lab-" + stem;
-          return Attachment.of(folder + ".zip", zip(folder, lab.files()));
+          return Attachment.of(folder + ".zip", zip(folder, Assignment.of(lab).files()));
         });
   }
 
