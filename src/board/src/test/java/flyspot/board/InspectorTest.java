@@ -15,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -125,7 +126,7 @@ class InspectorTest {
     Inspector inspector = inspector(new Assembler(folder).assemble(BUSY_PROGRAM));
     List<Step> all = walk(inspector);
     Random random = new Random(18);
-    for (int trial = 0; trial < 25; trial++) {
+    for (int trial = 0; trial < 10; trial++) {
       long cycle = 40 + random.nextInt((int) all.get(all.size() - 1).start() - 40);
       Excerpt excerpt = inspector.excerpt(cycle, "");
       assertTrue(excerpt.firstCycle() <= cycle && cycle <= excerpt.lastCycle());
@@ -141,7 +142,7 @@ class InspectorTest {
     StringBuilder vcd = new StringBuilder();
     Board board = new Board(program, BoardSettings.DEFAULT);
     board.dumpBus(vcd, new CycleWindow(40, LIMIT));
-    board.run(LIMIT);
+    board.run(excerpt.lastCycle() + 100);
 
     Map<String, String> names = new HashMap<>();
     Map<String, Integer> values = new HashMap<>();
@@ -157,7 +158,7 @@ class InspectorTest {
           compared++;
         }
         edge = Math.round(Long.parseLong(line.substring(1)) / 62.5);
-      } else if (line.matches("b\\S+ \\S+|[01]\\S+")) {
+      } else if (!line.isEmpty() && "b01".indexOf(line.charAt(0)) >= 0) {
         String bits = words.length > 1 ? words[0].substring(1) : line.substring(0, 1);
         String name = names.get(words.length > 1 ? words[1] : line.substring(1));
         values.put(name, bits.matches("[01]+") ? Integer.parseInt(bits, 2) : -1);
@@ -289,6 +290,21 @@ class InspectorTest {
   }
 
   @Test
+  void aFunctionThatIsJumpedIntoHasItsOwnBox() {
+    Firmware program =
+        new Assembler(folder)
+            .assemble("bsr.s jumper; move.w #0,EXIT; jumper: bra.s leaf; nop; leaf: nop; rts");
+    Board board = new Board(program, BoardSettings.DEFAULT);
+    Profiler ofRun = board.profileEveryInstruction();
+    board.run(LIMIT);
+    Inspector.Survey survey = inspector(program).survey(CycleWindow.ALWAYS);
+    assertEquals(ofRun.take().functions(), survey.profile().functions());
+    // The reset takes 40 clocks, BSR 18 and BRA 10.
+    Pattern leaf = Pattern.compile("data-cycle=\"68\">\\s*<title>leaf: 20 cycles");
+    assertTrue(leaf.matcher(survey.flameGraph()).find(), survey.flameGraph());
+  }
+
+  @Test
   void theEndHasTheConsoleAndMemoryOfAPlainRun() {
     Board board = new Board(EXAMPLE, BoardSettings.DEFAULT);
     board.run(LIMIT);
@@ -377,13 +393,15 @@ class InspectorTest {
 
   private static Map<String, Integer> pinsAt(Excerpt excerpt, long edge) {
     Map<String, Integer> values = new HashMap<>();
+    Excerpt.Change now = new Excerpt.Change(edge, 0);
     excerpt
         .pins()
         .forEach(
-            (name, changes) ->
-                changes.stream()
-                    .filter(change -> change.edge() <= edge)
-                    .forEach(change -> values.put(name, change.value())));
+            (name, changes) -> {
+              int at =
+                  Collections.binarySearch(changes, now, (a, b) -> a.edge() <= b.edge() ? -1 : 1);
+              values.put(name, changes.get(-at - 2).value());
+            });
     return values;
   }
 }

@@ -73,6 +73,7 @@ public final class Inspector {
     Replay replay = new Replay(board, cycleLimit, watchdog);
     Cpu cpu = replay.cpu;
     long firstCycle = cpu.clock();
+    replay.followJumps(profiled.end());
     if (profiled.first() > 0) {
       replay.runTo(profiled.first());
       replay.calls.take();

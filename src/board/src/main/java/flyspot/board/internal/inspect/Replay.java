@@ -1,6 +1,7 @@
 package flyspot.board.internal.inspect;
 
 import flyspot.board.Board;
+import flyspot.board.CycleWindow;
 import flyspot.board.internal.machine.Machine;
 import flyspot.board.internal.machine.Machines;
 import flyspot.board.internal.profile.CallStack;
@@ -49,6 +50,15 @@ final class Replay implements FlowObserver {
 
   boolean isOver() {
     return cpu.clock() >= cycleLimit || machine.ending().isPresent() || machine.isAsleep();
+  }
+
+  /**
+   * Until a cycle, also notices a jump into another function, as a tail call is. That is slower.
+   */
+  void followJumps(long endCycle) {
+    if (!machine.symbols().functions().isEmpty()) {
+      machine.probes().add(calls.jumpProbe(() -> flowListener.run()), new CycleWindow(0, endCycle));
+    }
   }
 
   /** Calls a listener whenever another function begins to run. */

@@ -1,6 +1,5 @@
 package flyspot.board.internal.profile;
 
-import flyspot.board.MemoryMap;
 import flyspot.board.Profile;
 import flyspot.board.Symbols.Symbol;
 import flyspot.board.internal.crash.CrashAnalysis;
@@ -22,9 +21,6 @@ import java.util.Optional;
  * left. So a frame is found again by these two, however the scheduler has kept them.
  */
 public final class CallStack {
-  /** More return addresses than this do not fit the RAM, so the program has dropped its frames. */
-  private static final int MAX_FRAMES = (MemoryMap.RAM_END - MemoryMap.RAM) / 4;
-
   private static final int LONGEST_CALL_BYTES = 6;
   private static final int SUPERVISOR_BIT = 0x2000;
 
@@ -112,6 +108,11 @@ public final class CallStack {
 
   /** Notices when the program counter leaves a function by a jump, as in a tail call. */
   public Probe jumpProbe() {
+    return jumpProbe(() -> {});
+  }
+
+  /** The same, and it tells a listener after each such jump. */
+  public Probe jumpProbe(Runnable listener) {
     return new Probe() {
       private int start;
       private int end;
@@ -125,6 +126,7 @@ public final class CallStack {
           if (function != null && !function.name().equals(top.function.name())) {
             chargeUntil(cpu.clock());
             jumpTo(address, address == start);
+            listener.run();
           }
         }
         return true;
@@ -208,7 +210,7 @@ public final class CallStack {
     top =
         new Frame(
             tree.enter(parent, target & Addresses.ADDRESS_MASK),
-            top.depth < MAX_FRAMES ? top : null,
+            top.depth < Frame.MOST ? top : null,
             stackPointer,
             callerAddress & Addresses.ADDRESS_MASK,
             handler);

@@ -11,7 +11,7 @@ import java.util.Map;
 public final class FirstVisits {
   private final Map<CallTree.Node, Long> cycles = new LinkedHashMap<>();
 
-  /** To be called at the start, and after each call and return. */
+  /** To be called at the start, and after each call, return and jump to another function. */
   public void note(CallStack stack, long cycle) {
     cycles.putIfAbsent(stack.running(), cycle);
   }

@@ -58,7 +58,10 @@ public final class FlameGraph {
     }
     long cycles = node.totalCycles();
     String share = Text.format("%.1f%%", 100.0 * cycles / allCycles);
-    String calls = node.calls() == 0 ? "" : Text.format(", %,d calls", node.calls());
+    String calls =
+        node.calls() == 0
+            ? ""
+            : Text.format(", %,d %s", node.calls(), node.calls() == 1 ? "call" : "calls");
     Long firstCycle = firstCycles.get(path);
     (firstCycle == null ? svg.open("g") : svg.open("g", "data-cycle", firstCycle.toString()))
         .addWithText(

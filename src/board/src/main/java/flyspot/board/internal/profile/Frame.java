@@ -1,9 +1,13 @@
 package flyspot.board.internal.profile;
 
+import flyspot.board.MemoryMap;
 import org.jspecify.annotations.Nullable;
 
 /** One call or exception. Frames outlive a switch of stacks, so they link to their callers. */
 final class Frame {
+  /** More return addresses than this do not fit the RAM, so the program has dropped its frames. */
+  static final int MOST = (MemoryMap.RAM_END - MemoryMap.RAM) / 4;
+
   /** The frame that goes on when this one returns; none for the first function of a task. */
   final @Nullable Frame caller;
 
@@ -18,6 +22,9 @@ final class Frame {
 
   /** A jump to another function changes it. */
   CallTree.Node function;
+
+  /** The last of the index's counts that has met it. */
+  int countedIn;
 
   /** The first function of a task, and where its stack begins. */
   Frame(CallTree.Node function, int stackPointer) {
