@@ -121,6 +121,10 @@ visit("board", "bad uploads are told, and names and output stay text", async (vi
   await visitor.drop("body", `${HOSTILE}.elf`, EXAMPLE.subarray(0, 300));
   assert.match(await visitor.text("#notice p"), /^<img.*\.elf: byte 300: the ELF file is cut off/);
   assert.match(await visitor.text("#outcome"), /^example\.elf exits with code 0/);
+  const busy = { json: { problem: "the server is busy" } };
+  await visitor.page.route("**/board/look", (route) => route.fulfill(busy), { times: 1 });
+  await visitor.drop("body", "odd.bin", rom("3038 0001"));
+  assert.match(await visitor.text("#outcome"), /^example\.elf/);
   await visitor.drop("body", "odd.bin", rom("3038 0001"));
   assert.match(await visitor.text("#outcome"), /halts the processor: address error/);
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { BOOK } from "./sketches.js";
+import { BOOK, picture } from "./sketches.js";
 import { visit } from "./suite.js";
 
 visit("characters", "a written kanji is read three ways by both methods", async (visitor) => {
@@ -20,9 +20,8 @@ visit("characters", "a written kanji is read three ways by both methods", async 
 });
 
 visit("characters", "a picture goes to the scanners alone", async (visitor) => {
-  await visitor.press("字");
-  await visitor.drop("body", "kanji.png", await visitor.photograph());
-  assert.equal(await visitor.text("#kanji-tuned"), "字");
+  await visitor.drop("body", "kanji.pbm", picture(BOOK));
+  assert.equal(await visitor.text("#kanji-tuned"), "本");
   assert.equal(await visitor.text("#characters-tuned"), "–");
   assert.equal(await visitor.count(".method svg"), 4);
 });

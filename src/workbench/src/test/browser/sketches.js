@@ -16,6 +16,25 @@ export function stroke(corners, step = 8) {
   return [points[0], ...between];
 }
 
+/**
+ * A plain PBM file of strokes on a pad of 100 units. Unlike a screenshot, it is the same whatever
+ * the layout and the theme.
+ * @param {number[][][]} strokes
+ */
+export function picture(strokes) {
+  const [side, pixelsPerUnit, radius] = [200, 2, 5];
+  const dots = strokes.flatMap((points) => stroke(points.map((p) => p.join(" ")).join(), 1));
+  const pixels = Array.from({ length: side * side }, (_, i) => {
+    const [x, y] = [i % side, Math.floor(i / side)];
+    return Number(
+      dots.some(
+        ([u, v]) => (x - pixelsPerUnit * u) ** 2 + (y - pixelsPerUnit * v) ** 2 < radius ** 2,
+      ),
+    );
+  });
+  return `P1 ${side} ${side}\n${pixels.join("\n")}\n`;
+}
+
 export const ZERO = [stroke("52 12, 34 20, 26 46, 30 76, 48 88, 68 76, 74 46, 68 20, 52 12", 30)];
 export const SEVEN = [stroke("24 18, 76 16, 56 52, 44 88", 30)];
 

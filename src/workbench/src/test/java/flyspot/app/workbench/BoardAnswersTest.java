@@ -30,10 +30,17 @@ class BoardAnswersTest {
     assertEnding("exited", "exits with code 3.", EXIT_WITH_3);
     assertEnding("asleep", "sleeps after STOP in 0x000008, and no interrupt", "4e72 2700");
     assertEnding("crashed", "halts the processor: illegal instruction, in 0x00000a", "4e71 4afc");
-    // divu d0,d1 with d0 = 1, again and again
-    assertEnding("cycle_limit", "limit of 100,000,000 cycles, and is in 0x", "7001 82c0 60fc");
+    // reset, again and again: few instructions fill the limit
+    assertEnding("cycle_limit", "limit of 100,000,000 cycles, and is in 0x", "4e70 60fc");
     // move.w d0,RESULT_DATA, again and again
     assertEnding("flooded", "the result port is full", "41f9 0020 0010 3080 60fc");
+  }
+
+  @Test
+  void firmwareThatFailsADrawingIsAtFault() {
+    JsonNode run = open(Map.of("sample", "figures", "file", image("4e72 2700").get("file")), -1);
+    assertTrue(run.at("/outcome/isFault").asBoolean());
+    assertTrue(run.at("/outcome/advice/0").asText().contains("serial port was never opened"));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,6 +16,8 @@ import flyspot.app.labs.LabRules;
 import flyspot.app.labs.Submission;
 import flyspot.app.labs.TableLab;
 import flyspot.app.workbench.http.Attachment;
+import flyspot.app.workbench.pages.labs.LabsPage;
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.testing.Needs;
 import java.io.ByteArrayInputStream;
@@ -129,7 +132,10 @@ class LabsTest {
     List<Attachment> many = Collections.nCopies(2001, Attachment.of("a.txt", ""));
     assertEquals("more than the limit of 2000 files", problem(choice("1"), many));
     List<Attachment> large = Collections.nCopies(13, Attachment.of("a.txt", new byte[968_000]));
-    assertEquals("together, the files are past the limit of 12 MiB", problem(choice("1"), large));
+    LabsPage.Work work = new LabsPage.Work(new LabsPage.Choice("1", List.of()), large);
+    assertEquals(
+        "together, the files are past the limit of 12 MiB",
+        assertThrows(BadInputException.class, () -> new LabsPage().check(work)).getMessage());
   }
 
   @Test

@@ -35,7 +35,10 @@ record Outcome(String kind, boolean isFault, String text, List<String> advice) {
           case CRASHED, FLOODED, KILLED -> true;
         };
     return new Outcome(
-        ending.kind().name().toLowerCase(Locale.ROOT), isFault, text(survey, run), advice);
+        ending.kind().name().toLowerCase(Locale.ROOT),
+        isFault || !run.troubles().isEmpty(),
+        text(survey, run),
+        advice);
   }
 
   private static String text(Survey survey, Run run) {

@@ -66,7 +66,7 @@ function remark({ kind, exception, line }) {
   if (kind === "INSTRUCTION") {
     return exception ? ` with exception: ${exception}` : ` ${line.note}`;
   }
-  return kind === "EXCEPTION" ? " on the way to its handler" : "";
+  return kind === "EXCEPTION" ? " is taken" : "";
 }
 
 /** @param {Phase} phase */

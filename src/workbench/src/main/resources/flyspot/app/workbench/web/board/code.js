@@ -19,6 +19,7 @@ export function showCode({ excerpt, step, index }) {
   const lines = around(step.line, excerpt.listing);
   const rows = lines.map((line) => row(line, line === step.line, clocks.get(line.address)));
   const view = part("listing");
+  view.classList.toggle("waits", step.kind !== "INSTRUCTION");
   const before = view.querySelector(`[data-address="${step.line.address}"]`);
   const top = before instanceof HTMLElement ? before.offsetTop - view.scrollTop : Infinity;
   view.replaceChildren(

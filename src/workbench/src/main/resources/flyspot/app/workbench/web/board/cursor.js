@@ -34,13 +34,15 @@ export class Cursor {
   /**
    * @param {Run} run
    * @param {number} cycle
+   * @param {() => void} accepted called once the moment is at hand, just before it is shown
    */
-  load(run, cycle) {
+  load(run, cycle, accepted) {
     return this.#inTurn(async () => {
       const start = Math.max(run.firstCycle, Math.min(run.lastCycle, cycle));
       const excerpt = await look(run, start, "");
       this.#run = run;
       this.#watched = "";
+      accepted();
       this.#arrive(excerpt, start);
     });
   }

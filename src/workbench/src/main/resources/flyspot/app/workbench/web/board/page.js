@@ -72,18 +72,26 @@ async function open(wanted, cycle) {
     return;
   }
   const { program, figure } = wanted;
-  overview = answer;
-  choice.save(wanted);
-  showOutcome(answer);
-  part("bench").classList.toggle("of-figure", figure !== WHOLE_RUN);
-  showFlame(answer, figure, goFromFlame);
-  part("functions").replaceChildren(...answer.functions.map((value) => html("option", { value })));
-  showInputs(program);
   const penLift = answer.figures.find(({ timing }) => timing.id === figure)?.latency.first;
-  await cursor.load({ ...answer, program }, cycle ?? penLift ?? 0);
-  if (cycle === undefined && cursor.moment?.step.kind === "SLEEP") {
+  // Name and graph change with the registers, so that one program's never stand over another's.
+  await cursor.load({ ...answer, program }, cycle ?? penLift ?? 0, () => showRun(wanted, answer));
+  if (overview === answer && cycle === undefined && cursor.moment?.step.kind === "SLEEP") {
     await cursor.stepInstruction(1);
   }
+}
+
+/**
+ * @param {Choice} wanted
+ * @param {Overview} run
+ */
+function showRun(wanted, run) {
+  overview = run;
+  choice.save(wanted);
+  showOutcome(run);
+  part("bench").classList.toggle("of-figure", wanted.figure !== WHOLE_RUN);
+  showFlame(run, wanted.figure, goFromFlame);
+  part("functions").replaceChildren(...run.functions.map((value) => html("option", { value })));
+  showInputs(wanted.program);
 }
 
 /** @param {Program} program */
@@ -128,9 +136,12 @@ for (const sample of sampleButtons) {
 acceptFiles(find("#image", HTMLInputElement), document.body, (file) =>
   open({ program: { file }, figure: WHOLE_RUN }),
 );
-figureList.addEventListener("change", () =>
-  choose({ ...choice.value, figure: Number(figureList.value) }),
-);
+figureList.addEventListener("change", () => {
+  const figure = Number(figureList.value);
+  // The list names the graph that is shown, so it changes only once the server has agreed.
+  figureList.value = String(choice.value.figure);
+  choose({ ...choice.value, figure });
+});
 draw.addEventListener("change", () => {
   const program = { file: choice.value.program.file, ...(draw.checked ? drawing : {}) };
   // The box shows what runs, so it changes only once the server has agreed.
@@ -149,7 +160,12 @@ part("watch").addEventListener("submit", (event) => {
 });
 follow.addEventListener("change", () => cursor.moment && showMemory(cursor.moment));
 onLineClick((address) => controls.pause().runTo(address, false));
-addEventListener("resize", () => cursor.moment && drawBus(cursor.moment));
+addEventListener("resize", () => {
+  if (cursor.moment) {
+    showCode(cursor.moment);
+    drawBus(cursor.moment);
+  }
+});
 
 // The Figures page's link starts at the pen's lift; a reload goes on where the visitor was.
 const isFromLink = location.hash !== "";
