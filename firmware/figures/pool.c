@@ -252,6 +252,8 @@ static inline __attribute__((always_inline)) void join_if_near(struct stroke *st
     }
     if (late && pool.joints_end > pool.joints + MOST_JOINTS - SPARE_JOINTS) {
         say_full(FULL_JOINTS);
+    } else if (allowance_left < TABLES->prices.pair) {
+        say_full(FULL_ALLOWANCE); /* opening a share only to be refused would take more than an item's price */
     } else {
         int32_t outer = allowance_begin_share(TOLERANCE(most_for_pair));
         join_pair(stroke, other, reach);

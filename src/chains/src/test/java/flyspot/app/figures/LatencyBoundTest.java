@@ -49,7 +49,7 @@ class LatencyBoundTest {
 
   private static final int THINNING_CYCLES = 80_000;
   private static final int REPORTS_BETWEEN_THINNINGS = 63;
-  private static final int PLANS = Integer.getInteger("flyspot.doodles", 8);
+  private static final int PLANS = Integer.getInteger("flyspot.doodles", 11);
 
   private static final FigureRecognizer TUNED = FigureRecognizer.of(Method.TUNED);
   private static final Firmware FIRMWARE =
