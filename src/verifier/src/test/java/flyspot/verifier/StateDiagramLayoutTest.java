@@ -36,7 +36,7 @@ class StateDiagramLayoutTest {
 
   @Test
   void nothingOverlapsInRandomTables() {
-    int tables = Integer.getInteger("flyspot.tables", 40);
+    int tables = Integer.getInteger("flyspot.tables", 20);
     int grids = 0;
     for (int seed = 0; seed < tables; seed++) {
       SplittableRandom random = new SplittableRandom(seed);

@@ -1,13 +1,17 @@
 package flyspot.verifier.internal.probe;
 
 import static flyspot.verifier.internal.ports.PortName.ADDRESS;
+import static flyspot.verifier.internal.ports.PortName.CARRY_OUT;
 import static flyspot.verifier.internal.ports.PortName.CHIP_SELECT;
 import static flyspot.verifier.internal.ports.PortName.CLEAR;
 import static flyspot.verifier.internal.ports.PortName.CLOCK;
+import static flyspot.verifier.internal.ports.PortName.COUNT;
 import static flyspot.verifier.internal.ports.PortName.IN;
+import static flyspot.verifier.internal.ports.PortName.LOAD;
 import static flyspot.verifier.internal.ports.PortName.OUTPUT_ENABLE;
 import static flyspot.verifier.internal.ports.PortName.PRESET;
 import static flyspot.verifier.internal.ports.PortName.SELECT;
+import static flyspot.verifier.internal.ports.PortName.UP;
 
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
@@ -53,13 +57,18 @@ final class Deciders {
   }
 
   /** Those of the part's reading ports that give one bit of its output the value that it has. */
-  List<Port> of(Component part, List<Port> inputs, int bit) {
+  List<Port> of(Port output, List<Port> inputs, int bit) {
+    Component part = output.owner();
     return switch (part.name()) {
       case "AND Gate", "NAND Gate" -> controlling(inputs, bit, Level.LOW);
       case "OR Gate", "NOR Gate" -> controlling(inputs, bit, Level.HIGH);
       case "Multiplexer" -> selected(inputs);
       default ->
-          takesEdges(part, inputs) ? inputs.stream().filter(this::actsAtOnce).toList() : inputs;
+          takesEdges(part, inputs)
+              ? inputs.stream()
+                  .filter(port -> actsAtOnce(port) || turnsCarry(port, output))
+                  .toList()
+              : inputs;
     };
   }
 
@@ -96,6 +105,13 @@ final class Deciders {
       return levelAt(port, 0) == Level.of(!port.owner().flag("NegatePresetClear", false));
     }
     return port.name() == ADDRESS || port.name() == OUTPUT_ENABLE || port.name() == CHIP_SELECT;
+  }
+
+  /** A counter's carry follows its direction at once, for it tells the end of the count. */
+  private static boolean turnsCarry(Port port, Port output) {
+    boolean isOriginal = port.owner().version().isOriginal();
+    return output.name() == CARRY_OUT
+        && (isOriginal ? port.name() == LOAD || port.name() == COUNT : port.name() == UP);
   }
 
   private static boolean isNegated(Port input) {

@@ -157,7 +157,7 @@ public final class Feeders {
     }
     List<Port> inputs = readingPorts(instance, part);
     if (moment != null) {
-      inputs = new Deciders(instance, moment).of(part, inputs, driver.bit);
+      inputs = new Deciders(instance, moment).of(driver.port, inputs, driver.bit);
       if (Deciders.mayRemember(part)) {
         remembered.add(net);
       }

@@ -94,12 +94,16 @@ final class PartChanges {
     }
   }
 
-  /** A bubble makes a gate longer, so the change may also bring an open input onto its wire. */
+  /**
+   * The wires follow the ports. A bubble makes a gate longer, so the change may instead bring an
+   * open input onto its wire.
+   */
   private void tryReplacing(
       Component part, String kind, Map<String, String> settings, Point at, String text) {
     boolean isRepair = trials.attempt(new Draft(sheet).replace(part, kind, settings).as(at, text));
     if (!isRepair && sheet.portsOf(part).stream().anyMatch(port -> !sheet.isTouched(port.at()))) {
-      trials.attempt(new Draft(sheet).reshape(part, kind, settings).as(at, text));
+      String inPlace = text.replaceFirst("\\.$", ", without moving a wire.");
+      trials.attempt(new Draft(sheet).reshape(part, kind, settings).as(at, inPlace));
     }
   }
 

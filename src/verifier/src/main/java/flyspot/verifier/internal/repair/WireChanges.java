@@ -63,7 +63,7 @@ final class WireChanges {
       }
     }
     for (Bus bus : sheet.buses()) {
-      if (suspects.has(sheet, bus) && !isDriven(sheet, bus)) {
+      if (suspects.has(sheet, bus) && (!isDriven(sheet, bus) || mayFloat(bus))) {
         tryDriving(bus);
       }
       if (suspects.has(sheet, bus) && (bus.clashes() || hasRivals(bus))) {
@@ -163,7 +163,7 @@ final class WireChanges {
   }
 
   private void tryDriving(Bus bus) {
-    if (!bus.clashes() && !isOneInput(bus)) {
+    if (!bus.clashes() && (!isOneInput(bus) || mayFloat(bus))) {
       Point at = bus.ports().get(0).at();
       tryJoining(
           () -> new Draft(sheet),
@@ -289,6 +289,13 @@ final class WireChanges {
 
   private static boolean isDriven(Sheet sheet, Bus bus) {
     return Arrays.stream(bus.nets()).anyMatch(net -> sheet.driverCount(net) > 0);
+  }
+
+  /** Transistors and controlled buffers share a wire, so theirs may lack one more driver. */
+  private static boolean mayFloat(Bus bus) {
+    List<Port> drivers = bus.ports().stream().filter(Port::drives).toList();
+    return !drivers.isEmpty()
+        && drivers.stream().noneMatch(port -> port.role() == Port.Role.DRIVES);
   }
 
   /** Whether all that the wire feeds is a single port. */

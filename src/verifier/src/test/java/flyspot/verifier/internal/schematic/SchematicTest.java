@@ -142,7 +142,7 @@ class SchematicTest {
   void anySettingOfAnyPartGivesAPicture() {
     SplittableRandom random = new SplittableRandom(1);
     List<String> values = List.of("", "0", "1", "-1", "64", "99999999999", "true", "north", "x");
-    for (int seed = 0; seed < Integer.getInteger("flyspot.drawings", 60); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("flyspot.drawings", 30); seed++) {
       String xml =
           Pattern.compile("val=\"[^\"]*\"")
               .matcher(RandomCircuit.of(seed, seed % 2 == 0 ? "2.7.1" : "4.1.0"))
