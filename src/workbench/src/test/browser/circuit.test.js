@@ -23,7 +23,7 @@ const level = (visitor, at) =>
  * @param {Visitor} visitor
  */
 const view = async (visitor) =>
-  String(await visitor.page.locator("#schematic > svg").getAttribute("viewBox"))
+  String(await visitor.page.locator("#schematic > .live").getAttribute("viewBox"))
     .split(" ")
     .map(Number);
 
@@ -134,8 +134,9 @@ visit("circuit", "a broken file is refused in one line, and the page goes on", a
   assert.equal(await visitor.text("#verdict-word"), "Cannot be checked");
   assert.match(await visitor.text("#summary"), /^cut\.circ: line \d+[^\n]+$/);
   assert.equal(await visitor.count("#schematic > svg, #writing:visible, #hand:visible"), 0);
-  await visitor.drop("body", "adder.v", "module adder; endmodule");
-  assert.match(await visitor.text("#summary"), /^adder\.v: Verilog has no schematic/);
+  await visitor.drop("body", "adder.v", "module (");
+  assert.match(await visitor.text("#summary"), /^adder\.v: [^\n]*yosys/i);
+  assert.equal(await visitor.count("#sheet:visible"), 0);
   await visitor.drop("body", "mine.circ", REFERENCE);
   await visitor.drop("body", "bad.kiss2", ".i 1\n.o 1\nno row");
   assert.match(await visitor.text("#summary"), /^bad\.kiss2: line 3[^\n]+$/);
@@ -147,8 +148,18 @@ visit("circuit", "a broken file is refused in one line, and the page goes on", a
 visit("circuit", "inputs and clock are worked by hand, from the schematic too", async (visitor) => {
   await visitor.press("Reference");
   await visitor.page.locator('#schematic .part[data-at="120,190"] .value').click();
+  /** @type {boolean[]} */
+  const sentFile = [];
+  await visitor.settle();
+  // The server seems to have forgotten the first key, as after a restart.
+  await visitor.page.route("**/circuit/probe", (route) => {
+    const request = route.request().postDataJSON();
+    sentFile.push(request.view !== null);
+    return route.continue(sentFile.length > 1 ? {} : { postData: { ...request, key: "gone" } });
+  });
   await visitor.press("Clock pulse");
   await visitor.press("g_cur");
+  assert.deepEqual(sentFile, [false, true, false]);
   // One cell of ink and then none is a left end.
   assert.deepEqual(await visitor.texts("#hand-outputs .lamp"), ["Q 1", "W 0", "R 0", "U 0", "V 0"]);
   assert.equal(await level(visitor, "790,230"), "1");

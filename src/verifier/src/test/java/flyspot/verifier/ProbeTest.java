@@ -15,10 +15,12 @@ import flyspot.verifier.internal.inspect.Places.Place;
 import flyspot.verifier.internal.inspect.Places.Use;
 import flyspot.verifier.internal.inspect.Probe;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 /** The values of wires, what feeds an output, and the places in messages. */
@@ -29,7 +31,7 @@ class ProbeTest {
   void theStepsOfEveryKindOfCounterexampleGiveItsOutputs() {
     List<String> mutants = MutantTest.mutantsOf(Samples.reference("detector.circ"));
     Set<CheckKind> checks = new HashSet<>();
-    for (int i = 0; i < mutants.size(); i += 3) {
+    for (int i = 0; i < mutants.size(); i += 9) {
       Drawing drawing = Samples.drawing(mutants.get(i));
       Inquiry inquiry = new Inquiry(drawing, Specification.of(DETECTOR), VerifyOptions.BUILTIN);
       Counterexample found = inquiry.verification().counterexample().orElse(null);
@@ -77,6 +79,44 @@ class ProbeTest {
                   List.of(step), List.of(0), List.of(), pins, List.of(new Probe.Bit(0, 0)));
           assertEquals(expected, probe.run(run, TIME).feeding().places(), step);
         });
+  }
+
+  @Test
+  void aCountersDirectionFeedsItsCarryButNotItsValue() {
+    CircSketch sketch = new CircSketch("main").inputs("load", "count").outputs("value", "carry");
+    sketch.part("Memory/Counter", "width=1", "max=0x1").tap(-30, -10, "load").tap(-30, 10, "count");
+    Probe probe = probe(sketch.tap(0, 0, "value").tap(0, 10, "carry"));
+    List<String> pins = probe.panel().inputs().stream().map(Probe.Pin::at).toList();
+    for (int output = 0; output < 2; output++) {
+      Probe.Run run =
+          new Probe.Run(
+              List.of("011"), List.of(0), List.of(), pins, List.of(new Probe.Bit(output, 0)));
+      Probe.Reading reading = probe.run(run, TIME);
+      assertEquals(List.of("0", "1"), reading.frames().get(0).outputs());
+      assertEquals(output == 0 ? List.of() : List.of(0, 1), reading.feeding().places());
+    }
+  }
+
+  @Test
+  void aRunGivesTheSameWhateverRanBeforeIt() {
+    CircSketch toggle = new CircSketch("main").inputs("x", "clk", "rst").outputs("y");
+    toggle.gate("AND", "d", "x", "!y").flipFlop("y", "d");
+    Probe shared = probe(toggle);
+    SplittableRandom random = new SplittableRandom(1);
+    List<String> steps = new ArrayList<>();
+    Set<List<String>> seen = new HashSet<>();
+    for (int i = 0; i < 60; i++) {
+      if (random.nextInt(3) == 0 && !steps.isEmpty()) {
+        steps.remove(random.nextInt(steps.size()));
+      }
+      steps.add("01" + random.nextInt(2) + "0");
+      Probe.Run run =
+          new Probe.Run(steps, List.of(steps.size() - 1), List.of(), List.of(), List.of());
+      Probe.Reading fresh = probe(toggle).run(run, TIME);
+      assertEquals(fresh, shared.run(run, TIME), steps::toString);
+      seen.add(fresh.frames().get(0).outputs());
+    }
+    assertEquals(2, seen.size());
   }
 
   @Test

@@ -31,6 +31,11 @@ public final class BuiltinSimulator implements Simulator {
     return signals.get(instance.slotOf(net));
   }
 
+  /** Lets a simulator that was put aside go on under another time limit. */
+  public void renew(Deadline later) {
+    signals.renew(later);
+  }
+
   @Override
   public void powerOn() {
     signals.powerOn();

@@ -21,7 +21,6 @@ final class Signals {
   private static final int WORK_BETWEEN_TIME_CHECKS = 1 << 16;
 
   private final Netlist netlist;
-  private final Deadline deadline;
   private final byte[] levels;
 
   /** For a driver, the level that it will have once its changes are through. */
@@ -34,6 +33,7 @@ final class Signals {
   private final WordStore words = new WordStore();
   private final int[] awake;
   private final boolean[] isAwake;
+  private Deadline deadline;
   private int awakeCount;
   private int changesOnTheirWay;
   private int now;
@@ -48,6 +48,10 @@ final class Signals {
     changesDue = new int[countDue.length][4];
     awake = new int[netlist.parts.length];
     isAwake = new boolean[netlist.parts.length];
+  }
+
+  void renew(Deadline later) {
+    deadline = later;
   }
 
   int get(int slot) {

@@ -30,8 +30,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Runs a circuit from power-on and reads any of its wires. It keeps nothing of a run. */
+/** Runs a circuit from power-on and reads any of its wires. No run affects another. */
 public final class Probe {
   /** The most letters in the values of one run. */
   public static final int MAX_LETTERS = 4_000_000;
@@ -91,11 +92,16 @@ public final class Probe {
   /** A frame for each step shown. */
   public record Reading(List<Frame> frames, Feeding feeding) {}
 
+  private record Progress(List<String> steps, BuiltinSimulator simulator, boolean oscillates) {}
+
   private final Design design;
   private final List<Connector> inputs;
   private final List<Connector> outputs;
   private final Breadboard board;
   private final boolean isWhole;
+
+  /** Where the last run ended, so that one more step by hand need not replay all before it. */
+  private @Nullable Progress last;
 
   /**
    * All parts are simulated if the builtin engine knows them all. Otherwise those are that have a
@@ -152,11 +158,11 @@ public final class Probe {
     }
     Optional<WireValues> wires = instance.map(it -> new WireValues(board, isWhole, it));
     WireValues top = new WireValues(board, isWhole, board.top());
-    BuiltinSimulator simulator = board.newSimulator(deadline);
-    simulator.powerOn();
+    Progress start = startOf(run, deadline);
+    BuiltinSimulator simulator = start.simulator;
     List<Frame> frames = new ArrayList<>();
-    boolean oscillates = false;
-    int done = 0;
+    boolean oscillates = start.oscillates;
+    int done = start.steps.size();
     for (int shown : run.shown) {
       if (shown < done || shown >= run.steps.size()) {
         throw new BadInputException("the steps to show must be among those given, in rising order");
@@ -174,12 +180,30 @@ public final class Probe {
               outputs.stream().map(pin -> valueOf(pin, top, simulator)).toList(),
               oscillates));
     }
+    last = new Progress(List.copyOf(run.steps.subList(0, done)), simulator, oscillates);
     if (instance.isEmpty() || run.traced.isEmpty()) {
       return new Reading(frames, new Feeding(List.of(), List.of(), List.of(), List.of()));
     }
     List<Tap> traced = run.traced.stream().map(this::tapOf).toList();
     Feeders.Marks marks = Feeders.now(board, traced, simulator, deadline).in(instance.get());
     return new Reading(frames, feeding(instance.get().sheet(), buses, marks));
+  }
+
+  private Progress startOf(Run run, Deadline deadline) {
+    Progress kept = last;
+    // A run that fails leaves the simulator in the middle of a step.
+    last = null;
+    if (kept != null && !run.shown.isEmpty()) {
+      int done = kept.steps.size();
+      if (done <= Math.min(run.shown.get(0), run.steps.size())
+          && kept.steps.equals(run.steps.subList(0, done))) {
+        kept.simulator.renew(deadline);
+        return kept;
+      }
+    }
+    BuiltinSimulator simulator = board.newSimulator(deadline);
+    simulator.powerOn();
+    return new Progress(List.of(), simulator, false);
   }
 
   private static Feeding feeding(Sheet sheet, List<Optional<Bus>> buses, Feeders.Marks marks) {

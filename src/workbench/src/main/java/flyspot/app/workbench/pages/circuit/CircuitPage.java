@@ -121,13 +121,16 @@ public final class CircuitPage implements Examples {
 
   /** Without a table, the clocks have no states. */
   static Proof proof(Verification result, Optional<StateTable> table) {
+    // The advice is about a rule, and would lead away from a reference that breaks it.
+    boolean advises =
+        result.notes().stream().noneMatch(note -> note.startsWith("The reference itself"));
     return new Proof(
         result.verdict(),
         result.summary(),
         result.circuit(),
         result.outputs(),
         result.notes(),
-        result.counterexample().map(found -> fault(found, table)).orElse(null));
+        result.counterexample().map(found -> fault(found, table, advises)).orElse(null));
   }
 
   public Comparison read(Request request) {
@@ -179,7 +182,7 @@ public final class CircuitPage implements Examples {
         tuned.label());
   }
 
-  private static Fault fault(Counterexample found, Optional<StateTable> table) {
+  private static Fault fault(Counterexample found, Optional<StateTable> table, boolean advises) {
     int skipped = Math.max(0, found.clocks().size() - MOST_CLOCKS_SHOWN);
     return new Fault(
         found.outputs(),
@@ -192,7 +195,7 @@ public final class CircuitPage implements Examples {
             new Sample<>(
                 "Logisim test vector", Attachment.of("counterexample.txt", found.toTestVector()))),
         found.check(),
-        found.advice(),
+        advises ? found.advice() : "",
         found.vectorWarnings());
   }
 

@@ -1,8 +1,8 @@
 package flyspot.app.workbench.pages.circuit;
 
 import flyspot.app.workbench.http.Attachment;
-import flyspot.kernel.BadInputException;
 import flyspot.verifier.Drawing;
+import flyspot.verifier.internal.inspect.Places;
 import flyspot.verifier.internal.inspect.Probe;
 import java.lang.ref.SoftReference;
 import java.nio.charset.StandardCharsets;
@@ -13,13 +13,14 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
  * The last few files as they were parsed and built, found by their content. Only speed needs it.
  */
 final class Drawings {
-  private static final int MOST_KEPT = 64;
+  private static final int MOST_KEPT = 128;
   private static final Duration TIME_TO_BUILD = Duration.ofSeconds(5);
 
   /** The name is part of it, because messages quote it. */
@@ -27,16 +28,13 @@ final class Drawings {
 
   private record Built(Content content, String circuit, List<Integer> watched) {}
 
+  /** Some wires of a built circuit, which later requests name by the key alone. */
+  record Wires(String key, Probe probe, List<Places.Use> path, List<String> places) {}
+
   // Soft, since one file may take tens of megabytes.
   private final Map<Object, SoftReference<Object>> kept = new LinkedHashMap<>(MOST_KEPT, 1, true);
 
   Drawing drawing(Attachment file) {
-    refuseVerilog(file);
-    return reference(file);
-  }
-
-  /** A reference is not shown, so it may be Verilog. */
-  Drawing reference(Attachment file) {
     return recall(contentOf(file), Drawing.class, () -> Drawing.of(file.name(), file.bytes()));
   }
 
@@ -47,22 +45,36 @@ final class Drawings {
         () -> new Probe(drawing(file), circuit, watched, TIME_TO_BUILD));
   }
 
-  private static void refuseVerilog(Attachment file) {
-    if (Drawing.isVerilog(file.name())) {
-      throw new BadInputException(
-          file.name(), "Verilog has no schematic to show; check it with flyspot verify");
+  /** Its key is a digest, so only someone who has had the file can know it. */
+  Wires wires(Inspections.View view) {
+    Built built = new Built(contentOf(view.file()), view.circuit(), view.watched());
+    String key = digestOf(List.of(built, view.path(), view.places()).toString());
+    return recall(
+        key,
+        Wires.class,
+        () ->
+            new Wires(
+                key,
+                probe(view.file(), view.circuit(), view.watched()),
+                view.path(),
+                view.places()));
+  }
+
+  Optional<Wires> wires(String key) {
+    return known(key, Wires.class);
+  }
+
+  private <T> Optional<T> known(Object key, Class<T> type) {
+    synchronized (kept) {
+      return Optional.ofNullable(kept.get(key)).map(SoftReference::get).map(type::cast);
     }
   }
 
   private <T> T recall(Object key, Class<T> type, Supplier<T> maker) {
-    synchronized (kept) {
-      SoftReference<Object> reference = kept.get(key);
-      Object known = reference == null ? null : reference.get();
-      if (known != null) {
-        return type.cast(known);
-      }
-    }
-    T made = maker.get();
+    return known(key, type).orElseGet(() -> keep(key, maker.get()));
+  }
+
+  private <T> T keep(Object key, T made) {
     synchronized (kept) {
       kept.put(key, new SoftReference<>(made));
       if (kept.size() > MOST_KEPT) {
@@ -73,11 +85,14 @@ final class Drawings {
   }
 
   private static Content contentOf(Attachment file) {
+    return new Content(file.name(), digestOf(file.base64()));
+  }
+
+  private static String digestOf(String text) {
     try {
-      byte[] digest =
-          MessageDigest.getInstance("SHA-256")
-              .digest(file.base64().getBytes(StandardCharsets.UTF_8));
-      return new Content(file.name(), HexFormat.of().formatHex(digest));
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }

@@ -1,5 +1,7 @@
 package flyspot.app.workbench.pages.circuit;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import flyspot.app.workbench.http.Attachment;
 import flyspot.app.workbench.pages.Examples;
 import flyspot.kernel.BadInputException;
@@ -78,8 +80,24 @@ public final class Inspections implements Examples {
   /** A circuit's schematic, and the subcircuits in it that can be opened. */
   public record Picture(String svg, List<Places.Use> uses) {}
 
-  /** A run of the circuit under test; the watched outputs are those of its proof, if it has one. */
-  public record Probing(Attachment file, String circuit, List<Integer> watched, Probe.Run run) {}
+  /** Places in one instance of the circuit under test; the watched outputs are its proof's. */
+  public record View(
+      Attachment file,
+      String circuit,
+      List<Integer> watched,
+      List<Places.Use> path,
+      List<String> places) {}
+
+  /** A {@link Probe.Run}. The key of an earlier answer may stand for its view, which is large. */
+  public record Probing(
+      @JsonSetter(nulls = Nulls.SET) @Nullable View view,
+      String key,
+      List<String> steps,
+      List<Integer> shown,
+      List<Probe.Bit> traced) {}
+
+  /** Without a reading, the key is no longer known and the view must be sent again. */
+  public record Probed(String key, Probe.@Nullable Reading reading) {}
 
   public Checked check(Task task) {
     Drawing drawing = drawings.drawing(task.file());
@@ -115,22 +133,27 @@ public final class Inspections implements Examples {
   }
 
   public Picture draw(Named request) {
-    Drawing drawing = drawings.drawing(request.file);
+    Drawing drawing = drawn(request.file);
     return new Picture(
         Schematic.of(drawing, request.circuit).svg(), Places.usesIn(drawing, request.circuit));
   }
 
-  public Probe.Reading probe(Probing request) {
-    return drawings
-        .probe(request.file, request.circuit, request.watched)
-        .run(request.run, TIME_TO_RUN);
+  public Probed probe(Probing request) {
+    Drawings.Wires wires =
+        request.view == null
+            ? drawings.wires(request.key).orElse(null)
+            : drawings.wires(request.view);
+    if (wires == null) {
+      return new Probed("", null);
+    }
+    Probe.Run run =
+        new Probe.Run(request.steps, request.shown, wires.path(), wires.places(), request.traced);
+    return new Probed(wires.key(), wires.probe().run(run, TIME_TO_RUN));
   }
 
   public Inquiry.Repairs repairs(Task task) {
     return new Inquiry(
-            drawings.drawing(task.file()),
-            task.specification(drawings),
-            task.choices().addTo(LIMITS))
+            drawn(task.file()), task.specification(drawings), task.choices().addTo(LIMITS))
         .repairs(MOST_REPAIR_WORK, TIME_TO_REPAIR);
   }
 
@@ -140,6 +163,14 @@ public final class Inspections implements Examples {
     return List.of(
         Map.entry("circuit/check", Task.of(file, Task.DETECTOR)),
         Map.entry("circuit/draw", new Named(file, "detector")));
+  }
+
+  /** The gates that Verilog is turned into lie at places that mean nothing to its author. */
+  private Drawing drawn(Attachment file) {
+    if (Drawing.isVerilog(file.name())) {
+      throw new BadInputException(file.name(), "Verilog has no schematic");
+    }
+    return drawings.drawing(file);
   }
 
   private Checked proved(
@@ -160,9 +191,13 @@ public final class Inspections implements Examples {
 
   private List<List<Phrase>> phrases(Task task, String circuit, List<String> messages) {
     Places places = new Places(drawings.drawing(task.file()), circuit);
+    boolean isVerilog = Drawing.isVerilog(task.file().name());
     return messages.stream()
         .map(
-            text -> task.isAboutReference(text) ? List.of(new Phrase(text, null)) : places.in(text))
+            text ->
+                isVerilog || task.isAboutReference(text)
+                    ? List.of(new Phrase(text, null))
+                    : places.in(text))
         .toList();
   }
 

@@ -45,7 +45,7 @@ public record Task(
       return Specification.of(StateTable.parse(standard.name(), InputFiles.decode(bytes)));
     }
     Drawing reference =
-        drawings.reference(new Attachment(referenceName(standard), standard.base64()));
+        drawings.drawing(new Attachment(referenceName(standard), standard.base64()));
     return standardCircuit.isEmpty()
         ? Specification.of(reference)
         : Specification.of(reference, standardCircuit);

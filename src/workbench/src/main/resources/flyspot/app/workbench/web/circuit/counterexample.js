@@ -55,12 +55,14 @@ export class Counterexample {
     const { clocks, check, skipped } = this.#fault;
     const clock = clocks[index];
     const line = this.#rows[index];
+    if (isLeft && !this.#rows[this.#present].ariaCurrent) {
+      return;
+    }
     this.#rows[this.#present].ariaCurrent = null;
     this.#present = index;
     if (isLeft) {
       light(part("diagram"), "", "");
-      part("clock-text").textContent =
-        "The schematic shows your own moves. Choose a row to return.";
+      part("clock-text").textContent = "You have gone on by hand. Choose a row to return.";
       return;
     }
     line.ariaCurrent = "step";

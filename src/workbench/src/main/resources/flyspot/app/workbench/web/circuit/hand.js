@@ -4,7 +4,7 @@ import { button, counted, find, html, part } from "../common/dom.js";
 import { tell } from "../common/notice.js";
 import { Problem, attempt } from "../common/server.js";
 import { undoByKeys } from "../common/undo-keys.js";
-import { bitsOf, brief, levelOf, shown } from "./values.js";
+import { bitsOf, levelOf, shown, write } from "./values.js";
 
 /** The letter of a step that drives the Clock parts. */
 const CLOCK_PARTS = 0;
@@ -91,7 +91,7 @@ export class Hand {
   showOutputs(frame) {
     this.#outputs.forEach((output, i) => {
       const value = frame?.outputs[i] ?? "?";
-      output.textContent = brief(value);
+      write(output, value);
       output.parentElement?.setAttribute("data-level", levelOf(value));
     });
   }

@@ -15,6 +15,8 @@ import { showVerdict } from "./verdict.js";
 
 /** @typedef {{tasks: Sample<Task>[], digits: Sample<Writing>[]}} Setup */
 
+const VERILOG_NAME = /\.s?v$/i;
+
 /** @type {Hand | null} */
 let hand = null;
 
@@ -83,9 +85,11 @@ function show(task, checked) {
   const { circuit, circuits, standard, proof, drive, panel } = checked;
   const fault = proof?.fault;
   const readsDigits = standard.isDetector && Boolean(proof) && !task.choices.moore;
+  const isDrawn = !VERILOG_NAME.test(task.file.name);
   const cards = {
+    sheet: isDrawn,
     fault,
-    repairs: fault,
+    repairs: isDrawn && fault,
     "feeders-choice": fault,
     hand: panel,
     table: standard.diagram,
@@ -111,7 +115,8 @@ function show(task, checked) {
   const rows = fault && new Counterexample(fault, checked, choose);
   rows?.select(run.row, false);
   hand = panel && new Hand(panel, (drive ?? panel).clock, run, moved);
-  sheet.open(circuits.length > 0 ? { file: task.file, circuit, run: panel && run } : null);
+  const subject = { file: task.file, circuit, run: panel && run, isDrawn };
+  sheet.open(circuits.length > 0 ? subject : null);
 
   const slips = slipsOf(checked).map((place) => ({ place, sign: "!", look: "slip" }));
   offerRepairs(task, pointAt, (places) =>

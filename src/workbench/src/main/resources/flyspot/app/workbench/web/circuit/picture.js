@@ -1,6 +1,6 @@
 /** @import { Feeders, Use } from "./types.js" */
 import { set, svg } from "../common/dom.js";
-import { brief, levelOf } from "./values.js";
+import { levelOf, write } from "./values.js";
 import { WireLayer } from "./wire-layer.js";
 import { Points, between, endsOf, piecesOf } from "./wires.js";
 
@@ -11,8 +11,12 @@ const LABEL_GAP = 6;
 
 /** @typedef {{at: string, sign: string, look: string}} Marker */
 
-/** One circuit's schematic, with what the page draws on it. */
+/**
+ * One circuit's schematic, with what the page draws on it. All that changes at a step is in an SVG
+ * of its own above the rest, since a browser paints every element of an SVG again if one changes.
+ */
 export class Picture {
+  #still;
   #halo = svg("g", { class: "halo" });
   #wires;
   #numbers = svg("g", { class: "numbers" });
@@ -31,18 +35,24 @@ export class Picture {
   /** @param {{svg: string, uses: Use[]}} drawn from the server */
   constructor({ svg: source, uses }) {
     const root = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
-    this.element = /** @type {SVGSVGElement} */ (/** @type {Node} */ (document.adoptNode(root)));
+    this.#still = /** @type {SVGSVGElement} */ (/** @type {Node} */ (document.adoptNode(root)));
+    const live = /** @type {SVGSVGElement} */ (this.#still.cloneNode());
+    live.setAttribute("class", "live");
+    this.layers = [this.#still, live];
     const parts = SHOWING.map((kind) => `.part[data-kind="${kind}"]:not([data-circuit])`);
-    const nets = [...this.element.querySelectorAll(".net")];
+    const showing = [...this.#still.querySelectorAll(parts.join())];
+    const nets = [...this.#still.querySelectorAll(".net")];
     this.#wires = new WireLayer(nets);
-    this.#carriers = [...nets, ...this.element.querySelectorAll(parts.join())];
+    this.#carriers = [...nets, ...showing];
     this.#labels = this.#carriers.map((carrier) => carrier.querySelector(".value"));
     /** Where the values are to be read. */
     this.places = this.#carriers.map(placeOf);
     /** The subcircuits that can be opened. */
     this.uses = uses;
-    this.element.prepend(this.#halo, this.#wires.element);
-    this.element.append(this.#numbers, this.#markers);
+    this.#still.prepend(this.#halo);
+    [this.#wires.element, ...showing, this.#numbers, this.#markers].forEach((each) =>
+      live.append(each),
+    );
   }
 
   /** @param {string[]} values one for each place */
@@ -50,11 +60,16 @@ export class Picture {
     values.forEach((value, i) => {
       if (value !== this.#values[i]) {
         const carrier = this.#carriers[i];
-        if (carrier.hasAttribute("data-kind")) {
-          carrier.setAttribute("data-level", levelOf(value));
+        const kind = carrier.getAttribute("data-kind");
+        // A pin has a colour only if its value is no number.
+        const level = kind === "Pin" && /^[01]+$/.test(value) ? "bus" : levelOf(value);
+        if (kind && level !== carrier.getAttribute("data-level")) {
+          carrier.setAttribute("data-level", level);
         }
         const label = (this.#labels[i] ??= value.length > 1 ? this.#labelFor(carrier) : null);
-        label?.replaceChildren(brief(value));
+        if (label) {
+          write(label, value);
+        }
       }
     });
     this.#wires.paint(values.map(levelOf));
@@ -100,7 +115,8 @@ export class Picture {
     const pieces = nets.flatMap((net) => between(piecesOf(net), stops));
     const onTheWay = new Set([...ports, ...pieces.flatMap(endsOf)]);
     const named = new Set(parts);
-    const feeding = [...this.element.querySelectorAll(".part")].filter((part) => {
+    const all = this.layers.flatMap((layer) => [...layer.querySelectorAll(".part")]);
+    const feeding = all.filter((part) => {
       const kind = part.getAttribute("data-kind") ?? "";
       return JOINING.includes(kind)
         ? onTheWay.has(placeOf(part))
@@ -121,7 +137,7 @@ export class Picture {
   #labelFor(carrier) {
     const isNet = carrier.matches(".net");
     this.#busEnds ??= new Set(
-      [...this.element.querySelectorAll(".net.bus")].flatMap(piecesOf).flatMap(endsOf),
+      [...this.#still.querySelectorAll(".net.bus")].flatMap(piecesOf).flatMap(endsOf),
     );
     if (!isNet && this.#busEnds.has(placeOf(carrier))) {
       // The bus beside this tunnel has the number.

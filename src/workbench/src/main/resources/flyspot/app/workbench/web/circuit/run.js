@@ -9,7 +9,7 @@ const VALUES_IN_BLOCK = 40_000;
 
 /**
  * What has been done to the circuit since power-on: a counterexample up to one row, and then the
- * visitor's own steps. The server keeps nothing, and replays them all.
+ * visitor's own steps. Each request lists them all, so the server need keep nothing.
  */
 export class Run {
   #file;
@@ -24,6 +24,8 @@ export class Run {
   #takenBack = [];
   /** @type {Map<string, Moment>} */
   #known = new Map();
+  /** @type {Map<string, string>} what the server calls each view, so that the file is sent once */
+  #keys = new Map();
 
   /**
    * @param {Task} task
@@ -132,12 +134,15 @@ export class Run {
    * @param {boolean} traces
    * @returns {Promise<{frames: Frame[], feeding: Feeders}>}
    */
-  #probe(steps, shown, path, places, traces) {
-    return ask("circuit/probe", {
-      file: this.#file,
-      circuit: this.#circuit,
-      watched: this.#drive?.watched ?? [],
-      run: { steps, shown, path, places, traced: traces ? this.#drive?.wrong : [] },
-    });
+  async #probe(steps, shown, path, places, traces) {
+    const name = JSON.stringify([path, places.length]);
+    const key = this.#keys.get(name) ?? "";
+    const watched = this.#drive?.watched ?? [];
+    const view = key ? null : { file: this.#file, circuit: this.#circuit, watched, path, places };
+    const traced = traces ? this.#drive?.wrong : [];
+    /** @type {{key: string, reading: {frames: Frame[], feeding: Feeders} | null}} */
+    const answer = await ask("circuit/probe", { view, key, steps, shown, traced });
+    this.#keys.set(name, answer.key);
+    return answer.reading ?? this.#probe(steps, shown, path, places, traces);
   }
 }

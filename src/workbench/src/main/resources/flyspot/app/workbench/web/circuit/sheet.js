@@ -11,7 +11,7 @@ import { Viewport } from "./viewport.js";
 const HELP =
   "Drag to pan; scroll or pinch to zoom. Click a wire to read it, an input to change it.";
 
-/** @typedef {{file: Attachment, circuit: string, run: Run | null}} Subject */
+/** @typedef {{file: Attachment, circuit: string, run: Run | null, isDrawn: boolean}} Subject */
 /** @typedef {{place: Place, sign: string, look: string}} Flag */
 
 /** The card with the schematic: which circuit it shows, and with which values. */
@@ -154,15 +154,15 @@ export class Sheet {
     let picture = null;
     try {
       const request = { file: subject?.file, circuit: view.circuit };
-      picture = subject && new Picture(await ask("circuit/draw", request));
+      picture = subject?.isDrawn ? new Picture(await ask("circuit/draw", request)) : null;
     } finally {
       this.#picture = picture;
       this.#drawn = view;
-      this.#box.replaceChildren(...(picture ? [picture.element] : []));
+      this.#box.replaceChildren(...(picture?.layers ?? []));
       this.#showTrail(subject?.circuit ?? "Schematic", view);
     }
     if (picture) {
-      this.#viewport.show(picture.element, this.#cameras.get(view.circuit) ?? null);
+      this.#viewport.show(picture.layers, this.#cameras.get(view.circuit) ?? null);
     }
   }
 
@@ -174,7 +174,7 @@ export class Sheet {
   async #paint({ run, circuit }, view) {
     const picture = this.#picture;
     if (!picture || !run) {
-      this.#painted(null);
+      this.#painted(run && (await run.read([], [])).frame);
       return picture ? "This circuit cannot be run, so its wires have no values." : "";
     }
     const isInUse = this.#isInUse(view);

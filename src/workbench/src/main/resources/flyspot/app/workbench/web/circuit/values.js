@@ -34,6 +34,16 @@ export function brief(bits) {
   return isLong ? `some ${bits.includes("E") ? "E" : "x"}` : text;
 }
 
+/**
+ * Writes a value into the text that is there, which spares the browser the styling of a new one.
+ * @param {Element} label
+ * @param {string} bits
+ */
+export function write(label, bits) {
+  const text = label.firstChild ?? label.appendChild(new Text());
+  text.nodeValue = brief(bits);
+}
+
 /** @param {string} bits */
 export const inWords = (bits) => WORDS[shown(bits)] ?? shown(bits);
 

@@ -19,8 +19,8 @@ const ARROWS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowD
 export class Viewport {
   #box;
   #zoomed;
-  /** @type {SVGSVGElement | null} */
-  #picture = null;
+  /** @type {SVGSVGElement[]} */
+  #layers = [];
   #extent = new DOMRect();
   /** @type {Camera | null} null while the whole picture is to fit, whatever the box's size */
   camera = null;
@@ -58,12 +58,12 @@ export class Viewport {
   }
 
   /**
-   * @param {SVGSVGElement} picture as the server drew it
+   * @param {SVGSVGElement[]} layers of one picture, with the extent that the server gave it
    * @param {Camera | null} camera
    */
-  show(picture, camera) {
-    this.#picture = picture;
-    this.#extent = DOMRect.fromRect(picture.viewBox.baseVal);
+  show(layers, camera) {
+    this.#layers = layers;
+    this.#extent = DOMRect.fromRect(layers[0].viewBox.baseVal);
     this.#look(camera);
   }
 
@@ -183,10 +183,11 @@ export class Viewport {
 
   #apply() {
     const { x, y, scale } = this.#present();
-    if (this.#picture && scale > 0) {
+    if (this.#layers.length > 0 && scale > 0) {
       const width = this.#box.clientWidth / scale;
       const height = this.#box.clientHeight / scale;
-      set(this.#picture, { viewBox: `${x - width / 2} ${y - height / 2} ${width} ${height}` });
+      const viewBox = `${x - width / 2} ${y - height / 2} ${width} ${height}`;
+      this.#layers.forEach((layer) => set(layer, { viewBox }));
       this.#zoomed(scale);
     }
   }

@@ -10,9 +10,11 @@ import flyspot.app.workbench.http.Attachment;
 import flyspot.app.workbench.http.Refusal;
 import flyspot.kernel.BadInputException;
 import flyspot.testing.CircSketch;
+import flyspot.testing.Needs;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.internal.inspect.Places;
 import flyspot.verifier.internal.inspect.Places.Phrase;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +76,45 @@ class InspectionsTest {
     Task right = new Task(file, Choices.NONE, "file", file, "");
     assertThrows(BadInputException.class, () -> inspections.repairs(right));
     assertThrows(Refusal.class, () -> inspections.check(Task.of(file, "file")));
+  }
+
+  @Test
+  void aKeyStandsForItsViewWhileTheServerKnowsIt() {
+    Attachment file = gate("mine.circ", "OR");
+    Inspections.View view =
+        new Inspections.View(file, "main", List.of(), List.of(), List.of("1200,600"));
+    String key =
+        inspections
+            .probe(new Inspections.Probing(view, "", List.of("000"), List.of(0), List.of()))
+            .key();
+    Inspections.Probing next =
+        new Inspections.Probing(null, key, List.of("000", "010"), List.of(1), List.of());
+    assertEquals(List.of("1"), inspections.probe(next).reading().frames().get(0).values());
+    assertNull(new Inspections().probe(next).reading());
+  }
+
+  @Test
+  void nobodyIsToldToAvoidALatchIfTheReferenceIsOne() {
+    Attachment flipFlop = CircuitSamples.all().get(0).content();
+    String xml = new String(flipFlop.bytes(), StandardCharsets.UTF_8);
+    Attachment latch =
+        Attachment.of(
+            "latch.circ",
+            xml.replaceFirst("\\(310,280\\)\" name=.*>", "$0<a name=\"trigger\" val=\"high\"/>"));
+    assertTrue(check(latch, flipFlop).proof().fault().advice().contains("Look for a latch"));
+    assertEquals("", check(flipFlop, latch).proof().fault().advice());
+  }
+
+  @Test
+  void verilogIsCheckedAndRunButNotDrawn() {
+    Needs.tool("yosys");
+    Attachment file =
+        Attachment.of("mine.v", "module mine(input a, b, output y); assign y = a & b; endmodule");
+    Inspections.Checked checked = check(file, gate("model.circ", "OR"));
+    assertEquals(Verdict.DIFFERENT, checked.proof().verdict());
+    assertNotNull(checked.panel());
+    assertThrows(
+        BadInputException.class, () -> inspections.draw(new Inspections.Named(file, "mine")));
   }
 
   private Inspections.Checked check(Attachment file, Attachment standard) {
