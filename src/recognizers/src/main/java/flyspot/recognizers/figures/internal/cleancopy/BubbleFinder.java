@@ -20,15 +20,20 @@ final class BubbleFinder {
   // Shares of the gate's size.
   private static final double LEAST_DIAMETER = 0.05;
   private static final double MOST_DIAMETER = 0.5;
+  private static final double LEAST_INPUT_DIAMETER = 0.09;
   private static final double MOST_INPUT_DIAMETER = 0.35;
+  private static final double LARGEST_HALF = 0.7;
   private static final double MOST_GAP = 0.22;
   private static final double STEP = 0.012;
 
-  /** Anywhere but at a gate's output, a smaller loop may be a junction's dot. */
+  /** At a figure that may be a misread gate, a smaller loop may be a junction's dot. */
   private static final double LEAST_DOUBTFUL_DIAMETER = 0.12;
 
   /** A larger figure in a circuit is not taken for a misread gate. */
   private static final double MOST_OF_TYPICAL = 1.5;
+
+  /** Eight inputs and an output. */
+  private static final int MOST_BUBBLES = 9;
 
   private static final int LEAST_STEPS = 9;
   private static final int MOST_STEPS = 1500;
@@ -72,10 +77,12 @@ final class BubbleFinder {
               && node.body().closed()
               && node.size() < MOST_OF_TYPICAL * layout.typicalSize;
       if (node.isGate() || node.isTriangle() || mayBeGate) {
-        for (Loop loop : loopsNear(node)) {
+        for (Loop loop : loopsNear(node, figures)) {
+          if (nodes.get(i).bubbles().size() == MOST_BUBBLES) {
+            break;
+          }
           Node gate = nodes.get(i).without(loop.ink, fit);
-          boolean isFree = Spans.minus(loop.ink, taken).equals(loop.ink);
-          if (isFree && isBubble(loop, gate, figures)) {
+          if (isBubble(loop, gate, figures) && Spans.minus(loop.ink, taken).equals(loop.ink)) {
             nodes.set(i, gate.with(bubble(loop, gate)));
             taken.addAll(loop.ink);
           }
@@ -93,21 +100,27 @@ final class BubbleFinder {
         >= Spans.length(node.matched(), ink);
   }
 
-  private List<Loop> loopsNear(Node gate) {
+  private List<Loop> loopsNear(Node gate, List<Node> figures) {
     List<Loop> loops = new ArrayList<>();
-    Scrap before = null;
+    Scrap half = null;
     for (Scrap stroke : strokes) {
       if (Paths.gap(stroke.box(), gate.box()) < MOST_GAP * gate.size() + stroke.size() / 4) {
         List<Loop> own = loopsIn(stroke, gate);
         loops.addAll(own);
-        if (own.isEmpty()
-            && before != null
-            && before.stroke() == stroke.stroke() - 1
-            && !gate.hasInOutline(before)
-            && !gate.hasInOutline(stroke)) {
-          ofHalves(before, stroke, gate.size()).ifPresent(loops::add);
+        boolean mayBeHalf =
+            stroke.size() < LARGEST_HALF * gate.size() && !gate.hasInOutline(stroke);
+        if (mayBeHalf && own.isEmpty()) {
+          if (half != null) {
+            ofHalves(half, stroke, gate.size()).ifPresent(loops::add);
+          }
+          half = stroke;
         }
-        before = stroke;
+      }
+    }
+    for (Node circle : figures) {
+      if (circle.body().label().equals("ellipse")
+          && Paths.gap(circle.box(), gate.box()) < MOST_GAP * gate.size()) {
+        round(circle.body().outline().get(0), circle.matched(), gate.size()).ifPresent(loops::add);
       }
     }
     return loops;
@@ -210,7 +223,7 @@ final class BubbleFinder {
   private boolean isBubble(Loop loop, Node gate, List<Node> figures) {
     double gap = Paths.distance(gate.body().outline(), loop.centre);
     boolean isFilled = Spans.length(loop.ink, ink) > MOST_ROUNDS * Math.PI * loop.diameter;
-    boolean isOutside = !gate.encloses(loop.centre) || gap < loop.diameter / 4;
+    boolean isOutside = !gate.encloses(loop.centre) || gap < loop.diameter / 2;
     boolean isClose =
         gap - loop.diameter / 2 < Math.min(MOST_GAP * gate.size(), 1.5 * loop.diameter);
     boolean isNew =
@@ -224,15 +237,15 @@ final class BubbleFinder {
       return gate.isGate() || gate.isTriangle() || share > LEAST_DOUBTFUL_DIAMETER;
     }
     return gap < loop.diameter
-        && share > LEAST_DOUBTFUL_DIAMETER
+        && share > LEAST_INPUT_DIAMETER
         && share < MOST_INPUT_DIAMETER
         && hasWire(loop, gate);
   }
 
   private static boolean isNearerToOther(Loop loop, Node gate, double gap, List<Node> figures) {
     return figures.stream()
-        .filter(other -> !other.found().equals(gate.found()) && other.size() > 3 * loop.diameter)
-        .anyMatch(other -> other.isNear(loop.centre, gap));
+        .filter(other -> other.size() > 3 * loop.diameter && other.isNear(loop.centre, gap))
+        .anyMatch(other -> !other.found().equals(gate.found()));
   }
 
   /** A letter o beside a gate has none. */

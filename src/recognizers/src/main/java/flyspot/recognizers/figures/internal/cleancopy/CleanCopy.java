@@ -30,6 +30,7 @@ public final class CleanCopy {
   private static final double OUTLINE_TOLERANCE = 0.15;
   private static final double RETRACE_TOLERANCE = 0.07;
   private static final double CONNECTOR_TOLERANCE = 0.13;
+  private static final double HOOK_TOLERANCE = 0.04;
 
   private final Method method;
   private final Ink ink;
@@ -91,7 +92,9 @@ public final class CleanCopy {
     List<Shaft> shafts = new ConnectorFinder(layout, writing, ink).find();
     List<Node> nodes = new ArrayList<>(layout.nodes);
     for (Node node : doubtful.getOrDefault(true, List.of())) {
-      boolean joins = shafts.stream().anyMatch(s -> overlap(s, node) && joinsFigure(s, layout));
+      boolean joins =
+          shafts.stream()
+              .anyMatch(s -> overlap(s, node) && (joinsFigure(s, layout) || s.hasTwoHeads()));
       boolean isLarge =
           layout.nodes.isEmpty() || node.size() > LEAST_ARROW_SHARE * layout.typicalSize;
       if (!joins && (node.body().closed() || (isLarge && !layout.isCircuit))) {
@@ -148,9 +151,26 @@ public final class CleanCopy {
             isInHead(point, shaft.start) || isInHead(point, shaft.end)
                 ? 0
                 : Outlines.distance(connector.path(), point);
-    return Spans.minus(
-        connector.ink(),
-        Strays.of(connector.ink(), ink, distance, CONNECTOR_TOLERANCE * layout.typicalSize));
+    List<InkSpan> strays =
+        new ArrayList<>(
+            Strays.of(connector.ink(), ink, distance, CONNECTOR_TOLERANCE * layout.typicalSize));
+    for (Shaft.End end : List.of(shaft.start, shaft.end)) {
+      if (end.head == null && !end.curl.isEmpty()) {
+        strays.addAll(
+            Strays.of(
+                connector.ink(),
+                ink,
+                point -> reachOfCurl(point, end.curl, shaft),
+                HOOK_TOLERANCE * layout.typicalSize));
+      }
+    }
+    return Spans.minus(connector.ink(), strays);
+  }
+
+  /** How far a point of a curl is from the line as it was drawn; 0 for other points. */
+  private static double reachOfCurl(Point point, List<Point> curl, Shaft shaft) {
+    double reach = Outlines.distance(shaft.path, point);
+    return 2 * Outlines.distance(curl, point) < reach ? reach : 0;
   }
 
   private static boolean isInHead(Point point, Shaft.End end) {

@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -36,11 +38,15 @@ final class ConnectorFinder {
   /** Heads and further parts are looked for this many strokes before and after a line. */
   private static final int NEARBY_STROKES = 150;
 
+  /** In a tangle only so many are tried, since each is also tried on all the others. */
+  private static final int MOST_AT_TIP = 16;
+
   private final Layout layout;
   private final double typicalSize;
   private final Set<Integer> writing;
   private final HeadFinder heads;
   private final List<Scrap> scraps = new ArrayList<>();
+  private final NavigableMap<Integer, List<Scrap>> scrapsByStroke = new TreeMap<>();
   private final Set<InkSpan> taken = new HashSet<>();
 
   /** Ink that lies in or on a figure. It can be a head, but no line. */
@@ -67,6 +73,8 @@ final class ConnectorFinder {
         }
       }
     }
+    scraps.forEach(
+        s -> scrapsByStroke.computeIfAbsent(s.stroke(), unused -> new ArrayList<>()).add(s));
   }
 
   /** The connectors in the order of drawing. */
@@ -87,7 +95,8 @@ final class ConnectorFinder {
         }
       }
     }
-    found.forEach(shaft -> shareHead(shaft, found));
+    List<Shaft> arrows = found.stream().filter(Shaft::hasHead).toList();
+    found.stream().filter(shaft -> !shaft.hasHead()).forEach(shaft -> shareHead(shaft, arrows));
     found.sort(
         Comparator.comparingInt(s -> s.scraps.stream().mapToInt(Scrap::stroke).min().orElse(0)));
     return found;
@@ -117,37 +126,44 @@ final class ConnectorFinder {
   }
 
   private List<Scrap> mayBeHeads(Shaft shaft) {
-    return nearby(shaft).stream()
+    List<Scrap> nearby = nearby(shaft);
+    return nearby.stream()
         .filter(scrap -> !onFigures.contains(scrap.span()) || HeadFinder.isPrompt(scrap, shaft))
-        .filter(scrap -> !isAnothersHead(scrap, shaft))
+        .filter(scrap -> !isAnothersHead(scrap, shaft, nearby))
         .toList();
   }
 
+  /** The free ink at a line's tip. What was drawn most nearly with it comes first. */
   private List<Scrap> nearby(Shaft shaft) {
     int stroke = shaft.scraps.get(shaft.scraps.size() - 1).stroke();
     Point tip = shaft.tip();
     double reach = JOINING_GAP * typicalSize;
-    return scraps.stream()
-        .filter(scrap -> Math.abs(scrap.stroke() - stroke) <= NEARBY_STROKES)
+    return scrapsByStroke
+        .subMap(stroke - NEARBY_STROKES, true, stroke + NEARBY_STROKES, true)
+        .values()
+        .stream()
+        .flatMap(List::stream)
         .filter(s -> Paths.gap(s.box(), tip) < reach && Outlines.distance(s.path(), tip) < reach)
         .filter(scrap -> !taken.contains(scrap.span()) && !shaft.scraps.contains(scrap))
+        .sorted(Comparator.comparingInt(scrap -> Math.abs(scrap.stroke() - stroke)))
+        .limit(MOST_AT_TIP)
         .toList();
   }
 
   /** Whether a scrap is the head of another line, which was drawn more nearly with it. */
-  private boolean isAnothersHead(Scrap scrap, Shaft shaft) {
+  private boolean isAnothersHead(Scrap scrap, Shaft shaft, List<Scrap> nearby) {
     int delay = HeadFinder.delay(scrap, shaft);
     if (delay <= 1 || heads.of(scrap, shaft).isEmpty()) {
       return false;
     }
-    for (Scrap line : nearby(shaft)) {
+    for (Scrap line : nearby) {
       if (line.size() > scrap.size() && line.size() > LEAST_TOUCHING * typicalSize) {
         Shaft other = shaft(line);
         if (other.tip().distanceTo(shaft.tip()) > other.path.get(0).distanceTo(shaft.tip())) {
           other.flip();
         }
-        if (other.isLine()
-            && HeadFinder.delay(scrap, other) < delay
+        if (HeadFinder.delay(scrap, other) < delay
+            && other.isLine()
             && heads.of(scrap, other).filter(h -> h.grade() != Head.Grade.ROUGH).isPresent()) {
           return true;
         }
@@ -157,14 +173,13 @@ final class ConnectorFinder {
   }
 
   /** Lines that run into one head are all arrows. */
-  private void shareHead(Shaft shaft, List<Shaft> all) {
+  private void shareHead(Shaft shaft, List<Shaft> arrows) {
     for (int end = 0; end < 2; end++) {
-      for (Shaft other : all) {
+      for (Shaft other : arrows) {
         for (Shaft.End tip : List.of(other.start, other.end)) {
           Head head = tip.head;
           if (head != null
-              && shaft.start.head == null
-              && shaft.end.head == null
+              && !shaft.hasHead()
               && head.apex().distanceTo(shaft.tip()) < head.size() / 3
               && Outlines.distance(other.path, shaft.behindTip(head.size())) < 1.2 * head.size()
               && layout.figureAt(shaft.tip(), JOINING_GAP).isPresent()) {

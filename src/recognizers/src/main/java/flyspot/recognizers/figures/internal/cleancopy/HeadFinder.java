@@ -84,7 +84,8 @@ final class HeadFinder {
     Head worse = shaft.start.head;
     Head better = shaft.end.head;
     if (worse != null && better != null && !areAlike(worse, better)) {
-      shaft.start = new Shaft.End();
+      shaft.start.head = null;
+      shaft.start.headInk = List.of();
     }
     shaft.takeHeads();
   }

@@ -58,7 +58,7 @@ record Node(
   }
 
   double size() {
-    return Math.hypot(body.width(), body.height());
+    return Math.sqrt(body.width() * body.width() + body.height() * body.height());
   }
 
   boolean isGate() {

@@ -68,6 +68,14 @@ final class Shaft {
     return Outlines.length(path);
   }
 
+  boolean hasHead() {
+    return start.head != null || end.head != null;
+  }
+
+  boolean hasTwoHeads() {
+    return start.head != null && end.head != null;
+  }
+
   /** Whether it turns sharply more than once within some way of its tip. */
   boolean zigzagsBeforeTip(double distance) {
     List<Point> last = Outlines.part(path, Math.max(0, length() - distance), length());
@@ -124,6 +132,18 @@ final class Shaft {
     }
   }
 
+  /** Whether the pen goes on from a corner, turns back, and then stays near that tip. */
+  private static boolean isElbowBeforeHead(List<Point> rest) {
+    for (int i = 1; i + 1 < rest.size(); i++) {
+      Point tip = rest.get(i);
+      if (Outlines.turnDegrees(rest.get(i - 1), tip, rest.get(i + 1)) > REVERSAL_DEGREES) {
+        double most = HEAD_OF_SHAFT * rest.get(0).distanceTo(tip);
+        return rest.stream().skip(i).allMatch(point -> point.distanceTo(tip) < most);
+      }
+    }
+    return false;
+  }
+
   private void cutCurl() {
     double before = 0;
     for (int i = 1; i + 1 < path.size(); i++) {
@@ -135,7 +155,7 @@ final class Shaft {
         double reach = rest.stream().mapToDouble(corner::distanceTo).max().orElse(0);
         double turn = Outlines.turnDegrees(path.get(i - 1), corner, path.get(i + 1));
         boolean winds = turn > LEAST_HEAD_TURN_DEGREES && Outlines.length(rest) > 1.8 * reach;
-        if (turn > REVERSAL_DEGREES || winds) {
+        if (turn > REVERSAL_DEGREES || (winds && !isElbowBeforeHead(rest))) {
           end.curl = rest;
           path = path.subList(0, i + 1);
           return;

@@ -23,6 +23,7 @@ record Sign(List<Scrap> strokes, List<Node> nodes, Box box) {
   private static final double WIDEST = 4;
 
   private static final double WIDEST_LOOP = 1.9;
+  private static final double WIDEST_D = 0.8;
   private static final int MOST_STROKES = 40;
 
   // Shares of a sign's height.
@@ -79,6 +80,11 @@ record Sign(List<Scrap> strokes, List<Node> nodes, Box box) {
     boolean isMoreThanLine = rest > 1.25 * Paths.size(box) && box.width() > height() / 4;
     return (nodes.isEmpty() ? isMoreThanLine : rest > LEAST_PLAIN_INK * Spans.length(all, ink))
         && hasFreeEnd();
+  }
+
+  /** Whether it is a gate as narrow as a D. In a row and without wires, it is that letter. */
+  boolean isLikeD() {
+    return nodes.stream().anyMatch(Node::isGate) && box.width() < WIDEST_D * height();
   }
 
   private boolean hasFreeEnd() {

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,8 +25,10 @@ final class Spans {
   }
 
   static List<InkSpan> minus(List<InkSpan> spans, Collection<InkSpan> taken) {
+    Set<Integer> strokes = spans.stream().map(InkSpan::stroke).collect(Collectors.toSet());
     Map<Integer, List<InkSpan>> byStroke =
         taken.stream()
+            .filter(span -> strokes.contains(span.stroke()))
             .sorted(Comparator.comparingDouble(InkSpan::from))
             .collect(Collectors.groupingBy(InkSpan::stroke));
     List<InkSpan> rest = new ArrayList<>();

@@ -33,6 +33,9 @@ final class Writing {
   private static final double WIRE_GAP = 0.12;
   private static final double LOOSE_WIRE_GAP = 0.35;
 
+  /** A letter between two others is not so many times as wide as it is high. */
+  private static final double LEAST_FLATNESS = 1.7;
+
   /** In counts: a smaller loop has no room for a caption. */
   private static final double LEAST_CAPTIONED = 150;
 
@@ -50,11 +53,19 @@ final class Writing {
 
   /** The numbers of its strokes. */
   Set<Integer> strokes() {
+    List<Sign> letters = new ArrayList<>(lettersAmong(signs));
+    if (layout.isCircuit) {
+      letters.addAll(inputNames());
+    }
+    return numbers(letters);
+  }
+
+  private List<Sign> lettersAmong(List<Sign> inOrder) {
     List<Sign> letters = new ArrayList<>();
     List<Sign> row = new ArrayList<>();
     List<Sign> marks = new ArrayList<>();
-    for (Sign sign : signs) {
-      if (!row.isEmpty() && isMark(sign, row.get(row.size() - 1))) {
+    for (Sign sign : inOrder) {
+      if (!row.isEmpty() && isMark(sign, row, marks)) {
         marks.add(sign);
         continue;
       }
@@ -68,10 +79,7 @@ final class Writing {
       }
     }
     letters.addAll(lettersIn(row, marks));
-    if (layout.isCircuit) {
-      letters.addAll(inputNames());
-    }
-    return numbers(letters);
+    return letters;
   }
 
   private static Set<Integer> numbers(List<Sign> signs) {
@@ -81,10 +89,16 @@ final class Writing {
         .collect(Collectors.toSet());
   }
 
-  /** A dot, a comma or a hyphen does not end a row. */
-  private static boolean isMark(Sign sign, Sign before) {
-    return Paths.size(sign.box()) < LEAST_HEIGHT * before.height()
-        && Paths.gap(sign.box(), before.box()) < before.height();
+  /**
+   * A dot, a comma or a hyphen does not end a row. Nor does small writing that runs on from one.
+   */
+  private static boolean isMark(Sign sign, List<Sign> row, List<Sign> marks) {
+    Sign before = row.get(row.size() - 1);
+    boolean isSmall =
+        Paths.size(sign.box()) < LEAST_HEIGHT * before.height()
+            && Paths.gap(sign.box(), before.box()) < before.height();
+    return isSmall
+        || (!marks.isEmpty() && sign.mayBeLetter() && follows(sign, marks) && !follows(sign, row));
   }
 
   /** A small letter between tall ones is measured against either of the last two. */
@@ -104,21 +118,34 @@ final class Writing {
         && box.left() - before.right() < MOST_SPACE * taller;
   }
 
+  /** What seemed to be the marks of a row that is no word may be a figure's small caption. */
   private List<Sign> lettersIn(List<Sign> row, List<Sign> marks) {
-    if (row.stream().noneMatch(sign -> sign.isPlain(ink))) {
+    List<Sign> word = wordIn(row);
+    if (word.isEmpty()) {
+      return marks.isEmpty() ? List.of() : lettersAmong(marks);
+    }
+    return Stream.concat(word.stream(), marks.stream()).toList();
+  }
+
+  private List<Sign> wordIn(List<Sign> row) {
+    if (row.stream().noneMatch(this::speaksForWord)) {
       return List.of();
     }
     Set<Integer> own = numbers(row);
     List<Sign> letters =
         row.stream().filter(sign -> sign.nodes().stream().noneMatch(n -> isInUse(n, own))).toList();
-    long plain = letters.stream().filter(sign -> sign.isPlain(ink)).count();
+    long plain = letters.stream().filter(this::speaksForWord).count();
     boolean isPair =
         letters.size() == 2
             && !isFigureWithLine(letters.get(0), letters.get(1))
             && Paths.gap(letters.get(0).box(), letters.get(1).box())
                 < MOST_SPACE_IN_PAIR * letters.get(0).height();
     boolean isWord = (letters.size() > 2 || isPair) && SIGNS_PER_PLAIN * plain >= letters.size();
-    return isWord ? Stream.concat(letters.stream(), marks.stream()).toList() : List.of();
+    return isWord ? letters : List.of();
+  }
+
+  private boolean speaksForWord(Sign sign) {
+    return sign.isLikeD() || sign.isPlain(ink);
   }
 
   private static boolean isFigureWithLine(Sign a, Sign b) {
@@ -142,11 +169,29 @@ final class Writing {
         if (touches && (isOutsider || leadsOffSideways(line, node))) {
           return true;
         }
+        if (runsToOther(line, node)) {
+          return true;
+        }
         boolean isLoose = line.ends().anyMatch(end -> node.isNear(end, LOOSE_WIRE_GAP * size));
         wires += (isOutsider ? isLoose : touches && runsLevelFrom(node, line)) ? 1 : 0;
       }
     }
     return wires > 1 || (size > LEAST_CAPTIONED && hasCaption(node));
+  }
+
+  /** Whether a flat stroke reaches from a figure to another. Its ends may be barbs. */
+  private boolean runsToOther(Scrap line, Node node) {
+    return line.box().width() > LEAST_FLATNESS * line.box().height()
+        && reaches(line, node)
+        && layout.nodes.stream()
+            .anyMatch(other -> reaches(line, other) && !other.found().equals(node.found()));
+  }
+
+  private static boolean reaches(Scrap line, Node node) {
+    double gap = WIRE_GAP * node.size();
+    return Paths.gap(line.box(), node.box()) < gap
+        && !node.hasInOutline(line)
+        && line.path().stream().anyMatch(point -> node.isNear(point, gap));
   }
 
   /** The bar of a T before an O is level too, but at the top. */

@@ -242,6 +242,61 @@ class CleanCopyTest {
   }
 
   @Test
+  void theHalvesOfABubbleNeedNotFollowEachOther() {
+    Point far = new Point(1300, 1000);
+    andGate().stroke(Pen.arc(NOSE, far, 180)).stroke(600, 950, 1000, 950);
+    pen.stroke(Pen.arc(NOSE, far, -180));
+    assertGate("and-gate", 1, true);
+  }
+
+  @Test
+  void anArrowInOneStrokeMayTurnACornerBeforeItsHead() {
+    twoBoxes().stroke(600, 500, 600, 780, 800, 780, 800, 1000, 765, 935, 799, 997, 835, 935);
+    assertArrowDownward();
+  }
+
+  @Test
+  void smallBoxesWithABentArrowBetweenThemAreNoWord() {
+    pen.box(200, 400, 400, 550);
+    pen.stroke(400, 525, 520, 525, 520, 475, 640, 475, 605, 455, 638, 475, 605, 495);
+    pen.box(640, 400, 840, 550);
+    assertEquals(List.of("rectangle", "rectangle"), pen.labels());
+    assertTrue(pen.drawing().connectors().get(0).isArrow());
+  }
+
+  @Test
+  void aLoneArrowWithTwoHeadsKeepsBoth() {
+    pen.stroke(500, 500, 1300, 500).stroke(1180, 430, 1300, 500, 1180, 570);
+    pen.stroke(620, 430, 500, 500, 620, 570);
+    Connector arrow = pen.drawing().connectors().get(0);
+    assertTrue(arrow.start().arrowHead() && arrow.end().arrowHead());
+  }
+
+  @Test
+  void aSmallLoopAtTheEndOfALineStaysInk() {
+    twoBoxes().stroke(join(path(800, 500), ring(new Point(800, 900), new Point(800, 950))));
+    assertFalse(pen.drawing().connectors().get(0).isArrow());
+    assertTrue(staysInk(800, 950));
+  }
+
+  @Test
+  void aSmallWordBelowASmallBoxStaysInk() {
+    pen.box(500, 200, 860, 450);
+    pen.stroke(520, 640, 520, 570, 565, 640, 565, 570).circle(620, 605, 35);
+    assertEquals(List.of("rectangle"), pen.labels());
+  }
+
+  @Test
+  void aDBesideAnOIsAWordButAGateWithWiresIsNot() {
+    Point top = new Point(520, 500);
+    List<Point> bow = join(path(500, 500), Pen.arc(top, new Point(520, 660), 180));
+    pen.stroke(500, 500, 500, 660).stroke(join(bow, path(500, 660))).circle(710, 580, 75);
+    assertEquals(List.of(), pen.labels());
+    pen.stroke(200, 540, 500, 540).stroke(200, 620, 500, 620);
+    assertEquals("and-gate", pen.labels().get(0));
+  }
+
+  @Test
   void aZigzagIsNoArrow() {
     pen.box(200, 400, 500, 700).box(1100, 400, 1400, 700);
     pen.stroke(
