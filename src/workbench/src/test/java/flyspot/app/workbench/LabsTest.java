@@ -94,6 +94,16 @@ class LabsTest {
   }
 
   @Test
+  void theOrderOfTheFilesPlaysNoPart() throws IOException {
+    lab("4").start(folder);
+    JsonNode result = assertAsOnDisk("4");
+    assertTrue(result.get("text").asText().contains("not handed in; found"));
+    List<Attachment> files = filesOf(folder);
+    Collections.reverse(files);
+    assertEquals(result, check(choice("4"), files));
+  }
+
+  @Test
   void theStarterZipCanBeDroppedAsItIs() {
     JsonNode zip = Client.ask("labs/starter", choice("1"));
     JsonNode result = check(choice("2"), List.of(zip));

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class Export implements AutoCloseable {
   static final int DEEPEST = 32;
 
+  /** So that no message depends on the order in which a disk or a browser lists a folder. */
+  private static final Comparator<Submission.Entry> BY_PATH =
+      Comparator.comparing(Submission.Entry::path);
+
   private final String name;
   private final List<Submission.Entry> files = new ArrayList<>();
   private final Set<String> repositories = new HashSet<>();
@@ -32,6 +37,7 @@ public final class Export implements AutoCloseable {
     name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
     if (Files.isDirectory(path)) {
       addFolder(path, "", 0);
+      files.sort(BY_PATH);
     } else if (!Files.exists(path)) {
       throw new BadInputException(path.toString(), "no such file or folder");
     } else if (Zips.isZip(name)) {
@@ -65,6 +71,7 @@ public final class Export implements AutoCloseable {
             .toList();
     return files.stream()
         .filter(file -> marks.stream().noneMatch(file.path()::startsWith))
+        .sorted(BY_PATH)
         .toList();
   }
 

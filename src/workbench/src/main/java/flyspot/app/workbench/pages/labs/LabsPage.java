@@ -133,7 +133,7 @@ public final class LabsPage {
     Mark mark = Grader.mark(named, upload.submission());
     return new Result(
         sheet,
-        upload.submission().files().stream().map(Submission.Entry::path).sorted().toList(),
+        upload.submission().files().stream().map(Submission.Entry::path).toList(),
         mark.passed(),
         mark.score(),
         mark.maxScore(),
