@@ -2,9 +2,20 @@ import assert from "node:assert/strict";
 import { BOOK, picture } from "./sketches.js";
 import { visit } from "./suite.js";
 
-visit("characters", "a written kanji is read three ways by both methods", async (visitor) => {
-  await visitor.press("Clear");
-  await visitor.draw(BOOK, "pen");
+const STROKES = ".pad .ink path";
+
+visit("characters", "writing replaces a sample, and is read three ways", async (visitor) => {
+  await visitor.press("あ");
+  assert.equal(await visitor.text("#characters-tuned"), "あ");
+  const inSample = await visitor.count(STROKES);
+  await visitor.reload();
+  await visitor.draw(BOOK.slice(0, 1), "pen");
+  assert.equal(await visitor.count(STROKES), 1);
+  await visitor.press("Undo");
+  assert.equal(await visitor.count(STROKES), inSample);
+  await visitor.press("Redo");
+
+  await visitor.draw(BOOK.slice(1), "pen");
   assert.equal(await visitor.text("#kanji-tuned"), "本");
   assert.equal(await visitor.text("#characters-paper"), "本");
   assert.equal(await visitor.text("#characters-tuned"), "本");
@@ -14,9 +25,6 @@ visit("characters", "a written kanji is read three ways by both methods", async 
   assert.equal(await visitor.count(".method svg"), 6);
   await visitor.reload();
   assert.equal(await visitor.text("#kanji-tuned"), "本");
-
-  await visitor.press("あ");
-  assert.equal(await visitor.text("#characters-tuned"), "あ");
 });
 
 visit("characters", "a picture goes to the scanners alone", async (visitor) => {

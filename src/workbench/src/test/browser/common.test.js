@@ -1,12 +1,12 @@
 // What all pages share: the theme, the terms, and the pad's buttons.
 import assert from "node:assert/strict";
-import { BOOK, BOX } from "./sketches.js";
+import { BOX } from "./sketches.js";
 import { visit } from "./suite.js";
 
 const STROKES = ".pad .ink path";
 
 visit(
-  "characters",
+  "labs",
   "the theme follows the system, and a choice is remembered",
   async (visitor) => {
     const { page } = visitor;
@@ -45,19 +45,6 @@ visit(
   },
   { hasTouch: true, viewport: { width: 360, height: 740 } },
 );
-
-visit("characters", "the first stroke replaces a sample, even after a reload", async (visitor) => {
-  await visitor.press("明");
-  const inSample = await visitor.count(STROKES);
-  await visitor.reload();
-  await visitor.draw(BOOK.slice(0, 1));
-  assert.equal(await visitor.count(STROKES), 1);
-  await visitor.press("Undo");
-  assert.equal(await visitor.count(STROKES), inSample);
-  await visitor.press("Redo");
-  await visitor.draw(BOOK.slice(1));
-  assert.equal(await visitor.text("#characters-tuned"), "本");
-});
 
 visit("figures", "what was undone is redone, until something new is drawn", async (visitor) => {
   const { page } = visitor;

@@ -51,9 +51,9 @@ for (const [path, machine] of Object.entries(MACHINES)) {
       await page.evaluate(() =>
         addEventListener("focusin", () => document.activeElement?.setAttribute("data-reached", "")),
       );
-      for (let left = (await controls.count()) + 15; left > 0; left--) {
-        await page.keyboard.press("Tab");
-      }
+      // Sent all at once, since waiting for each key takes a frame.
+      const stops = (await controls.count()) + 15;
+      await Promise.all(Array.from({ length: stops }, () => page.keyboard.down("Tab")));
       assert.equal(await page.locator(`${CONTROLS}:visible:not([data-reached])`).count(), 0);
     },
   );

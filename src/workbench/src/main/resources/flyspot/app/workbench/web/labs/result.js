@@ -21,6 +21,9 @@ const MOST_NAMED = 6;
 /** @param {number} points */
 const decimal = (points) => String(Math.round(100 * points) / 100);
 
+/** @param {string} path */
+const depth = (path) => path.split("/").length;
+
 /** @param {Result | undefined} result */
 export function showResult(result) {
   part("result").hidden = !result;
@@ -38,8 +41,10 @@ export function showResult(result) {
   part("score").textContent =
     `${result.score} of ${result.maxScore} points${doubts.length ? " so far" : ""}`;
   const more = files.length - MOST_NAMED;
+  // Of many files, those at the top say more than a build's leavings.
+  const named = more > 0 ? [...files].sort((a, b) => depth(a) - depth(b)) : files;
   part("checked").textContent =
-    files.slice(0, MOST_NAMED).join(", ") + (more > 0 ? ` and ${counted(more, "other file")}` : "");
+    named.slice(0, MOST_NAMED).join(", ") + (more > 0 ? ` and ${counted(more, "other file")}` : "");
   part("review").hidden = doubts.length === 0;
   part("doubts").replaceChildren(...doubts.map((doubt) => html("li", {}, doubt)));
   part("items").replaceChildren(...result.items.map(row));
