@@ -12,6 +12,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
@@ -32,6 +33,29 @@ class StateDiagramLayoutTest {
     assertClear(svg, "detector");
     assertFalse(svg.contains(GRID));
     assertTrue(number(XmlElement.parse("svg", svg), "width") < 900);
+  }
+
+  @Test
+  void atACrossingEachLabelIsNearestToItsOwnArrow() {
+    String rows =
+        ".ob yes no\n0 a b 00\n1 a LONG_STATE_NAME 10\n- b d 11\n0 LONG_STATE_NAME b 00\n1 LONG_STATE_NAME d 00\n- d a 00\n";
+    XmlElement all =
+        XmlElement.parse("svg", StateDiagram.svg(StateTable.parse("t", rows))).children("g").get(0);
+    List<XmlElement> labels = groups(all, "label");
+    for (int own = 0; own < labels.size(); own++) {
+      Rectangle2D label = box(labels.get(own));
+      List<Double> distances =
+          groups(all, "transition").stream()
+              .map(
+                  arrow ->
+                      pieces(arrow).stream()
+                          .mapToDouble(
+                              line -> line.ptSegDist(label.getCenterX(), label.getCenterY()))
+                          .min()
+                          .orElseThrow())
+              .toList();
+      assertEquals(Collections.min(distances), distances.get(own));
+    }
   }
 
   @Test

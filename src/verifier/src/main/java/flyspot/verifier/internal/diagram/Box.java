@@ -1,5 +1,6 @@
 package flyspot.verifier.internal.diagram;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
@@ -30,6 +31,19 @@ public record Box(double left, double top, double width, double height) {
       }
     }
     return false;
+  }
+
+  double centreToLine(List<Spot> line) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < line.size(); i++) {
+      Spot a = line.get(i - 1);
+      Spot b = line.get(i);
+      least =
+          Math.min(
+              least,
+              Line2D.ptSegDist(a.x(), a.y(), b.x(), b.y(), left + width / 2, top + height / 2));
+    }
+    return least;
   }
 
   double distanceTo(Spot spot) {

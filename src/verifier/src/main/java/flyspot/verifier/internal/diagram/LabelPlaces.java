@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds each label a place beside its own curve, where it is clearly farther from all others. */
@@ -63,7 +65,7 @@ final class LabelPlaces {
     return Optional.of(List.copyOf(chosen.values()));
   }
 
-  /** From the middle of the curve outward, on both of its sides. */
+  /** From the middle of the curve outward, on both of its sides; those in doubt come last. */
   private List<Box> freePlaces(int own, Label label) {
     List<Box> places = new ArrayList<>();
     for (int step = 0; step <= 2 * STEPS_EACH_WAY; step++) {
@@ -76,7 +78,20 @@ final class LabelPlaces {
         }
       }
     }
-    return places;
+    Map<Boolean, List<Box>> byDoubt =
+        places.stream().collect(Collectors.partitioningBy(box -> isNearerToAnother(box, own)));
+    return Stream.of(false, true)
+        .flatMap(doubt -> byDoubt.getOrDefault(doubt, List.of()).stream())
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** At a crossing, a wide label beside an upright arrow seems to belong to the level one. */
+  private boolean isNearerToAnother(Box box, int own) {
+    double distance = box.centreToLine(lines.get(own));
+    Box reach = box.grown(distance);
+    return IntStream.range(0, lines.size())
+        .filter(other -> other != own && reach.overlaps(bounds.get(other)))
+        .anyMatch(other -> box.centreToLine(lines.get(other)) < distance);
   }
 
   /** The middle of the box's nearest edge, or its nearest corner, faces the point on the curve. */
