@@ -16,7 +16,6 @@ import flyspot.recognizers.figures.Answer.Found;
 import flyspot.recognizers.figures.Answer.Part;
 import flyspot.recognizers.figures.Figure;
 import flyspot.recognizers.figures.FigureRecognizer;
-import flyspot.recognizers.figures.InkSpan;
 import flyspot.recognizers.figures.Sketch;
 import java.io.IOException;
 import java.io.InputStream;
@@ -134,13 +133,25 @@ public final class FigureProtocol implements Protocol {
         .collect(Collectors.toSet());
   }
 
-  /** The clean copy adds and takes ink, but a figure's begins with a piece of its matched outline. */
-private static boolean isMadeFrom(Figure figure, Found found) {
- return figure.ink().stream().limit(1).anyMatch(first -> found.parts().stream().filter(Part::outline).map(Part::span)
-   .anyMatch(span -> span.stroke() == first.stroke() && span.from() <= first.from() && first.to() <= span.to()));
-}
+  /**
+   * The clean copy adds and takes ink, but a figure's begins with a piece of its matched outline.
+   */
+  private static boolean isMadeFrom(Figure figure, Found found) {
+    return figure.ink().stream()
+        .limit(1)
+        .anyMatch(
+            first ->
+                found.parts().stream()
+                    .filter(Part::outline)
+                    .map(Part::span)
+                    .anyMatch(
+                        span ->
+                            span.stroke() == first.stroke()
+                                && span.from() <= first.from()
+                                && first.to() <= span.to()));
+  }
 
-/** A board that has run until a little after the opening of its serial port. */
+  /** A board that has run until a little after the opening of its serial port. */
   private static Board startUp(Firmware firmware, byte[] tables) {
     Board board = new Board(firmware.withTables(tables), BoardSettings.DEFAULT);
     while (board.serialOpenedCycle().isEmpty()
