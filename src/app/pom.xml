@@ -148,6 +148,8 @@
         </property>
       </activation>
       <build>
+        <!-- Apart, since JMH finds nothing in test classes that were compiled without it. -->
+        <directory>${project.basedir}/target/bench</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
