@@ -9,9 +9,8 @@ module flyspot.verifier {
 
   exports flyspot.verifier;
   exports flyspot.verifier.internal.inspect to
+      flyspot.course,
       flyspot.workbench;
-  exports flyspot.verifier.internal.outline to
-      flyspot.course;
   exports flyspot.verifier.internal.schematic to
       flyspot.app,
       flyspot.course,

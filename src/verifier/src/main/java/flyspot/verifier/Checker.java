@@ -4,14 +4,14 @@ import flyspot.kernel.table.StateTable;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.Simulator;
+import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.bench.StateGraph;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
-import flyspot.verifier.internal.compare.Comparison;
-import flyspot.verifier.internal.compare.Standard;
-import flyspot.verifier.internal.proof.Bench;
+import flyspot.verifier.internal.pins.Pinout;
 import flyspot.verifier.internal.proof.Checks;
-import flyspot.verifier.internal.proof.Finding;
-import flyspot.verifier.internal.proof.Pinout;
-import flyspot.verifier.internal.proof.StateGraph;
+import flyspot.verifier.internal.proof.Comparison;
+import flyspot.verifier.internal.proof.Outcome;
+import flyspot.verifier.internal.proof.Standard;
 import flyspot.verifier.internal.symbolic.NotCompilable;
 import java.util.EnumMap;
 import java.util.Map;
@@ -58,11 +58,11 @@ final class Checker implements AutoCloseable {
     isSmall = isNarrow && table.isPresent();
   }
 
-  Finding run(CheckKind check) {
+  Outcome run(CheckKind check) {
     try {
       return decide(check);
     } catch (LimitReached limit) {
-      return Finding.stoppedBy(check, isNarrow ? Method.STATES : Method.SYMBOLIC, limit);
+      return Outcome.stoppedBy(check, isNarrow ? Method.STATES : Method.SYMBOLIC, limit);
     }
   }
 
@@ -104,29 +104,29 @@ final class Checker implements AutoCloseable {
     simulators.values().forEach(Simulator::close);
   }
 
-  private Finding decide(CheckKind check) {
+  private Outcome decide(CheckKind check) {
     // Whoever names Logisim, or lowers the limit on states, asks for the search and its limits.
     boolean wantsSearch =
         options.engine() == Engine.LOGISIM
             || options.maxStates() < VerifyOptions.DEFAULT.maxStates();
     if (isSmall) {
-      Finding found = searchTable(check, wantsSearch ? 1 : FIRST_TRY);
+      Outcome found = searchTable(check, wantsSearch ? 1 : FIRST_TRY);
       if (wantsSearch || isFinal(found)) {
         return found;
       }
       isSmall = false;
     }
     search = null;
-    Optional<Finding> proved = prove(check);
+    Optional<Outcome> proved = prove(check);
     if (proved.filter(Checker::isFinal).isPresent()) {
       return proved.get();
     }
-    Optional<Finding> copied = comparison.asCopy(check);
+    Optional<Outcome> copied = comparison.asCopy(check);
     if (copied.isPresent()) {
       engines.put(check, Engine.BUILTIN);
       return copied.get();
     }
-    Finding searched;
+    Outcome searched;
     if (isNarrow) {
       searched =
           table.isPresent()
@@ -135,7 +135,7 @@ final class Checker implements AutoCloseable {
     } else {
       searched =
           proved.orElseGet(
-              () -> Finding.stoppedBy(check, Method.STATES, StateGraph.tooManyInputs()));
+              () -> Outcome.stoppedBy(check, Method.STATES, StateGraph.tooManyInputs()));
     }
     if (isFinal(searched) || proved.isPresent()) {
       return searched;
@@ -144,7 +144,7 @@ final class Checker implements AutoCloseable {
     return comparison.tryAtRandom(check, simulator(check, choice.engine()), searched);
   }
 
-  private Optional<Finding> prove(CheckKind check) {
+  private Optional<Outcome> prove(CheckKind check) {
     if (obstacle.isEmpty()) {
       try {
         Engine engine = options.engine() == Engine.LOGISIM ? Engine.LOGISIM : Engine.BUILTIN;
@@ -156,7 +156,7 @@ final class Checker implements AutoCloseable {
     return Optional.empty();
   }
 
-  private Finding searchTable(CheckKind check, int share) {
+  private Outcome searchTable(CheckKind check, int share) {
     Simulator simulator = simulator(check, choice.engine());
     if (search == null) {
       Bench bench = new Bench(simulator, pinout, Math.max(1, options.maxWork() / share), deadline);
@@ -177,7 +177,7 @@ final class Checker implements AutoCloseable {
                 : new BuiltinSimulator(pinout.design(), deadline));
   }
 
-  private static boolean isFinal(Finding found) {
+  private static boolean isFinal(Outcome found) {
     return found.verdict() != Verdict.UNDECIDED || found.timedOut();
   }
 }

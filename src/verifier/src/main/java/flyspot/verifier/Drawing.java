@@ -1,13 +1,14 @@
 package flyspot.verifier;
 
 import flyspot.kernel.internal.InputFiles;
+import flyspot.verifier.internal.Inside;
+import flyspot.verifier.internal.Opaque;
 import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.LibraryFolder;
-import flyspot.verifier.internal.outline.Outline;
+import flyspot.verifier.internal.pins.DrawingFile;
 import flyspot.verifier.internal.proof.OpenProof;
-import flyspot.verifier.internal.proof.PinFinder;
 import flyspot.verifier.internal.yosys.VerilogImport;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -20,24 +21,22 @@ import java.util.function.Function;
  * A Logisim file, read as untrusted input. One whose name ends in .v or .sv is Verilog, which needs
  * Yosys. Threads may share it.
  */
-public final class Drawing {
+@SuppressWarnings("exports") // Opaque adds no member.
+public final class Drawing extends Opaque<DrawingFile> {
   /** The largest file that is read. */
   public static final int MAX_BYTES = CircFile.MAX_BYTES;
 
-  private final CircFile file;
-  private final LibraryFolder libraries;
-
   static {
-    Outline.takeFromDrawings(drawing -> new Outline(drawing.file, drawing.libraries));
     OpenProof.takeFrom(Proof::open);
   }
 
   private Drawing(String name, byte[] bytes, LibraryFolder libraries) {
-    file =
-        new CircFile(
-            name,
-            isVerilog(name) ? VerilogImport.toDrawing(name, bytes, libraries::beside) : bytes);
-    this.libraries = libraries;
+    super(
+        new DrawingFile(
+            new CircFile(
+                name,
+                isVerilog(name) ? VerilogImport.toDrawing(name, bytes, libraries::beside) : bytes),
+            libraries));
   }
 
   /** Reads a file. It may use .circ libraries in or below its own folder. */
@@ -88,21 +87,16 @@ public final class Drawing {
   }
 
   public String name() {
-    return file.name();
+    return Inside.of(this).file().name();
   }
 
   /** The names of the file's circuits. */
   public List<String> circuits() {
-    return file.circuits().stream().map(Circuit::name).toList();
+    return Inside.of(this).file().circuits().stream().map(Circuit::name).toList();
   }
 
   /** The circuit that the options name, or else the one that has these pins. */
   Design design(VerifyOptions options, Collection<String> labels) {
-    return new Design(
-        options
-            .circuit()
-            .map(name -> PinFinder.named(file, name))
-            .orElseGet(() -> PinFinder.bestFor(file, labels)),
-        libraries);
+    return Inside.of(this).design(options.circuit(), labels);
   }
 }

@@ -5,12 +5,12 @@ import flyspot.kernel.table.StateTable;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.Simulator;
+import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.bench.Outputs;
+import flyspot.verifier.internal.bench.StateGraph;
 import flyspot.verifier.internal.circ.Design;
-import flyspot.verifier.internal.compare.CompiledMachine;
-import flyspot.verifier.internal.proof.Bench;
-import flyspot.verifier.internal.proof.Outputs;
-import flyspot.verifier.internal.proof.Pinout;
-import flyspot.verifier.internal.proof.StateGraph;
+import flyspot.verifier.internal.pins.Pinout;
+import flyspot.verifier.internal.proof.CompiledMachine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -3,16 +3,16 @@ package flyspot.verifier;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
+import flyspot.verifier.internal.bench.PinRecording;
 import flyspot.verifier.internal.builtin.WiringCheck;
 import flyspot.verifier.internal.circ.Design;
-import flyspot.verifier.internal.compare.FrontEndStandard;
-import flyspot.verifier.internal.compare.Standard;
+import flyspot.verifier.internal.pins.PinPairing;
+import flyspot.verifier.internal.pins.Pinout;
 import flyspot.verifier.internal.proof.Checks;
-import flyspot.verifier.internal.proof.Finding;
+import flyspot.verifier.internal.proof.FrontEndStandard;
 import flyspot.verifier.internal.proof.OpenProof;
-import flyspot.verifier.internal.proof.PinPairing;
-import flyspot.verifier.internal.proof.PinRecording;
-import flyspot.verifier.internal.proof.Pinout;
+import flyspot.verifier.internal.proof.Outcome;
+import flyspot.verifier.internal.proof.Standard;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -35,7 +35,7 @@ final class Proof {
   private final Pinout pinout;
   private final EngineChoice choice;
   private final List<String> notes = new ArrayList<>();
-  private final Map<CheckKind, Finding> findings = new EnumMap<>(CheckKind.class);
+  private final Map<CheckKind, Outcome> findings = new EnumMap<>(CheckKind.class);
 
   Proof(Drawing drawing, Specification specification, VerifyOptions options) {
     this(drawing, specification, options, UnaryOperator.identity());
@@ -103,7 +103,7 @@ final class Proof {
   }
 
   private void check(Checker checks) {
-    Finding first = checks.run(CheckKind.TABLE);
+    Outcome first = checks.run(CheckKind.TABLE);
     findings.put(CheckKind.TABLE, first);
     if (first.verdict() == Verdict.DIFFERENT && checks.passesWithOtherTiming()) {
       notes.add(
@@ -140,14 +140,14 @@ final class Proof {
   }
 
   private Verification result(Checker checker) {
-    Verdict verdict = worst(Finding::verdict);
-    List<Finding> deciding =
+    Verdict verdict = worst(Outcome::verdict);
+    List<Outcome> deciding =
         findings.values().stream().filter(found -> found.verdict() == verdict).toList();
-    Finding first = deciding.get(0);
+    Outcome first = deciding.get(0);
     int states =
         Math.min(findings.getOrDefault(CheckKind.TABLE, first).pairs(), options.maxStates());
     // An "equivalent" rests on all checks, and tells of the search only if all are searches.
-    Finding basis =
+    Outcome basis =
         verdict != Verdict.EQUIVALENT
             ? first
             : deciding.stream()
@@ -165,7 +165,8 @@ final class Proof {
         };
     String summary = "equivalent: all input sequences agree; " + ground;
     if (verdict == Verdict.DIFFERENT) {
-      counterexample = Optional.of(PinRecording.counterexample(pinout, first));
+      counterexample =
+          Optional.of(PinRecording.counterexample(pinout, first.check(), first.difference()));
       summary = "different: " + ground(first);
       deciding.stream().skip(1).forEach(other -> notes.add("It is also " + ground(other) + "."));
     } else if (verdict == Verdict.UNDECIDED) {
@@ -178,7 +179,7 @@ final class Proof {
     }
     Map<CheckKind, Verdict> checks = new EnumMap<>(CheckKind.class);
     findings.forEach((kind, found) -> checks.put(kind, found.verdict()));
-    boolean timedOut = findings.values().stream().anyMatch(Finding::timedOut);
+    boolean timedOut = findings.values().stream().anyMatch(Outcome::timedOut);
     if (timedOut) {
       notes.add("Time ran out, so a faster or less busy machine may get further.");
     }
@@ -198,7 +199,7 @@ final class Proof {
         basis.method());
   }
 
-  private void noteMethod(Finding basis, Engine engine, Optional<String> obstacle) {
+  private void noteMethod(Outcome basis, Engine engine, Optional<String> obstacle) {
     obstacle.ifPresent(reason -> notes.add("There is no symbolic proof for " + reason + "."));
     if (basis.method() == Method.SYMBOLIC && engine == Engine.LOGISIM) {
       notes.add(
@@ -209,7 +210,7 @@ final class Proof {
     }
   }
 
-  private Verdict worst(Function<Finding, Verdict> verdictOf) {
+  private Verdict worst(Function<Outcome, Verdict> verdictOf) {
     List<Verdict> all = findings.values().stream().map(verdictOf).toList();
     if (all.contains(Verdict.DIFFERENT)) {
       return Verdict.DIFFERENT;
@@ -217,13 +218,14 @@ final class Proof {
     return all.contains(Verdict.UNDECIDED) ? Verdict.UNDECIDED : Verdict.EQUIVALENT;
   }
 
-  private String ground(Finding found) {
-    Counterexample counterexample = PinRecording.counterexample(pinout, found);
+  private String ground(Outcome found) {
+    Counterexample counterexample =
+        PinRecording.counterexample(pinout, found.check(), found.difference());
     String when = found.failsAtStart() ? "at power-on or reset" : counterexample.when();
     return when + ", " + counterexample.fault();
   }
 
-  private String undecided(Finding found) {
+  private String undecided(Outcome found) {
     if (choice.engine() == Engine.LOGISIM && found.method() == Method.STATES) {
       notes.add("--engine builtin searches far more states within the same limits.");
     }

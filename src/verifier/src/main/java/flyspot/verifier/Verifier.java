@@ -4,13 +4,13 @@ import flyspot.kernel.table.StateTable;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.Simulator;
+import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.bench.TracePlayer;
 import flyspot.verifier.internal.builtin.WiringCheck;
 import flyspot.verifier.internal.circ.Design;
-import flyspot.verifier.internal.proof.Bench;
+import flyspot.verifier.internal.pins.OwnSignals;
+import flyspot.verifier.internal.pins.Pinout;
 import flyspot.verifier.internal.proof.Extraction;
-import flyspot.verifier.internal.proof.OwnSignals;
-import flyspot.verifier.internal.proof.Pinout;
-import flyspot.verifier.internal.proof.TracePlayer;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -9,13 +9,13 @@ import flyspot.testing.Needs;
 import flyspot.testing.WidePairs;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Simulator;
+import flyspot.verifier.internal.bench.Bench;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
-import flyspot.verifier.internal.compare.Comparison;
-import flyspot.verifier.internal.compare.Standard;
-import flyspot.verifier.internal.proof.Bench;
+import flyspot.verifier.internal.pins.Pinout;
 import flyspot.verifier.internal.proof.Checks;
-import flyspot.verifier.internal.proof.Finding;
-import flyspot.verifier.internal.proof.Pinout;
+import flyspot.verifier.internal.proof.Comparison;
+import flyspot.verifier.internal.proof.Outcome;
+import flyspot.verifier.internal.proof.Standard;
 import flyspot.verifier.internal.symbolic.NotCompilable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -154,7 +154,7 @@ class MethodsAgreeTest {
     Simulator simulator = new BuiltinSimulator(pinout.design(), deadline);
     Comparison comparison = new Comparison(pinout, standard, options, deadline);
     for (CheckKind check : CheckKind.values()) {
-      Finding searched =
+      Outcome searched =
           specification
               .table()
               .map(
@@ -162,7 +162,7 @@ class MethodsAgreeTest {
                       new Checks(new Bench(simulator, pinout), table, options, deadline).run(check))
               .orElseGet(() -> comparison.search(check, simulator));
       try {
-        Finding proved = comparison.prove(check, () -> simulator);
+        Outcome proved = comparison.prove(check, () -> simulator);
         assertEquals(
             List.of(searched.verdict(), searched.difference().size(), Method.SYMBOLIC),
             List.of(proved.verdict(), proved.difference().size(), proved.method()),

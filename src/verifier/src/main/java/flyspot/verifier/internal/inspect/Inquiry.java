@@ -7,18 +7,18 @@ import flyspot.verifier.Specification;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.Inside;
 import flyspot.verifier.internal.LimitReached;
+import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.bench.Steps;
 import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.inspect.Places.Phrase;
 import flyspot.verifier.internal.inspect.Places.Place;
-import flyspot.verifier.internal.outline.Outline;
-import flyspot.verifier.internal.probe.Steps;
-import flyspot.verifier.internal.proof.Bench;
+import flyspot.verifier.internal.pins.PinFinder;
+import flyspot.verifier.internal.pins.Pinout;
+import flyspot.verifier.internal.pins.Tap;
 import flyspot.verifier.internal.proof.OpenProof;
-import flyspot.verifier.internal.proof.PinFinder;
-import flyspot.verifier.internal.proof.Pinout;
-import flyspot.verifier.internal.proof.Tap;
 import flyspot.verifier.internal.repair.Change;
 import flyspot.verifier.internal.repair.RepairSearch;
 import java.time.Duration;
@@ -77,7 +77,7 @@ public final class Inquiry {
 
   /** The circuit that a proof with these signals would take, or the main one if that is unclear. */
   public static String likeliestCircuit(Drawing drawing, List<String> signals) {
-    CircFile file = Outline.of(drawing).file();
+    CircFile file = Inside.of(drawing).file();
     try {
       return PinFinder.bestFor(file, signals).name();
     } catch (BadInputException severalFit) {

@@ -2,12 +2,12 @@ package flyspot.verifier.internal.inspect;
 
 import flyspot.kernel.BadInputException;
 import flyspot.verifier.Drawing;
+import flyspot.verifier.internal.Inside;
 import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Point;
-import flyspot.verifier.internal.outline.Outline;
-import flyspot.verifier.internal.proof.PinFinder;
+import flyspot.verifier.internal.pins.PinFinder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -45,7 +45,7 @@ public final class Places {
   private final Map<Circuit, List<Use>> paths = new LinkedHashMap<>();
 
   public Places(Drawing drawing, String underTest) {
-    CircFile file = Outline.of(drawing).file();
+    CircFile file = Inside.of(drawing).file();
     Deque<Circuit> open = new ArrayDeque<>(List.of(PinFinder.named(file, underTest)));
     paths.put(open.element(), List.of());
     while (!open.isEmpty()) {
@@ -66,7 +66,7 @@ public final class Places {
 
   /** The subcircuits in a circuit that the same file holds, from top to bottom. */
   public static List<Use> usesIn(Drawing drawing, String circuit) {
-    CircFile file = Outline.of(drawing).file();
+    CircFile file = Inside.of(drawing).file();
     return PinFinder.named(file, circuit).components().stream()
         .filter(part -> part.library().isEmpty() && file.circuit(part.name()).isPresent())
         .sorted(Circuit.DOWNWARD)

@@ -4,7 +4,10 @@ import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.Inside;
 import flyspot.verifier.internal.LimitReached;
+import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.bench.Steps;
 import flyspot.verifier.internal.builtin.Breadboard;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.builtin.Instance;
@@ -12,16 +15,12 @@ import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.Point;
 import flyspot.verifier.internal.inspect.Places.Use;
-import flyspot.verifier.internal.outline.Outline;
+import flyspot.verifier.internal.pins.Spelling;
+import flyspot.verifier.internal.pins.Tap;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.ports.PortName;
-import flyspot.verifier.internal.probe.Feeders;
-import flyspot.verifier.internal.probe.Steps;
-import flyspot.verifier.internal.probe.WireValues;
-import flyspot.verifier.internal.proof.Bench;
-import flyspot.verifier.internal.proof.PinFinder;
-import flyspot.verifier.internal.proof.Spelling;
-import flyspot.verifier.internal.proof.Tap;
+import flyspot.verifier.internal.tracing.Feeders;
+import flyspot.verifier.internal.tracing.WireValues;
 import flyspot.verifier.internal.wiring.Layout;
 import flyspot.verifier.internal.wiring.Sheet;
 import flyspot.verifier.internal.wiring.Sheet.Bus;
@@ -108,8 +107,7 @@ public final class Probe {
    * path to the watched outputs, or to any if none is named.
    */
   public Probe(Drawing drawing, String circuit, List<Integer> watched, Duration timeLimit) {
-    Outline outline = Outline.of(drawing);
-    Design all = new Design(PinFinder.named(outline.file(), circuit), outline.libraries());
+    Design all = Inside.of(drawing).design(Optional.of(circuit), List.of());
     inputs = all.top().inputConnectors();
     outputs = all.top().outputConnectors();
     design = watched.isEmpty() ? all : all.watching(watched.stream().map(this::output).toList());

@@ -1,5 +1,6 @@
 /**
- * What the workbench asks about a drawing, in plain values: an {@code Inquiry} for its proof and
- * repairs, a {@code Probe} for its wires, and {@code Places} for what a message points at.
+ * What the course and the workbench ask about a drawing, in plain values: an {@code Inquiry} for
+ * its proof, findings and repairs, an {@code Outline} for its parts, and a {@code Probe} for its
+ * wires.
  */
 package flyspot.verifier.internal.inspect;

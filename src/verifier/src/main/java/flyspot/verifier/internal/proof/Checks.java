@@ -7,6 +7,8 @@ import flyspot.verifier.Verdict;
 import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
+import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.bench.StateGraph;
 import flyspot.verifier.internal.proof.Requirement.Edge;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -39,15 +41,15 @@ public final class Checks {
     return check.name().toLowerCase(Locale.ROOT);
   }
 
-  public Finding run(CheckKind check) {
+  public Outcome run(CheckKind check) {
     long later = (long) LATER_PAIRS_PER_STATE * options.maxStates() + ProductSearch.FURTHER_PAIRS;
     int maxPairs =
         check == CheckKind.TABLE ? options.maxStates() : (int) Math.min(later, Integer.MAX_VALUE);
-    Finding rising = search(check, options.moore(), Edge.RISING, maxPairs);
+    Outcome rising = search(check, options.moore(), Edge.RISING, maxPairs);
     if (check != CheckKind.CLOCK || rising.verdict() == Verdict.EQUIVALENT) {
       return rising;
     }
-    Finding falling = search(check, options.moore(), Edge.FALLING, maxPairs);
+    Outcome falling = search(check, options.moore(), Edge.FALLING, maxPairs);
     return rising.orLongerLasting(falling);
   }
 
@@ -64,7 +66,7 @@ public final class Checks {
         == Verdict.DIFFERENT;
   }
 
-  private Finding search(CheckKind check, boolean moore, Edge edge, int maxPairs) {
+  private Outcome search(CheckKind check, boolean moore, Edge edge, int maxPairs) {
     try {
       StateGraph known = graph;
       if (known == null || known.check() != check) {
@@ -74,7 +76,7 @@ public final class Checks {
       Requirement requirement = new Requirement(table, moore, check, edge);
       return new ProductSearch(known, requirement, maxPairs, deadline).run();
     } catch (LimitReached limit) {
-      return Finding.stoppedBy(check, Method.STATES, limit);
+      return Outcome.stoppedBy(check, Method.STATES, limit);
     }
   }
 }

@@ -8,6 +8,11 @@ import flyspot.verifier.Verdict;
 import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
+import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.bench.Outputs;
+import flyspot.verifier.internal.bench.PinRecording;
+import flyspot.verifier.internal.bench.StateGraph;
+import flyspot.verifier.internal.pins.Pinout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -91,14 +96,16 @@ public final class Extraction {
   private List<String> checksToSkip(Checks checks, Pinout pinout, StateTable table) {
     List<String> skipped = new ArrayList<>();
     for (CheckKind check : pinout.furtherChecks()) {
-      Finding found = checks.run(check);
+      Outcome found = checks.run(check);
       if (found.timedOut()) {
         throw found.limit().orElseThrow();
       }
       if (found.verdict() != Verdict.EQUIVALENT) {
         String cause =
             found.verdict() == Verdict.DIFFERENT
-                ? "the drawing fails it. " + PinRecording.counterexample(pinout, found).advice()
+                ? "the drawing fails it. "
+                    + PinRecording.counterexample(pinout, found.check(), found.difference())
+                        .advice()
                 : "it is too large to finish.";
         warnings.add("The table skips the " + Checks.nameOf(check) + " check, since " + cause);
         skipped.add(Checks.nameOf(check));
@@ -176,7 +183,7 @@ public final class Extraction {
         if (!outputs.oscillates()) {
           rows.add(
               new Row(
-                  Requirement.cube(input, -1, guide.inputs().size()),
+                  Outputs.cube(input, -1, guide.inputs().size()),
                   names.get(classOf(state)),
                   names.get(classOf(graph.next(state, input))),
                   outputs.letters(guide.outputs().size()).replace('x', '-').replace('E', '-')));

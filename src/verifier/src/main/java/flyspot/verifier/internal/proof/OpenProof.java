@@ -5,6 +5,7 @@ import flyspot.verifier.Specification;
 import flyspot.verifier.Verification;
 import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.pins.Pinout;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;

@@ -4,6 +4,8 @@ import flyspot.verifier.Counterexample;
 import flyspot.verifier.Method;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
+import flyspot.verifier.internal.bench.StateGraph;
+import flyspot.verifier.internal.bench.StateSet;
 import flyspot.verifier.internal.proof.Requirement.Demand;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -43,7 +45,7 @@ final class ProductSearch {
   }
 
   /** Searches on after a difference, to judge each output. */
-  Finding run() {
+  Outcome run() {
     Optional<LimitReached> limit = Optional.empty();
     try {
       for (int pair = 0; pair < pairs.size() && wrongOutputs != allOutputs; pair++) {
@@ -55,7 +57,7 @@ final class ProductSearch {
     boolean failsAtStart = graph.start() == StateGraph.OSCILLATING;
     // The mask has the table's first output as its highest bit.
     long inTableOrder = Long.reverse(wrongOutputs) >>> (Long.SIZE - requirement.outputCount());
-    return new Finding(
+    return new Outcome(
         graph.check(),
         Method.STATES,
         pairs.size(),

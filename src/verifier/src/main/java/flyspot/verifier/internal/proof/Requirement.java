@@ -4,6 +4,7 @@ import flyspot.kernel.table.StateTable;
 import flyspot.kernel.table.StateTable.Step;
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.Counterexample.Clock;
+import flyspot.verifier.internal.bench.Outputs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,15 +51,6 @@ public final class Requirement {
     numberOf(new State(table.resetState(), 0, 0, false));
   }
 
-  /** Bits from the highest, with - for those not cared about. */
-  public static String cube(long bits, long cared, int count) {
-    StringBuilder cube = new StringBuilder();
-    for (int bit = count - 1; bit >= 0; bit--) {
-      cube.append((cared >> bit & 1) == 0 ? "-" : String.valueOf(bits >> bit & 1));
-    }
-    return cube.toString();
-  }
-
   int outputCount() {
     return table.outputs().size();
   }
@@ -80,8 +72,8 @@ public final class Requirement {
     Demand demand = at(state, move);
     return new Clock(
         states.get(state).name,
-        cube(move, -1, table.inputs().size()),
-        cube(demand.outputs(), demand.cared(), outputCount()),
+        Outputs.cube(move, -1, table.inputs().size()),
+        Outputs.cube(demand.outputs(), demand.cared(), outputCount()),
         actual.letters(outputCount()),
         check == CheckKind.RESET && move >= combinations,
         states.get(state).clockHigh);

@@ -1,7 +1,2 @@
-/**
- * The proof, on any engine. Start at {@link Checks}: each is a {@link ProductSearch}, which walks
- * the drawing's {@link StateGraph} beside the table's {@link Requirement}. {@link Pinout} matches
- * pins to signals, and {@link Bench} drives the drawing. {@link TracePlayer} replays a trace, and
- * {@link Extraction} writes a drawing's own table.
- */
+/** Decides whether a drawing meets its specification. */
 package flyspot.verifier.internal.proof;

@@ -5,12 +5,13 @@ import static flyspot.verifier.internal.schematic.Figure.number;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
 import flyspot.verifier.Drawing;
+import flyspot.verifier.internal.Inside;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.LibraryFolder;
-import flyspot.verifier.internal.outline.Outline;
+import flyspot.verifier.internal.pins.DrawingFile;
+import flyspot.verifier.internal.pins.PinFinder;
 import flyspot.verifier.internal.ports.Port;
-import flyspot.verifier.internal.proof.PinFinder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -68,7 +69,7 @@ public final class Schematic {
 
   /** The main circuit of a drawing. */
   public static Schematic of(Drawing drawing) {
-    return of(drawing, Outline.of(drawing).mainCircuit());
+    return of(drawing, Inside.of(drawing).file().main().name());
   }
 
   /** The circuit of a name. A name that the file lacks is refused. */
@@ -78,13 +79,13 @@ public final class Schematic {
 
   /** The same, but refused if it would take more than so many characters. */
   public static Schematic of(Drawing drawing, String circuit, int maxLength) {
-    Outline outline = Outline.of(drawing);
-    return new Schematic(PinFinder.named(outline.file(), circuit), outline.libraries(), maxLength);
+    DrawingFile read = Inside.of(drawing);
+    return new Schematic(PinFinder.named(read.file(), circuit), read.libraries(), maxLength);
   }
 
   /** The circuits of a drawing in which a proof's notes, or a refusal, name a place. */
   public static List<String> circuitsNamedBy(Drawing drawing, List<String> messages) {
-    return Outline.of(drawing).file().circuits().stream()
+    return Inside.of(drawing).file().circuits().stream()
         .filter(circuit -> !notesOn(circuit, messages).isEmpty())
         .map(Circuit::name)
         .toList();

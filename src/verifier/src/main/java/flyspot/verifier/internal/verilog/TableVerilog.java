@@ -2,7 +2,7 @@ package flyspot.verifier.internal.verilog;
 
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.Bus;
-import flyspot.verifier.internal.proof.Pinout;
+import flyspot.verifier.internal.pins.Pinout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -25,7 +25,7 @@ import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import flyspot.verifier.Verifier;
 import flyspot.verifier.VerifyOptions;
-import flyspot.verifier.internal.outline.Outline;
+import flyspot.verifier.internal.inspect.Outline;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -9,7 +9,7 @@ import flyspot.verifier.Drawing;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import flyspot.verifier.VerifyOptions;
-import flyspot.verifier.internal.outline.Outline;
+import flyspot.verifier.internal.inspect.Outline;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package flyspot.app.labs.internal.checks;
 
-import flyspot.verifier.internal.outline.Outline.Part;
+import flyspot.verifier.internal.inspect.Outline.Part;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,0 @@
-/**
- * Looks inside a running circuit. {@code Steps} sets its inputs, {@code WireValues} reads any wire,
- * and {@code Feeders} follows a wrong output back to what decides it.
- */
-package flyspot.verifier.internal.probe;

@@ -1,0 +1,143 @@
+package flyspot.verifier.internal.proof;
+
+import flyspot.kernel.BadInputException;
+import flyspot.verifier.CheckKind;
+import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.LimitReached;
+import flyspot.verifier.internal.aig.Aig;
+import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.circ.Connector;
+import flyspot.verifier.internal.pins.Pinout;
+import flyspot.verifier.internal.pins.Tap;
+import flyspot.verifier.internal.symbolic.Bit;
+import flyspot.verifier.internal.symbolic.DrawingCompiler;
+import flyspot.verifier.internal.symbolic.NotCompilable;
+import flyspot.verifier.internal.symbolic.Run;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the moves of {@link Bench} with literals, which gives a drawing's graph for each check. */
+public final class CompiledDrawing {
+  private final Pinout pinout;
+  private final Deadline deadline;
+  private final Map<CheckKind, Aig> graphs = new EnumMap<>(CheckKind.class);
+  private @Nullable DrawingCompiler compiler;
+
+  public CompiledDrawing(Pinout pinout, Deadline deadline) {
+    this.pinout = pinout;
+    this.deadline = deadline;
+  }
+
+  /**
+   * One move as {@link Graphs} lays it out, from the state after the first reset.
+   *
+   * @throws NotCompilable if the drawing has no graph
+   */
+  public Aig graph(CheckKind check) {
+    return graphs.computeIfAbsent(check, unused -> compile(this::start, run -> play(check, run)));
+  }
+
+  /** One clock from power-on, with the reset as the last input and outputs demanded during it. */
+  public Aig fromPowerOn() {
+    return compile(
+        this::rest,
+        run -> {
+          setInputs(run, run.aig().addInputs(pinout.inputs().size()));
+          pinout.reset().ifPresent(pin -> set(run, pin, run.aig().addInput()));
+          read(run, Aig.TRUE);
+          pulse(run);
+        });
+  }
+
+  private Aig compile(Consumer<Run> start, Consumer<Run> step) {
+    try {
+      if (compiler == null) {
+        compiler = new DrawingCompiler(pinout.design(), deadline);
+      }
+      return compiler.compile(start, step);
+    } catch (LimitReached | NotCompilable | BadInputException e) {
+      deadline.check();
+      // A part that the builtin engine refuses may still run in Logisim.
+      String place = e instanceof BadInputException ? "" : pinout.design().file().name() + ": ";
+      throw new NotCompilable(place + e.getMessage());
+    }
+  }
+
+  private void rest(Run run) {
+    List<Connector> pins = pinout.design().top().inputConnectors();
+    long[] values = pinout.restValues();
+    for (int pin = 0; pin < values.length; pin++) {
+      for (int bit = 0; bit < pins.get(pin).width(); bit++) {
+        run.set(pin, bit, (int) (values[pin] >>> bit & 1));
+      }
+    }
+    run.settle();
+  }
+
+  private void start(Run run) {
+    rest(run);
+    if (pinout.reset().isPresent()) {
+      setReset(run, Aig.TRUE);
+      run.settle();
+      pulse(run);
+      setReset(run, Aig.FALSE);
+      run.settle();
+    }
+  }
+
+  private void play(CheckKind check, Run run) {
+    setInputs(run, run.aig().addInputs(pinout.inputs().size()));
+    int control = check == CheckKind.TABLE ? Aig.FALSE : run.aig().addInput();
+    if (check == CheckKind.CLOCK) {
+      read(run, Aig.TRUE);
+      setClock(run, run.aig().xor(run.clocks(), control));
+    } else {
+      setReset(run, control);
+      read(run, Aig.not(control));
+      pulse(run);
+      setReset(run, Aig.FALSE);
+      run.settle();
+    }
+  }
+
+  private void read(Run run, int cared) {
+    run.settle();
+    Aig aig = run.aig();
+    List<Connector> all = pinout.design().top().outputConnectors();
+    for (Tap tap : pinout.outputs()) {
+      Bit level = run.output(Bench.bitsBefore(all, tap.index()) + tap.bit());
+      int flips = tap.inverted() ? Aig.not(level.undefined()) : Aig.FALSE;
+      Graphs.addDemand(aig, new Bit(aig.xor(level.value(), flips), level.undefined()), cared);
+    }
+    aig.addOutput(Aig.TRUE);
+  }
+
+  private void setInputs(Run run, int[] literals) {
+    List<Tap> taps = pinout.inputs();
+    for (int i = 0; i < literals.length; i++) {
+      set(run, taps.get(i), literals[i]);
+    }
+  }
+
+  private void pulse(Run run) {
+    setClock(run, Aig.TRUE);
+    setClock(run, Aig.FALSE);
+  }
+
+  private void setClock(Run run, int level) {
+    pinout.clock().ifPresent(pin -> set(run, pin, level));
+    run.setClocks(level);
+    run.settle();
+  }
+
+  private void setReset(Run run, int active) {
+    pinout.reset().ifPresent(pin -> set(run, pin, active));
+  }
+
+  private static void set(Run run, Tap tap, int literal) {
+    run.set(tap.index(), tap.bit(), literal ^ Aig.constant(tap.inverted()));
+  }
+}

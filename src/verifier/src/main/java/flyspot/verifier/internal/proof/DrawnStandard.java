@@ -1,0 +1,141 @@
+package flyspot.verifier.internal.proof;
+
+import flyspot.kernel.table.StateTable;
+import flyspot.verifier.CheckKind;
+import flyspot.verifier.Verdict;
+import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.aig.Aig;
+import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.builtin.BuiltinSimulator;
+import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.pins.OwnSignals;
+import flyspot.verifier.internal.pins.PinPairing;
+import flyspot.verifier.internal.pins.Pinout;
+import java.nio.LongBuffer;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reference drawing. It demands its own levels, floating and error included, and nothing once it
+ * oscillates. It always runs in the builtin engine, which can go back to a state.
+ */
+public final class DrawnStandard extends Standard {
+  private record State(LongBuffer levels, boolean clockHigh) {}
+
+  private final Pinout pinout;
+  private final CompiledDrawing compiled;
+  private final Deadline deadline;
+  private final VerifyOptions options;
+  private final Map<CheckKind, Verdict> byRule = new EnumMap<>(CheckKind.class);
+
+  public DrawnStandard(Design reference, VerifyOptions options, Deadline deadline) {
+    Map<String, String> chosen = PinPairing.forReference(reference, options.pins());
+    pinout = new Pinout(reference, OwnSignals.ofAnyWidth(reference, chosen), chosen);
+    this.options = options;
+    this.deadline = deadline;
+    compiled = new CompiledDrawing(pinout, deadline);
+  }
+
+  @Override
+  public StateTable signals() {
+    return pinout.table();
+  }
+
+  @Override
+  public boolean isClocked() {
+    return pinout.furtherChecks().contains(CheckKind.CLOCK);
+  }
+
+  @Override
+  public Pinout attach(Design drawing, Map<String, String> chosen, List<String> notes) {
+    return PinPairing.pair(drawing, pinout, chosen, notes);
+  }
+
+  @Override
+  public List<CheckKind> furtherChecks() {
+    return pinout.furtherChecks();
+  }
+
+  @Override
+  Aig graph() {
+    return compiled.graph(CheckKind.TABLE);
+  }
+
+  @Override
+  Expectation<?> expectation() {
+    return new Simulation(CheckKind.TABLE);
+  }
+
+  @Override
+  boolean isCopiedBy(Pinout drawing) {
+    started();
+    return SameStructure.holds(drawing, pinout, deadline);
+  }
+
+  @Override
+  Optional<Variant> asDrawn(CheckKind check) {
+    return pinout.furtherChecks().contains(check)
+        ? Optional.of(new Variant(() -> compiled.graph(check), () -> new Simulation(check)))
+        : Optional.empty();
+  }
+
+  @Override
+  Verdict byRule(CheckKind check) {
+    return byRule.computeIfAbsent(
+        check, unused -> new Comparison(pinout, this, options, deadline).byRule(check));
+  }
+
+  /** Refuses a reference that cannot be run at all. */
+  private Bench started() {
+    Bench bench =
+        new Bench(
+            new BuiltinSimulator(pinout.design(), deadline), pinout, options.maxWork(), deadline);
+    if (!bench.start()) {
+      throw pinout.design().fault("oscillates at power-on or reset, so it cannot be a reference");
+    }
+    return bench;
+  }
+
+  private final class Simulation implements Expectation<State> {
+    private final CheckKind check;
+    private final Bench bench;
+    private final State start;
+    private @Nullable State present;
+
+    Simulation(CheckKind check) {
+      this.check = check;
+      bench = started();
+      start = new State(LongBuffer.wrap(bench.state()), false);
+    }
+
+    @Override
+    public State start() {
+      return start;
+    }
+
+    @Override
+    public Optional<Step<State>> step(State state, Move move) {
+      if (!state.equals(present)) {
+        bench.restore(state.levels.array(), state.clockHigh);
+      }
+      present = null;
+      String outputs = bench.play(check, move.inputs(), move.control());
+      if (outputs.startsWith("~")) {
+        return Optional.empty();
+      }
+      State next = new State(LongBuffer.wrap(bench.state()), bench.isClockHigh());
+      present = next;
+      boolean resets = check == CheckKind.RESET && move.control();
+      return Optional.of(new Step<>(resets ? "-".repeat(outputs.length()) : outputs, next));
+    }
+
+    @Override
+    public int bytesOf(State state) {
+      return Long.BYTES * state.levels.capacity();
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package flyspot.verifier.internal.proof;
+
+import static flyspot.verifier.internal.aig.Aig.not;
+
+import flyspot.verifier.CheckKind;
+import flyspot.verifier.internal.aig.Aig;
+import flyspot.verifier.internal.aig.Words;
+import flyspot.verifier.internal.proof.Requirement.Edge;
+import flyspot.verifier.internal.symbolic.Bit;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Joins the graphs of machines. Their inputs are the signals, and in the later checks the control
+ * of a {@link Move}. For each output signal they have three outputs: the two literals of its level,
+ * and whether that is demanded. A last output says whether the move is allowed.
+ */
+public final class Graphs {
+  private static final int LITERALS_PER_OUTPUT = 3;
+
+  private Graphs() {}
+
+  /** Among the outputs of a machine's graph, the level of one signal. */
+  public static Bit levelOf(int[] outputs, int signal) {
+    return new Bit(
+        outputs[LITERALS_PER_OUTPUT * signal], outputs[LITERALS_PER_OUTPUT * signal + 1]);
+  }
+
+  static void addDemand(Aig aig, Bit level, int cared) {
+    aig.addOutput(level.value());
+    aig.addOutput(level.undefined());
+    aig.addOutput(cared);
+  }
+
+  /** Builds a machine into a graph, and returns its outputs. */
+  static int[] embed(Aig machine, Aig target, int... inputs) {
+    return embed(machine, target, inputs, (present, next) -> next);
+  }
+
+  /** Has an output for each signal, which is 1 where the drawing fails the demand. */
+  static Aig miter(Aig drawing, Aig standard) {
+    Aig aig = new Aig();
+    int[] inputs = aig.addInputs(drawing.inputCount());
+    int[] expected = embed(standard, aig, inputs);
+    int[] actual = embed(drawing, aig, inputs);
+    int allowedSoFar = aig.addLatch(true);
+    aig.setNext(allowedSoFar, aig.and(allowedSoFar, allowed(expected)));
+    for (int i = 0; i < signalCount(expected); i++) {
+      Bit want = levelOf(expected, i);
+      Bit have = levelOf(actual, i);
+      int differs =
+          aig.or(aig.xor(want.value(), have.value()), aig.xor(want.undefined(), have.undefined()));
+      aig.addOutput(aig.and(aig.and(allowedSoFar, cared(expected, i)), differs));
+    }
+    return aig;
+  }
+
+  /** The machine with each demand one clock later. */
+  static Aig delayed(Aig machine) {
+    Aig aig = new Aig();
+    int[] now = embed(machine, aig, aig.addInputs(machine.inputCount()));
+    int[] owed = Words.of(now.length - 1, unused -> aig.addLatch(false));
+    for (int i = 0; i < owed.length; i++) {
+      aig.setNext(owed[i], now[i]);
+      aig.addOutput(owed[i]);
+    }
+    aig.addOutput(aig.or(allowed(now), aig.any(Words.of(signalCount(now), i -> cared(owed, i)))));
+    return aig;
+  }
+
+  /** What a Mealy machine demands in a check. */
+  static Aig inCheck(Aig machine, CheckKind check, Edge edge) {
+    if (check == CheckKind.TABLE) {
+      return machine;
+    }
+    Aig aig = new Aig();
+    int[] inputs = aig.addInputs(machine.inputCount());
+    int control = aig.addInput();
+    if (check == CheckKind.RESET) {
+      int[] outputs = embed(machine, aig, inputs, (present, next) -> aig.and(not(control), next));
+      addDemands(aig, outputs, cared -> aig.and(not(control), cared));
+      aig.addOutput(aig.or(control, allowed(outputs)));
+      return aig;
+    }
+    int high = aig.addLatch(false);
+    aig.setNext(high, aig.xor(high, control));
+    int advances = aig.and(control, edge == Edge.RISING ? not(high) : high);
+    int[] outputs =
+        embed(machine, aig, inputs, (present, next) -> aig.choose(advances, next, present));
+    addDemands(aig, outputs, cared -> cared);
+    aig.addOutput(allowed(outputs));
+    return aig;
+  }
+
+  private static int[] embed(Aig machine, Aig target, int[] inputs, IntBinaryOperator taken) {
+    int[] state = Words.of(machine.latchCount(), unused -> target.addLatch(false));
+    int[] map = machine.copyInto(target, inputs, state);
+    int[] next = machine.nextState(map);
+    for (int i = 0; i < state.length; i++) {
+      target.setNext(state[i], taken.applyAsInt(state[i], next[i]));
+    }
+    return machine.outputs(map);
+  }
+
+  private static void addDemands(Aig aig, int[] outputs, IntUnaryOperator caring) {
+    for (int i = 0; i < signalCount(outputs); i++) {
+      addDemand(aig, levelOf(outputs, i), caring.applyAsInt(cared(outputs, i)));
+    }
+  }
+
+  private static int signalCount(int[] outputs) {
+    return outputs.length / LITERALS_PER_OUTPUT;
+  }
+
+  private static int cared(int[] outputs, int signal) {
+    return outputs[LITERALS_PER_OUTPUT * signal + 2];
+  }
+
+  private static int allowed(int[] outputs) {
+    return outputs[outputs.length - 1];
+  }
+}

@@ -1,0 +1,91 @@
+package flyspot.verifier.internal.proof;
+
+import flyspot.kernel.table.StateTable;
+import flyspot.verifier.internal.aig.Aig;
+import flyspot.verifier.internal.aig.Words;
+import flyspot.verifier.internal.bench.Outputs;
+import flyspot.verifier.internal.symbolic.Bit;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** A state table. Its graph has a latch for each state, and all are 0 once nothing is required. */
+public final class TableStandard extends Standard {
+  private final StateTable table;
+
+  public TableStandard(StateTable table) {
+    this.table = table;
+  }
+
+  @Override
+  public StateTable signals() {
+    return table;
+  }
+
+  @Override
+  public boolean isClocked() {
+    return table.states().size() > 1;
+  }
+
+  @Override
+  Aig graph() {
+    Aig aig = new Aig();
+    int[] inputs = aig.addInputs(table.inputs().size());
+    Map<String, Integer> present = new HashMap<>();
+    table
+        .states()
+        .forEach(name -> present.put(name, aig.addLatch(name.equals(table.resetState()))));
+    int inAnyState = aig.any(table.states().stream().mapToInt(present::get).toArray());
+    Map<String, Integer> next = new HashMap<>();
+    int[] high = new int[table.outputs().size()];
+    int[] cared = new int[high.length];
+    int covered = Aig.FALSE;
+    for (StateTable.Row row : table.rows()) {
+      int matches = aig.all(Words.of(inputs.length, i -> meets(inputs[i], row.inputs().charAt(i))));
+      int applies = aig.and(present.getOrDefault(row.from(), inAnyState), matches);
+      covered = aig.or(covered, applies);
+      next.merge(row.to(), applies, aig::or);
+      for (int i = 0; i < high.length; i++) {
+        high[i] = row.outputs().charAt(i) == '1' ? aig.or(high[i], applies) : high[i];
+        cared[i] = row.outputs().charAt(i) != '-' ? aig.or(cared[i], applies) : cared[i];
+      }
+    }
+    present.forEach((name, latch) -> aig.setNext(latch, next.getOrDefault(name, Aig.FALSE)));
+    for (int i = 0; i < high.length; i++) {
+      Graphs.addDemand(aig, Bit.of(high[i]), cared[i]);
+    }
+    aig.addOutput(covered);
+    return aig;
+  }
+
+  @Override
+  Expectation<String> expectation() {
+    return new Expectation<>() {
+      @Override
+      public String start() {
+        return table.resetState();
+      }
+
+      @Override
+      public Optional<Step<String>> step(String state, Move move) {
+        return table
+            .step(state, Long.parseLong("0" + move.inputs(), 2))
+            .filter(row -> !state.equals(StateTable.ANY))
+            .map(
+                row ->
+                    new Step<>(
+                        Outputs.cube(row.outputs(), row.cared(), table.outputs().size()),
+                        row.next()));
+      }
+
+      @Override
+      public String nameOf(String state) {
+        return state;
+      }
+    };
+  }
+
+  private static int meets(int input, char letter) {
+    return letter == '-' ? Aig.TRUE : input ^ Aig.constant(letter == '0');
+  }
+}

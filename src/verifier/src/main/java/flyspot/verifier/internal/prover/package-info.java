@@ -1,6 +1,0 @@
-/**
- * Decides whether an output of an and-inverter graph can ever become 1. It knows nothing of
- * drawings. {@link flyspot.verifier.internal.prover.Prover} gives the order of the methods, and
- * each method has a class of its own.
- */
-package flyspot.verifier.internal.prover;
