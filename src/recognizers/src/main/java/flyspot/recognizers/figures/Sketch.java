@@ -2,8 +2,8 @@ package flyspot.recognizers.figures;
 
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.TIME_OUT_REPORTS;
 
-import flyspot.recognizers.figures.internal.geometry.Polyline;
 import flyspot.recognizers.figures.internal.strokes.Log;
+import flyspot.recognizers.figures.internal.strokes.Polyline;
 import flyspot.recognizers.figures.internal.strokes.Sampler;
 import flyspot.recognizers.figures.internal.strokes.StrokeMethod;
 import java.util.List;

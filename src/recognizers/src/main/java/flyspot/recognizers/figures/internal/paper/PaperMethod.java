@@ -1,9 +1,9 @@
 package flyspot.recognizers.figures.internal.paper;
 
 import flyspot.recognizers.figures.Answer;
-import flyspot.recognizers.figures.internal.geometry.Polyline;
 import flyspot.recognizers.figures.internal.strokes.Allowance;
 import flyspot.recognizers.figures.internal.strokes.Log;
+import flyspot.recognizers.figures.internal.strokes.Polyline;
 import flyspot.recognizers.figures.internal.strokes.StrokeMethod;
 import java.util.List;
 

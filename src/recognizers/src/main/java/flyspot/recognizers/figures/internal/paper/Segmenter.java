@@ -13,8 +13,8 @@ import static flyspot.recognizers.figures.internal.strokes.Tolerance.TREMOR_SHAR
 import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.internal.geometry.Extent;
 import flyspot.recognizers.figures.internal.geometry.Plane;
-import flyspot.recognizers.figures.internal.geometry.Polyline;
 import flyspot.recognizers.figures.internal.strokes.Allowance;
+import flyspot.recognizers.figures.internal.strokes.Polyline;
 import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.ArrayList;
 import java.util.List;

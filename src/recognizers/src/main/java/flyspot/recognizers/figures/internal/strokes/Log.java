@@ -2,7 +2,6 @@ package flyspot.recognizers.figures.internal.strokes;
 
 import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.Step;
-import flyspot.recognizers.figures.internal.geometry.Polyline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

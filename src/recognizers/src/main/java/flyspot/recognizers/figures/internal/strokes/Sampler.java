@@ -4,7 +4,6 @@ import static flyspot.recognizers.figures.internal.strokes.Tolerance.LEAST_STEP;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.LEAST_STRAY;
 
 import flyspot.recognizers.figures.internal.geometry.Plane;
-import flyspot.recognizers.figures.internal.geometry.Polyline;
 
 /**
  * Thins a stroke to a fine polyline while the pen moves, so that nothing is left to do when it

@@ -1,7 +1,5 @@
 package flyspot.recognizers.figures.internal.strokes;
 
-import flyspot.recognizers.figures.internal.geometry.Polyline;
-
 /** What a method does with each stroke. It says what it finds to its {@link Log}. */
 public interface StrokeMethod {
   /** A report has come, and has not been looked at yet. */

@@ -7,9 +7,9 @@ import static flyspot.recognizers.figures.internal.strokes.Tolerance.STRAY_SHARE
 
 import flyspot.recognizers.figures.Sketch;
 import flyspot.recognizers.figures.internal.geometry.Plane;
-import flyspot.recognizers.figures.internal.geometry.Polyline;
 import flyspot.recognizers.figures.internal.strokes.Allowance;
 import flyspot.recognizers.figures.internal.strokes.Log;
+import flyspot.recognizers.figures.internal.strokes.Polyline;
 import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.ArrayList;
 import java.util.Arrays;

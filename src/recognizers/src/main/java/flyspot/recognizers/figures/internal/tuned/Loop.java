@@ -1,8 +1,8 @@
 package flyspot.recognizers.figures.internal.tuned;
 
-import flyspot.recognizers.figures.internal.geometry.Polyline;
-import flyspot.recognizers.figures.internal.geometry.Polyline.Place;
 import flyspot.recognizers.figures.internal.strokes.Allowance;
+import flyspot.recognizers.figures.internal.strokes.Polyline;
+import flyspot.recognizers.figures.internal.strokes.Polyline.Place;
 import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -7,9 +7,9 @@ import static flyspot.recognizers.figures.internal.strokes.Tolerance.SEALED_GAP_
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.STROKE_DOUBT;
 
 import flyspot.recognizers.figures.Answer;
-import flyspot.recognizers.figures.internal.geometry.Polyline.Place;
 import flyspot.recognizers.figures.internal.strokes.Allowance;
 import flyspot.recognizers.figures.internal.strokes.Log;
+import flyspot.recognizers.figures.internal.strokes.Polyline.Place;
 import flyspot.recognizers.figures.internal.strokes.Tolerance;
 import flyspot.recognizers.figures.internal.strokes.Work;
 import flyspot.recognizers.figures.internal.tuned.StrokePool.Joint;

@@ -6,9 +6,9 @@ import static flyspot.recognizers.figures.internal.strokes.Tolerance.HOOK_TURN;
 import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.internal.geometry.Extent;
 import flyspot.recognizers.figures.internal.geometry.Plane;
-import flyspot.recognizers.figures.internal.geometry.Polyline;
-import flyspot.recognizers.figures.internal.geometry.Polyline.Place;
 import flyspot.recognizers.figures.internal.strokes.Allowance;
+import flyspot.recognizers.figures.internal.strokes.Polyline;
+import flyspot.recognizers.figures.internal.strokes.Polyline.Place;
 import flyspot.recognizers.figures.internal.strokes.Work;
 import org.jspecify.annotations.Nullable;
 

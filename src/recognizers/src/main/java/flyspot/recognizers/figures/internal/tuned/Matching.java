@@ -9,8 +9,8 @@ import static flyspot.recognizers.figures.internal.strokes.Tolerance.SURE_COST;
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.WIDE_GAP_SHARE;
 
 import flyspot.recognizers.figures.Match;
-import flyspot.recognizers.figures.internal.geometry.Polyline;
 import flyspot.recognizers.figures.internal.strokes.Allowance;
+import flyspot.recognizers.figures.internal.strokes.Polyline;
 import flyspot.recognizers.figures.internal.tuned.RingMatcher.Candidate;
 import flyspot.recognizers.figures.internal.tuned.RingMatcher.Verdict;
 import java.util.List;

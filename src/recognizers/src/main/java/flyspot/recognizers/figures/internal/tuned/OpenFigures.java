@@ -2,7 +2,6 @@ package flyspot.recognizers.figures.internal.tuned;
 
 import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.internal.geometry.Extent;
-import flyspot.recognizers.figures.internal.geometry.Polyline;
 import flyspot.recognizers.figures.internal.paper.ChainMatcher;
 import flyspot.recognizers.figures.internal.paper.CuttingOrder;
 import flyspot.recognizers.figures.internal.paper.ElementQueue;
@@ -10,6 +9,7 @@ import flyspot.recognizers.figures.internal.paper.LineElement;
 import flyspot.recognizers.figures.internal.paper.Segmenter;
 import flyspot.recognizers.figures.internal.strokes.Allowance;
 import flyspot.recognizers.figures.internal.strokes.Log;
+import flyspot.recognizers.figures.internal.strokes.Polyline;
 import flyspot.recognizers.figures.internal.strokes.Work;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,8 +5,8 @@ import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_BRIDGE
 import static flyspot.recognizers.figures.internal.strokes.Tolerance.MOST_LETTER;
 
 import flyspot.recognizers.figures.internal.geometry.Plane;
-import flyspot.recognizers.figures.internal.geometry.Polyline;
 import flyspot.recognizers.figures.internal.strokes.Allowance;
+import flyspot.recognizers.figures.internal.strokes.Polyline;
 import flyspot.recognizers.figures.internal.strokes.Work;
 import org.jspecify.annotations.Nullable;
 

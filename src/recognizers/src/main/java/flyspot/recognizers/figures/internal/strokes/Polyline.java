@@ -1,9 +1,9 @@
-package flyspot.recognizers.figures.internal.geometry;
+package flyspot.recognizers.figures.internal.strokes;
 
 import flyspot.recognizers.figures.Answer;
 import flyspot.recognizers.figures.Point;
-import flyspot.recognizers.figures.internal.strokes.Allowance;
-import flyspot.recognizers.figures.internal.strokes.Work;
+import flyspot.recognizers.figures.internal.geometry.Extent;
+import flyspot.recognizers.figures.internal.geometry.Plane;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
