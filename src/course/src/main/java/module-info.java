@@ -6,6 +6,8 @@ module flyspot.course {
   requires org.apache.commons.csv;
 
   exports flyspot.app.labs;
+  exports flyspot.app.labs.internal.lab to
+      flyspot.workbench;
   exports flyspot.app.labs.internal.upload to
       flyspot.workbench;
 }

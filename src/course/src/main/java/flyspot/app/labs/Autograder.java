@@ -1,15 +1,11 @@
 package flyspot.app.labs;
 
-import flyspot.app.labs.internal.marking.LabCheck;
+import flyspot.app.labs.internal.lab.Assignment;
+import flyspot.app.labs.internal.lab.Task;
 import flyspot.app.labs.internal.platforms.AutograderFiles;
-import flyspot.app.labs.internal.submissions.Marker;
-import flyspot.app.labs.internal.tasks.StarterFiles;
-import flyspot.app.labs.internal.tasks.Task;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Packs Flyspot and a lab for a service that marks each submission as it comes in. */
 public final class Autograder {
@@ -31,13 +27,7 @@ public final class Autograder {
   }
 
   private static AutograderFiles files(Lab lab, Optional<String> key, Path jar) {
-    if (key.isPresent() && !LabCheck.of(lab.check()).offersOwnTasks()) {
-      throw LabCheck.noOwnTasks();
-    }
-    key.ifPresent(Task::requireUsable);
-    // A lab of the teacher's own is named for its table, which must go along.
-    Map<String, byte[]> definition = StarterFiles.of(lab);
-    definition.keySet().retainAll(Set.of(Marker.FILE, lab.name()));
-    return new AutograderFiles(definition, lab.rules(), key, jar);
+    key.ifPresent(given -> Task.requireUsable(given, lab));
+    return new AutograderFiles(Assignment.of(lab).definition(), lab.rules(), key, jar);
   }
 }

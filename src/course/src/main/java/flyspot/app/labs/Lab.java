@@ -1,9 +1,9 @@
 package flyspot.app.labs;
 
-import flyspot.app.labs.internal.marking.LabCheck;
-import flyspot.app.labs.internal.submissions.Marker;
-import flyspot.app.labs.internal.tasks.StarterFiles;
-import flyspot.app.labs.internal.tasks.Task;
+import flyspot.app.labs.internal.lab.Assignment;
+import flyspot.app.labs.internal.lab.LabCheck;
+import flyspot.app.labs.internal.lab.Marker;
+import flyspot.app.labs.internal.lab.Task;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ public record Lab(
    * @return for each file, whether it was written
    */
   public SortedMap<String, Boolean> start(Path folder) {
-    Map<String, byte[]> files = StarterFiles.of(this);
+    Map<String, byte[]> files = Assignment.of(this).files();
     Marker wanted = Marker.among(files, name);
     Marker.in(folder)
         .flatMap(started -> started.clashWith(wanted))

@@ -1,6 +1,6 @@
 package flyspot.app.labs;
 
-import flyspot.app.labs.internal.submissions.Marker;
+import flyspot.app.labs.internal.lab.Marker;
 import flyspot.kernel.BadInputException;
 import java.nio.file.Path;
 

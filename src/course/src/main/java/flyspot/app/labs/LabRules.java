@@ -1,6 +1,6 @@
 package flyspot.app.labs;
 
-import flyspot.app.labs.internal.marking.AllowedParts;
+import flyspot.app.labs.internal.drawings.AllowedParts;
 import flyspot.kernel.BadInputException;
 import flyspot.verifier.Engine;
 import java.nio.file.Path;

@@ -1,8 +1,6 @@
 package flyspot.app.labs;
 
-import flyspot.app.labs.internal.own.ReferenceLab;
-import flyspot.app.labs.internal.own.StateTableLab;
-import flyspot.kernel.table.StateTable;
+import flyspot.app.labs.internal.own.TeachersLab;
 import java.nio.file.Path;
 
 /** A teacher's own lab: draw the machine of a KISS2 table, or of a reference drawing. */
@@ -14,10 +12,6 @@ public final class TableLab {
    * drawing gives each output a clock later.
    */
   public static Lab of(Path tableFile, boolean moore) {
-    if (ReferenceLab.isNamedBy(tableFile)) {
-      return ReferenceLab.of(tableFile, moore);
-    }
-    return StateTableLab.of(
-        String.valueOf(tableFile.getFileName()), StateTable.read(tableFile), moore);
+    return TeachersLab.of(tableFile, moore);
   }
 }

@@ -32,12 +32,6 @@ record Classroom(Path folder) {
     return new String(ReferenceDrawings.bytes(name), StandardCharsets.UTF_8);
   }
 
-  /** A right drawing with one more part, which stands alone. */
-  static String withPart(int library, String kind, int x) {
-    String part = "<comp lib=\"" + library + "\" loc=\"(" + x + ",1200)\" name=\"" + kind + "\"/>";
-    return RIGHT.replace("</circuit>", part + "</circuit>");
-  }
-
   /** One field of each result, by student. */
   static Map<String, String> column(JsonNode graded, String field) {
     Map<String, String> values = new TreeMap<>();

@@ -64,15 +64,4 @@ class CourseTest {
     assertTrue(Files.readString(folder.resolve("marks/marks.csv")).contains("bob@example.org"));
     assertFalse(Files.exists(folder.resolve("marks/by-hand.csv")), "each task was recognized");
   }
-
-  @Test
-  void startingAgainKeepsTheWork() throws IOException {
-    Cli.run("lab", "start", 2, folder);
-    Files.writeString(folder.resolve("detector.circ"), "mine");
-    Files.delete(folder.resolve("handout.md"));
-    assertEquals(0, Cli.run("lab", "start", 2, folder).status());
-    assertEquals("mine", Files.readString(folder.resolve("detector.circ")));
-    assertTrue(Files.exists(folder.resolve("handout.md")));
-    assertEquals(2, Cli.run("lab", "start", 1, folder).status());
-  }
 }

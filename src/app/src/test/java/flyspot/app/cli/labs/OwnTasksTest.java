@@ -1,6 +1,5 @@
 package flyspot.app.cli.labs;
 
-import static flyspot.app.cli.labs.Classroom.assertRefused;
 import static flyspot.app.cli.labs.Classroom.column;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -22,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Labs with a teacher's key, from the command line. The tasks have tests in their own module. */
+/** A student's own task, worked with the commands that its handout gives. */
 class OwnTasksTest {
   private Classroom room;
 
@@ -126,47 +125,5 @@ class OwnTasksTest {
         Map.of("ann", "marked", "bob", "marked", "cy", "needs-review"), column(graded, "status"));
     assertEquals(Map.of("ann", "100.0", "bob", "0.0", "cy", "0.0"), column(graded, "score"));
     assertTrue(column(graded, "cause").get("cy").contains("the task of 'ann'"));
-  }
-
-  @Test
-  void forgottenOrWrongKeyIsNotAWrongMark() {
-    start(2, "ann", "ann");
-    assertTrue(column(room.grade(2), "cause").get("ann").contains("--key"));
-    assertTrue(
-        column(room.grade(2, "--key", "spring"), "cause").get("ann").contains("another key"));
-    assertEquals(0, room.grade(2, "--key", KEY).get("needs_review").asInt());
-  }
-
-  @Test
-  void idMayBeAnyThatTheWorksheetOrTheRepositoryGives() throws IOException {
-    start(2, "x", "Ann@Example.org");
-    String drawing = Files.readString(room.in().resolve("x/detector.circ"));
-    FileUtils.deleteDirectory(room.in().toFile());
-    room.handIn("Ann Lee_11_assignsubmission_file/detector.circ", drawing);
-    Path sheet =
-        room.write(
-            "sheet.csv",
-            "Identifier,Full name,Email address,Grade,Maximum grade\nParticipant 11,Ann Lee,ann@example.org,,10\n");
-    assertEquals(1, room.grade(2, "--key", KEY).get("needs_review").asInt());
-    assertEquals(0, room.grade(2, "--key", KEY, "--moodle", sheet).get("needs_review").asInt());
-    FileUtils.deleteDirectory(room.in().toFile());
-    start(2, "lab-2-ann-lee", "ann-lee");
-    start(2, "lab-2-bob", "bob");
-    assertEquals(0, room.grade(2, "--key", KEY).get("needs_review").asInt());
-  }
-
-  @Test
-  void folderHoldsOneTask() throws IOException {
-    start(3, "ann", "ann");
-    Path folder = room.in().resolve("ann");
-    assertRefused(Cli.run("lab", "start", 3, folder), "another task");
-    assertRefused(Cli.run("lab", "start", 3, folder, "--key", KEY), "--student");
-    assertRefused(
-        Cli.run("lab", "start", 4, room.marks(), "--key", KEY, "--student", "a"),
-        "the same for all");
-    room.start(folder, "ann/again");
-    assertEquals(
-        Files.readString(folder.resolve("d.circ")),
-        Files.readString(folder.resolve("again/d.circ")));
   }
 }

@@ -5,6 +5,7 @@ import flyspot.app.labs.Lab;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.internal.platforms.Sheet;
 import flyspot.app.labs.internal.reports.ReportFolder;
+import flyspot.app.labs.internal.reports.Result;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.OutputFiles;

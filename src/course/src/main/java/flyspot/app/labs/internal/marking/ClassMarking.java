@@ -7,15 +7,18 @@ import flyspot.app.labs.GradeOptions;
 import flyspot.app.labs.Lab;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
+import flyspot.app.labs.internal.lab.Assessment;
+import flyspot.app.labs.internal.lab.LabCheck;
+import flyspot.app.labs.internal.lab.Marker;
+import flyspot.app.labs.internal.lab.Task;
 import flyspot.app.labs.internal.platforms.CanvasGradebook;
 import flyspot.app.labs.internal.platforms.ClassList;
 import flyspot.app.labs.internal.platforms.MoodleWorksheet;
 import flyspot.app.labs.internal.reports.Gradescope;
 import flyspot.app.labs.internal.reports.MarkFiles;
 import flyspot.app.labs.internal.reports.ReportFolder;
+import flyspot.app.labs.internal.reports.Result;
 import flyspot.app.labs.internal.reports.TeacherPage;
-import flyspot.app.labs.internal.submissions.Marker;
-import flyspot.app.labs.internal.tasks.Task;
 import flyspot.kernel.internal.InputGuard;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
@@ -40,11 +43,7 @@ public final class ClassMarking {
   public ClassMarking(Lab lab, GradeOptions options, Path reports) {
     this.lab = lab;
     this.options = options;
-    LabCheck check = LabCheck.of(lab.check());
-    if (options.key().isPresent() && !check.offersOwnTasks()) {
-      throw LabCheck.noOwnTasks();
-    }
-    options.key().ifPresent(Task::requireUsable);
+    options.key().ifPresent(key -> Task.requireUsable(key, lab));
     options.moodle().ifPresent(file -> classLists.add(MoodleWorksheet.read(file)));
     options
         .canvas()
@@ -53,7 +52,7 @@ public final class ClassMarking {
     folder = new ReportFolder(reports);
     byHand = new ByHand(lab, reports);
     examiner = new Examiner(lab);
-    flyspotsOwn = check.flyspotsOwn();
+    flyspotsOwn = LabCheck.of(lab.check()).flyspotsOwn();
   }
 
   public ClassReport run(List<Submission> students, List<String> leftOut, Progress progress) {
@@ -81,14 +80,14 @@ public final class ClassMarking {
   }
 
   private Result mark(Submission student, String name, int sharedPrefix, boolean isAlone) {
-    Finding finding =
+    Assessment assessment =
         options
             .key()
             .map(key -> examiner.withKey(student, key, idsOf(student, sharedPrefix)))
             .orElseGet(() -> examiner.withoutKey(student));
-    Mark mark = byHand.applyTo(finding.mark(), name);
+    Mark mark = byHand.applyTo(assessment.mark(), name);
     String results =
-        Gradescope.results(mark, Likeness.flyspots(finding.fingerprints(), flyspotsOwn));
+        Gradescope.results(mark, Likeness.flyspots(assessment.fingerprints(), flyspotsOwn));
     folder.writeFeedback(name, student.student(), lab.title(), mark, results);
     if (isAlone) {
       OutputFiles.write(folder.file(Gradescope.FILE), results);
@@ -99,7 +98,7 @@ public final class ClassMarking {
         name,
         Mark.of(mark.items()).doubting(mark.doubts()),
         mark.attachments().keySet().stream().sorted().toList(),
-        finding.fingerprints(),
+        assessment.fingerprints(),
         byHand.awaitsReport(name));
   }
 

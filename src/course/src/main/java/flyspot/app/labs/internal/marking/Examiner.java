@@ -3,9 +3,11 @@ package flyspot.app.labs.internal.marking;
 import flyspot.app.labs.Lab;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
+import flyspot.app.labs.internal.lab.Assessment;
+import flyspot.app.labs.internal.lab.LabCheck;
+import flyspot.app.labs.internal.lab.Task;
 import flyspot.app.labs.internal.submissions.Lookup;
 import flyspot.app.labs.internal.submissions.OwnWork;
-import flyspot.app.labs.internal.tasks.Task;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
 import java.util.Comparator;
@@ -33,7 +35,7 @@ public final class Examiner {
   }
 
   /** As the student's own check: the files say which task they answer. */
-  public Finding onTrust(Submission submission) {
+  public Assessment onTrust(Submission submission) {
     return safely(
         submission,
         work ->
@@ -46,7 +48,7 @@ public final class Examiner {
   }
 
   /** As a teacher who gave no key, and so cannot tell whose own task a submission answers. */
-  Finding withoutKey(Submission submission) {
+  Assessment withoutKey(Submission submission) {
     return safely(
         submission,
         work -> {
@@ -60,7 +62,7 @@ public final class Examiner {
   }
 
   /** As a teacher with a key: the task is one that the key gives for an id of this student. */
-  Finding withKey(Submission submission, String key, List<String> ids) {
+  Assessment withKey(Submission submission, String key, List<String> ids) {
     return safely(
         submission,
         work -> {
@@ -76,7 +78,7 @@ public final class Examiner {
           }
           return own.stream()
               .map(task -> as(task, work))
-              .max(Comparator.comparingDouble(finding -> finding.mark().score()))
+              .max(Comparator.comparingDouble(assessment -> assessment.mark().score()))
               .orElseThrow();
         });
   }
@@ -92,24 +94,24 @@ public final class Examiner {
     return check.offersOwnTasks() ? Task.stampedOn(work, lab.name(), check.fileNames()) : List.of();
   }
 
-  private Finding as(Task task, Submission work) {
+  private Assessment as(Task task, Submission work) {
     return new Examiner(task.setIn(lab)).asSet(work);
   }
 
-  private Finding asSet(Submission work) {
+  private Assessment asSet(Submission work) {
     if (work.files().isEmpty()) {
       String remark = "nothing was handed in";
-      return new Finding(
+      return new Assessment(
           Mark.of(List.of(Mark.Item.of("submission", false, Mark.FULL, remark))), Set.of());
     }
     Submission own = OwnWork.withoutStarters(work, check.fileNames(), this::starter);
-    Finding finding = check.examine(own);
-    return finding.mark().passed() || finding.mark().needsReview()
-        ? finding
+    Assessment assessment = check.examine(own);
+    return assessment.mark().passed() || assessment.mark().needsReview()
+        ? assessment
         : unseenWork(work)
-            .or(() -> betterNamesake(own, finding.mark()))
-            .map(finding::doubting)
-            .orElse(finding);
+            .or(() -> betterNamesake(own, assessment.mark()))
+            .map(assessment::doubting)
+            .orElse(assessment);
   }
 
   /** Of {@code backup/a.circ} and {@code final/a.circ}, only the student knows which is meant. */
@@ -163,16 +165,16 @@ public final class Examiner {
     return starter;
   }
 
-  private Finding safely(Submission submission, Function<Submission, Finding> examination) {
-    Finding finding;
+  private Assessment safely(Submission submission, Function<Submission, Assessment> examination) {
+    Assessment assessment;
     try {
-      finding = examination.apply(OwnWork.of(submission, lab.name()));
+      assessment = examination.apply(OwnWork.of(submission, lab.name()));
     } catch (BadInputException fault) {
-      finding = new Finding(Mark.unusable(String.valueOf(fault.getMessage())), Set.of());
+      assessment = new Assessment(Mark.unusable(String.valueOf(fault.getMessage())), Set.of());
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-      finding = new Finding(Mark.unusable("could not be marked: " + failure), Set.of());
+      assessment = new Assessment(Mark.unusable("could not be marked: " + failure), Set.of());
     }
-    return new Finding(leavingRoomForReport(finding.mark()), finding.fingerprints());
+    return new Assessment(leavingRoomForReport(assessment.mark()), assessment.fingerprints());
   }
 
   private Mark leavingRoomForReport(Mark mark) {

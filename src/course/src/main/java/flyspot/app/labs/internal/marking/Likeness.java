@@ -1,5 +1,6 @@
 package flyspot.app.labs.internal.marking;
 
+import flyspot.app.labs.internal.reports.Result;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;

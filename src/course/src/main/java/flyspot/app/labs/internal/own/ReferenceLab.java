@@ -1,47 +1,28 @@
 package flyspot.app.labs.internal.own;
 
 import flyspot.app.labs.Lab;
-import flyspot.app.labs.internal.checks.PackedModel;
-import flyspot.app.labs.internal.checks.StarterDrawing;
-import flyspot.app.labs.internal.checks.StateMachineCheck;
-import flyspot.app.labs.internal.submissions.Marker;
+import flyspot.app.labs.internal.drawings.StarterDrawing;
+import flyspot.app.labs.internal.drawings.StateMachineCheck;
+import flyspot.app.labs.internal.lab.Marker;
 import flyspot.kernel.internal.Text;
 import flyspot.verifier.CheckKind;
-import flyspot.verifier.Drawing;
 import flyspot.verifier.Specification;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** A teacher's own lab whose specification is a reference drawing, or Kato's front end. */
-public final class ReferenceLab {
+final class ReferenceLab {
   private ReferenceLab() {}
 
-  /** Whether the file stands for such a lab, and not for a table. */
-  public static boolean isNamedBy(Path file) {
-    return isNamedBy(String.valueOf(file.getFileName())) || isFrontEnd(file);
-  }
-
-  public static boolean isNamedBy(String name) {
-    return name.endsWith(PackedModel.EXTENSION) || Drawing.isDrawing(name, new byte[0]);
-  }
-
-  public static Lab of(Path file, boolean moore) {
-    return isFrontEnd(file)
-        ? frontEnd(moore)
-        : of(String.valueOf(file.getFileName()), PackedModel.read(file), moore);
-  }
-
-  public static Lab frontEnd(boolean moore) {
+  static Lab frontEnd(boolean moore) {
     String name = Specification.FRONT_END;
     return of(name, name, Specification.frontEnd(), moore, Map.of(), Map::of);
   }
 
-  public static Lab of(String fileName, PackedModel model, boolean moore) {
+  static Lab of(String fileName, PackedModel model, boolean moore) {
     String stem = fileName.replaceFirst("(?<=.)\\.\\w+$", "");
     String packed = stem + PackedModel.EXTENSION;
     Specification specification = Specification.of(model.drawing());
@@ -82,11 +63,6 @@ public final class ReferenceLab {
           files.put(Marker.FILE, Marker.of(name, moore).bytes());
           return files;
         });
-  }
-
-  private static boolean isFrontEnd(Path file) {
-    return String.valueOf(file.getFileName()).equals(Specification.FRONT_END)
-        && !Files.isRegularFile(file);
   }
 
   private static String handout(String drawing, List<CheckKind> controls, boolean moore) {

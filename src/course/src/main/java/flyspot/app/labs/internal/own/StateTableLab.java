@@ -1,9 +1,9 @@
 package flyspot.app.labs.internal.own;
 
 import flyspot.app.labs.Lab;
-import flyspot.app.labs.internal.checks.StarterDrawing;
-import flyspot.app.labs.internal.checks.StateMachineCheck;
-import flyspot.app.labs.internal.submissions.Marker;
+import flyspot.app.labs.internal.drawings.StarterDrawing;
+import flyspot.app.labs.internal.drawings.StateMachineCheck;
+import flyspot.app.labs.internal.lab.Marker;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.StateDiagram;
@@ -11,10 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 
 /** A teacher's own lab whose specification is a state table. */
-public final class StateTableLab {
+final class StateTableLab {
   private StateTableLab() {}
 
-  public static Lab of(String name, StateTable table, boolean moore) {
+  static Lab of(String name, StateTable table, boolean moore) {
     String stem = name.replaceFirst("(?<=.)\\.\\w+$", "");
     String drawing = stem + ".circ";
     return new Lab(

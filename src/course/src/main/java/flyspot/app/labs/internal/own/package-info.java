@@ -1,2 +1,4 @@
-/** The labs that a teacher makes of a state table or a reference: their checks and starters. */
+/**
+ * The labs that a teacher makes of a file. Start at {@code TeachersLab}, which tells their kind.
+ */
 package flyspot.app.labs.internal.own;

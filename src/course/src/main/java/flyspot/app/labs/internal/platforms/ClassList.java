@@ -2,8 +2,8 @@ package flyspot.app.labs.internal.platforms;
 
 import flyspot.app.labs.ClassReport;
 import flyspot.app.labs.Mark;
-import flyspot.app.labs.internal.marking.Result;
 import flyspot.app.labs.internal.reports.ReportFolder;
+import flyspot.app.labs.internal.reports.Result;
 import flyspot.kernel.internal.Text;
 import java.text.Normalizer;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package flyspot.app.labs.internal.platforms;
 
 import flyspot.app.labs.Mark;
-import flyspot.app.labs.internal.marking.Result;
 import flyspot.app.labs.internal.reports.ReportFolder;
+import flyspot.app.labs.internal.reports.Result;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
 import java.io.IOException;

@@ -2,7 +2,6 @@ package flyspot.app.labs.internal.reports;
 
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
-import flyspot.app.labs.internal.marking.Result;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputGuard;
 import flyspot.kernel.internal.OutputFiles;

@@ -3,8 +3,7 @@ package flyspot.app.labs.internal.reports;
 import flyspot.app.internal.html.Template;
 import flyspot.app.labs.ClassReport;
 import flyspot.app.labs.Mark;
-import flyspot.app.labs.internal.marking.Finding;
-import flyspot.app.labs.internal.marking.Result;
+import flyspot.app.labs.internal.lab.Assessment;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
 import java.io.IOException;
@@ -118,7 +117,7 @@ public final class TeacherPage {
     Map<String, List<String>> remarksByItem =
         marked.stream()
             .flatMap(result -> result.mark().items().stream())
-            .filter(item -> !item.passed() && !item.remark().equals(Finding.EARNED_IN_PART))
+            .filter(item -> !item.passed() && !item.remark().equals(Assessment.EARNED_IN_PART))
             .collect(
                 Collectors.groupingBy(
                     Mark.Item::name,

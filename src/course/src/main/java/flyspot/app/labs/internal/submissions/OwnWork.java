@@ -1,6 +1,7 @@
 package flyspot.app.labs.internal.submissions;
 
 import flyspot.app.labs.Submission;
+import flyspot.app.labs.internal.lab.Marker;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package flyspot.app.labs.internal.submissions;
 
 import flyspot.app.labs.Submission;
+import flyspot.app.labs.internal.lab.Marker;
 import flyspot.kernel.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;

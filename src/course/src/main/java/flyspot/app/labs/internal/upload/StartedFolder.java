@@ -3,14 +3,8 @@ package flyspot.app.labs.internal.upload;
 import flyspot.app.labs.Course;
 import flyspot.app.labs.Lab;
 import flyspot.app.labs.Submission;
-import flyspot.app.labs.internal.checks.PackedModel;
-import flyspot.app.labs.internal.own.ReferenceLab;
-import flyspot.app.labs.internal.own.StateTableLab;
-import flyspot.app.labs.internal.submissions.Marker;
-import flyspot.kernel.BadInputException;
-import flyspot.kernel.internal.InputFiles;
-import flyspot.kernel.table.StateTable;
-import flyspot.verifier.Specification;
+import flyspot.app.labs.internal.lab.Marker;
+import flyspot.app.labs.internal.own.TeachersLab;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,7 +19,8 @@ public record StartedFolder(String prefix, List<Submission.Entry> files) {
   public Lab lab() {
     Marker marker = Marker.read(file(Marker.FILE).orElseThrow());
     return marker.applyTo(
-        Course.lab(marker.lab()).orElseGet(() -> teachersOwn(marker.lab(), marker.moore())));
+        Course.lab(marker.lab())
+            .orElseGet(() -> TeachersLab.of(marker.lab(), this::file, marker.moore())));
   }
 
   /** A file by its path within the folder. */
@@ -35,17 +30,5 @@ public record StartedFolder(String prefix, List<Submission.Entry> files) {
         .filter(file -> file.path().equals(whole))
         .findFirst()
         .map(Submission.Entry::bytes);
-  }
-
-  private Lab teachersOwn(String name, boolean moore) {
-    Optional<byte[]> bytes = file(name);
-    if (bytes.isEmpty() && name.equals(Specification.FRONT_END)) {
-      return ReferenceLab.frontEnd(moore);
-    }
-    byte[] given =
-        bytes.orElseThrow(() -> new BadInputException(name, "is missing beside " + Marker.FILE));
-    return ReferenceLab.isNamedBy(name)
-        ? ReferenceLab.of(name, PackedModel.of(name, given, this::file), moore)
-        : StateTableLab.of(name, StateTable.parse(name, InputFiles.decode(given)), moore);
   }
 }

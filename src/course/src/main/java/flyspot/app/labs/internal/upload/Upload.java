@@ -2,11 +2,11 @@ package flyspot.app.labs.internal.upload;
 
 import flyspot.app.labs.Lab;
 import flyspot.app.labs.Submission;
-import flyspot.app.labs.internal.marking.LabCheck;
+import flyspot.app.labs.internal.lab.LabCheck;
+import flyspot.app.labs.internal.lab.Marker;
+import flyspot.app.labs.internal.lab.Task;
 import flyspot.app.labs.internal.submissions.Export;
-import flyspot.app.labs.internal.submissions.Marker;
 import flyspot.app.labs.internal.submissions.Zips;
-import flyspot.app.labs.internal.tasks.Task;
 import flyspot.kernel.BadInputException;
 import java.util.Comparator;
 import java.util.List;

@@ -5,7 +5,7 @@ import flyspot.app.labs.Grader;
 import flyspot.app.labs.Lab;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
-import flyspot.app.labs.internal.upload.Assignment;
+import flyspot.app.labs.internal.lab.Assignment;
 import flyspot.app.labs.internal.upload.StartedFolder;
 import flyspot.app.labs.internal.upload.Upload;
 import flyspot.app.workbench.http.Attachment;

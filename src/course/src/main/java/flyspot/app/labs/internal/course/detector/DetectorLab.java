@@ -1,0 +1,98 @@
+package flyspot.app.labs.internal.course.detector;
+
+import flyspot.app.labs.Lab;
+import flyspot.app.labs.LabRules;
+import flyspot.app.labs.Submission;
+import flyspot.app.labs.internal.course.CourseFiles;
+import flyspot.app.labs.internal.drawings.HandedInDrawing;
+import flyspot.app.labs.internal.drawings.StarterDrawing;
+import flyspot.app.labs.internal.drawings.StateMachineCheck;
+import flyspot.app.labs.internal.lab.Assessment;
+import flyspot.app.labs.internal.lab.LabCheck;
+import flyspot.app.labs.internal.lab.Task;
+import flyspot.kernel.table.StateTable;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Marks lab 2: a drawing of the detector, or of a student's own variant of it. */
+public final class DetectorLab implements LabCheck {
+  private static final CourseFiles FILES = new CourseFiles("2-detector");
+  private static final String DRAWING = "detector.circ";
+
+  private final LabRules rules;
+  private final Optional<Task> task;
+  private final StateMachineCheck machine;
+
+  private DetectorLab(LabRules rules, Optional<Task> task) {
+    this.rules = rules;
+    this.task = task;
+    StateTable table =
+        task.map(own -> new DetectorTask(own).table()).orElseGet(StateTable::extremalDetector);
+    machine = new StateMachineCheck(DRAWING, table, false, rules);
+  }
+
+  public static Lab lab() {
+    return FILES.lab(
+        "Design the extremal-point detector, and prove it",
+        new DetectorLab(LabRules.DEFAULT, Optional.empty()));
+  }
+
+  @Override
+  public List<String> fileNames() {
+    return machine.fileNames();
+  }
+
+  @Override
+  public Assessment examine(Submission submission) {
+    return machine.examine(submission);
+  }
+
+  @Override
+  public Map<String, String> flyspotsOwn() {
+    return machine.flyspotsOwn();
+  }
+
+  @Override
+  public LabCheck under(LabRules changed) {
+    List<String> signals =
+        new ArrayList<>(StateMachineCheck.signalsOf(StateTable.extremalDetector()));
+    signals.addAll(DetectorTask.OUTPUTS);
+    HandedInDrawing.requireKnown(changed.pins(), signals);
+    return new DetectorLab(changed, task);
+  }
+
+  @Override
+  public boolean offersOwnTasks() {
+    return true;
+  }
+
+  @Override
+  public LabCheck forTask(Task own) {
+    return new DetectorLab(rules, Optional.of(own));
+  }
+
+  @Override
+  public Optional<Task> task() {
+    return task;
+  }
+
+  @Override
+  public void personalize(Map<String, byte[]> starter) {
+    Task own = task.orElseThrow();
+    DetectorTask variant = new DetectorTask(own);
+    String stamp =
+        "    <comp lib=\"6\" loc=\"(40,40)\" name=\"Text\"><a name=\"halign\" val=\"left\"/>"
+            + "<a name=\"text\" val=\""
+            + own.stamp()
+            + "\"/></comp>\n";
+    String drawing =
+        StarterDrawing.of(variant.table()).replace("  </circuit>", stamp + "  </circuit>");
+    starter.put(DRAWING, drawing.getBytes(StandardCharsets.UTF_8));
+    starter.put("task.kiss2", variant.table().toKiss2().getBytes(StandardCharsets.UTF_8));
+    starter.remove("digit.png");
+    FILES.rewriteHandout(starter, variant.blanks());
+  }
+}

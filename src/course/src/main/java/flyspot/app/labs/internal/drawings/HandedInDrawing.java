@@ -1,0 +1,177 @@
+package flyspot.app.labs.internal.drawings;
+
+import flyspot.app.labs.LabRules;
+import flyspot.app.labs.Submission;
+import flyspot.app.labs.internal.lab.Assessment;
+import flyspot.kernel.BadInputException;
+import flyspot.verifier.Drawing;
+import flyspot.verifier.Verdict;
+import flyspot.verifier.Verification;
+import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.inspect.Outline;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** A drawing of a submission, with the libraries there, under the teacher's rules. */
+public final class HandedInDrawing {
+  /** The counted limits decide. Should time run out first, the result needs review as well. */
+  private static final VerifyOptions LIMITED =
+      VerifyOptions.BUILTIN.withLimits(VerifyOptions.BUILTIN.maxStates(), Duration.ofMinutes(10));
+
+  /** Two students may well draw fewer parts than this in the same places. */
+  private static final int FEWEST_TELLING_PARTS = 5;
+
+  private static final Pattern NUMBER = Pattern.compile("(?i)\\d+|0x\\p{XDigit}+|0b[01]+");
+  // A clause that names an option of verify which grade and lab check lack, or take otherwise.
+  private static final String FOREIGN = "--(?!(?:engine|logisim|pin)\\b)[a-z]";
+  private static final Pattern FOREIGN_CLAUSE =
+      Pattern.compile("(?m)(?:[;:]|, or) (?=[^;:\n]* " + FOREIGN + ")[^;:\n]*?(?=\\.?$|;)");
+  private static final Pattern FOREIGN_NOTE =
+      Pattern.compile("(?m)^note: (?:.* )?" + FOREIGN + ".*\n?");
+
+  private final Drawing drawing;
+  private final boolean isVerilog;
+  private final Outline outline;
+
+  public HandedInDrawing(Submission.Entry file, Submission submission) {
+    Function<String, Optional<byte[]>> libraries =
+        path ->
+            submission.files().stream()
+                .filter(other -> other.path().equals(path))
+                .findFirst()
+                .map(Submission.Entry::bytes);
+    byte[] bytes = file.bytes();
+    drawing = Drawing.of(file.path(), bytes, file.path(), libraries);
+    // Verilog has no parts that a student placed, so its outline is an empty sheet.
+    isVerilog = Drawing.isVerilog(file.path());
+    outline =
+        isVerilog
+            ? new Outline(
+                file.path(),
+                StarterDrawing.file("main", "").getBytes(StandardCharsets.UTF_8),
+                libraries)
+            : Outline.of(drawing);
+  }
+
+  /** The fingerprint of one of Flyspot's own files. */
+  public static String fingerprintOf(byte[] drawing) {
+    Outline outline = new Outline("drawing", drawing, path -> Optional.empty());
+    return Assessment.fingerprint(outline.canonicalForm(outline.mainCircuit()));
+  }
+
+  /**
+   * A slip in a signal's name would otherwise go unnoticed, since no drawing is held to a label.
+   */
+  public static void requireKnown(Map<String, String> pins, Collection<String> signals) {
+    pins.forEach(
+        (signal, label) -> {
+          if (!NUMBER.matcher(label).matches() && !isSignal(signal, signals)) {
+            throw new BadInputException(
+                "--pin "
+                    + signal
+                    + ": no such signal; there are clk, rst, "
+                    + String.join(", ", signals));
+          }
+        });
+  }
+
+  /** The verifier's words without advice that a student or a teacher could not follow. */
+  public static String withoutForeignAdvice(String text) {
+    if (!text.contains(" --")) {
+      return text;
+    }
+    String kept = FOREIGN_CLAUSE.matcher(text).replaceAll(clause -> "");
+    return FOREIGN_NOTE.matcher(kept).replaceAll("");
+  }
+
+  public Drawing drawing() {
+    return drawing;
+  }
+
+  /** A label that the teacher gave for a signal holds only if this drawing has it. */
+  public VerifyOptions options(LabRules rules, Collection<String> signals) {
+    VerifyOptions options = LIMITED.withEngine(rules.engine());
+    options = rules.logisimJar().map(options::withLogisimJar).orElse(options);
+    Set<String> labels = rules.pins().isEmpty() ? Set.of() : outline.labels();
+    for (Map.Entry<String, String> pin : rules.pins().entrySet()) {
+      boolean isHeld = NUMBER.matcher(pin.getValue()).matches() && has(labels, pin.getKey());
+      if (isHeld || (has(labels, pin.getValue()) && isSignal(pin.getKey(), signals))) {
+        options = options.withPin(pin.getKey(), pin.getValue());
+      }
+    }
+    return options;
+  }
+
+  /** The drawing as pictures for the feedback on a proof, by file name. */
+  public Map<String, String> pictures(String stem, Verification proof) {
+    List<String> notes = proof.notes().stream().map(HandedInDrawing::withoutForeignAdvice).toList();
+    boolean isRight = proof.verdict() == Verdict.EQUIVALENT;
+    return DrawingPictures.of(stem, drawing, proof.circuit(), notes, isRight);
+  }
+
+  /** The same for a drawing that was refused. */
+  public Map<String, String> pictures(String stem, BadInputException refusal) {
+    String cause = withoutForeignAdvice(String.valueOf(refusal.getMessage()));
+    return DrawingPictures.of(stem, drawing, mainCircuit(), List.of(cause), false);
+  }
+
+  public String mainCircuit() {
+    return outline.mainCircuit();
+  }
+
+  public List<Outline.Part> parts(String circuit) {
+    return isVerilog ? List.of() : outline.parts(circuit);
+  }
+
+  /** Whether nothing has been drawn but the pins of a starter. */
+  boolean isBlank() {
+    return !isVerilog
+        && drawing.circuits().stream()
+            .allMatch(
+                circuit -> parts(circuit).stream().allMatch(part -> part.kind().equals("Pin")));
+  }
+
+  /** The kinds of part that the teacher does not allow. */
+  List<String> forbiddenParts(String circuit, LabRules rules) {
+    if (rules.parts().isEmpty()) {
+      return List.of();
+    }
+    if (isVerilog) {
+      return List.of("Verilog");
+    }
+    return parts(circuit).stream()
+        .filter(part -> !AllowedParts.allow(rules.parts(), part.library(), part.kind()))
+        .map(Outline.Part::kind)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** None if the drawing is too small for its likeness to another to mean anything. */
+  public Set<String> fingerprints(String circuit) {
+    long drawn = parts(circuit).stream().filter(part -> !part.kind().equals("Pin")).count();
+    return drawn < FEWEST_TELLING_PARTS
+        ? Set.of()
+        : Set.of(Assessment.fingerprint(outline.canonicalForm(circuit)));
+  }
+
+  private static boolean has(Set<String> labels, String label) {
+    String plain = label.strip().replaceFirst("^!", "").toLowerCase(Locale.ROOT);
+    return labels.contains(plain) || labels.contains(plain.replaceFirst("\\[\\d+]$", ""));
+  }
+
+  private static boolean isSignal(String name, Collection<String> signals) {
+    return name.equals("clk")
+        || name.equals("rst")
+        || signals.stream()
+            .anyMatch(signal -> signal.equals(name) || signal.startsWith(name + "["));
+  }
+}

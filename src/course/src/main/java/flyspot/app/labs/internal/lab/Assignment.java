@@ -1,0 +1,43 @@
+package flyspot.app.labs.internal.lab;
+
+import flyspot.app.labs.Lab;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * A lab as one student gets it.
+ *
+ * @param files what {@code lab start} writes: the starter, with the rules in its handout and marker
+ */
+public record Assignment(Lab lab, Map<String, byte[]> files) {
+  public static final String HANDOUT = Handout.FILE;
+
+  public static Assignment of(Lab lab) {
+    Map<String, byte[]> files = new TreeMap<>(lab.starter().get());
+    files.put(Marker.FILE, Marker.among(files, lab.name()).with(lab.rules()).bytes());
+    files.computeIfPresent(HANDOUT, (path, handout) -> Handout.withRules(handout, lab.rules()));
+    return new Assignment(lab, files);
+  }
+
+  /** The few files from which it can be made again: the marker, and a teacher's table or model. */
+  public Map<String, byte[]> definition() {
+    Map<String, byte[]> definition = new TreeMap<>(files);
+    definition.keySet().removeIf(path -> !path.equals(Marker.FILE) && !path.equals(lab.name()));
+    return definition;
+  }
+
+  public boolean offersOwnTasks() {
+    return LabCheck.of(lab.check()).offersOwnTasks();
+  }
+
+  /** Such as "the task of 'ann'", if it is a student's own. */
+  public Optional<String> ownTask() {
+    return LabCheck.of(lab.check()).task().map(Task::whose);
+  }
+
+  /** Whether the teacher has limited the parts, or kept points for the report. */
+  public boolean hasRules() {
+    return !lab.rules().parts().isEmpty() || lab.rules().reportPoints() > 0;
+  }
+}

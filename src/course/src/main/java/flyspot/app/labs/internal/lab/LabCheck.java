@@ -1,0 +1,75 @@
+package flyspot.app.labs.internal.lab;
+
+import flyspot.app.labs.Check;
+import flyspot.app.labs.LabRules;
+import flyspot.app.labs.Mark;
+import flyspot.app.labs.Submission;
+import flyspot.kernel.BadInputException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A check that can also tell copies, follow a teacher's rules, and set a student's own task. */
+public interface LabCheck extends Check {
+  /** Any check as one of these. */
+  static LabCheck of(Check check) {
+    if (check instanceof LabCheck already) {
+      return already;
+    }
+    return new LabCheck() {
+      @Override
+      public List<String> fileNames() {
+        return check.fileNames();
+      }
+
+      @Override
+      public Assessment examine(Submission submission) {
+        return new Assessment(check.mark(submission), Set.of());
+      }
+    };
+  }
+
+  /** As {@link #mark}, with the fingerprints of the work. */
+  Assessment examine(Submission submission);
+
+  @Override
+  default Mark mark(Submission submission) {
+    return examine(submission).mark();
+  }
+
+  /** The files that come with Flyspot and would earn points, by their fingerprints. */
+  default Map<String, String> flyspotsOwn() {
+    return Map.of();
+  }
+
+  /** What the teacher should know of how the whole class is marked. */
+  default List<String> notes() {
+    return List.of();
+  }
+
+  /** The same check under a teacher's rules for drawings. */
+  default LabCheck under(LabRules rules) {
+    if (!rules.parts().isEmpty() || !rules.pins().isEmpty()) {
+      throw new BadInputException("this lab has no drawing, so it takes no parts or pins");
+    }
+    return this;
+  }
+
+  default boolean offersOwnTasks() {
+    return false;
+  }
+
+  /** The check of one student's task, under the same rules. */
+  default LabCheck forTask(Task task) {
+    throw Task.notOffered();
+  }
+
+  /** The student's own task that this check marks, if it is one. */
+  default Optional<Task> task() {
+    return Optional.empty();
+  }
+
+  /** Turns the lab's starter files into those of this check's own task. */
+  default void personalize(Map<String, byte[]> starter) {}
+}
