@@ -1,6 +1,5 @@
 package flyspot.m68k;
 
-import flyspot.m68k.internal.instructions.Decoder;
 import flyspot.m68k.internal.instructions.Listing;
 import java.util.function.IntUnaryOperator;
 
@@ -20,7 +19,6 @@ public final class Disassembler {
   /** The instruction at an address; {@code wordAt} is asked for its words and for no others. */
   public static Line at(int address, IntUnaryOperator wordAt) {
     Listing listing = new Listing(address, wordAt);
-    String text = Decoder.instruction(listing.opcode()).text(listing);
-    return new Line(address, listing.position() - address, text);
+    return new Line(address, listing.lengthBytes(), listing.text());
   }
 }

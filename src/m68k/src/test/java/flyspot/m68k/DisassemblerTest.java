@@ -1,8 +1,10 @@
 package flyspot.m68k;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.m68k.Disassembler.Line;
+import flyspot.m68k.internal.instructions.Listing;
 import flyspot.testing.Needs;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -77,6 +79,29 @@ class DisassemblerTest {
       }
     }
     assertEquals(List.of(), different);
+  }
+
+  @Test
+  void programOperandIsWhatTheProcessorReadsThere() {
+    int operands = 0;
+    for (int opcode = 0; opcode < 1 << 16; opcode++) {
+      boolean mayBeRelativeToPc = (opcode & 0x3E) == 0x3A;
+      if (mayBeRelativeToPc) {
+        // As a displacement, 0x60 leads well past the queue; as a list, it names two registers.
+        Rig rig = new Rig(Integer.toHexString(opcode) + " 60 60 60");
+        Listing listing = new Listing(Rig.START, rig.memory::readWord);
+        rig.timeStep();
+        boolean trapped = rig.cpu.pc() >= Rig.handler(0);
+        boolean jumped = rig.cpu.pc() != Rig.START + listing.lengthBytes();
+        for (int i = 0; i < rig.cycles.size() && !trapped; i++) {
+          int offset = rig.cycles.get(i).address() - Rig.START;
+          boolean isOperand = !jumped && offset >= 0x60 && offset < 0x80;
+          assertEquals(isOperand, listing.programOperand().isReadIn(i), listing.text());
+          operands += isOperand ? 1 : 0;
+        }
+      }
+    }
+    assertTrue(operands > 500, "only " + operands);
   }
 
   private static Line disassemble(int opcode) {

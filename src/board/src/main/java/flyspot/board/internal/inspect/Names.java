@@ -6,6 +6,7 @@ import flyspot.board.internal.loaders.SymbolTable;
 import flyspot.board.internal.memory.Addresses;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -16,10 +17,6 @@ import java.util.stream.Collectors;
 
 /** The names of addresses: functions, variables and device registers. */
 final class Names {
-  /** In the disassembler's notation: no constant, and no offset from an address register. */
-  private static final Pattern ADDRESS_OPERAND =
-      Pattern.compile("[ ,]\\(?\\$([0-9a-f]{1,8})(?![0-9a-f]|\\([as])");
-
   private static final Pattern PLACE = Pattern.compile("(?:(.+)\\+)?(?:0x|\\$)?(\\p{XDigit}{1,8})");
   private static final int LONGEST_PLACE = 200;
 
@@ -52,15 +49,10 @@ final class Names {
     return below != null && below.getKey() == address ? below.getValue().name() : "";
   }
 
-  /** The names of the addresses in an instruction's text. */
-  String within(String instruction) {
-    if (instruction.startsWith("dc.w")) {
-      return "";
-    }
-    return ADDRESS_OPERAND
-        .matcher(instruction)
-        .results()
-        .map(operand -> of(parse(operand.group(1))))
+  /** The names of those that have one. */
+  String of(List<Integer> addresses) {
+    return addresses.stream()
+        .map(address -> of(address & Addresses.ADDRESS_MASK))
         .filter(name -> !name.isEmpty())
         .collect(Collectors.joining(", "));
   }

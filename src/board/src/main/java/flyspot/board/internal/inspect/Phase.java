@@ -2,6 +2,7 @@ package flyspot.board.internal.inspect;
 
 import flyspot.board.internal.probes.BusPins;
 import flyspot.m68k.BusCycle;
+import flyspot.m68k.internal.instructions.ProgramOperand;
 import java.util.ArrayList;
 import java.util.List;
 

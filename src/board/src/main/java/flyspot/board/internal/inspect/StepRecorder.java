@@ -8,6 +8,7 @@ import flyspot.board.internal.probes.Probe;
 import flyspot.m68k.BusCycle;
 import flyspot.m68k.Cpu;
 import flyspot.m68k.Fault;
+import flyspot.m68k.internal.instructions.ProgramOperand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -103,7 +104,7 @@ final class StepRecorder implements Probe {
       int vector = replay.vectorSince(start);
       Fault fault = cpu.haltCause().orElse(new Fault(vector, 0, 0, 0, false, false));
       ProgramOperand operand =
-          beganInstruction ? ProgramOperand.of(before.line()) : ProgramOperand.NONE;
+          beganInstruction ? before.line().programOperand() : ProgramOperand.NONE;
       add(
           before,
           beganInstruction ? Step.Kind.INSTRUCTION : Step.Kind.EXCEPTION,

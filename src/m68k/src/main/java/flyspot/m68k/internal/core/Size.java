@@ -10,6 +10,11 @@ public record Size(int bytes) {
     return bytes == 1;
   }
 
+  /** How many bus cycles it takes. */
+  public int words() {
+    return isLong() ? 2 : 1;
+  }
+
   public boolean isLong() {
     return bytes == 4;
   }

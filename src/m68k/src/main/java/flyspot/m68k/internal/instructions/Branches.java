@@ -22,7 +22,7 @@ final class Branches {
 
     String text(Listing listing, String name) {
       int target = listing.position() + (hasWord() ? (short) listing.nextWord() : inOpcode);
-      return Listing.line(name + (hasWord() ? ".w" : ".s"), Listing.address(target));
+      return Listing.line(name + (hasWord() ? ".w" : ".s"), listing.address(target));
     }
   }
 
@@ -89,7 +89,7 @@ final class Branches {
 
     @Override
     public String text(Listing listing) {
-      String target = Listing.address(listing.position() + (short) listing.nextWord());
+      String target = listing.address(listing.position() + (short) listing.nextWord());
       return Listing.line("db" + condition.name(), Listing.register(counter), target);
     }
   }
@@ -103,7 +103,7 @@ final class Branches {
 
     @Override
     public String text(Listing listing) {
-      return Listing.line("jmp", target.text(listing, Size.LONG));
+      return Listing.line("jmp", listing.reading(0, target));
     }
   }
 
@@ -122,7 +122,7 @@ final class Branches {
 
     @Override
     public String text(Listing listing) {
-      return Listing.line("jsr", target.text(listing, Size.LONG));
+      return Listing.line("jsr", listing.reading(0, target));
     }
   }
 

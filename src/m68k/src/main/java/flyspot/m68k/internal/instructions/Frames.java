@@ -36,8 +36,9 @@ final class Frames {
 
     @Override
     public String text(Listing listing) {
-      String list = Listing.registerList(listing.nextWord());
-      return Listing.line("movem" + size.suffix(), source.text(listing, size), list);
+      int list = listing.nextWord();
+      String from = listing.reading(size.words() * Integer.bitCount(list) + 1, source);
+      return Listing.line("movem" + size.suffix(), from, Listing.registerList(list));
     }
   }
 

@@ -1,28 +1,55 @@
 package flyspot.m68k.internal.instructions;
 
+import flyspot.m68k.internal.core.Access;
 import flyspot.m68k.internal.core.Size;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.IntUnaryOperator;
 
-/** The words of one instruction as the disassembler reads them, and the notation that it writes. */
+/** Disassembles one instruction: its notation, and what its operands refer to. */
 public final class Listing {
   private final IntUnaryOperator wordAt;
+  private final int start;
   private final int opcode;
+  private final String text;
+  private final List<Integer> addresses = new ArrayList<>();
   private int position;
+  private ProgramOperand programOperand = ProgramOperand.NONE;
 
+  /** {@code wordAt} is asked for the instruction's words and for no others. */
   public Listing(int address, IntUnaryOperator wordAt) {
-    this.position = address;
     this.wordAt = wordAt;
-    this.opcode = nextWord();
+    start = address;
+    position = address;
+    opcode = nextWord();
+    text = Decoder.instruction(opcode).text(this);
   }
 
-  public int opcode() {
+  public String text() {
+    return text;
+  }
+
+  public int lengthBytes() {
+    return position - start;
+  }
+
+  /** Those that the operands give outright: no constant, and no offset from a register. */
+  public List<Integer> addresses() {
+    return List.copyOf(addresses);
+  }
+
+  public ProgramOperand programOperand() {
+    return programOperand;
+  }
+
+  int opcode() {
     return opcode;
   }
 
   /** The address of the next word. */
-  public int position() {
+  int position() {
     return position;
   }
 
@@ -76,7 +103,23 @@ public final class Listing {
     return list.toString();
   }
 
-  static String address(int value) {
+  /** An operand that is read relative to the program counter, after the words so far. */
+  String programAddress(int value, Size size) {
+    programOperand = new ProgramOperand(lengthBytes() / 2 - 1, size.words());
+    return address(value);
+  }
+
+  /** An operand of which the instruction reads so many words, whatever its size. */
+  String reading(int words, MemoryOperand operand) {
+    String written = operand.text(this, Size.LONG);
+    if (operand.access() == Access.READ_PROGRAM) {
+      programOperand = new ProgramOperand(programOperand.first(), words);
+    }
+    return written;
+  }
+
+  String address(int value) {
+    addresses.add(value);
     return hex(value, 1);
   }
 

@@ -131,9 +131,10 @@ interface MemoryOperand extends Operand {
     }
 
     /** Shows an address relative to the program counter as the address itself. */
-    String text(int wordAddress, int displacement, String index) {
+    String text(Listing listing, Size size, int displacement, String index) {
+      int wordAddress = listing.position() - 2;
       return register < 0
-          ? Listing.address(wordAddress + displacement) + "(pc" + index + ")"
+          ? listing.programAddress(wordAddress + displacement, size) + "(pc" + index + ")"
           : Listing.signed(displacement) + "(" + Listing.register(8 + register) + index + ")";
     }
   }
@@ -169,7 +170,7 @@ interface MemoryOperand extends Operand {
 
     @Override
     public String text(Listing listing, Size size) {
-      return base.text(listing.position(), (short) listing.nextWord(), "");
+      return base.text(listing, size, (short) listing.nextWord(), "");
     }
   }
 
@@ -212,10 +213,9 @@ interface MemoryOperand extends Operand {
 
     @Override
     public String text(Listing listing, Size size) {
-      int wordAddress = listing.position();
       int word = listing.nextWord();
       String index = Listing.register(word >> 12) + ((word & LONG_INDEX) != 0 ? ".l" : ".w");
-      return base.text(wordAddress, (byte) word, "," + index);
+      return base.text(listing, size, (byte) word, "," + index);
     }
   }
 
@@ -240,7 +240,7 @@ interface MemoryOperand extends Operand {
 
     @Override
     public String text(Listing listing, Size size) {
-      return Listing.address((short) listing.nextWord()) + ".w";
+      return listing.address((short) listing.nextWord()) + ".w";
     }
   }
 
@@ -265,7 +265,7 @@ interface MemoryOperand extends Operand {
 
     @Override
     public String text(Listing listing, Size size) {
-      return Listing.address(listing.nextLong()) + ".l";
+      return listing.address(listing.nextLong()) + ".l";
     }
   }
 }

@@ -248,7 +248,7 @@ final class Moves {
 
     @Override
     public String text(Listing listing) {
-      return Listing.line("lea", source.text(listing, Size.LONG), Listing.register(8 + register));
+      return Listing.line("lea", listing.reading(0, source), Listing.register(8 + register));
     }
   }
 
@@ -270,7 +270,7 @@ final class Moves {
 
     @Override
     public String text(Listing listing) {
-      return Listing.line("pea", source.text(listing, Size.LONG));
+      return Listing.line("pea", listing.reading(0, source));
     }
   }
 
