@@ -11,6 +11,7 @@ public final class Timeline {
   private final byte[] linePercent;
   private final byte[] processorPercent;
   private final BitSet losses;
+  private final long busyCycles;
 
   /** A time for which the pen was down. */
   public record Span(double startMs, double endMs) {}
@@ -22,6 +23,12 @@ public final class Timeline {
     linePercent = log.linePercent();
     processorPercent = log.processorPercent();
     losses = log.losses();
+    busyCycles = log.busyCycles();
+  }
+
+  /** Those since the reset, which are what {@link TimingSettings#cycleLimit} limits. */
+  public long busyCycles() {
+    return busyCycles;
   }
 
   public double sliceMs() {

@@ -152,6 +152,9 @@ class AutograderTest {
     assertEquals(1, idle.status());
     assertTrue(
         idle.out().contains("::notice title=Autograding complete::Points 0/100\n"), idle.out());
+    room.handIn("lab 2-ann/detector.circ", SWAPPED);
+    assertTrue(bash(repository, step).out().contains("::Points 58.67/100\n"));
+
     room.handIn("lab 2-ann/detector.circ", RIGHT);
     Cli done = bash(repository, step);
     assertEquals(0, done.status(), done.out());

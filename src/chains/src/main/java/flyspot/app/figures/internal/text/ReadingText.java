@@ -22,6 +22,9 @@ public final class ReadingText {
 
   private final FigureRecognizer recognizer;
 
+  /** A step in words. */
+  public record Line(Step step, String text) {}
+
   public ReadingText(FigureRecognizer recognizer) {
     this.recognizer = recognizer;
   }
@@ -78,7 +81,12 @@ public final class ReadingText {
 
   /** A line for each step of an explained reading. */
   public List<String> explanation(List<Step> steps) {
-    List<String> lines = new ArrayList<>();
+    return lines(steps).stream().map(Line::text).toList();
+  }
+
+  /** The same, each with its step. */
+  public List<Line> lines(List<Step> steps) {
+    List<Line> lines = new ArrayList<>();
     int failed = 0;
     for (Step step : steps) {
       if (step instanceof Step.Sampled) {
@@ -86,9 +94,9 @@ public final class ReadingText {
       }
       boolean fails = step instanceof Step.Try attempt && attempt.match().isEmpty();
       if (!fails || ++failed <= MOST_FAILED_TRIES) {
-        lines.add((step instanceof Step.Sampled ? "" : "  ") + describe(step));
+        lines.add(new Line(step, (step instanceof Step.Sampled ? "" : "  ") + describe(step)));
       } else if (failed == MOST_FAILED_TRIES + 1) {
-        lines.add("  further tries that fail are not listed");
+        lines.add(new Line(step, "  further tries that fail are not listed"));
       }
     }
     return lines;

@@ -16,6 +16,7 @@ public final class ActivityLog {
   private final ByteArrayOutputStream linePercent = new ByteArrayOutputStream();
   private final ByteArrayOutputStream processorPercent = new ByteArrayOutputStream();
   private final BitSet losses = new BitSet();
+  private long busyCycles;
 
   ActivityLog(double sliceMs) {
     this.sliceMs = sliceMs;
@@ -29,6 +30,14 @@ public final class ActivityLog {
     losses.set(linePercent.size(), lostBytes);
     linePercent.write(percent(lineMs));
     processorPercent.write(percent(processorMs));
+  }
+
+  void setBusyCycles(long sinceReset) {
+    busyCycles = sinceReset;
+  }
+
+  public long busyCycles() {
+    return busyCycles;
   }
 
   public double sliceMs() {

@@ -218,6 +218,7 @@ public final class Bench {
   }
 
   private void collect() {
+    activity.setBusyCycles(board.busyCycles());
     for (Result result : board.takeResults()) {
       results.add(result);
       resultWords += RECORD_WORDS + result.record().words().size();

@@ -30,7 +30,9 @@ public final class ReportFolder {
   private static final String STUDENTS = "students";
   // A teacher may keep a gradebook here under a name that we use too, so we note which are ours.
   private static final String OPTIONAL_FILES = ".flyspot-returned";
-  private static final Pattern SEE_ALSO = Pattern.compile("\nSee also ([\\w., -]+)\\.\n$");
+  // A stored format: this last line of the feedback tells a later run which files were ours.
+  private static final String SEE_ALSO = "\nSee also ";
+  private static final Pattern ATTACHMENTS = Pattern.compile(SEE_ALSO + "([\\w., -]+)\\.\n$");
   private static final int LONGEST_NAME = 60;
 
   private final Path folder;
@@ -101,7 +103,7 @@ public final class ReportFolder {
     String files =
         mark.attachments().isEmpty()
             ? ""
-            : "\nSee also " + String.join(", ", new TreeSet<>(mark.attachments().keySet())) + ".\n";
+            : SEE_ALSO + String.join(", ", new TreeSet<>(mark.attachments().keySet())) + ".\n";
     OutputFiles.write(own.resolve(Gradescope.FILE), results);
     OutputFiles.write(own.resolve(FEEDBACK), heading + mark.text() + files);
     mark.attachments().forEach((file, content) -> OutputFiles.write(own.resolve(file), content));
@@ -136,7 +138,7 @@ public final class ReportFolder {
 
   private static void clearFeedback(Path own) throws IOException {
     if (Files.isDirectory(own, LinkOption.NOFOLLOW_LINKS) && holdsOurResults(own)) {
-      Matcher attachments = SEE_ALSO.matcher(textOf(own.resolve(FEEDBACK)));
+      Matcher attachments = ATTACHMENTS.matcher(textOf(own.resolve(FEEDBACK)));
       if (attachments.find()) {
         deleteBeside(own, List.of(attachments.group(1).split(", ")));
       }

@@ -9,11 +9,13 @@ java -XX:+UseSerialGC -jar "$source/flyspot.jar" \
   grade "$source/lab" "$GITHUB_WORKSPACE" --one-student --student="$GITHUB_ACTOR" \
   --out "$marks" @OPTIONS@ >/dev/null
 
-# Its fourth line reads as "72 of 100 points", with "so far" after it if the work needs review.
-feedback=$(echo "$marks"/students/*/feedback.txt)
-read -r score _ most _ provisional < <(sed -n 4p "$feedback")
-sed 's/^/    /' "$feedback" | tee -a "$GITHUB_STEP_SUMMARY"
-if [ -n "$provisional" ]; then
+# The results have a field a line: first the score and the status, then those of each item.
+read -r score most status < <(tr -d '",' <"$marks/results.json" | awk '
+  !($1 in first) { first[$1] = $3 }
+  $1 == "max_score" { most += $3 }
+  END { print first["score"] + 0, int(100 * most + 0.5) / 100, first["status"] }')
+sed 's/^/    /' "$marks"/students/*/feedback.txt | tee -a "$GITHUB_STEP_SUMMARY"
+if [ "$status" != marked ]; then
   echo "::warning title=Needs review::Flyspot could not read or decide this work."
   exit 1
 fi

@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
  * @param segments its own, and the earlier ones that were tried with them
  * @param loops the loops that the tuned method traced
  * @param steps the recognizer's steps in words
+ * @param results which of the steps are answers, counted from 0
  */
 record StrokeStory(
     int stroke,
@@ -33,7 +35,8 @@ record StrokeStory(
     List<Point> vertices,
     List<Segment> segments,
     List<List<Point>> loops,
-    List<String> steps) {
+    List<String> steps,
+    List<Integer> results) {
   private static final int MOST_REPORTS_AT_EACH_END = 16;
 
   record SentReport(int number, double arrivalMs, String bytes, int x, int y, boolean down) {}
@@ -48,6 +51,7 @@ record StrokeStory(
     if (count > 2 * MOST_REPORTS_AT_EACH_END) {
       reports.subList(MOST_REPORTS_AT_EACH_END, count - MOST_REPORTS_AT_EACH_END).clear();
     }
+    List<ReadingText.Line> lines = new ReadingText(reading.recognizer()).lines(steps);
     return new StrokeStory(
         stroke,
         count,
@@ -55,8 +59,11 @@ record StrokeStory(
         only(Step.Sampled.class, steps).flatMap(step -> step.vertices().stream()).toList(),
         segments(steps, reading.steps()),
         only(Step.Loop.class, steps).map(Step.Loop::outline).toList(),
-        new ReadingText(reading.recognizer())
-            .explanation(steps).stream().map(String::strip).toList());
+        lines.stream().map(line -> line.text().strip()).toList(),
+        IntStream.range(0, lines.size())
+            .filter(i -> lines.get(i).step() instanceof Step.Said)
+            .boxed()
+            .toList());
   }
 
   private static List<Step> stepsOf(int stroke, List<Step> all) {

@@ -14,6 +14,7 @@ import { bounds } from "./bounds.js";
  * @property {Segment[]} segments
  * @property {Point[][]} loops
  * @property {string[]} steps
+ * @property {number[]} results
  */
 
 const WIDTH = 260;
@@ -31,8 +32,8 @@ export function showStory(story) {
     ]),
   );
   part("steps").replaceChildren(
-    ...story.steps.map((step) =>
-      html("li", { class: step.startsWith("result") ? "result" : "" }, step),
+    ...story.steps.map((step, i) =>
+      html("li", { class: story.results.includes(i) ? "result" : "" }, step),
     ),
   );
   const isLoop = story.segments.length === 0 && story.loops.length > 0;

@@ -169,7 +169,7 @@ public final class FirmwareLab implements LabCheck {
   }
 
   private static boolean passedTheLimit(DrawingTiming drawing) {
-    return drawing.fault().filter(end -> end.message().contains("busy cycles")).isPresent();
+    return drawing.timeline().busyCycles() > MOST_CYCLES_A_DRAWING;
   }
 
   private static Optional<String> wrongSeal(
