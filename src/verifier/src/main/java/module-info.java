@@ -8,6 +8,10 @@ module flyspot.verifier {
   requires org.objectweb.asm;
 
   exports flyspot.verifier;
+  exports flyspot.verifier.internal.finding to
+      flyspot.app,
+      flyspot.course,
+      flyspot.workbench;
   exports flyspot.verifier.internal.inspect to
       flyspot.course,
       flyspot.workbench;

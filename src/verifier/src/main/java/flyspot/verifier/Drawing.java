@@ -8,7 +8,6 @@ import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.LibraryFolder;
 import flyspot.verifier.internal.pins.DrawingFile;
-import flyspot.verifier.internal.proof.OpenProof;
 import flyspot.verifier.internal.yosys.VerilogImport;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -25,10 +24,6 @@ import java.util.function.Function;
 public final class Drawing extends Opaque<DrawingFile> {
   /** The largest file that is read. */
   public static final int MAX_BYTES = CircFile.MAX_BYTES;
-
-  static {
-    OpenProof.takeFrom(Proof::open);
-  }
 
   private Drawing(String name, byte[] bytes, LibraryFolder libraries) {
     super(

@@ -6,6 +6,7 @@ import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.bench.EngineChoice;
 import flyspot.verifier.internal.bench.Outputs;
 import flyspot.verifier.internal.bench.StateGraph;
 import flyspot.verifier.internal.circ.Design;

@@ -3,6 +3,8 @@ package flyspot.verifier;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.Inside;
+import flyspot.verifier.internal.Opaque;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.pins.OwnSignals;
 import flyspot.verifier.internal.proof.DrawnStandard;
@@ -16,7 +18,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a drawing should do: a state table, a reference drawing, or Kato's front end. Immutable. */
-public final class Specification {
+@SuppressWarnings("exports") // Opaque adds no member.
+public final class Specification extends Opaque<Standard.Maker> {
   /** How commands name {@link #frontEnd}. */
   public static final String FRONT_END = "front-end";
 
@@ -29,6 +32,18 @@ public final class Specification {
 
   private Specification(
       @Nullable StateTable table, @Nullable Drawing reference, Optional<String> circuit) {
+    super(
+        (options, deadline) -> {
+          if (reference != null) {
+            return new DrawnStandard(
+                design(
+                    reference,
+                    circuit.or(() -> options.circuit().filter(reference.circuits()::contains))),
+                options,
+                deadline);
+          }
+          return table != null ? new TableStandard(table) : new FrontEndStandard(false);
+        });
     this.table = table;
     this.reference = reference;
     this.circuit = circuit;
@@ -81,27 +96,19 @@ public final class Specification {
   /** A table that names the inputs and outputs, a bus by its bits. It need not have rows. */
   public StateTable signals() {
     if (reference != null) {
-      return OwnSignals.ofAnyWidth(referenceDesign(reference, Optional.empty()), Map.of());
+      return OwnSignals.ofAnyWidth(design(reference, circuit), Map.of());
     }
     return table != null ? table : new FrontEndStandard(false).signals();
   }
 
   /** The reset check if it has a reset, and the clock check if it has a clock. */
   public List<CheckKind> furtherChecks() {
-    return standard(VerifyOptions.BUILTIN, new Deadline(VerifyOptions.BUILTIN.timeLimit()))
+    return Inside.of(this)
+        .make(VerifyOptions.BUILTIN, new Deadline(VerifyOptions.BUILTIN.timeLimit()))
         .furtherChecks();
   }
 
-  Standard standard(VerifyOptions options, Deadline deadline) {
-    if (reference != null) {
-      return new DrawnStandard(referenceDesign(reference, options.circuit()), options, deadline);
-    }
-    return table != null ? new TableStandard(table) : new FrontEndStandard(false);
-  }
-
-  private Design referenceDesign(Drawing drawing, Optional<String> underTest) {
-    Optional<String> name = circuit.or(() -> underTest.filter(drawing.circuits()::contains));
-    return drawing.design(
-        name.map(VerifyOptions.BUILTIN::withCircuit).orElse(VerifyOptions.BUILTIN), List.of());
+  private static Design design(Drawing reference, Optional<String> circuit) {
+    return Inside.of(reference).design(circuit, List.of());
   }
 }

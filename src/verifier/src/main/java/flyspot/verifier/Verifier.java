@@ -5,14 +5,18 @@ import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.bench.EngineChoice;
 import flyspot.verifier.internal.bench.TracePlayer;
 import flyspot.verifier.internal.builtin.WiringCheck;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.pins.OwnSignals;
 import flyspot.verifier.internal.pins.Pinout;
 import flyspot.verifier.internal.proof.Extraction;
+import flyspot.verifier.internal.proof.Proof;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Compares drawings with state tables and traces. Any number of threads may call it at once. A
@@ -39,7 +43,7 @@ public final class Verifier {
   /** The same against any specification. */
   public static Verification verify(
       Drawing drawing, Specification specification, VerifyOptions options) {
-    return new Proof(drawing, specification, options).run();
+    return new Proof(drawing, specification, options, UnaryOperator.identity()).run();
   }
 
   /** Compares a drawing with a recorded trace. */
@@ -65,7 +69,7 @@ public final class Verifier {
     } catch (LimitReached limit) {
       throw design.fault(String.valueOf(limit.getMessage()));
     }
-    List<String> notes = new ArrayList<>(choice.notes());
+    List<Finding> notes = new ArrayList<>(choice.notes());
     if (!first.isEmpty() && !Drawing.isVerilog(drawing.name())) {
       notes.addAll(WiringCheck.findings(design, deadline));
     }
@@ -76,7 +80,7 @@ public final class Verifier {
         trace.rowCount(),
         differingRows[0],
         List.copyOf(first),
-        List.copyOf(notes));
+        Finding.texts(notes));
   }
 
   /**

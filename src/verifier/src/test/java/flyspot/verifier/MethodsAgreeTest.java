@@ -8,6 +8,7 @@ import flyspot.kernel.table.StateTable;
 import flyspot.testing.Needs;
 import flyspot.testing.WidePairs;
 import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.Inside;
 import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.bench.Bench;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
@@ -148,9 +149,8 @@ class MethodsAgreeTest {
 
   /** Each check is run whether or not those before it pass. */
   private void compare(Drawing drawing, Specification specification, VerifyOptions options) {
-    Standard standard = specification.standard(options, deadline);
-    Pinout pinout =
-        standard.attach(drawing.design(options, List.of()), Map.of(), new ArrayList<>());
+    Standard standard = Inside.of(specification).make(options, deadline);
+    Pinout pinout = standard.attach(drawing.design(options, List.of()), Map.of());
     Simulator simulator = new BuiltinSimulator(pinout.design(), deadline);
     Comparison comparison = new Comparison(pinout, standard, options, deadline);
     for (CheckKind check : CheckKind.values()) {

@@ -8,6 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.kernel.BadInputException;
 import flyspot.testing.CircSketch;
+import flyspot.verifier.internal.Inside;
+import flyspot.verifier.internal.circ.Circuit;
+import flyspot.verifier.internal.circ.Point;
+import flyspot.verifier.internal.finding.Kind;
 import flyspot.verifier.internal.inspect.Inquiry;
 import flyspot.verifier.internal.inspect.Places;
 import flyspot.verifier.internal.inspect.Places.Phrase;
@@ -176,10 +180,18 @@ class ProbeTest {
   void aPlaceInAMessageIsFoundInItsOwnCircuit() {
     CircSketch inner = new CircSketch("inner").part("Gates/NOT Gate");
     CircSketch main = new CircSketch("main").part("Gates/Buffer").part("inner");
-    Places places = new Places(Samples.drawing(CircSketch.file("2.7.1", main, inner)), "main");
+    Drawing drawing = Samples.drawing(CircSketch.file("2.7.1", main, inner));
+    Circuit inside = Inside.of(drawing).file().circuit("inner").orElseThrow();
+    Circuit outside = Inside.of(drawing).file().main();
+    Places places = new Places(drawing, "main");
     List<Phrase> phrases =
         places.in(
-            "The NOT Gate at (1200,600) and the Buffer at (1200,600), but no Pin at (1200,600).");
+            Kind.REFUSED.of(
+                List.of(
+                    inside.components().get(0).place(),
+                    " and the ",
+                    outside.components().get(0).place(),
+                    ", but no Pin at (1200,600).")));
     assertEquals(
         new Place("inner", List.of(new Use("inner", "1800,600")), "1200,600"),
         phrases.get(1).place());
@@ -188,7 +200,11 @@ class ProbeTest {
     assertNull(phrases.get(4).place());
     assertEquals(
         "inner",
-        places.in("In 'inner', nothing drives the wire at (5,5).").get(1).place().circuit());
+        places
+            .in(Kind.LOOSE_PIN.of("inner", inside.placeOf(new Point(5, 5))))
+            .get(1)
+            .place()
+            .circuit());
   }
 
   private static Probe probe(CircSketch sketch) {

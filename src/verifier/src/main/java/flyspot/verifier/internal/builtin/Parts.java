@@ -2,6 +2,7 @@ package flyspot.verifier.internal.builtin;
 
 import flyspot.kernel.BadInputException;
 import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.finding.Kind;
 
 /**
  * The catalogue of the parts that have a behaviour. Their ports are listed in {@link PartPorts}.
@@ -49,13 +50,7 @@ final class Parts {
   }
 
   static BadInputException unknown(Component part) {
-    return new BadInputException(
-        part.file(),
-        "line " + part.line(),
-        "the builtin engine does not know the "
-            + part
-            + (part.version().isIta()
-                ? " of " + part.version()
-                : "; use Logisim (--engine logisim)"));
+    Kind kind = part.version().isIta() ? Kind.UNKNOWN_PART_OF_FORK : Kind.UNKNOWN_PART;
+    return kind.of(part.file(), part.line(), part.place(), part.version()).refusal();
   }
 }

@@ -5,6 +5,9 @@ import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.finding.Finding;
+import flyspot.verifier.internal.finding.Kind;
+import flyspot.verifier.internal.finding.Place;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.ports.Port.Role;
 import flyspot.verifier.internal.wiring.Layout;
@@ -16,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Finds the slips of wiring that make outputs float or clash, to explain a verdict of any engine.
@@ -26,15 +30,15 @@ public final class WiringCheck {
   private final Design design;
   private final Layout layout;
   private final Map<Circuit, Boolean> outputsMayFloat = new HashMap<>();
-  private final Set<String> findings = new LinkedHashSet<>();
+  private final Set<Finding> findings = new LinkedHashSet<>();
 
   private WiringCheck(Design design) {
     this.design = design;
     layout = new Layout(design);
   }
 
-  /** One sentence for each slip. A circuit where an unknown part matters is passed over. */
-  public static List<String> findings(Design design, Deadline deadline) {
+  /** One finding for each slip. A circuit where an unknown part matters is passed over. */
+  public static List<Finding> findings(Design design, Deadline deadline) {
     WiringCheck check = new WiringCheck(design);
     for (Circuit circuit : design.circuits()) {
       if (!deadline.left().isNegative()) {
@@ -60,7 +64,13 @@ public final class WiringCheck {
         List<Port> sized = bus.ports().stream().filter(port -> port.width() > 0).toList();
         Port a = sized.get(0);
         Port b = sized.stream().filter(port -> port.width() != a.width()).findFirst().orElseThrow();
-        add(sheet, "clashing widths: a wire joins " + withWidth(a) + " and " + withWidth(b));
+        add(
+            sheet,
+            Kind.CLASHING_WIDTHS,
+            bitsOf(a),
+            placeOf(a, sheet),
+            bitsOf(b),
+            placeOf(b, sheet));
       }
     }
   }
@@ -74,9 +84,7 @@ public final class WiringCheck {
         }
         for (int net : bus.nets()) {
           if (firstDrivers[net] != null) {
-            add(
-                sheet,
-                "two drivers on one wire: " + firstDrivers[net].owner() + " and " + port.owner());
+            add(sheet, Kind.TWO_DRIVERS, placeOf(firstDrivers[net], sheet), placeOf(port, sheet));
           }
           firstDrivers[net] = port;
         }
@@ -111,24 +119,29 @@ public final class WiringCheck {
       for (Port port : bus.ports()) {
         Component part = port.owner();
         if (part.is("Pin") && bus.ports().size() == 1) {
-          add(sheet, part + " is connected to nothing");
+          add(sheet, Kind.LOOSE_PIN, placeOf(port, sheet));
         } else if (undriven
             && port.role() == Role.READS
             && layout.matters(part)
             && sheet.isTouched(port.at())) {
-          add(sheet, "nothing drives the wire at " + port.at() + ", which goes into " + part);
+          add(sheet, Kind.UNDRIVEN_WIRE, sheet.circuit().placeOf(port.at()), placeOf(port, sheet));
         }
       }
     }
   }
 
-  private static String withWidth(Port port) {
-    return port.width() + (port.width() == 1 ? " bit" : " bits") + " of " + port.owner();
+  private static String bitsOf(Port port) {
+    return port.width() + (port.width() == 1 ? " bit" : " bits");
   }
 
-  private void add(Sheet sheet, String finding) {
+  private static Place placeOf(Port port, Sheet sheet) {
+    return sheet.circuit().placeOf(port.owner());
+  }
+
+  private void add(Sheet sheet, Kind kind, Object... facts) {
     if (findings.size() < MAX_FINDINGS) {
-      findings.add("In '" + sheet.circuit().name() + "', " + finding + ".");
+      findings.add(
+          kind.of(Stream.concat(Stream.of(sheet.circuit().name()), Stream.of(facts)).toArray()));
     }
   }
 }

@@ -2,6 +2,7 @@ package flyspot.verifier.internal.circ;
 
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.XmlElement;
+import flyspot.verifier.internal.finding.Place;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -106,6 +107,24 @@ public final class Circuit {
 
   public List<Component> captions() {
     return captions;
+  }
+
+  /** How a finding points at one of this circuit's parts. */
+  public Place placeOf(Component part) {
+    return part.placeIn(name());
+  }
+
+  /** The same for a point on a wire. */
+  public Place placeOf(Point wire) {
+    return new Place(file.name(), name(), 0, "", wire.x(), wire.y());
+  }
+
+  /** Whether a place lies on this sheet. */
+  public boolean has(Place place) {
+    return place.circuit().isEmpty()
+        ? components().stream()
+            .anyMatch(part -> part.line() == place.line() && part.place().equals(place))
+        : place.circuit().equals(name()) && place.file().equals(file.name());
   }
 
   public Set<Wire> wires() {

@@ -1,6 +1,8 @@
 package flyspot.verifier.internal.circ;
 
 import flyspot.kernel.BadInputException;
+import flyspot.verifier.internal.finding.Kind;
+import flyspot.verifier.internal.finding.Place;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -121,13 +123,23 @@ public record Component(
   }
 
   /** A fault of this part; the cause continues a sentence that starts with the part. */
-  public BadInputException fault(String cause) {
-    return new BadInputException(file, "line " + line, this + " " + cause);
+  public BadInputException fault(Object... cause) {
+    return Kind.REFUSED_PART.of(file, line, place(), List.of(cause)).refusal();
+  }
+
+  /** How a finding points at this part. */
+  public Place place() {
+    return placeIn("");
+  }
+
+  Place placeIn(String circuit) {
+    String part = name + (label().isEmpty() ? "" : " '" + label() + "'");
+    return new Place(file, circuit, line, part, at.x(), at.y());
   }
 
   @Override
   public String toString() {
-    return name + (label().isEmpty() ? "" : " '" + label() + "'") + " at " + at;
+    return place().toString();
   }
 
   private BadInputException unusable(String attribute) {

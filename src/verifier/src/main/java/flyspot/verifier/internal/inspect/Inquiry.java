@@ -13,12 +13,13 @@ import flyspot.verifier.internal.bench.Bench;
 import flyspot.verifier.internal.bench.Steps;
 import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Connector;
+import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.inspect.Places.Phrase;
 import flyspot.verifier.internal.inspect.Places.Place;
 import flyspot.verifier.internal.pins.PinFinder;
 import flyspot.verifier.internal.pins.Pinout;
 import flyspot.verifier.internal.pins.Tap;
-import flyspot.verifier.internal.proof.OpenProof;
+import flyspot.verifier.internal.proof.Proof;
 import flyspot.verifier.internal.repair.Change;
 import flyspot.verifier.internal.repair.RepairSearch;
 import java.time.Duration;
@@ -27,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -64,15 +66,17 @@ public final class Inquiry {
   private final VerifyOptions options;
   private final Pinout pinout;
   private final Verification verification;
+  private final List<Finding> findings;
 
   /** Runs the proof. A drawing that cannot be run is refused. */
   public Inquiry(Drawing drawing, Specification specification, VerifyOptions options) {
     this.drawing = drawing;
     this.specification = specification;
     this.options = options;
-    OpenProof proof = OpenProof.of(drawing, specification, options, UnaryOperator.identity());
+    Proof proof = new Proof(drawing, specification, options, UnaryOperator.identity());
     pinout = proof.pinout();
-    verification = proof.run().get();
+    verification = proof.run();
+    findings = proof.notes();
   }
 
   /** The circuit that a proof with these signals would take, or the main one if that is unclear. */
@@ -87,6 +91,30 @@ public final class Inquiry {
 
   public Verification verification() {
     return verification;
+  }
+
+  /** The same for a reader who can give only these options, such as {@code --pin}. */
+  public Verification verification(Set<String> usable) {
+    Verification all = verification;
+    return new Verification(
+        all.verdict(),
+        all.engine(),
+        all.engineName(),
+        all.circuit(),
+        all.states(),
+        all.summary(),
+        all.outputs(),
+        all.counterexample(),
+        findings.stream().map(note -> note.advising(usable).text()).toList(),
+        all.checks(),
+        all.hasReset(),
+        all.timedOut(),
+        all.method());
+  }
+
+  /** The verification's notes as data. */
+  public List<Finding> findings() {
+    return findings;
   }
 
   public Drive drive() {

@@ -7,6 +7,7 @@ import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Point;
+import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.pins.PinFinder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,16 +16,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the places that a message names, so that a page can point at them. */
+/** Finds the places of a finding in a drawing, so that a page can point at them. */
 public final class Places {
   private static final Pattern POINT = Pattern.compile("\\((-?\\d{1,7}),(-?\\d{1,7})\\)");
-  private static final Pattern LINE = Pattern.compile(": line (\\d{1,9})\\b");
 
   /**
    * A point of a circuit.
@@ -74,18 +72,36 @@ public final class Places {
         .toList();
   }
 
-  /** A message in pieces. Coordinates stay plain text unless they are surely in this drawing. */
-  public List<Phrase> in(String message) {
-    Optional<Circuit> named =
-        paths.keySet().stream()
-            .filter(circuit -> message.startsWith("In '" + circuit.name() + "', "))
-            .findFirst();
-    return split(message, (at, end) -> named.or(() -> circuitOfPart(message, at, end)));
+  /** A finding's sentence in pieces. Only places in this drawing's own file are pointed at. */
+  public List<Phrase> in(Finding finding) {
+    List<Phrase> phrases = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    for (Object piece : finding.pieces()) {
+      Optional<Circuit> circuit = Optional.empty();
+      if (piece instanceof flyspot.verifier.internal.finding.Place at) {
+        circuit = paths.keySet().stream().filter(sheet -> sheet.has(at)).findFirst();
+        if (circuit.isPresent()) {
+          phrases.add(new Phrase(text + at.lead(), null));
+          phrases.add(new Phrase(at.coordinates(), of(circuit.get(), new Point(at.x(), at.y()))));
+          text.setLength(0);
+        }
+      }
+      text.append(circuit.isEmpty() ? piece : "");
+    }
+    phrases.add(new Phrase(text.toString(), null));
+    return phrases;
   }
 
-  /** The same for a message that speaks of one circuit. */
+  /** The same for the sentence of a repair, all of whose coordinates lie in one circuit. */
   List<Phrase> in(String message, Circuit circuit) {
-    return split(message, (at, end) -> Optional.of(circuit));
+    List<Phrase> phrases = new ArrayList<>();
+    int done = 0;
+    for (Matcher found = POINT.matcher(message); found.find(); done = found.end()) {
+      phrases.add(new Phrase(message.substring(done, found.start()), null));
+      phrases.add(new Phrase(found.group(), of(circuit, pointOf(found))));
+    }
+    phrases.add(new Phrase(message.substring(done), null));
+    return phrases;
   }
 
   Place of(Circuit circuit, Point at) {
@@ -107,39 +123,5 @@ public final class Places {
 
   private static Point pointOf(Matcher found) {
     return new Point(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2)));
-  }
-
-  private List<Phrase> split(
-      String message, BiFunction<Point, Integer, Optional<Circuit>> circuitOf) {
-    List<Phrase> phrases = new ArrayList<>();
-    int done = 0;
-    for (Matcher found = POINT.matcher(message); found.find(); ) {
-      Point at = pointOf(found);
-      Optional<Circuit> circuit = circuitOf.apply(at, found.end());
-      if (circuit.isPresent()) {
-        phrases.add(new Phrase(message.substring(done, found.start()), null));
-        phrases.add(new Phrase(found.group(), of(circuit.get(), at)));
-        done = found.end();
-      }
-    }
-    phrases.add(new Phrase(message.substring(done), null));
-    return phrases;
-  }
-
-  /** Of equal parts in several circuits, the one on the line that the message gives is meant. */
-  private Optional<Circuit> circuitOfPart(String message, Point at, int end) {
-    Matcher line = LINE.matcher(message);
-    int number = line.find() ? Integer.parseInt(line.group(1)) : -1;
-    Predicate<Component> isNamed =
-        part ->
-            part.at().equals(at)
-                && message.startsWith(part.toString(), end - part.toString().length());
-    return circuitWith(isNamed.and(part -> part.line() == number)).or(() -> circuitWith(isNamed));
-  }
-
-  private Optional<Circuit> circuitWith(Predicate<Component> test) {
-    return paths.keySet().stream()
-        .filter(circuit -> circuit.components().stream().anyMatch(test))
-        .findFirst();
   }
 }

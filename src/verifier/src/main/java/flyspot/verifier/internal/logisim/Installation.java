@@ -7,6 +7,8 @@ import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.Version;
+import flyspot.verifier.internal.finding.Finding;
+import flyspot.verifier.internal.finding.Kind;
 import flyspot.verifier.internal.ports.GatePorts;
 import flyspot.verifier.internal.ports.WiringPorts;
 import flyspot.verifier.internal.wiring.Layout;
@@ -61,24 +63,19 @@ public record Installation(Path jar, Version version, int javaNeeded) {
   }
 
   /** Why this Logisim cannot run the design as it was drawn, if there is a reason. */
-  public Optional<String> objection(Design design) {
+  public Optional<Finding> objection(Design design) {
     for (Circuit circuit : design.circuits()) {
       Version saved = circuit.file().version();
       if (saved.program() != version.program()) {
-        return Optional.of(version + " would misplace the ports of a file saved by " + saved);
+        return Optional.of(Kind.OTHER_PROGRAM.of(version, saved));
       }
     }
-    Optional<String> misreading = misreading(new Layout(design));
+    Optional<Finding> misreading = misreading(new Layout(design));
     if (misreading.isPresent()) {
       return misreading;
     }
     if (!fitsThisJava() && JavaFinder.atLeast(javaNeeded).isEmpty()) {
-      return Optional.of(
-          version
-              + " needs Java "
-              + javaNeeded
-              + " or later, and none was found; install one, or name its folder in "
-              + JavaFinder.VARIABLE);
+      return Optional.of(Kind.NO_JAVA.of(version, javaNeeded, JavaFinder.VARIABLE));
     }
     return Optional.empty();
   }
@@ -96,22 +93,21 @@ public record Installation(Path jar, Version version, int javaNeeded) {
   }
 
   /** What this release would read otherwise than the one that saved the file. */
-  private Optional<String> misreading(Layout layout) {
+  private Optional<Finding> misreading(Layout layout) {
     for (Component part : layout.partsThatMatter()) {
       boolean hasMoved = GatePorts.isOffCentre(part) || WiringPorts.hasMovedGate(part);
       if (hasMoved && !version.isOriginal()) {
-        return Optional.of(version + " would move the inputs of the " + part);
+        return Optional.of(Kind.MOVED_INPUTS.of(version, part.place()));
       }
       if (part.version().isEvolution5() && !version.isEvolution5() && changedIn5(part, layout)) {
-        return Optional.of(
-            version + " does not run the " + part + " as " + part.version() + " does");
+        return Optional.of(Kind.CHANGED_PART.of(version, part.place(), part.version()));
       }
     }
     boolean predatesFile = version.rank() < layout.design().file().version().rank();
     return layout
         .unknownAttribute()
         .filter(unused -> predatesFile)
-        .map(fault -> version + " is older than the file (" + fault.getMessage() + ")");
+        .map(fault -> Kind.OLDER_THAN_FILE.of(version, Finding.of(fault)));
   }
 
   private static boolean changedIn5(Component part, Layout layout) {

@@ -6,6 +6,7 @@ import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Connector;
+import flyspot.verifier.internal.finding.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -55,8 +56,7 @@ public final class PinFinder {
     Optional<Circuit> outermost =
         only(best.stream().filter(c -> !used.contains(c.name())).toList());
     if (outermost.isEmpty() && most == labels.size()) {
-      throw new BadInputException(
-          file.name(), "the circuits " + names(best) + " all have the pins; choose with --circuit");
+      throw Kind.SEVERAL_CIRCUITS.of(file.name(), names(best)).refusal();
     }
     return outermost.orElse(file.main());
   }

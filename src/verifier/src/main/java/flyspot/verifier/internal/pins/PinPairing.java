@@ -4,6 +4,7 @@ import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.finding.Kind;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,8 +39,7 @@ public final class PinPairing {
    * The drawing's pinout for the reference's signals. Pins that no label tells apart are paired
    * from top to bottom, unless both drawings have them in the same places.
    */
-  public static Pinout pair(
-      Design drawing, Pinout reference, Map<String, String> chosen, List<String> notes) {
+  public static Pinout pair(Design drawing, Pinout reference, Map<String, String> chosen) {
     Map<String, String> choices = new HashMap<>(chosen);
     Map<String, String> held = forReference(reference.design(), chosen);
     choices
@@ -64,14 +64,12 @@ public final class PinPairing {
                 });
       }
     }
-    if (!paired.isEmpty()) {
-      notes.add(
-          "Pins without a label of their own are paired from top to bottom: "
-              + String.join(", ", paired)
-              + ".");
-    }
+
     boolean isClocked = reference.furtherChecks().contains(CheckKind.CLOCK);
     Pinout pinout = new Pinout(drawing, reference.table(), choices, isClocked);
+    if (!paired.isEmpty()) {
+      pinout.notes().add(0, Kind.PINS_PAIRED_IN_ORDER.of(String.join(", ", paired)));
+    }
     refuseWiderBuses(pinout, theirs, chosen);
     return pinout;
   }

@@ -5,6 +5,9 @@ import flyspot.verifier.CheckKind;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.finding.Finding;
+import flyspot.verifier.internal.finding.Kind;
+import flyspot.verifier.internal.finding.Place;
 import flyspot.verifier.internal.wiring.Layout;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,7 +33,7 @@ public final class Pinout {
   private final List<Connector> outputPins;
   private final PinChoices choices;
   private final Map<String, Tap> taps = new LinkedHashMap<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<Finding> notes = new ArrayList<>();
 
   /** The choices are those of {@code --pin}: labels by signal, and values by spare input. */
   public Pinout(Design whole, StateTable table, Map<String, String> chosen) {
@@ -62,8 +65,8 @@ public final class Pinout {
     return signalsOf(table).map(signal -> PinChoices.labelOf(signal, chosen)).toList();
   }
 
-  /** What was assumed, in sentences for the user. */
-  public List<String> notes() {
+  /** What was assumed. */
+  public List<Finding> notes() {
     return notes;
   }
 
@@ -176,17 +179,16 @@ public final class Pinout {
 
   private void take(Design whole, String signal, List<Tap> found, boolean activeLow) {
     if (found.size() > 1) {
-      throw whole.fault(
-          "both "
-              + found.get(0).pin().part()
-              + " and "
-              + found.get(1).pin().part()
-              + " could be "
-              + signal
-              + "; choose with --pin "
-              + signal
-              + "="
-              + PinFinder.placeOf(found.get(0).pin()));
+      Connector one = found.get(0).pin();
+      throw Kind.SEVERAL_PINS
+          .of(
+              whole.file().name(),
+              whole.top().name(),
+              one.part().place(),
+              found.get(1).pin().part().place(),
+              signal,
+              PinFinder.placeOf(one))
+          .refusal();
     }
     if (found.isEmpty()) {
       return;
@@ -207,9 +209,9 @@ public final class Pinout {
     String name = PinFinder.nameOf(pin) + (tap.bit() == Tap.WHOLE ? "" : "[" + bit + "]");
     String label = choices.labelOf(signal);
     if (inverted || !pin.kind().isPin() || !(label.equals(name) || label.startsWith("@"))) {
-      String sense = inverted ? ", active low: 0 on its wire counts as 1" : "";
-      String which = tap.bit() == Tap.WHOLE ? "The " : "Bit " + bit + " of the ";
-      notes.add(which + pin.part() + " is taken for " + signal + sense + ".");
+      String which = tap.bit() == Tap.WHOLE ? "The" : "Bit " + bit + " of the";
+      Kind kind = inverted ? Kind.ACTIVE_LOW_PIN_TAKEN : Kind.PIN_TAKEN;
+      notes.add(kind.of(which, pin.part().place(), signal));
     }
   }
 
@@ -228,9 +230,7 @@ public final class Pinout {
         taps.put(names.get(next++), new Tap(pin, pinsFor(firstDefault).indexOf(pin), bit, false));
       }
     }
-    String labels = PinFinder.labels(pins);
-    notes.add(
-        "The table has no names; " + labels + " are taken for " + String.join(", ", names) + ".");
+    notes.add(Kind.PINS_TAKEN_IN_ORDER.of(PinFinder.labels(pins), String.join(", ", names)));
   }
 
   private List<Connector> untapped(List<Connector> pins) {
@@ -255,21 +255,21 @@ public final class Pinout {
     }
     String first = missing.get(0);
     String label = choices.labelOf(first);
-    String advice =
-        "--pin " + first + "=" + PinFinder.likeliest(label, spare(pinsFor(first))).orElse("LABEL");
+
     boolean isOutput = table.outputs().contains(first);
     List<Tap> reversed = PinFinder.find(spare(isOutput ? inputPins : outputPins), label);
-    throw whole.fault(
-        "no pin "
-            + missing.stream().map(choices::labelOf).collect(Collectors.joining(", "))
-            + "; "
-            + PinFinder.listed(whole.top())
-            + (reversed.isEmpty()
-                ? "; label the pin so, or use " + advice
-                : "; "
-                    + reversed.get(0).pin().part()
-                    + " must be an "
-                    + (isOutput ? "output" : "input")));
+    String file = whole.file().name();
+    String circuit = whole.top().name();
+    String labels = missing.stream().map(choices::labelOf).collect(Collectors.joining(", "));
+    String listed = PinFinder.listed(whole.top());
+    if (!reversed.isEmpty()) {
+      Place pin = reversed.get(0).pin().part().place();
+      throw Kind.REVERSED_PIN
+          .of(file, circuit, labels, listed, pin, isOutput ? "output" : "input")
+          .refusal();
+    }
+    String likeliest = PinFinder.likeliest(label, spare(pinsFor(first))).orElse("LABEL");
+    throw Kind.MISSING_PINS.of(file, circuit, labels, listed, first, likeliest).refusal();
   }
 
   private boolean isNeeded(Design whole, String signal) {
@@ -287,7 +287,7 @@ public final class Pinout {
 
   private void noteUntouchedPins() {
     if (!taps.containsKey(RESET) && hasState) {
-      notes.add("There is no reset pin 'rst', so the check starts from power-on.");
+      notes.add(Kind.NO_RESET.of());
     }
     for (Tap tap : taps.values()) {
       if (choices.holds(tap.pin()) && tap.pin().width() == 1) {
@@ -300,12 +300,7 @@ public final class Pinout {
                 Collectors.groupingBy(choices::valueOf, LinkedHashMap::new, Collectors.toList()));
     byValue.forEach(
         (value, pins) ->
-            notes.add(
-                "Further inputs are held at "
-                    + Long.toUnsignedString(value)
-                    + ": "
-                    + PinFinder.labels(pins)
-                    + "."));
+            notes.add(Kind.INPUTS_HELD.of(Long.toUnsignedString(value), PinFinder.labels(pins))));
   }
 
   private void checkClockParts() {
@@ -315,11 +310,12 @@ public final class Pinout {
     List<Component> clocks = design.clocks().stream().filter(new Layout(design)::matters).toList();
     for (Component clock : clocks) {
       if (!rhythmOf(clock).equals(rhythmOf(clocks.get(0)))) {
-        throw clock.fault("beats unlike " + clocks.get(0) + "; a state table has only one clock");
+        throw clock.fault(
+            "beats unlike ", clocks.get(0).place(), "; a state table has only one clock");
       }
     }
     if (!clocks.isEmpty()) {
-      notes.add("The " + clocks.get(0) + " is driven as clk.");
+      notes.add(Kind.CLOCK_PART.of(clocks.get(0).place()));
     }
   }
 

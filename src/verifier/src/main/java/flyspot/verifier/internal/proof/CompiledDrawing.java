@@ -7,6 +7,7 @@ import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.aig.Aig;
 import flyspot.verifier.internal.bench.Bench;
 import flyspot.verifier.internal.circ.Connector;
+import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.pins.Pinout;
 import flyspot.verifier.internal.pins.Tap;
 import flyspot.verifier.internal.symbolic.Bit;
@@ -61,8 +62,12 @@ public final class CompiledDrawing {
     } catch (LimitReached | NotCompilable | BadInputException e) {
       deadline.check();
       // A part that the builtin engine refuses may still run in Logisim.
-      String place = e instanceof BadInputException ? "" : pinout.design().file().name() + ": ";
-      throw new NotCompilable(place + e.getMessage());
+      if (e instanceof BadInputException refusal) {
+        throw new NotCompilable(Finding.of(refusal));
+      }
+      Object reason =
+          e instanceof NotCompilable obstacle ? obstacle.reason() : String.valueOf(e.getMessage());
+      throw new NotCompilable(pinout.design().file().name(), ": ", reason);
     }
   }
 

@@ -51,8 +51,8 @@ public final class DrawnStandard extends Standard {
   }
 
   @Override
-  public Pinout attach(Design drawing, Map<String, String> chosen, List<String> notes) {
-    return PinPairing.pair(drawing, pinout, chosen, notes);
+  public Pinout attach(Design drawing, Map<String, String> chosen) {
+    return PinPairing.pair(drawing, pinout, chosen);
   }
 
   @Override

@@ -12,6 +12,7 @@ import flyspot.verifier.internal.bench.Bench;
 import flyspot.verifier.internal.bench.Outputs;
 import flyspot.verifier.internal.bench.PinRecording;
 import flyspot.verifier.internal.bench.StateGraph;
+import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.pins.Pinout;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,7 +72,7 @@ public final class Extraction {
     List<String> skipped = extraction.checksToSkip(checks, pinout, table);
     return new ExtractedTable(
         table.withSkippedChecks(skipped),
-        List.copyOf(pinout.notes()),
+        Finding.texts(pinout.notes()),
         List.copyOf(extraction.warnings));
   }
 

@@ -3,6 +3,8 @@ package flyspot.verifier.internal.proof;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.Verdict;
+import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.aig.Aig;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.pins.Pinout;
@@ -14,16 +16,19 @@ import java.util.Optional;
 public abstract class Standard {
   Standard() {}
 
+  /** What a {@code Specification} holds. Each proof gets a standard of its own. */
+  public interface Maker {
+    Standard make(VerifyOptions options, Deadline deadline);
+  }
+
   /** A table that names the inputs and outputs; its rows may be missing. */
   public abstract StateTable signals();
 
   /** Whether a drawing needs a clock to be like it. */
   public abstract boolean isClocked();
 
-  /**
-   * Finds the signals among a drawing's pins. What it assumes beyond the pinout goes to the notes.
-   */
-  public Pinout attach(Design drawing, Map<String, String> chosen, List<String> notes) {
+  /** Finds the signals among a drawing's pins. */
+  public Pinout attach(Design drawing, Map<String, String> chosen) {
     return new Pinout(drawing, signals(), chosen, isClocked());
   }
 

@@ -19,7 +19,7 @@ import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.Point;
 import flyspot.verifier.internal.pins.Pinout;
-import flyspot.verifier.internal.proof.OpenProof;
+import flyspot.verifier.internal.proof.Proof;
 import flyspot.verifier.internal.wiring.Layout;
 import flyspot.verifier.internal.wiring.Sheet;
 import java.time.Duration;
@@ -79,7 +79,7 @@ public final class RepairSearch {
     this.options = options;
     this.maxWork = maxWork;
     deadline = new Deadline(options.timeLimit());
-    pinout = OpenProof.of(drawing, specification, options, UnaryOperator.identity()).pinout();
+    pinout = new Proof(drawing, specification, options, UnaryOperator.identity()).pinout();
   }
 
   /** Searches once, from the drawing's own verdict, which has a counterexample. */
@@ -163,7 +163,7 @@ public final class RepairSearch {
       throw deadline.expired();
     }
     VerifyOptions remaining = options.withLimits(options.maxStates(), left);
-    return OpenProof.of(drawing, specification, remaining, change::applyTo).run().get();
+    return new Proof(drawing, specification, remaining, change::applyTo).run();
   }
 
   private void spend(int unitsPerPart) {

@@ -9,6 +9,7 @@ import flyspot.verifier.internal.Inside;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.LibraryFolder;
+import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.pins.DrawingFile;
 import flyspot.verifier.internal.pins.PinFinder;
 import flyspot.verifier.internal.ports.Port;
@@ -84,9 +85,9 @@ public final class Schematic {
   }
 
   /** The circuits of a drawing in which a proof's notes, or a refusal, name a place. */
-  public static List<String> circuitsNamedBy(Drawing drawing, List<String> messages) {
+  public static List<String> circuitsNamedBy(Drawing drawing, List<Finding> findings) {
     return Inside.of(drawing).file().circuits().stream()
-        .filter(circuit -> !notesOn(circuit, messages).isEmpty())
+        .filter(circuit -> !notesOn(circuit, findings).isEmpty())
         .map(Circuit::name)
         .toList();
   }
@@ -101,10 +102,10 @@ public final class Schematic {
     return startTag(viewOf(extent), " aria-label=\"" + Text.xml(name()) + "\"") + body + "</svg>\n";
   }
 
-  /** A file of its own, black on white. The messages that name places here are marked on it. */
-  public String document(List<String> messages) {
+  /** A file of its own, black on white. The findings that have places here are marked on it. */
+  public String document(List<Finding> findings) {
     StringBuilder markers = new StringBuilder();
-    Box view = viewOf(Markers.draw(notesOn(circuit, messages), extent, markers));
+    Box view = viewOf(Markers.draw(notesOn(circuit, findings), extent, markers));
     String size =
         " width=\"" + number(view.width()) + "\" height=\"" + number(view.height()) + "\"";
     return startTag(view, size + " color=\"#000\"")
@@ -116,8 +117,8 @@ public final class Schematic {
         + "</svg>\n";
   }
 
-  private static List<Note> notesOn(Circuit circuit, List<String> messages) {
-    return messages.stream().flatMap(message -> Note.on(circuit, message).stream()).toList();
+  private static List<Note> notesOn(Circuit circuit, List<Finding> findings) {
+    return findings.stream().flatMap(finding -> Note.on(circuit, finding).stream()).toList();
   }
 
   private static Box viewOf(Box drawn) {

@@ -40,7 +40,8 @@ final class AtRest extends Logic {
   @Override
   Bit promised(int driver) {
     Component owner = network.elements.get(network.sourceOf[driver]).owner;
-    throw new NotCompilable("the " + owner + " may keep its output while an input is undefined");
+    throw new NotCompilable(
+        "the ", owner.place(), " may keep its output while an input is undefined");
   }
 
   @Override

@@ -55,7 +55,7 @@ final class RamLogic {
     outputs = site.outputs(OUT, RomLogic.DELAY);
     int width = outputs.get(0).length;
     if ((long) width << address.length > MAX_BITS) {
-      throw new NotCompilable("the " + part + " has more than " + MAX_BITS + " bits");
+      throw new NotCompilable("the ", part.place(), " has more than " + MAX_BITS + " bits");
     }
     contents = Stream.generate(() -> site.cells(width)).limit(1 << address.length).toList();
     boolean missesEdges = !part.version().isOriginal() && clocking.clear.length > 0;

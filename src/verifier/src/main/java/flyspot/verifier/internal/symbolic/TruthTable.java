@@ -25,7 +25,7 @@ final class TruthTable {
 
   static Element of(OpenNetlist netlist, OpenNetlist.Piece piece) {
     if (piece.owner().is("74245")) {
-      throw new NotCompilable("the " + piece.owner() + " reads the wires that it drives");
+      throw new NotCompilable("the ", piece.owner().place(), " reads the wires that it drives");
     }
     Element.Kind kind = piece.remembers() ? Element.Kind.MEMORY : Element.Kind.LOGIC;
     return new Element(
@@ -41,7 +41,8 @@ final class TruthTable {
     for (Bit input : inputs) {
       cases *= (input.value() > Aig.TRUE ? 2L : 1L) * (input.undefined() > Aig.TRUE ? 2 : 1);
       if (cases > MAX_CASES) {
-        throw new NotCompilable("the " + piece.owner() + " has too many inputs to be tabulated");
+        throw new NotCompilable(
+            "the ", piece.owner().place(), " has too many inputs to be tabulated");
       }
     }
     now.spend((int) cases * piece.written().length);

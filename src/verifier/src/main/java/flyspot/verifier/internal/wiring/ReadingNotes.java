@@ -2,6 +2,8 @@ package flyspot.verifier.internal.wiring;
 
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.Version;
+import flyspot.verifier.internal.finding.Finding;
+import flyspot.verifier.internal.finding.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,47 +15,28 @@ public final class ReadingNotes {
   private ReadingNotes() {}
 
   /** The notes for a run in the given Logisim, or in the builtin engine if there is none. */
-  public static List<String> of(Design design, Optional<Version> logisim) {
-    List<String> notes = new ArrayList<>();
+  public static List<Finding> of(Design design, Optional<Version> logisim) {
+    List<Finding> notes = new ArrayList<>();
     Version saved = design.file().version();
     if (logisim.isEmpty() && saved.isNewerThanKnown()) {
-      notes.add(
-          "The file was saved by "
-              + saved
-              + ", and was read as "
-              + saved.newestKnown()
-              + ", the newest release known here.");
+      notes.add(Kind.NEWER_FILE.of(saved, saved.newestKnown()));
     } else if (logisim.isPresent() && saved.isEvolution5() && logisim.get().rank() < saved.rank()) {
-      notes.add(
-          "The file was saved by "
-              + saved
-              + ", and was run in "
-              + logisim.get()
-              + ", which is older.");
+      notes.add(Kind.OLDER_LOGISIM.of(saved, logisim.get()));
     }
     Layout layout = new Layout(design);
     layout.unknownPartsLeftOut().stream()
         .limit(MAX_PARTS_NAMED)
-        .forEach(
-            part ->
-                notes.add(
-                    "The "
-                        + part
-                        + " is not known here, and was left out: no wire near it that leads to an output lacks a driver."));
+        .forEach(part -> notes.add(Kind.PART_LEFT_OUT.of(part.place())));
     boolean divides41 =
         logisim.map(found -> !found.isBefore(4, 0, 0) && !found.isEvolution5()).orElse(true);
     if (divides41
         && !saved.isOriginal()
         && saved.isBefore(4, 0, 0)
         && layout.partsThatMatter().stream().anyMatch(part -> part.is("Divider"))) {
-      notes.add(
-          "Dividers act as in Logisim-evolution 4.1. Its results for operands with the top bit set are not those of "
-              + saved
-              + ".");
+      notes.add(Kind.NEWER_DIVIDER.of(saved));
     }
     if (logisim.isEmpty() && layout.partsThatMatter().stream().anyMatch(part -> part.is("74245"))) {
-      notes.add(
-          "While an input of an enabled 74245 floats, Logisim may show another value at its output than the builtin engine.");
+      notes.add(Kind.FLOATING_TRANSCEIVER.of());
     }
     return notes;
   }

@@ -72,7 +72,7 @@ class BusChipsTest {
     List<Installation> earlier =
         Logisims.evolution().stream().filter(jar -> !jar.version().isEvolution5()).toList();
     assumeFalse(earlier.isEmpty(), "no jar of Logisim-evolution before 5.0");
-    String objection = earlier.get(0).objection(onPins("74181", "5.0.0")).orElseThrow();
+    String objection = earlier.get(0).objection(onPins("74181", "5.0.0")).orElseThrow().text();
     assertTrue(objection.contains("does not run the 74181"), objection);
   }
 

@@ -59,7 +59,11 @@ class InstallationTest {
   void saysPlainlyWhenNoJavaIsNewEnough() throws IOException {
     Installation future = Installation.of(stubJar("future", "4.1.0", 80));
     assertTrue(
-        future.objection(design("detector.circ")).orElseThrow().contains("needs Java 80 or later"));
+        future
+            .objection(design("detector.circ"))
+            .orElseThrow()
+            .text()
+            .contains("needs Java 80 or later"));
     Path home = Files.createDirectories(root.resolve("jdk/bin")).getParent();
     Files.writeString(home.resolve("release"), "JAVA_VERSION=\"21.0.2\"\n");
     assertTrue(Files.createFile(home.resolve("bin/java")).toFile().setExecutable(true));

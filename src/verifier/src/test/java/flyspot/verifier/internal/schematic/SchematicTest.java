@@ -12,8 +12,12 @@ import flyspot.testing.CircSketch;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.Verifier;
 import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.Inside;
 import flyspot.verifier.internal.builtin.RandomCircuit;
+import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Point;
+import flyspot.verifier.internal.finding.Finding;
+import flyspot.verifier.internal.finding.Kind;
 import java.awt.geom.Rectangle2D;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -162,10 +166,14 @@ class SchematicTest {
     String gate = "<comp lib='Gates' name='NOT Gate' loc='(100,50)'/>";
     Drawing twins =
         drawing("2.7.1", new CircSketch("main").raw(gate), new CircSketch("inner").raw(gate));
-    List<String> notes =
+    Circuit inner = Inside.of(twins).file().circuit("inner").orElseThrow();
+    List<Finding> notes =
         List.of(
-            "Nothing here.",
-            "In 'inner', nothing drives the wire at (70,50), which goes into NOT Gate at (100,50).");
+            Kind.NO_RESET.of(),
+            Kind.UNDRIVEN_WIRE.of(
+                "inner",
+                inner.placeOf(new Point(70, 50)),
+                inner.placeOf(inner.components().get(0))));
     assertEquals(List.of("inner"), Schematic.circuitsNamedBy(twins, notes));
     assertEquals(
         List.of(), groups(XmlElement.parse("svg", Schematic.of(twins).document(notes)), "notes"));

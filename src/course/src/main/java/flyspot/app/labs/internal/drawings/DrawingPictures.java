@@ -2,6 +2,7 @@ package flyspot.app.labs.internal.drawings;
 
 import flyspot.kernel.BadInputException;
 import flyspot.verifier.Drawing;
+import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.schematic.Schematic;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ final class DrawingPictures {
    * others that a note points into. Work that is right and has no such note gets none.
    */
   static Map<String, String> of(
-      String stem, Drawing drawing, String circuit, List<String> notes, boolean isRight) {
+      String stem, Drawing drawing, String circuit, List<Finding> notes, boolean isRight) {
     if (Drawing.isVerilog(drawing.name())) {
       return Map.of();
     }

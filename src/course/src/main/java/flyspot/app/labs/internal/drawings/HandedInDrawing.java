@@ -8,6 +8,8 @@ import flyspot.verifier.Drawing;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.finding.Finding;
+import flyspot.verifier.internal.inspect.Inquiry;
 import flyspot.verifier.internal.inspect.Outline;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -30,12 +32,9 @@ public final class HandedInDrawing {
   private static final int FEWEST_TELLING_PARTS = 5;
 
   private static final Pattern NUMBER = Pattern.compile("(?i)\\d+|0x\\p{XDigit}+|0b[01]+");
-  // A clause that names an option of verify which grade and lab check lack, or take otherwise.
-  private static final String FOREIGN = "--(?!(?:engine|logisim|pin)\\b)[a-z]";
-  private static final Pattern FOREIGN_CLAUSE =
-      Pattern.compile("(?m)(?:[;:]|, or) (?=[^;:\n]* " + FOREIGN + ")[^;:\n]*?(?=\\.?$|;)");
-  private static final Pattern FOREIGN_NOTE =
-      Pattern.compile("(?m)^note: (?:.* )?" + FOREIGN + ".*\n?");
+
+  /** The options of verify that grade and lab check take too. Advice on others is left out. */
+  static final Set<String> OPTIONS = Set.of("--engine", "--logisim", "--pin");
 
   private final Drawing drawing;
   private final boolean isVerilog;
@@ -83,13 +82,13 @@ public final class HandedInDrawing {
         });
   }
 
-  /** The verifier's words without advice that a student or a teacher could not follow. */
-  public static String withoutForeignAdvice(String text) {
-    if (!text.contains(" --")) {
-      return text;
-    }
-    String kept = FOREIGN_CLAUSE.matcher(text).replaceAll(clause -> "");
-    return FOREIGN_NOTE.matcher(kept).replaceAll("");
+  /** A refusal without advice that a student or a teacher could not follow. */
+  public static String causeOf(BadInputException refusal) {
+    return String.valueOf(findingOf(refusal).refusal().getMessage());
+  }
+
+  private static Finding findingOf(BadInputException refusal) {
+    return Finding.of(refusal).advising(OPTIONS);
   }
 
   public Drawing drawing() {
@@ -111,16 +110,16 @@ public final class HandedInDrawing {
   }
 
   /** The drawing as pictures for the feedback on a proof, by file name. */
-  public Map<String, String> pictures(String stem, Verification proof) {
-    List<String> notes = proof.notes().stream().map(HandedInDrawing::withoutForeignAdvice).toList();
+  public Map<String, String> pictures(String stem, Inquiry inquiry) {
+    Verification proof = inquiry.verification();
+    List<Finding> notes = inquiry.findings().stream().map(note -> note.advising(OPTIONS)).toList();
     boolean isRight = proof.verdict() == Verdict.EQUIVALENT;
     return DrawingPictures.of(stem, drawing, proof.circuit(), notes, isRight);
   }
 
   /** The same for a drawing that was refused. */
   public Map<String, String> pictures(String stem, BadInputException refusal) {
-    String cause = withoutForeignAdvice(String.valueOf(refusal.getMessage()));
-    return DrawingPictures.of(stem, drawing, mainCircuit(), List.of(cause), false);
+    return DrawingPictures.of(stem, drawing, mainCircuit(), List.of(findingOf(refusal)), false);
   }
 
   public String mainCircuit() {

@@ -18,6 +18,7 @@ import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import flyspot.verifier.Verifier;
 import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.inspect.Inquiry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -158,20 +159,21 @@ public final class StateMachineCheck implements LabCheck {
     try {
       HandedInDrawing handedIn = new HandedInDrawing(file, submission);
       VerifyOptions options = handedIn.options(rules, signalsOf(table)).withMoore(moore);
-      Verification proof;
+      Inquiry inquiry;
       try {
-        proof = Verifier.verify(handedIn.drawing(), specification, options);
+        inquiry = new Inquiry(handedIn.drawing(), specification, options);
       } catch (BadInputException fault) {
         files.putAll(handedIn.pictures(PICTURE, fault));
         fingerprints = handedIn.fingerprints(handedIn.mainCircuit());
         throw fault;
       }
+      Verification proof = inquiry.verification(HandedInDrawing.OPTIONS);
       int count = submission.like(fileName).size();
       String choice =
           count > 1
               ? "Of " + count + " drawings, " + Text.printable(file.path()) + " was marked.\n"
               : "";
-      String feedback = choice + HandedInDrawing.withoutForeignAdvice(VerdictText.of(proof));
+      String feedback = choice + VerdictText.of(proof);
       List<String> forbidden = handedIn.forbiddenParts(proof.circuit(), rules);
       List<String> doubts = new ArrayList<>();
       List<Mark.Item> items =
@@ -179,11 +181,11 @@ public final class StateMachineCheck implements LabCheck {
               ? items(handedIn.drawing(), options, proof, doubts)
               : List.of(partsItem(forbidden));
       files.putAll(attachments(proof));
-      files.putAll(handedIn.pictures(PICTURE, proof));
+      files.putAll(handedIn.pictures(PICTURE, inquiry));
       return new Assessment(
           new Mark(items, feedback, files, doubts), handedIn.fingerprints(proof.circuit()));
     } catch (BadInputException fault) {
-      String cause = HandedInDrawing.withoutForeignAdvice(String.valueOf(fault.getMessage()));
+      String cause = HandedInDrawing.causeOf(fault);
       Mark none = Mark.unusable(cause);
       return new Assessment(new Mark(none.items(), "", files, none.doubts()), fingerprints);
     }

@@ -20,10 +20,12 @@ import flyspot.scanner.SequentialCircuit;
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Drawing;
+import flyspot.verifier.Specification;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
-import flyspot.verifier.Verifier;
 import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.finding.Kind;
+import flyspot.verifier.internal.inspect.Inquiry;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -116,14 +118,19 @@ public final class CircuitPage implements Examples {
   }
 
   public Proof verify(Attachment file) {
-    return proof(Verifier.verify(drawing(file), TABLE, OPTIONS), Optional.of(TABLE));
+    return proof(new Inquiry(drawing(file), Specification.of(TABLE), OPTIONS), Optional.of(TABLE));
   }
 
   /** Without a table, the clocks have no states. */
-  static Proof proof(Verification result, Optional<StateTable> table) {
+  static Proof proof(Inquiry inquiry, Optional<StateTable> table) {
+    Verification result = inquiry.verification();
     // The advice is about a rule, and would lead away from a reference that breaks it.
     boolean advises =
-        result.notes().stream().noneMatch(note -> note.startsWith("The reference itself"));
+        inquiry.findings().stream()
+            .noneMatch(
+                note ->
+                    note.kind() == Kind.REFERENCE_BREAKS_RESET_RULE
+                        || note.kind() == Kind.REFERENCE_BREAKS_CLOCK_RULE);
     return new Proof(
         result.verdict(),
         result.summary(),

@@ -13,6 +13,7 @@ import flyspot.verifier.Specification;
 import flyspot.verifier.StateDiagram;
 import flyspot.verifier.Verification;
 import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.inspect.Inquiry;
 import flyspot.verifier.internal.inspect.Places;
 import flyspot.verifier.internal.inspect.Places.Phrase;
@@ -117,8 +118,7 @@ public final class Inspections implements Examples {
       String chosen = task.choices().circuit();
       String circuit =
           drawing.circuits().contains(chosen) ? chosen : Inquiry.likeliestCircuit(drawing, labels);
-      List<List<Phrase>> remarks =
-          phrases(task, circuit, List.of(String.valueOf(refusal.getMessage())));
+      List<List<Phrase>> remarks = phrases(task, circuit, List.of(Finding.of(refusal)));
       return new Checked(
           circuit,
           drawing.circuits(),
@@ -181,23 +181,19 @@ public final class Inspections implements Examples {
         result.circuit(),
         drawings.drawing(task.file()).circuits(),
         standard,
-        CircuitPage.proof(result, specification.table()),
-        phrases(task, result.circuit(), result.notes()),
+        CircuitPage.proof(inquiry, specification.table()),
+        phrases(task, result.circuit(), inquiry.findings()),
         Bus.of(result.counterexample().map(Counterexample::inputs).orElse(List.of())),
         Bus.of(List.copyOf(result.outputs().keySet())),
         drive,
         panelOf(task, result.circuit(), drive.watched()));
   }
 
-  private List<List<Phrase>> phrases(Task task, String circuit, List<String> messages) {
+  private List<List<Phrase>> phrases(Task task, String circuit, List<Finding> findings) {
     Places places = new Places(drawings.drawing(task.file()), circuit);
     boolean isVerilog = Drawing.isVerilog(task.file().name());
-    return messages.stream()
-        .map(
-            text ->
-                isVerilog || task.isAboutReference(text)
-                    ? List.of(new Phrase(text, null))
-                    : places.in(text))
+    return findings.stream()
+        .map(found -> isVerilog ? List.of(new Phrase(found.text(), null)) : places.in(found))
         .toList();
   }
 

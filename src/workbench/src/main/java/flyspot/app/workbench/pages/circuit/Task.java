@@ -51,11 +51,6 @@ public record Task(
         : Specification.of(reference, standardCircuit);
   }
 
-  /** Whether a message is about the reference, so that its places are not the drawing's. */
-  boolean isAboutReference(String message) {
-    return standard != null && message.contains(referenceName(standard));
-  }
-
   private static String referenceName(Attachment reference) {
     // A Verilog file's name may choose its module.
     return (Drawing.isVerilog(reference.name()) ? "" : "the reference ") + reference.name();

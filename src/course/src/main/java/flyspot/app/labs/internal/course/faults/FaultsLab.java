@@ -24,10 +24,12 @@ import flyspot.scanner.Detector;
 import flyspot.scanner.picture.Picture;
 import flyspot.scanner.picture.PictureFiles;
 import flyspot.verifier.Drawing;
+import flyspot.verifier.Specification;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import flyspot.verifier.Verifier;
 import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.inspect.Inquiry;
 import flyspot.verifier.internal.inspect.Outline;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -185,7 +187,7 @@ public final class FaultsLab implements LabCheck {
                 .map(judge)
                 .orElseGet(() -> missing(fileName));
       } catch (BadInputException fault) {
-        credit = doubt(HandedInDrawing.withoutForeignAdvice(String.valueOf(fault.getMessage())));
+        credit = doubt(HandedInDrawing.causeOf(fault));
       }
       items.add(new Mark.Item(fileName, credit.score, points, credit.remark));
     }
@@ -209,14 +211,17 @@ public final class FaultsLab implements LabCheck {
             0, "has no circuit " + circuit + "; mend the drawing that you were given");
       }
       VerifyOptions options = handedIn.options(rules, signals()).withCircuit(circuit);
-      Verification proof;
+      Inquiry inquiry;
       try {
-        proof = Verifier.verify(handedIn.drawing(), StateTable.extremalDetector(), options);
+        inquiry =
+            new Inquiry(
+                handedIn.drawing(), Specification.of(StateTable.extremalDetector()), options);
       } catch (BadInputException refusal) {
         attachments.putAll(handedIn.pictures("schematic-" + name, refusal));
         throw refusal;
       }
-      attachments.putAll(handedIn.pictures("schematic-" + name, proof));
+      attachments.putAll(handedIn.pictures("schematic-" + name, inquiry));
+      Verification proof = inquiry.verification();
       proof
           .counterexample()
           .flatMap(FaultPicture::of)

@@ -1,19 +1,22 @@
-package flyspot.verifier;
+package flyspot.verifier.internal.proof;
 
 import flyspot.kernel.table.StateTable;
+import flyspot.verifier.CheckKind;
+import flyspot.verifier.Engine;
+import flyspot.verifier.Method;
+import flyspot.verifier.Verdict;
+import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.bench.EngineChoice;
 import flyspot.verifier.internal.bench.StateGraph;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.pins.Pinout;
-import flyspot.verifier.internal.proof.Checks;
-import flyspot.verifier.internal.proof.Comparison;
-import flyspot.verifier.internal.proof.Outcome;
-import flyspot.verifier.internal.proof.Standard;
 import flyspot.verifier.internal.symbolic.NotCompilable;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +42,7 @@ final class Checker implements AutoCloseable {
   private @Nullable Checks search;
 
   private boolean isSmall;
-  private Optional<String> obstacle = Optional.empty();
+  private Optional<List<Object>> obstacle = Optional.empty();
 
   Checker(
       Pinout pinout,
@@ -91,7 +94,7 @@ final class Checker implements AutoCloseable {
   }
 
   /** Why there was no symbolic proof, if one was tried. */
-  Optional<String> obstacle() {
+  Optional<List<Object>> obstacle() {
     return obstacle;
   }
 
@@ -150,7 +153,7 @@ final class Checker implements AutoCloseable {
         Engine engine = options.engine() == Engine.LOGISIM ? Engine.LOGISIM : Engine.BUILTIN;
         return Optional.of(comparison.prove(check, () -> simulator(check, engine)));
       } catch (NotCompilable e) {
-        obstacle = Optional.ofNullable(e.getMessage());
+        obstacle = Optional.of(e.reason());
       }
     }
     return Optional.empty();

@@ -1,10 +1,13 @@
-package flyspot.verifier;
+package flyspot.verifier.internal.bench;
 
-import flyspot.kernel.BadInputException;
+import flyspot.verifier.Engine;
+import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.finding.Finding;
+import flyspot.verifier.internal.finding.Kind;
 import flyspot.verifier.internal.logisim.Installation;
 import flyspot.verifier.internal.logisim.LogisimFinder;
 import flyspot.verifier.internal.wiring.ReadingNotes;
@@ -16,10 +19,10 @@ import java.util.Optional;
 /**
  * The engine that runs a design, with notes on how the file was read and on a Logisim passed over.
  */
-record EngineChoice(Design design, Optional<Installation> logisim, List<String> notes) {
-  static EngineChoice of(Design design, VerifyOptions options) {
+public record EngineChoice(Design design, Optional<Installation> logisim, List<Finding> notes) {
+  public static EngineChoice of(Design design, VerifyOptions options) {
     EngineChoice choice = choose(design, options);
-    List<String> notes = new ArrayList<>(choice.notes);
+    List<Finding> notes = new ArrayList<>(choice.notes);
     notes.addAll(ReadingNotes.of(design, choice.logisim.map(Installation::version)));
     return new EngineChoice(design, choice.logisim, notes);
   }
@@ -37,9 +40,9 @@ record EngineChoice(Design design, Optional<Installation> logisim, List<String> 
                         .filter(v -> !v.isBlank())
                         .map(Path::of))
             .map(Installation::of);
-    List<String> objections = new ArrayList<>();
+    List<Finding> objections = new ArrayList<>();
     for (Installation found : named.map(List::of).orElseGet(LogisimFinder::installed)) {
-      Optional<String> objection = found.objection(design);
+      Optional<Finding> objection = found.objection(design);
       boolean predatesFile =
           !found.version().isOriginal() && found.version().rank() < design.file().version().rank();
       if (objection.isEmpty()
@@ -54,29 +57,23 @@ record EngineChoice(Design design, Optional<Installation> logisim, List<String> 
       objections.add(objection.get());
     }
     if (options.engine() == Engine.LOGISIM) {
-      throw new BadInputException(
-          design.file().name(),
-          (objections.isEmpty() ? "no Logisim is installed" : objections.get(0))
-              + "; name a jar that suits with --logisim or "
-              + LogisimFinder.VARIABLE
-              + ", or use --engine builtin");
+      Object cause = objections.isEmpty() ? "no Logisim is installed" : objections.get(0);
+      throw Kind.NO_LOGISIM.of(design.file().name(), cause, LogisimFinder.VARIABLE).refusal();
     }
-    List<String> notes =
-        named.isEmpty()
-            ? List.of()
-            : List.of("The builtin engine was used: " + objections.get(0) + ".");
+    List<Finding> notes =
+        named.isEmpty() ? List.of() : List.of(Kind.LOGISIM_PASSED_OVER.of(objections.get(0)));
     return new EngineChoice(design, Optional.empty(), notes);
   }
 
-  Engine engine() {
+  public Engine engine() {
     return logisim.isPresent() ? Engine.LOGISIM : Engine.BUILTIN;
   }
 
-  String name() {
+  public String name() {
     return logisim.map(found -> found.version().toString()).orElse("builtin");
   }
 
-  Simulator start(Deadline deadline) {
+  public Simulator start(Deadline deadline) {
     return logisim
         .map(found -> found.start(design, deadline))
         .orElseGet(() -> new BuiltinSimulator(design, deadline));

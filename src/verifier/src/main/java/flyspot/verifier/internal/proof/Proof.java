@@ -1,18 +1,27 @@
-package flyspot.verifier;
+package flyspot.verifier.internal.proof;
 
 import flyspot.kernel.table.StateTable;
+import flyspot.verifier.CheckKind;
+import flyspot.verifier.Counterexample;
+import flyspot.verifier.Drawing;
+import flyspot.verifier.Engine;
+import flyspot.verifier.Method;
+import flyspot.verifier.Protocol;
+import flyspot.verifier.Specification;
+import flyspot.verifier.Verdict;
+import flyspot.verifier.Verification;
+import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.Inside;
 import flyspot.verifier.internal.LimitReached;
+import flyspot.verifier.internal.bench.EngineChoice;
 import flyspot.verifier.internal.bench.PinRecording;
 import flyspot.verifier.internal.builtin.WiringCheck;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.finding.Finding;
+import flyspot.verifier.internal.finding.Kind;
 import flyspot.verifier.internal.pins.PinPairing;
 import flyspot.verifier.internal.pins.Pinout;
-import flyspot.verifier.internal.proof.Checks;
-import flyspot.verifier.internal.proof.FrontEndStandard;
-import flyspot.verifier.internal.proof.OpenProof;
-import flyspot.verifier.internal.proof.Outcome;
-import flyspot.verifier.internal.proof.Standard;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -23,8 +32,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** One run of {@link Verifier#verify}: finds the pins, searches, and puts the result into words. */
-final class Proof {
+/** One run of {@code verify}: finds the pins, searches, and puts the result into words. */
+public final class Proof {
   private final Drawing drawing;
   private final Specification specification;
   private final Standard standard;
@@ -34,14 +43,11 @@ final class Proof {
   private final Design design;
   private final Pinout pinout;
   private final EngineChoice choice;
-  private final List<String> notes = new ArrayList<>();
+  private final List<Finding> notes = new ArrayList<>();
   private final Map<CheckKind, Outcome> findings = new EnumMap<>(CheckKind.class);
 
-  Proof(Drawing drawing, Specification specification, VerifyOptions options) {
-    this(drawing, specification, options, UnaryOperator.identity());
-  }
-
-  private Proof(
+  /** Finds the pins of the drawing after a change, which may be none. */
+  public Proof(
       Drawing drawing,
       Specification specification,
       VerifyOptions options,
@@ -50,28 +56,31 @@ final class Proof {
     this.specification = specification;
     this.options = options;
     deadline = new Deadline(options.timeLimit());
-    Standard plain = specification.standard(options, deadline);
+    Standard plain = Inside.of(specification).make(options, deadline);
     Design whole =
-        change.apply(drawing.design(options, Pinout.labelsFor(plain.signals(), options.pins())));
+        change.apply(
+            Inside.of(drawing)
+                .design(options.circuit(), Pinout.labelsFor(plain.signals(), options.pins())));
     boolean showsColumn =
         plain instanceof FrontEndStandard && PinPairing.hasOutput(whole, "x", options.pins());
     standard = showsColumn ? new FrontEndStandard(true) : plain;
     table = standard.signals();
-    pinout = standard.attach(whole, options.pins(), notes);
+    pinout = standard.attach(whole, options.pins());
     design = pinout.design();
     choice = EngineChoice.of(design, options);
   }
 
-  static OpenProof open(
-      Drawing drawing,
-      Specification specification,
-      VerifyOptions options,
-      UnaryOperator<Design> change) {
-    Proof proof = new Proof(drawing, specification, options, change);
-    return new OpenProof(proof.pinout, proof::run);
+  public Pinout pinout() {
+    return pinout;
   }
 
-  Verification run() {
+  /** The notes of the result, once it is there. */
+  public List<Finding> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** To be called once. */
+  public Verification run() {
     noteAssumptions();
     try (Checker checker =
         new Checker(pinout, standard, specification.table(), options, choice, deadline)) {
@@ -93,12 +102,12 @@ final class Proof {
 
   private void noteAssumptions() {
     if (options.circuit().isEmpty() && !design.top().equals(design.file().main())) {
-      notes.add("The main circuit lacks the pins, so '" + design.top().name() + "' was checked.");
+      notes.add(Kind.OTHER_CIRCUIT.of(design.top().name()));
     }
     notes.addAll(pinout.notes());
     notes.addAll(choice.notes());
     if (design.file().hasRandomDelays()) {
-      notes.add("The file asks for noise in the delays; it was simulated without.");
+      notes.add(Kind.NOISE_LEFT_OUT.of());
     }
   }
 
@@ -106,23 +115,19 @@ final class Proof {
     Outcome first = checks.run(CheckKind.TABLE);
     findings.put(CheckKind.TABLE, first);
     if (first.verdict() == Verdict.DIFFERENT && checks.passesWithOtherTiming()) {
-      notes.add(
-          options.moore()
-              ? "The outputs are right but a clock early: it is equivalent without --moore."
-              : "The outputs are right but a clock late: it is equivalent with --moore.");
+      notes.add((options.moore() ? Kind.OUTPUTS_EARLY : Kind.OUTPUTS_LATE).of());
     }
     if (first.verdict() != Verdict.EQUIVALENT) {
       return;
     }
     for (CheckKind kind : pinout.furtherChecks()) {
       if (table.skippedChecks().contains(Checks.nameOf(kind))) {
-        notes.add("The table asks to skip the " + Checks.nameOf(kind) + " check.");
+        notes.add(Kind.CHECK_SKIPPED.of(Checks.nameOf(kind)));
       } else if (options.protocol() == Protocol.FULL) {
         findings.put(kind, checks.run(kind));
         noteReference(checks, kind);
       } else if (kind == CheckKind.RESET && checks.resetFailsSoon(first.pairs())) {
-        notes.add(
-            "The reset does not work from every state: only the first one, after power-on, is proved.");
+        notes.add(Kind.PARTIAL_RESET.of());
       }
     }
   }
@@ -131,11 +136,11 @@ final class Proof {
     if (checks.failedRuleBreaker(kind)) {
       notes.add(
           (kind == CheckKind.RESET
-                  ? "The reference itself does not start afresh at every reset"
-                  : "The reference itself does not act on one clock edge alone")
-              + ", so a drawing must do just what it does.");
+                  ? Kind.REFERENCE_BREAKS_RESET_RULE
+                  : Kind.REFERENCE_BREAKS_CLOCK_RULE)
+              .of());
     } else if (kind == CheckKind.CLOCK && checks.passedUnlikeReference(kind)) {
-      notes.add("The drawing acts on one edge of the clock, and the reference on the other.");
+      notes.add(Kind.OTHER_EDGE.of());
     }
   }
 
@@ -168,7 +173,9 @@ final class Proof {
       counterexample =
           Optional.of(PinRecording.counterexample(pinout, first.check(), first.difference()));
       summary = "different: " + ground(first);
-      deciding.stream().skip(1).forEach(other -> notes.add("It is also " + ground(other) + "."));
+      deciding.stream()
+          .skip(1)
+          .forEach(other -> notes.add(Kind.FURTHER_DIFFERENCE.of(ground(other))));
     } else if (verdict == Verdict.UNDECIDED) {
       summary = undecided(first);
     }
@@ -181,7 +188,7 @@ final class Proof {
     findings.forEach((kind, found) -> checks.put(kind, found.verdict()));
     boolean timedOut = findings.values().stream().anyMatch(Outcome::timedOut);
     if (timedOut) {
-      notes.add("Time ran out, so a faster or less busy machine may get further.");
+      notes.add(Kind.TIMED_OUT.of());
     }
     return new Verification(
         verdict,
@@ -192,21 +199,20 @@ final class Proof {
         summary,
         Collections.unmodifiableMap(outputs),
         counterexample,
-        List.copyOf(notes),
+        Finding.texts(notes),
         Collections.unmodifiableMap(checks),
         pinout.furtherChecks().contains(CheckKind.RESET),
         timedOut,
         basis.method());
   }
 
-  private void noteMethod(Outcome basis, Engine engine, Optional<String> obstacle) {
-    obstacle.ifPresent(reason -> notes.add("There is no symbolic proof for " + reason + "."));
+  private void noteMethod(Outcome basis, Engine engine, Optional<List<Object>> obstacle) {
+    obstacle.ifPresent(reason -> notes.add(Kind.NO_SYMBOLIC_PROOF.of(reason)));
     if (basis.method() == Method.SYMBOLIC && engine == Engine.LOGISIM) {
-      notes.add(
-          "The symbolic proof follows the builtin engine's rules; Logisim ran only one input sequence to confirm it.");
+      notes.add(Kind.PROVED_WITHOUT_LOGISIM.of());
     }
     if (basis.verdict() == Verdict.DIFFERENT && !basis.isShortest()) {
-      notes.add("A shorter counterexample may exist.");
+      notes.add(Kind.NOT_SHORTEST.of());
     }
   }
 
@@ -227,7 +233,7 @@ final class Proof {
 
   private String undecided(Outcome found) {
     if (choice.engine() == Engine.LOGISIM && found.method() == Method.STATES) {
-      notes.add("--engine builtin searches far more states within the same limits.");
+      notes.add(Kind.SLOW_ENGINE.of());
     }
     String limit = found.limit().map(LimitReached::getMessage).orElseThrow();
     String place =
