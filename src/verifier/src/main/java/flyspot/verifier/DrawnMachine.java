@@ -6,12 +6,12 @@ import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.bench.CompiledMachine;
 import flyspot.verifier.internal.bench.EngineChoice;
 import flyspot.verifier.internal.bench.Outputs;
 import flyspot.verifier.internal.bench.StateGraph;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.pins.Pinout;
-import flyspot.verifier.internal.proof.CompiledMachine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

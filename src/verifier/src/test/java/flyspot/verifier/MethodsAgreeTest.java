@@ -13,10 +13,12 @@ import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.bench.Bench;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.pins.Pinout;
-import flyspot.verifier.internal.proof.Checks;
-import flyspot.verifier.internal.proof.Comparison;
+import flyspot.verifier.internal.proof.Judge;
 import flyspot.verifier.internal.proof.Outcome;
-import flyspot.verifier.internal.proof.Standard;
+import flyspot.verifier.internal.proof.StateSearch;
+import flyspot.verifier.internal.proof.SymbolicProof;
+import flyspot.verifier.internal.proof.Technique;
+import flyspot.verifier.internal.spec.Standard;
 import flyspot.verifier.internal.symbolic.NotCompilable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -152,17 +154,15 @@ class MethodsAgreeTest {
     Standard standard = Inside.of(specification).make(options, deadline);
     Pinout pinout = standard.attach(drawing.design(options, List.of()), Map.of());
     Simulator simulator = new BuiltinSimulator(pinout.design(), deadline);
-    Comparison comparison = new Comparison(pinout, standard, options, deadline);
+    Judge judge = new Judge(standard, options, deadline);
+    Technique proof =
+        new SymbolicProof(pinout, () -> new Bench(simulator, pinout), options.maxWork(), deadline);
+    Technique search =
+        new StateSearch(new Bench(simulator, pinout), standard, options.maxStates(), deadline);
     for (CheckKind check : CheckKind.values()) {
-      Outcome searched =
-          specification
-              .table()
-              .map(
-                  table ->
-                      new Checks(new Bench(simulator, pinout), table, options, deadline).run(check))
-              .orElseGet(() -> comparison.search(check, simulator));
+      Outcome searched = judge.judge(check, Method.STATES, search);
       try {
-        Outcome proved = comparison.prove(check, () -> simulator);
+        Outcome proved = judge.judge(check, Method.SYMBOLIC, proof);
         assertEquals(
             List.of(searched.verdict(), searched.difference().size(), Method.SYMBOLIC),
             List.of(proved.verdict(), proved.difference().size(), proved.method()),

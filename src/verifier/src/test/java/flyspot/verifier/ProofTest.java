@@ -65,6 +65,14 @@ class ProofTest {
   }
 
   @Test
+  void aLimitOfStatesThatIsNotReachedChangesNothing() {
+    Drawing endless = drawing(Samples.detectorWithCounter(32));
+    Verification plain = Verifier.verify(endless, DETECTOR, BUILTIN);
+    assertEquals(Method.SYMBOLIC, plain.method());
+    assertEquals(plain, Verifier.verify(endless, DETECTOR, BUILTIN.withLimits(30_000, MINUTES)));
+  }
+
+  @Test
   void aLimitOfWorkEndsEveryRunAtTheSameState() {
     Drawing endless = drawing(Samples.detectorWithCounter(32));
     VerifyOptions options = BUILTIN.withMaxWork(1_000_000);
@@ -105,11 +113,12 @@ class ProofTest {
         .tap(-40, -10, "stage8", 32)
         .tap(-40, 10, "stage8", 32)
         .tap(0, 0, "always");
-    String summary =
-        Verifier.verify(drawing(sketch), DETECTOR, BUILTIN.withLimits(499_999, MINUTES)).summary();
-    assertTrue(summary.startsWith("undecided: the limit of 64 MiB"), summary);
     assertEquals(
         "equivalent: all input sequences agree; proved symbolically", verify(sketch).summary());
+    // A loop of gates does not compile, which leaves it to the search.
+    String summary =
+        verify(sketch.gate("OR", "loop", "loop", "rst").gate("OR", "always", "loop")).summary();
+    assertTrue(summary.startsWith("undecided: the limit of 64 MiB"), summary);
   }
 
   @Test

@@ -1,6 +1,8 @@
 /**
- * What the engines and the proof share. Start at {@link Simulator}, which both engines implement. A
- * file is read in {@code circ}, run in {@code builtin} or {@code logisim}, and compared with its
- * table in {@code proof}.
+ * The verifier's workings. A file is read in {@code circ}, and run by a {@link Simulator}: {@code
+ * builtin} or {@code logisim}. For a verdict, {@code pins} finds its signals, {@code bench} drives
+ * them, {@code spec} says what should come out, and {@code proof} decides, with {@code modelcheck}
+ * for formulas. What there is to say travels as a {@code finding}, and other modules ask through
+ * {@code inspect}.
  */
 package flyspot.verifier.internal;

@@ -112,7 +112,11 @@ public final class Bench {
     return simulator.oscillated() ? "~".repeat(letters.length) : new String(letters);
   }
 
-  int inputCount() {
+  public int outputCount() {
+    return outputs.length;
+  }
+
+  public int inputCount() {
     return inputs.length;
   }
 

@@ -10,14 +10,30 @@ public record Outputs(long high, long floating, long error, boolean oscillates) 
   public static String cube(long bits, long cared, int count) {
     StringBuilder cube = new StringBuilder();
     for (int bit = count - 1; bit >= 0; bit--) {
-      cube.append((cared >> bit & 1) == 0 ? "-" : String.valueOf(bits >> bit & 1));
+      cube.append((cared >> bit & 1) == 0 ? '-' : (char) ('0' + (bits >> bit & 1)));
     }
     return cube.toString();
   }
 
+  /** The reverse of {@link #letters}. Any other letter counts as 0. */
+  public static Outputs of(String letters) {
+    return new Outputs(maskOf('1', letters), maskOf('x', letters), maskOf('E', letters), false);
+  }
+
+  /** The places that hold this letter. */
+  public static long maskOf(char letter, String letters) {
+    long mask = 0;
+    for (int i = 0; i < letters.length(); i++) {
+      mask = mask << 1 | (letters.charAt(i) == letter ? 1 : 0);
+    }
+    return mask;
+  }
+
   /** The outputs among the cared ones that are not as expected. */
-  public long wrong(long expected, long cared) {
-    return oscillates ? -1 : ((high ^ expected) | floating | error) & cared;
+  public long wrong(Outputs expected, long cared) {
+    long unlike =
+        (high ^ expected.high) | (floating ^ expected.floating) | (error ^ expected.error);
+    return oscillates ? -1 : unlike & cared;
   }
 
   /** One letter an output: 0, 1, x for floating, E for error, or ~ if the circuit oscillates. */

@@ -168,12 +168,12 @@ public final class StateGraph {
   }
 
   private int numberOfPresentState(int edgeIndex) {
-    requireRoomFor(edges.length);
+    requireEdges(edges.length);
     int known = states.size();
     int number = states.add(bench.state());
     if (number == foundBy.length) {
       int capacity = number + number / 2 + 4;
-      requireRoomFor((long) capacity * moveCount);
+      requireEdges((long) capacity * moveCount);
       foundBy = Arrays.copyOf(foundBy, capacity);
       edges = Arrays.copyOf(edges, foundBy.length * moveCount);
     }
@@ -184,9 +184,14 @@ public final class StateGraph {
     return number;
   }
 
-  private void requireRoomFor(long edgeCount) {
+  private void requireEdges(long edgeCount) {
     long bytes = states.bytes() + (long) BYTES_PER_OUTPUTS * distinctOutputs.size();
-    if (bytes + Long.BYTES * edgeCount > (long) MAX_MEBIBYTES << 20) {
+    requireRoomFor(bytes + Long.BYTES * edgeCount);
+  }
+
+  /** Holds the states of one side of a search to the limit of memory. */
+  public static void requireRoomFor(long bytes) {
+    if (bytes > (long) MAX_MEBIBYTES << 20) {
       throw new LimitReached(MAX_MEBIBYTES + " MiB for states");
     }
   }

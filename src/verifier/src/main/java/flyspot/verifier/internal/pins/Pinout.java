@@ -85,9 +85,14 @@ public final class Pinout {
     return checks;
   }
 
+  /** The word for a check in messages and tables. */
+  public static String nameOf(CheckKind check) {
+    return check.name().toLowerCase(Locale.ROOT);
+  }
+
   /** Whether the table asks to leave a check out. */
   public boolean skips(CheckKind check) {
-    return table.skippedChecks().contains(check.name().toLowerCase(Locale.ROOT));
+    return table.skippedChecks().contains(nameOf(check));
   }
 
   public StateTable table() {

@@ -1,6 +1,5 @@
 package flyspot.verifier.internal.proof;
 
-import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.Engine;
 import flyspot.verifier.Method;
@@ -13,93 +12,91 @@ import flyspot.verifier.internal.bench.Bench;
 import flyspot.verifier.internal.bench.EngineChoice;
 import flyspot.verifier.internal.bench.StateGraph;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
+import flyspot.verifier.internal.finding.Finding;
+import flyspot.verifier.internal.finding.Kind;
 import flyspot.verifier.internal.pins.Pinout;
+import flyspot.verifier.internal.spec.Standard;
+import flyspot.verifier.internal.spec.TableStandard;
 import flyspot.verifier.internal.symbolic.NotCompilable;
 import java.util.EnumMap;
-import java.util.List;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** Chooses the method for each check of a proof, and starts the engines that it needs. */
+/** Takes the steps of the table in docs/proofs.md, one after another, until a check is decided. */
 final class Checker implements AutoCloseable {
+  /** A table is searched first, as far as so many states and this share of the work go. */
+  private static final int QUICK_STATES = 20_000;
+
+  private static final int QUICK_SHARE = 25;
+  private static final int RANDOM_SHARE = 10;
+
+  /** In the order in which they are tried. */
+  enum Step {
+    QUICK_SEARCH(Method.STATES),
+    SYMBOLIC(Method.SYMBOLIC),
+    STRUCTURE(Method.STRUCTURE),
+    FULL_SEARCH(Method.STATES),
+    RANDOM(Method.RANDOM);
+
+    private final Method method;
+
+    Step(Method method) {
+      this.method = method;
+    }
+  }
+
   /**
-   * A small machine is searched state by state. It is small if this share of the limits will do.
+   * How far a check got.
+   *
+   * @param step the one that gave the outcome
+   * @param obstacle why there was no symbolic proof, if one was tried
    */
-  private static final int FIRST_TRY = 25;
+  record Decision(Outcome outcome, Step step, Optional<Finding> obstacle) {}
 
   private final Pinout pinout;
-  private final Optional<StateTable> table;
+  private final Standard standard;
   private final VerifyOptions options;
   private final EngineChoice choice;
   private final Deadline deadline;
-  private final Comparison comparison;
+  private final Judge judge;
   private final Map<Engine, Simulator> simulators = new EnumMap<>(Engine.class);
-  private final Map<CheckKind, Engine> engines = new EnumMap<>(CheckKind.class);
-  private final boolean isNarrow;
-
-  /** The search of a table, while nothing else has moved its simulator. */
-  private @Nullable Checks search;
-
-  private boolean isSmall;
-  private Optional<List<Object>> obstacle = Optional.empty();
+  private final Map<Step, Technique> techniques = new EnumMap<>(Step.class);
 
   Checker(
       Pinout pinout,
       Standard standard,
-      Optional<StateTable> table,
       VerifyOptions options,
       EngineChoice choice,
       Deadline deadline) {
     this.pinout = pinout;
-    this.table = table;
+    this.standard = standard;
     this.options = options;
     this.choice = choice;
     this.deadline = deadline;
-    comparison = new Comparison(pinout, standard, options, deadline);
-    isNarrow = pinout.inputs().size() <= StateGraph.MAX_INPUTS;
-    isSmall = isNarrow && table.isPresent();
+    judge = new Judge(standard, options, deadline);
   }
 
-  Outcome run(CheckKind check) {
-    try {
-      return decide(check);
-    } catch (LimitReached limit) {
-      return Outcome.stoppedBy(check, isNarrow ? Method.STATES : Method.SYMBOLIC, limit);
-    }
+  Decision checkTable() {
+    return decide(CheckKind.TABLE, Step.QUICK_SEARCH, Optional.empty());
   }
 
-  /** Whether the table check, which failed, would pass with the other of Mealy and Moore timing. */
-  boolean passesWithOtherTiming() {
-    return search != null
-        ? search.passesWithOtherTiming()
-        : obstacle.isEmpty()
-            && comparison.passesSoon(CheckKind.TABLE, !options.moore()).orElse(false);
+  /** A later check is harder, so it leaves out the steps that the table check had to pass over. */
+  Decision checkAfter(Decision table, CheckKind check) {
+    return decide(check, table.step, table.obstacle);
   }
 
-  /** Whether a little more work shows that the reset check fails. */
-  boolean resetFailsSoon(int tablePairs) {
-    return search != null
-        ? search.resetFailsSoon(tablePairs)
-        : obstacle.isEmpty()
-            && !comparison.passesSoon(CheckKind.RESET, options.moore()).orElse(true);
+  /** What a little more work in the table check's way shows of a check with this timing. */
+  Verdict glanceAfter(Decision table, CheckKind check, boolean moore) {
+    int pairs = table.outcome.pairs() + StateSearch.FURTHER_PAIRS;
+    return judge.glance(check, moore, techniqueOf(table.step), pairs);
   }
 
-  boolean passedUnlikeReference(CheckKind check) {
-    return comparison.passedUnlikeReference(check);
-  }
-
-  boolean failedRuleBreaker(CheckKind check) {
-    return comparison.failedRuleBreaker(check);
-  }
-
-  /** Why there was no symbolic proof, if one was tried. */
-  Optional<List<Object>> obstacle() {
-    return obstacle;
-  }
-
-  Engine engineOf(CheckKind check) {
-    return engines.getOrDefault(check, choice.engine());
+  /** The symbolic proof follows the builtin engine, and is confirmed in Logisim only on request. */
+  Engine engineOf(Step step) {
+    boolean isBuiltin =
+        step == Step.STRUCTURE || (step == Step.SYMBOLIC && options.engine() != Engine.LOGISIM);
+    return isBuiltin ? Engine.BUILTIN : choice.engine();
   }
 
   @Override
@@ -107,80 +104,92 @@ final class Checker implements AutoCloseable {
     simulators.values().forEach(Simulator::close);
   }
 
-  private Outcome decide(CheckKind check) {
-    // Whoever names Logisim, or lowers the limit on states, asks for the search and its limits.
-    boolean wantsSearch =
-        options.engine() == Engine.LOGISIM
-            || options.maxStates() < VerifyOptions.DEFAULT.maxStates();
-    if (isSmall) {
-      Outcome found = searchTable(check, wantsSearch ? 1 : FIRST_TRY);
-      if (wantsSearch || isFinal(found)) {
-        return found;
-      }
-      isSmall = false;
-    }
-    search = null;
-    Optional<Outcome> proved = prove(check);
-    if (proved.filter(Checker::isFinal).isPresent()) {
-      return proved.get();
-    }
-    Optional<Outcome> copied = comparison.asCopy(check);
-    if (copied.isPresent()) {
-      engines.put(check, Engine.BUILTIN);
-      return copied.get();
-    }
-    Outcome searched;
-    if (isNarrow) {
-      searched =
-          table.isPresent()
-              ? searchTable(check, 1)
-              : comparison.search(check, simulator(check, choice.engine()));
-    } else {
-      searched =
-          proved.orElseGet(
-              () -> Outcome.stoppedBy(check, Method.STATES, StateGraph.tooManyInputs()));
-    }
-    if (isFinal(searched) || proved.isPresent()) {
-      return searched;
-    }
-    search = null;
-    return comparison.tryAtRandom(check, simulator(check, choice.engine()), searched);
-  }
-
-  private Optional<Outcome> prove(CheckKind check) {
-    if (obstacle.isEmpty()) {
+  private Decision decide(CheckKind check, Step first, Optional<Finding> obstacle) {
+    Outcome tooWide = Outcome.stoppedBy(check, Method.STATES, StateGraph.tooManyInputs());
+    Decision last = new Decision(tooWide, Step.FULL_SEARCH, obstacle);
+    // The full search has the whole limit of work for each check.
+    techniques.remove(Step.FULL_SEARCH);
+    for (Step step : EnumSet.range(first, Step.RANDOM)) {
       try {
-        Engine engine = options.engine() == Engine.LOGISIM ? Engine.LOGISIM : Engine.BUILTIN;
-        return Optional.of(comparison.prove(check, () -> simulator(check, engine)));
+        if (!suits(step, last)) {
+          continue;
+        }
+        Outcome found = judge.judge(check, step.method, techniqueOf(step));
+        // Random runs that find nothing leave the limit that made them necessary.
+        if (step != Step.RANDOM || found.verdict() == Verdict.DIFFERENT) {
+          last = new Decision(found, step, last.obstacle);
+        }
+        if (ends(step, found)) {
+          break;
+        }
       } catch (NotCompilable e) {
-        obstacle = Optional.of(e.reason());
+        last =
+            new Decision(
+                last.outcome, last.step, Optional.of(Kind.NO_SYMBOLIC_PROOF.of(e.reason())));
+      } catch (LimitReached limit) {
+        Method method = isNarrow() ? Method.STATES : Method.SYMBOLIC;
+        return new Decision(Outcome.stoppedBy(check, method, limit), step, last.obstacle);
       }
     }
-    return Optional.empty();
+    return last;
   }
 
-  private Outcome searchTable(CheckKind check, int share) {
-    Simulator simulator = simulator(check, choice.engine());
-    if (search == null) {
-      Bench bench = new Bench(simulator, pinout, Math.max(1, options.maxWork() / share), deadline);
-      VerifyOptions limits =
-          options.withLimits(Math.max(1, options.maxStates() / share), options.timeLimit());
-      search = new Checks(bench, table.orElseThrow(), limits, deadline);
-    }
-    return search.run(check);
+  private boolean suits(Step step, Decision soFar) {
+    boolean isNarrowTable = isNarrow() && standard instanceof TableStandard;
+    // Whoever names Logisim wants it to run the whole proof, which only a search lets it do.
+    boolean inLogisim = options.engine() == Engine.LOGISIM;
+    return switch (step) {
+      case QUICK_SEARCH -> isNarrowTable && !inLogisim;
+      case SYMBOLIC -> !(isNarrowTable && inLogisim);
+      case STRUCTURE ->
+          !options.moore()
+              && standard
+                  .reference()
+                  .filter(reference -> SameStructure.holds(pinout, reference, deadline))
+                  .isPresent();
+      case FULL_SEARCH -> isNarrow();
+      case RANDOM -> soFar.obstacle.isPresent();
+    };
   }
 
-  private Simulator simulator(CheckKind check, Engine engine) {
-    engines.put(check, engine);
-    return simulators.computeIfAbsent(
-        engine,
-        unused ->
-            engine == choice.engine()
-                ? choice.start(deadline)
-                : new BuiltinSimulator(pinout.design(), deadline));
+  private Technique start(Step step) {
+    long work = options.maxWork();
+    int states = options.maxStates();
+    return switch (step) {
+      case QUICK_SEARCH ->
+          new StateSearch(
+              bench(step, work / QUICK_SHARE), standard, Math.min(states, QUICK_STATES), deadline);
+      case SYMBOLIC -> new SymbolicProof(pinout, () -> bench(step, work), work, deadline);
+      case STRUCTURE -> goal -> Outcome.passed(goal.check(), Method.STRUCTURE);
+      case FULL_SEARCH -> new StateSearch(bench(step, work), standard, states, deadline);
+      case RANDOM -> new RandomTrials(() -> bench(step, work / RANDOM_SHARE), deadline);
+    };
   }
 
-  private static boolean isFinal(Outcome found) {
-    return found.verdict() != Verdict.UNDECIDED || found.timedOut();
+  /** Where the quick search meets the user's limit of states before its own, that limit holds. */
+  private boolean ends(Step step, Outcome found) {
+    return found.verdict() != Verdict.UNDECIDED
+        || found.timedOut()
+        || (step == Step.QUICK_SEARCH
+            && found.pairs() > StateSearch.maxPairs(found.check(), options.maxStates()));
+  }
+
+  private boolean isNarrow() {
+    return pinout.inputs().size() <= StateGraph.MAX_INPUTS;
+  }
+
+  private Technique techniqueOf(Step step) {
+    return techniques.computeIfAbsent(step, this::start);
+  }
+
+  private Bench bench(Step step, long maxWork) {
+    Simulator simulator =
+        simulators.computeIfAbsent(
+            engineOf(step),
+            engine ->
+                engine == choice.engine()
+                    ? choice.start(deadline)
+                    : new BuiltinSimulator(pinout.design(), deadline));
+    return new Bench(simulator, pinout, Math.max(1, maxWork), deadline);
   }
 }

@@ -4,6 +4,7 @@ import flyspot.kernel.table.StateTable;
 import flyspot.kernel.table.StateTable.Row;
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.ExtractedTable;
+import flyspot.verifier.Method;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
@@ -14,12 +15,15 @@ import flyspot.verifier.internal.bench.PinRecording;
 import flyspot.verifier.internal.bench.StateGraph;
 import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.pins.Pinout;
+import flyspot.verifier.internal.spec.Standard;
+import flyspot.verifier.internal.spec.TableStandard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Writes down the smallest machine that behaves as a circuit does from reset. */
@@ -68,8 +72,11 @@ public final class Extraction {
       throw pinout.design().fault(cause + ", so its table would demand nothing");
     }
     extraction.warnOfGaps();
-    Checks checks = new Checks(bench, table, options.withMoore(false), deadline);
-    List<String> skipped = extraction.checksToSkip(checks, pinout, table);
+    Standard own = new TableStandard(table);
+    Judge judge = new Judge(own, options.withMoore(false), deadline);
+    Technique search = new StateSearch(bench, own, options.maxStates(), deadline);
+    List<String> skipped =
+        extraction.checksToSkip(check -> judge.judge(check, Method.STATES, search), pinout, table);
     return new ExtractedTable(
         table.withSkippedChecks(skipped),
         Finding.texts(pinout.notes()),
@@ -94,10 +101,11 @@ public final class Extraction {
     }
   }
 
-  private List<String> checksToSkip(Checks checks, Pinout pinout, StateTable table) {
+  private List<String> checksToSkip(
+      Function<CheckKind, Outcome> checks, Pinout pinout, StateTable table) {
     List<String> skipped = new ArrayList<>();
     for (CheckKind check : pinout.furtherChecks()) {
-      Outcome found = checks.run(check);
+      Outcome found = checks.apply(check);
       if (found.timedOut()) {
         throw found.limit().orElseThrow();
       }
@@ -108,13 +116,13 @@ public final class Extraction {
                     + PinRecording.counterexample(pinout, found.check(), found.difference())
                         .advice()
                 : "it is too large to finish.";
-        warnings.add("The table skips the " + Checks.nameOf(check) + " check, since " + cause);
-        skipped.add(Checks.nameOf(check));
+        warnings.add("The table skips the " + Pinout.nameOf(check) + " check, since " + cause);
+        skipped.add(Pinout.nameOf(check));
       }
     }
     if (!pinout.furtherChecks().contains(CheckKind.CLOCK) && table.states().size() > 1) {
       warnings.add("The drawing remembers without a clock, so the table skips the clock check.");
-      skipped.add(Checks.nameOf(CheckKind.CLOCK));
+      skipped.add(Pinout.nameOf(CheckKind.CLOCK));
     }
     return skipped;
   }

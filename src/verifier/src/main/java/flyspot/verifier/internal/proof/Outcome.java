@@ -5,6 +5,8 @@ import flyspot.verifier.Counterexample.Clock;
 import flyspot.verifier.Method;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.internal.LimitReached;
+import flyspot.verifier.internal.finding.Finding;
+import flyspot.verifier.internal.finding.Kind;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +20,7 @@ import java.util.Optional;
  * @param wrongOutputs by their places in the table
  * @param failsAtStart whether the circuit oscillates at power-on or in the first reset
  * @param limit what ended the check early
+ * @param notes how the reference bears on it
  */
 public record Outcome(
     CheckKind check,
@@ -27,11 +30,42 @@ public record Outcome(
     boolean isShortest,
     BitSet wrongOutputs,
     boolean failsAtStart,
-    Optional<LimitReached> limit) {
+    Optional<LimitReached> limit,
+    List<Finding> notes) {
+
+  Outcome(
+      CheckKind check,
+      Method method,
+      int pairs,
+      List<Clock> difference,
+      boolean isShortest,
+      BitSet wrongOutputs,
+      boolean failsAtStart,
+      Optional<LimitReached> limit) {
+    this(
+        check, method, pairs, difference, isShortest, wrongOutputs, failsAtStart, limit, List.of());
+  }
+
+  static Outcome passed(CheckKind check, Method method) {
+    return new Outcome(check, method, 0, List.of(), true, new BitSet(), false, Optional.empty());
+  }
 
   /** A check that a limit ended before it found anything. */
   public static Outcome stoppedBy(CheckKind check, Method method, LimitReached limit) {
     return new Outcome(check, method, 0, List.of(), true, new BitSet(), false, Optional.of(limit));
+  }
+
+  Outcome noting(Kind kind) {
+    return new Outcome(
+        check,
+        method,
+        pairs,
+        difference,
+        isShortest,
+        wrongOutputs,
+        failsAtStart,
+        limit,
+        List.of(kind.of()));
   }
 
   public Verdict verdict() {

@@ -1,4 +1,4 @@
-package flyspot.verifier.internal.proof;
+package flyspot.verifier.internal.spec;
 
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
@@ -7,6 +7,7 @@ import flyspot.verifier.internal.aig.Aig;
 import flyspot.verifier.internal.aig.Aiger;
 import flyspot.verifier.internal.aig.Cones;
 import flyspot.verifier.internal.aig.Words;
+import flyspot.verifier.internal.bench.Graphs;
 import flyspot.verifier.internal.modelcheck.Effort;
 import flyspot.verifier.internal.modelcheck.LatchMerging;
 import flyspot.verifier.internal.pins.Pinout;
@@ -22,9 +23,11 @@ public final class AigerExport {
   /** A clocked machine gets the input rst, unless it has one. */
   public static byte[] of(Standard standard) {
     boolean getsReset = standard.isClocked() && !standard.signals().inputs().contains(Pinout.RESET);
-    Aig machine = standard.graph();
     Aig withReset =
-        getsReset ? Graphs.inCheck(machine, CheckKind.RESET, Requirement.Edge.RISING) : machine;
+        new Rule(getsReset ? CheckKind.RESET : CheckKind.TABLE, false, Rule.Edge.RISING)
+            .goal(standard)
+            .graph()
+            .get();
     return of(withReset, standard.signals(), new Deadline(Duration.ofDays(1)));
   }
 

@@ -1,4 +1,4 @@
-package flyspot.verifier.internal.proof;
+package flyspot.verifier.internal.bench;
 
 /**
  * One move of a check.
@@ -6,4 +6,4 @@ package flyspot.verifier.internal.proof;
  * @param inputs a 0 or 1 for each input signal
  * @param control raises the reset in the reset check, and flips the clock in the clock check
  */
-record Move(String inputs, boolean control) {}
+public record Move(String inputs, boolean control) {}

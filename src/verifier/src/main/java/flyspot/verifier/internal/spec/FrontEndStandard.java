@@ -1,13 +1,18 @@
-package flyspot.verifier.internal.proof;
+package flyspot.verifier.internal.spec;
 
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.internal.aig.Aig;
 import flyspot.verifier.internal.aig.Words;
+import flyspot.verifier.internal.bench.Graphs;
+import flyspot.verifier.internal.bench.Move;
 import flyspot.verifier.internal.bench.Outputs;
+import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.pins.PinPairing;
 import flyspot.verifier.internal.symbolic.Bit;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -43,6 +48,11 @@ public final class FrontEndStandard extends Standard {
     addBus(outputs, "y", PLACE_BITS);
     addBus(outputs, "x", withX ? PLACE_BITS : 0);
     return new StateTable(List.of("video"), outputs, DETECTOR.resetState(), List.of());
+  }
+
+  @Override
+  public Standard suiting(Design drawing, Map<String, String> chosen) {
+    return new FrontEndStandard(PinPairing.hasOutput(drawing, "x", chosen));
   }
 
   @Override

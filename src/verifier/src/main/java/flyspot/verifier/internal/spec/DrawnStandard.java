@@ -1,19 +1,19 @@
-package flyspot.verifier.internal.proof;
+package flyspot.verifier.internal.spec;
 
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
-import flyspot.verifier.Verdict;
 import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.aig.Aig;
 import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.bench.CompiledDrawing;
+import flyspot.verifier.internal.bench.Move;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.pins.OwnSignals;
 import flyspot.verifier.internal.pins.PinPairing;
 import flyspot.verifier.internal.pins.Pinout;
 import java.nio.LongBuffer;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +30,6 @@ public final class DrawnStandard extends Standard {
   private final CompiledDrawing compiled;
   private final Deadline deadline;
   private final VerifyOptions options;
-  private final Map<CheckKind, Verdict> byRule = new EnumMap<>(CheckKind.class);
 
   public DrawnStandard(Design reference, VerifyOptions options, Deadline deadline) {
     Map<String, String> chosen = PinPairing.forReference(reference, options.pins());
@@ -71,22 +70,16 @@ public final class DrawnStandard extends Standard {
   }
 
   @Override
-  boolean isCopiedBy(Pinout drawing) {
+  public Optional<Pinout> reference() {
     started();
-    return SameStructure.holds(drawing, pinout, deadline);
+    return Optional.of(pinout);
   }
 
   @Override
-  Optional<Variant> asDrawn(CheckKind check) {
+  public Optional<Goal> asDrawn(CheckKind check) {
     return pinout.furtherChecks().contains(check)
-        ? Optional.of(new Variant(() -> compiled.graph(check), () -> new Simulation(check)))
+        ? Optional.of(new Goal(check, () -> compiled.graph(check), () -> new Simulation(check)))
         : Optional.empty();
-  }
-
-  @Override
-  Verdict byRule(CheckKind check) {
-    return byRule.computeIfAbsent(
-        check, unused -> new Comparison(pinout, this, options, deadline).byRule(check));
   }
 
   /** Refuses a reference that cannot be run at all. */

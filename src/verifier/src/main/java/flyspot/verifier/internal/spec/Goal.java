@@ -1,7 +1,8 @@
-package flyspot.verifier.internal.proof;
+package flyspot.verifier.internal.spec;
 
+import flyspot.verifier.CheckKind;
 import flyspot.verifier.internal.aig.Aig;
 import java.util.function.Supplier;
 
 /** One way to pass a check, as a graph and as a simulation. Each is built when it is needed. */
-record Variant(Supplier<Aig> graph, Supplier<Expectation<?>> expectation) {}
+public record Goal(CheckKind check, Supplier<Aig> graph, Supplier<Expectation<?>> expectation) {}

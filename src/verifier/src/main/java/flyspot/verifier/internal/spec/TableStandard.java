@@ -1,8 +1,10 @@
-package flyspot.verifier.internal.proof;
+package flyspot.verifier.internal.spec;
 
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.internal.aig.Aig;
 import flyspot.verifier.internal.aig.Words;
+import flyspot.verifier.internal.bench.Graphs;
+import flyspot.verifier.internal.bench.Move;
 import flyspot.verifier.internal.bench.Outputs;
 import flyspot.verifier.internal.symbolic.Bit;
 import java.util.HashMap;
@@ -76,6 +78,11 @@ public final class TableStandard extends Standard {
                     new Step<>(
                         Outputs.cube(row.outputs(), row.cared(), table.outputs().size()),
                         row.next()));
+      }
+
+      @Override
+      public boolean isOver(String state) {
+        return state.equals(StateTable.ANY);
       }
 
       @Override

@@ -1,4 +1,4 @@
-package flyspot.verifier.internal.proof;
+package flyspot.verifier.internal.bench;
 
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.internal.Deadline;

@@ -1,8 +1,7 @@
-package flyspot.verifier.internal.proof;
+package flyspot.verifier.internal.spec;
 
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
-import flyspot.verifier.Verdict;
 import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.aig.Aig;
@@ -27,6 +26,11 @@ public abstract class Standard {
   /** Whether a drawing needs a clock to be like it. */
   public abstract boolean isClocked();
 
+  /** Itself, with those optional outputs that a drawing has pins for. */
+  public Standard suiting(Design drawing, Map<String, String> chosen) {
+    return this;
+  }
+
   /** Finds the signals among a drawing's pins. */
   public Pinout attach(Design drawing, Map<String, String> chosen) {
     return new Pinout(drawing, signals(), chosen, isClocked());
@@ -42,18 +46,13 @@ public abstract class Standard {
 
   abstract Expectation<?> expectation();
 
-  /** Whether a drawing is this very circuit, laid out in any way. */
-  boolean isCopiedBy(Pinout drawing) {
-    return false;
+  /** Present if it is a drawing, which need not keep the rules that a Mealy machine does. */
+  public Optional<Pinout> reference() {
+    return Optional.empty();
   }
 
-  /** Whether it keeps the rule of a later check itself, as a Mealy machine always does. */
-  Verdict byRule(CheckKind check) {
-    return Verdict.EQUIVALENT;
-  }
-
-  /** A drawing as it really behaves in a later check, which need not be as a Mealy machine does. */
-  Optional<Variant> asDrawn(CheckKind check) {
+  /** A drawing as it really behaves in a later check. */
+  public Optional<Goal> asDrawn(CheckKind check) {
     return Optional.empty();
   }
 }

@@ -1,11 +1,10 @@
-package flyspot.verifier.internal.proof;
+package flyspot.verifier.internal.bench;
 
 import flyspot.kernel.BadInputException;
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.aig.Aig;
-import flyspot.verifier.internal.bench.Bench;
 import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.pins.Pinout;
