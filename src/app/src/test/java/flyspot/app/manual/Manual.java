@@ -34,8 +34,10 @@ public final class Manual {
       Needs.tool("make");
       Needs.tool("m68k-linux-gnu-gcc");
     }
+    // Most commands end before the optimizing compiler would pay for itself.
     String flyspot =
-        "flyspot() { \"$JAVA\" -Xmx256m -XX:+UseSerialGC flyspot.app.cli.Main \"$@\" || [ $? = 1 ]; }\n";
+        "flyspot() { \"$JAVA\" -Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1"
+            + " flyspot.app.cli.Main \"$@\" || [ $? = 1 ]; }\n";
     ProcessBuilder shell =
         new ProcessBuilder(
                 Needs.tool("bash").toString(),
