@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The simulator and the prover's graph against traces from real Logisims, which need not be
  * installed. Each part is drawn with its attributes varied, with floating and error bits at its
  * inputs, with ports left open or on wires of the wrong width, and in a race that shows its delay.
- * Random circuits join the parts. The preview of release 5 has only the parts that changed in it.
+ * Random circuits join the parts. Of Logisim-ITA and of the preview of Logisim-evolution 5, only
+ * the parts that differ are recorded.
  *
  * <p>{@code known-differences.txt} names the exceptions, and {@link Recorder} adds drawings.
  */
@@ -41,6 +42,7 @@ class RecordedLogisimTest {
   @ValueSource(
       strings = {
         "logisim-2.7.1",
+        "ita-2.15.0.1",
         "evolution-4.1.0",
         // "evolution-4.1.0-pla", once the builtin engine has the PLA
         "evolution-4.2.0-dev"

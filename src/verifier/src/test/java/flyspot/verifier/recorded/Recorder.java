@@ -21,8 +21,8 @@ import java.util.List;
 
 /**
  * Records drawings in a real Logisim and adds them to an archive, each under its file's name. The
- * arguments are Logisim's jar, the archive and the .circ files. See {@link Stimulus} for the
- * labels.
+ * arguments are Logisim's jar, the archive and the .circ files. The main circuit must be named
+ * {@code main}. See {@link Stimulus} for the labels of its pins.
  */
 public final class Recorder {
   private static final int ROWS = 200;
