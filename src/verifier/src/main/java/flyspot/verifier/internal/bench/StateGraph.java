@@ -16,7 +16,9 @@ import java.util.Map;
 /**
  * The machine that a drawing is, learned one transition at a time as they are asked for. No
  * transition is simulated twice. A move is a number below {@link #moveCount}, as {@link Bench#play}
- * takes it; in the table check it is just the inputs.
+ * takes it; in the table check it is just the inputs. A state is the value of every wire and memory
+ * part. The engines may count states differently, because {@link Bench#state} leaves the last
+ * inputs out where the builtin engine can show that they leave no trace.
  */
 public final class StateGraph {
   /** Where a circuit is once it has oscillated. */

@@ -99,6 +99,14 @@ public enum Kind {
     return option;
   }
 
+  /** Whether it is a slip of wiring, which is worth a flag on the drawing. */
+  public boolean isSlip() {
+    return this == CLASHING_WIDTHS
+        || this == TWO_DRIVERS
+        || this == LOOSE_PIN
+        || this == UNDRIVEN_WIRE;
+  }
+
   /**
    * A fact is a {@link Place}, another finding, a list of facts, or anything that reads as text.
    */

@@ -72,21 +72,23 @@ public final class Places {
         .toList();
   }
 
-  /** A finding's sentence in pieces. Only places in this drawing's own file are pointed at. */
+  /** The first of a finding's places that lies in this drawing's own file. */
+  public Optional<Place> firstOf(Finding finding) {
+    return finding.places().stream().flatMap(at -> find(at).stream()).findFirst();
+  }
+
+  /** A finding's sentence in pieces, with links to the places in that file. */
   public List<Phrase> in(Finding finding) {
     List<Phrase> phrases = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     for (Object piece : finding.pieces()) {
-      Optional<Circuit> circuit = Optional.empty();
-      if (piece instanceof flyspot.verifier.internal.finding.Place at) {
-        circuit = paths.keySet().stream().filter(sheet -> sheet.has(at)).findFirst();
-        if (circuit.isPresent()) {
-          phrases.add(new Phrase(text + at.lead(), null));
-          phrases.add(new Phrase(at.coordinates(), of(circuit.get(), new Point(at.x(), at.y()))));
-          text.setLength(0);
-        }
+      if (piece instanceof flyspot.verifier.internal.finding.Place at && find(at).isPresent()) {
+        phrases.add(new Phrase(text + at.lead(), null));
+        phrases.add(new Phrase(at.coordinates(), find(at).orElseThrow()));
+        text.setLength(0);
+      } else {
+        text.append(piece);
       }
-      text.append(circuit.isEmpty() ? piece : "");
     }
     phrases.add(new Phrase(text.toString(), null));
     return phrases;
@@ -102,6 +104,13 @@ public final class Places {
     }
     phrases.add(new Phrase(message.substring(done), null));
     return phrases;
+  }
+
+  private Optional<Place> find(flyspot.verifier.internal.finding.Place at) {
+    return paths.keySet().stream()
+        .filter(circuit -> circuit.has(at))
+        .findFirst()
+        .map(circuit -> of(circuit, new Point(at.x(), at.y())));
   }
 
   Place of(Circuit circuit, Point at) {

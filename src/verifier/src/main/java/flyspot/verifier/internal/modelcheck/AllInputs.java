@@ -21,7 +21,7 @@ final class AllInputs {
   private AllInputs() {}
 
   /** Does nothing if there are latches, or if it would simulate more gates than allowed. */
-  static void run(Aig aig, Effort effort, long maxGates, Findings findings) {
+  static void run(Aig aig, Effort effort, long maxGates, Progress progress) {
     int[] outputs = aig.outputs();
     boolean[] needed = Cones.needed(aig, outputs, false);
     int[] used =
@@ -45,11 +45,11 @@ final class AllInputs {
           IntStream.of(used)
               .filter(i -> (values[nodeOf(aig.input(i))] & run) != 0)
               .forEach(high::set);
-          findings.found(new Witness(List.of(high)));
+          progress.found(new Witness(List.of(high)));
           return;
         }
       }
     }
-    findings.neverHigh();
+    progress.neverHigh();
   }
 }

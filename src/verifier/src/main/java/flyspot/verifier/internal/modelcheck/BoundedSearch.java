@@ -27,7 +27,7 @@ final class BoundedSearch {
   private final Aig aig;
   private final Effort effort;
   private final long patience;
-  private final Findings findings;
+  private final Progress progress;
   private final Aig steps = new Aig();
   private final Sat sat;
   private final List<int[]> inputs = new ArrayList<>();
@@ -36,22 +36,22 @@ final class BoundedSearch {
   private Aig step;
   private int pairings;
 
-  private BoundedSearch(Aig aig, Effort effort, long patience, Findings findings) {
+  private BoundedSearch(Aig aig, Effort effort, long patience, Progress progress) {
     this.aig = aig;
     this.effort = effort;
     this.patience = patience;
-    this.findings = findings;
+    this.progress = progress;
     sat = new Sat(steps, effort);
     state = new int[aig.latchCount()];
     leaders = earlyLeaders();
     step = aig;
   }
 
-  /** Goes on until the findings are complete, or the effort is spent. */
-  static void run(Aig aig, Effort effort, long patience, Findings findings) {
-    BoundedSearch search = new BoundedSearch(aig, effort, patience, findings);
+  /** Goes on until the question is settled, or the effort is spent. */
+  static void run(Aig aig, Effort effort, long patience, Progress progress) {
+    BoundedSearch search = new BoundedSearch(aig, effort, patience, progress);
     search.pair();
-    while (!findings.areComplete()) {
+    while (!progress.areComplete()) {
       search.addStep();
     }
   }
@@ -61,22 +61,22 @@ final class BoundedSearch {
       throw effort.giveUp();
     }
     checkPairs();
-    if (findings.areComplete()) {
+    if (progress.areComplete()) {
       return;
     }
     inputs.add(steps.addInputs(aig.inputCount()));
     int[] map = step.copyInto(steps, inputs.get(inputs.size() - 1), state);
     effort.built(step.size());
     for (int output : step.outputs(map)) {
-      if (output != Aig.FALSE && inputs.size() > findings.clearSteps()) {
+      if (output != Aig.FALSE && inputs.size() > progress.clearSteps()) {
         if (sat.isPossible(output)) {
-          findings.found(new Witness(answer()));
+          progress.found(new Witness(answer()));
           return;
         }
         sat.require(Aig.not(output));
       }
     }
-    findings.clear(aig.latchCount() == 0 ? Integer.MAX_VALUE : inputs.size());
+    progress.clear(aig.latchCount() == 0 ? Integer.MAX_VALUE : inputs.size());
     System.arraycopy(step.nextState(map), 0, state, 0, state.length);
   }
 
@@ -99,11 +99,11 @@ final class BoundedSearch {
         // Latches that have just parted usually show it soon.
         new RandomRuns(aig, effort, 1, answer())
             .search(inputs.size() + STEPS_AFTER_PARTING)
-            .ifPresent(findings::found);
+            .ifPresent(progress::found);
       }
       parted.add(i);
     }
-    if (!parted.isEmpty() && !findings.areComplete()) {
+    if (!parted.isEmpty() && !progress.areComplete()) {
       Arrays.stream(parted.toArray()).forEach(i -> leaders[i] = aig.latch(i));
       pair();
     }
@@ -123,7 +123,7 @@ final class BoundedSearch {
     int[] early = LatchMerging.leaders(aig, candidates);
     for (int i = 0; i < LATE_STEPS && early.length > 0; i++) {
       candidates.refine(runs.step());
-      if (i < Math.min(EARLY_STEPS, findings.lengthToBeat() - 2)) {
+      if (i < Math.min(EARLY_STEPS, progress.lengthToBeat() - 2)) {
         early = LatchMerging.leaders(aig, candidates);
       }
     }

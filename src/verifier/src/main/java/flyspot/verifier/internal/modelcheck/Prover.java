@@ -40,7 +40,7 @@ public final class Prover {
   private final Aig original;
   private final Effort effort;
   private final boolean wantsShortest;
-  private final Findings findings = new Findings();
+  private final Progress progress = new Progress();
   private Aig aig;
 
   private Prover(Aig original, Effort effort, boolean wantsShortest) {
@@ -95,17 +95,17 @@ public final class Prover {
       for (int round = 1; !isDone(); round++, share *= GROWTH) {
         round(round, share + (long) FURTHER_STEPS_PER_NODE * aig.size());
       }
-      witness = findings.best();
+      witness = progress.best();
       if (wantsShortest) {
         witness = witness.map(found -> found.tidied(aig, effort, STEPS_FOR_TIDYING));
       }
     } catch (LimitReached limit) {
-      witness = Optional.of(findings.best().orElseThrow(() -> limit));
+      witness = Optional.of(progress.best().orElseThrow(() -> limit));
     }
     if (witness.isPresent() && witness.get().outputsOf(original).isEmpty()) {
       throw new IllegalStateException("the witness does not hold in simulation");
     }
-    return witness.map(found -> new Refutation(found, findings.areComplete()));
+    return witness.map(found -> new Refutation(found, progress.areComplete()));
   }
 
   private void round(int round, long share) {
@@ -116,28 +116,28 @@ public final class Prover {
     search(share, () -> simulate(round, share));
     search(
         SHARES_FOR_MERGING * share,
-        () -> AllInputs.run(aig, effort, GATES_TRIED_PER_SHARE_STEP * share, findings));
-    if (findings.best().isEmpty()) {
+        () -> AllInputs.run(aig, effort, GATES_TRIED_PER_SHARE_STEP * share, progress));
+    if (progress.best().isEmpty()) {
       simplify(SHARES_FOR_MERGING * share, () -> LatchMerging.byFunction(aig, effort, patience));
     }
-    if (aig.latchCount() > 0 && (findings.best().isEmpty() || round > 1)) {
+    if (aig.latchCount() > 0 && (progress.best().isEmpty() || round > 1)) {
       simplify(2 * share, () -> SignalCorrespondence.merged(aig, round, effort, patience));
     }
-    long boundedShare = findings.best().isEmpty() ? share : GROWTH * share;
-    search(boundedShare, () -> BoundedSearch.run(aig, effort, patience, findings));
+    long boundedShare = progress.best().isEmpty() ? share : GROWTH * share;
+    search(boundedShare, () -> BoundedSearch.run(aig, effort, patience, progress));
     if (aig.latchCount() > 0) {
-      search(2 * share, () -> Reachability.run(aig, effort, findings));
+      search(2 * share, () -> Reachability.run(aig, effort, progress));
     }
   }
 
   private void simulate(int seed, long share) {
     long steps = Math.min(MAX_RANDOM_STEPS, GATES_SIMULATED_PER_SHARE_STEP * share / aig.size());
-    int length = (int) Math.min(findings.lengthToBeat() - 1, steps / 2);
+    int length = (int) Math.min(progress.lengthToBeat() - 1, steps / 2);
     // A graph without latches has no use for a long run, but its steps are fresh tries.
     new RandomRuns(aig, effort, seed)
         .search(length)
         .map(found -> aig.latchCount() == 0 ? found.lastStep() : found)
-        .ifPresent(findings::found);
+        .ifPresent(progress::found);
   }
 
   private void simplify(long share, Supplier<Aig> method) {
@@ -145,7 +145,7 @@ public final class Prover {
       aig = effort.within(share, method).orElse(aig);
 
       if (Arrays.stream(aig.outputs()).allMatch(output -> output == Aig.FALSE)) {
-        findings.neverHigh();
+        progress.neverHigh();
       }
     }
   }
@@ -157,6 +157,6 @@ public final class Prover {
   }
 
   private boolean isDone() {
-    return findings.areComplete() || (!wantsShortest && findings.best().isPresent());
+    return progress.areComplete() || (!wantsShortest && progress.best().isPresent());
   }
 }

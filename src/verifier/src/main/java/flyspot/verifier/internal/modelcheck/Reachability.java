@@ -37,7 +37,7 @@ final class Reachability {
   private final Aig aig;
   private final int bad;
   private final Effort effort;
-  private final Findings findings;
+  private final Progress progress;
   private final List<Frame> frames = new ArrayList<>();
 
   /** By latch, how often it was in a learnt cube. The rarest are the first to be left out. */
@@ -45,28 +45,28 @@ final class Reachability {
 
   private int suspects;
 
-  private Reachability(Aig graph, Effort effort, Findings findings) {
+  private Reachability(Aig graph, Effort effort, Progress progress) {
     aig = Cones.of(graph, graph.outputs());
     bad = aig.any(aig.outputs());
     this.effort = effort;
-    this.findings = findings;
+    this.progress = progress;
     uses = new int[aig.size()];
   }
 
   /** Goes on until it has a proof or a witness, or the effort is spent. */
-  static void run(Aig aig, Effort effort, Findings findings) {
-    new Reachability(aig, effort, findings).run();
+  static void run(Aig aig, Effort effort, Progress progress) {
+    new Reachability(aig, effort, progress).run();
   }
 
   private void run() {
     frames.add(new Frame(0));
-    for (int last = 0; last < MAX_FRAMES && !findings.areComplete(); last++) {
+    for (int last = 0; last < MAX_FRAMES && !progress.areComplete(); last++) {
       while (frames.get(last).sat().isPossible(bad)) {
         if (!block(suspect(last, new int[] {bad}, null))) {
           return;
         }
       }
-      findings.clear(last + 1);
+      progress.clear(last + 1);
       frames.add(new Frame(last + 1));
       pushForward();
     }
@@ -82,7 +82,7 @@ final class Reachability {
       Suspect suspect = open.remove();
       int[] cube = suspect.cube.stream().mapToInt(literal -> literal).toArray();
       if (holdsStart(cube)) {
-        findings.found(witnessFrom(suspect));
+        progress.found(witnessFrom(suspect));
         return false;
       }
       int frame = suspect.frame;
@@ -95,7 +95,7 @@ final class Reachability {
         frame = learn(widened(blamed(cube, frame), frame), frame);
       }
       // Trying again further out finds long witnesses early, but never a shorter one.
-      if (frame + 1 < frames.size() && findings.best().isEmpty()) {
+      if (frame + 1 < frames.size() && progress.best().isEmpty()) {
         open.add(
             new Suspect(suspect.cube, frame + 1, suspect.inputs, suspect.successor, suspects++));
       }
@@ -145,7 +145,7 @@ final class Reachability {
       }
       if (frames.get(i).cubes.isEmpty()) {
         certify(cubesFrom(i));
-        findings.neverHigh();
+        progress.neverHigh();
         return;
       }
     }

@@ -68,11 +68,11 @@ class ProverTest {
     for (int seed = 0; seed < PAIRS; seed++) {
       Aig miter = small(seed);
       int shortest = shortestByWalking(miter);
-      Findings reached = search(miter, (effort, found) -> Reachability.run(miter, effort, found));
-      Findings bounded = search(miter, (e, found) -> BoundedSearch.run(miter, e, PATIENCE, found));
-      for (Findings findings : List.of(reached, bounded)) {
-        assertTrue(findings.lengthToBeat() >= shortest, "seed " + seed);
-        assertTrue(shortest == NEVER || findings.clearSteps() < shortest, "seed " + seed);
+      Progress reached = search(miter, (effort, found) -> Reachability.run(miter, effort, found));
+      Progress bounded = search(miter, (e, found) -> BoundedSearch.run(miter, e, PATIENCE, found));
+      for (Progress progress : List.of(reached, bounded)) {
+        assertTrue(progress.lengthToBeat() >= shortest, "seed " + seed);
+        assertTrue(shortest == NEVER || progress.clearSteps() < shortest, "seed " + seed);
       }
       assertTrue(shortest > 8 || bounded.lengthToBeat() == shortest, "seed " + seed);
       assertTrue(shortest > 8 || reached.best().isPresent(), "seed " + seed);
@@ -174,12 +174,12 @@ class ProverTest {
     return new Effort(100_000_000, new Deadline(Duration.ofDays(1)));
   }
 
-  private static Findings search(Aig aig, BiConsumer<Effort, Findings> method) {
+  private static Progress search(Aig aig, BiConsumer<Effort, Progress> method) {
     Effort effort = effort();
-    Findings findings = new Findings();
-    effort.attempt(60_000, () -> method.accept(effort, findings));
-    findings.best().ifPresent(witness -> assertTrue(witness.outputsOf(aig).cardinality() > 0));
-    return findings;
+    Progress progress = new Progress();
+    effort.attempt(60_000, () -> method.accept(effort, progress));
+    progress.best().ifPresent(witness -> assertTrue(witness.outputsOf(aig).cardinality() > 0));
+    return progress;
   }
 
   private static int shortestByProver(Aig miter) {

@@ -61,6 +61,7 @@ public final class Inspections implements Examples {
    *
    * @param proof null if the drawing or its standard was refused
    * @param remarks the proof's notes, or the one refusal
+   * @param slips the places of the refusal, or of slips in the wiring
    * @param inputs how the signals of a counterexample make up buses, as do the outputs
    * @param panel null if the circuit cannot be run
    */
@@ -70,6 +71,7 @@ public final class Inspections implements Examples {
       Standard standard,
       CircuitPage.@Nullable Proof proof,
       List<List<Phrase>> remarks,
+      List<Places.Place> slips,
       List<Bus> inputs,
       List<Bus> outputs,
       Inquiry.@Nullable Drive drive,
@@ -118,13 +120,14 @@ public final class Inspections implements Examples {
       String chosen = task.choices().circuit();
       String circuit =
           drawing.circuits().contains(chosen) ? chosen : Inquiry.likeliestCircuit(drawing, labels);
-      List<List<Phrase>> remarks = phrases(task, circuit, List.of(Finding.of(refusal)));
+      List<Finding> cause = List.of(Finding.of(refusal));
       return new Checked(
           circuit,
           drawing.circuits(),
           standard,
           null,
-          remarks,
+          phrases(task, circuit, cause),
+          places(task, circuit, cause),
           List.of(),
           List.of(),
           null,
@@ -177,12 +180,14 @@ public final class Inspections implements Examples {
       Task task, Standard standard, Specification specification, Inquiry inquiry) {
     Verification result = inquiry.verification();
     Inquiry.Drive drive = inquiry.drive();
+    List<Finding> slips = inquiry.findings().stream().filter(note -> note.kind().isSlip()).toList();
     return new Checked(
         result.circuit(),
         drawings.drawing(task.file()).circuits(),
         standard,
         CircuitPage.proof(inquiry, specification.table()),
         phrases(task, result.circuit(), inquiry.findings()),
+        places(task, result.circuit(), slips),
         Bus.of(result.counterexample().map(Counterexample::inputs).orElse(List.of())),
         Bus.of(List.copyOf(result.outputs().keySet())),
         drive,
@@ -195,6 +200,13 @@ public final class Inspections implements Examples {
     return findings.stream()
         .map(found -> isVerilog ? List.of(new Phrase(found.text(), null)) : places.in(found))
         .toList();
+  }
+
+  private List<Places.Place> places(Task task, String circuit, List<Finding> findings) {
+    Places places = new Places(drawings.drawing(task.file()), circuit);
+    return Drawing.isVerilog(task.file().name())
+        ? List.of()
+        : findings.stream().flatMap(found -> places.firstOf(found).stream()).toList();
   }
 
   private Probe.@Nullable Panel panelOf(Task task, String circuit, List<Integer> watched) {

@@ -70,6 +70,7 @@ function unreadable(fault) {
     standard: { circuits: [], diagram: "", isDetector: false },
     proof: null,
     remarks: [[{ text: fault.message, place: null }]],
+    slips: [],
     inputs: [],
     outputs: [],
     drive: null,
@@ -118,7 +119,7 @@ function show(task, checked) {
   const subject = { file: task.file, circuit, run: panel && run, isDrawn };
   sheet.open(circuits.length > 0 ? subject : null);
 
-  const slips = slipsOf(checked).map((place) => ({ place, sign: "!", look: "slip" }));
+  const slips = checked.slips.map((place) => ({ place, sign: "!", look: "slip" }));
   offerRepairs(task, pointAt, (places) =>
     sheet.flag([
       ...slips,
@@ -128,16 +129,6 @@ function show(task, checked) {
   if (!proof && slips.length > 0) {
     sheet.pointAt(slips[0].place);
   }
-}
-
-/**
- * The places of a refusal, and of the notes on wiring, which begin with their circuit's name.
- * @param {Checked} checked
- */
-function slipsOf({ proof, remarks }) {
-  return remarks
-    .filter((phrases) => !proof || phrases[0].text.startsWith("In '"))
-    .flatMap((phrases) => phrases.find(({ place }) => place)?.place ?? []);
 }
 
 /** @param {Place} place */

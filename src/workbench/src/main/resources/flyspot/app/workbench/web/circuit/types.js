@@ -73,6 +73,7 @@
  * @property {{circuits: string[], diagram: string, isDetector: boolean}} standard
  * @property {Proof | null} proof
  * @property {Phrase[][]} remarks
+ * @property {Place[]} slips of wiring, or the place of a refusal
  * @property {Bus[]} inputs
  * @property {Bus[]} outputs
  * @property {Drive | null} drive

@@ -38,7 +38,8 @@ export function showVerdict(name, { circuit, proof, remarks, outputs }, pointAt)
   part("verdict-word").textContent = VERDICTS[verdict].word;
   part("verdict-advice").textContent = VERDICTS[verdict].advice;
   part("file-name").textContent = circuit ? `${name}, circuit “${circuit}”` : name;
-  part("summary").replaceChildren(...(proof ? [proof.summary.replace(/^\w+: /, "")] : lines[0]));
+  const ground = proof?.summary.replace(`${verdict.toLowerCase()}: `, "");
+  part("summary").replaceChildren(...(ground ? [ground] : lines[0]));
   part("notes").replaceChildren(...(proof ? lines : []).map((line) => html("li", {}, ...line)));
   part("outputs").replaceChildren(
     ...outputs.map(({ name: bus, places }) => {

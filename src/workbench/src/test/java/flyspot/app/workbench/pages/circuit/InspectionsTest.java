@@ -51,6 +51,17 @@ class InspectionsTest {
   }
 
   @Test
+  void aSlipOfWiringIsFlaggedAndAnAssumptionIsNot() {
+    CircSketch sketch =
+        new CircSketch("main").inputs("A", "b").outputs("y").gate("OR", "y", "A", "b");
+    sketch.raw("<comp lib='Wiring' name='Pin' loc='(10,10)'/>");
+    Inspections.Checked checked =
+        check(Attachment.of("mine.circ", sketch.bytes("2.7.1")), gate("model.circ", "OR"));
+    assertEquals(2, checked.remarks().stream().filter(phrases -> phrases.size() > 1).count());
+    assertEquals(List.of(new Places.Place("main", List.of(), "10,10")), checked.slips());
+  }
+
+  @Test
   void aCircuitOfAMissingLibraryIsNotOpenedAsItsNamesake() {
     CircSketch main = new CircSketch("main").part("inner").part("other/inner");
     String xml =

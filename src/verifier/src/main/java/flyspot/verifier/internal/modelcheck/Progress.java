@@ -3,7 +3,7 @@ package flyspot.verifier.internal.modelcheck;
 import java.util.Optional;
 
 /** What the methods have learnt so far about the length of a shortest witness. */
-final class Findings {
+final class Progress {
   private int clearSteps;
   private Optional<Witness> best = Optional.empty();
 
