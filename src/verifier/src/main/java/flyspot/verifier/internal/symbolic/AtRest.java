@@ -39,7 +39,7 @@ final class AtRest extends Logic {
 
   @Override
   Bit promised(int driver) {
-    Component owner = network.elements.get(network.sourceOf[driver]).owner;
+    Component owner = Objects.requireNonNull(network.elements.get(network.sourceOf[driver]).owner);
     throw new NotCompilable(
         "the ", owner.place(), " may keep its output while an input is undefined");
   }
