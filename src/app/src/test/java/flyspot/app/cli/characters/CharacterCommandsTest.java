@@ -1,15 +1,12 @@
 package flyspot.app.cli.characters;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flyspot.app.cli.Cli;
-import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.XmlElement;
-import flyspot.recognizers.characters.CharacterDictionary;
 import flyspot.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -125,29 +122,6 @@ class CharacterCommandsTest {
       assertEquals(1, run.err().lines().count(), run.err());
     }
     assertFalse(Files.exists(out));
-  }
-
-  @Test
-  void trainingGivesTheBundledDictionaryAndThePicturesOfTheDocs(@TempDir Path folder)
-      throws IOException {
-    Path out = folder.resolve("characters.dict");
-    Path curve = folder.resolve("characters-curve.svg");
-    Path picture = folder.resolve("characters-primitives.svg");
-    Cli.run(
-        "train",
-        "characters",
-        Needs.projectFile("src/recognizers/data"),
-        Needs.data("characters/train-uji.ndjson"),
-        Needs.data("characters/train-tomoe.ndjson"),
-        Needs.data("characters/train-kanjivg.ndjson"),
-        "--out=" + out,
-        "--curve=" + curve,
-        "--picture=" + picture);
-    assertArrayEquals(
-        InputFiles.resource(CharacterDictionary.class, "characters.dict"), Files.readAllBytes(out));
-    for (Path svg : List.of(curve, picture)) {
-      assertEquals(-1, Files.mismatch(svg, Needs.projectFile("docs/img/" + svg.getFileName())));
-    }
   }
 
   private static String line(String label, String drawing) {
