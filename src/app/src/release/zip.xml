@@ -41,5 +41,9 @@
       <directory>${flyspot.root}/src/recognizers/src/main/resources/flyspot/recognizers</directory>
       <outputDirectory>dictionaries</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.outputDirectory}/META-INF/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>
