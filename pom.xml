@@ -45,6 +45,8 @@
     <on.warning>-Werror</on.warning>
     <!-- Small on purpose: the readers and recognizers promise to work in this heap. -->
     <test.heap>256m</test.heap>
+    <!-- Most tests end before the optimising JIT compiler has earned back its own time. -->
+    <test.jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</test.jit>
   </properties>
 
   <dependencyManagement>
@@ -126,7 +128,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx${test.heap} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx${test.heap} ${test.jit} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>

@@ -178,7 +178,7 @@
             </executions>
           </plugin>
           <plugin>
-            <!-- Runs the classes named *IT, which look at the finished jar and zip. -->
+            <!-- Runs the classes named *IT, which need the finished jar or the full JIT compiler. -->
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <executions>
@@ -188,6 +188,7 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
+                  <argLine>-Xmx${test.heap} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
                   <useModulePath>false</useModulePath>
                   <systemPropertyVariables>
                     <flyspot.root>${flyspot.root}</flyspot.root>

@@ -14,7 +14,7 @@ import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 
 /** The benchmark computes what Java does, also once the JIT compiler has specialised its code. */
-class WorkloadsTest {
+class WorkloadsIT {
   private static final int ROUNDS = 100;
   private static final int[] PRIMES =
       IntStream.range(2, 12_000 + ROUNDS)
@@ -39,7 +39,7 @@ class WorkloadsTest {
   }
 
   private static int[] random(int seed, int count) {
-    return IntStream.iterate(seed, WorkloadsTest::xorshift).skip(1).limit(count).toArray();
+    return IntStream.iterate(seed, WorkloadsIT::xorshift).skip(1).limit(count).toArray();
   }
 
   private static int xorshift(int state) {
