@@ -78,7 +78,7 @@ public record Submission(String student, String id, List<Entry> files) {
     return files.stream()
         .filter(file -> file.isNamed(fileName))
         .min(
-            Comparator.comparingInt((Entry file) -> file.path.split("/", -1).length)
+            Comparator.comparingLong(Lookup::depthOf)
                 .thenComparing(
                     Comparator.comparingInt((Entry file) -> file.path.length())
                         .thenComparing(Entry::path)

@@ -49,26 +49,12 @@ public final class StateMachineCheck implements LabCheck {
   private final LabRules rules;
   private final EventTour tour;
 
-  public StateMachineCheck(String fileName, StateTable table, boolean moore) {
-    this(fileName, table, moore, LabRules.DEFAULT);
-  }
-
-  /**
-   * The known drawings are named by their fingerprints; a hand-in that is one of them is flagged.
-   */
-  public StateMachineCheck(
-      String fileName,
-      Specification specification,
-      boolean moore,
-      Map<String, String> knownDrawings) {
-    this(fileName, specification, moore, knownDrawings, LabRules.DEFAULT);
-  }
-
   public StateMachineCheck(String fileName, StateTable table, boolean moore, LabRules rules) {
     this(fileName, Specification.of(table), moore, Map.of(), rules);
   }
 
-  private StateMachineCheck(
+  /** A hand-in that is one of the known drawings, named by their fingerprints, is flagged. */
+  public StateMachineCheck(
       String fileName,
       Specification specification,
       boolean moore,

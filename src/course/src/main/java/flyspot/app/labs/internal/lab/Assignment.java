@@ -28,12 +28,12 @@ public record Assignment(Lab lab, Map<String, byte[]> files) {
   }
 
   public boolean offersOwnTasks() {
-    return LabCheck.of(lab.check()).offersOwnTasks();
+    return lab.check() instanceof KeyedCheck;
   }
 
   /** Such as "the task of 'ann'", if it is a student's own. */
   public Optional<String> ownTask() {
-    return LabCheck.of(lab.check()).task().map(Task::whose);
+    return KeyedCheck.taskOf(lab).map(Task::whose);
   }
 
   /** Whether the teacher has limited the parts, or kept points for the report. */

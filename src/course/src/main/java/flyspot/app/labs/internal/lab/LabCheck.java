@@ -7,10 +7,9 @@ import flyspot.app.labs.Submission;
 import flyspot.kernel.BadInputException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
-/** A check that can also tell copies, follow a teacher's rules, and set a student's own task. */
+/** A check that can also tell copies and follow a teacher's rules. */
 public interface LabCheck extends Check {
   /** Any check as one of these. */
   static LabCheck of(Check check) {
@@ -55,21 +54,4 @@ public interface LabCheck extends Check {
     }
     return this;
   }
-
-  default boolean offersOwnTasks() {
-    return false;
-  }
-
-  /** The check of one student's task, under the same rules. */
-  default LabCheck forTask(Task task) {
-    throw Task.notOffered();
-  }
-
-  /** The student's own task that this check marks, if it is one. */
-  default Optional<Task> task() {
-    return Optional.empty();
-  }
-
-  /** Turns the lab's starter files into those of this check's own task. */
-  default void personalize(Map<String, byte[]> starter) {}
 }

@@ -55,14 +55,8 @@ public record Task(String code, String student) {
 
   /** Refuses a key that could give no task in this lab, before any student is marked. */
   public static void requireUsable(String key, Lab lab) {
-    if (!LabCheck.of(lab.check()).offersOwnTasks()) {
-      throw notOffered();
-    }
+    KeyedCheck.of(lab);
     requireUsable(key);
-  }
-
-  static BadInputException notOffered() {
-    return new BadInputException("a key is for labs 1, 2, 3 and 5; this lab is the same for all");
   }
 
   private static void requireUsable(String key) {
@@ -72,16 +66,19 @@ public record Task(String code, String student) {
   }
 
   /** The tasks that a submission says it answers: by its marker, then by its files' stamps. */
-  public static List<Task> stampedOn(Submission work, String lab, List<String> wanted) {
+  public static List<Task> stampedOn(Submission work, Lab lab) {
+    if (!(lab.check() instanceof KeyedCheck)) {
+      return List.of();
+    }
     List<Task> tasks = new ArrayList<>();
     for (Submission.Entry file : work.files()) {
       Marker.from(file)
-          .filter(marker -> marker.lab().equals(lab))
+          .filter(marker -> marker.lab().equals(lab.name()))
           .flatMap(Marker::task)
           .ifPresent(tasks::add);
     }
     for (Submission.Entry file : work.files()) {
-      if (wanted.stream().anyMatch(file::isLike)) {
+      if (lab.check().fileNames().stream().anyMatch(file::isLike)) {
         tasks.addAll(stampOf(file));
       }
     }
@@ -106,7 +103,7 @@ public record Task(String code, String student) {
 
   /** A lab as this task. */
   public Lab setIn(Lab lab) {
-    LabCheck check = LabCheck.of(lab.check()).forTask(this);
+    KeyedCheck check = KeyedCheck.of(lab).forTask(this);
     return new Lab(
         lab.name(),
         lab.title(),

@@ -4,6 +4,7 @@ import flyspot.app.labs.Lab;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
 import flyspot.app.labs.internal.lab.Assessment;
+import flyspot.app.labs.internal.lab.KeyedCheck;
 import flyspot.app.labs.internal.lab.LabCheck;
 import flyspot.app.labs.internal.lab.Task;
 import flyspot.app.labs.internal.submissions.Lookup;
@@ -39,9 +40,9 @@ public final class Examiner {
     return safely(
         submission,
         work ->
-            check.task().isPresent()
+            KeyedCheck.taskOf(lab).isPresent()
                 ? asSet(work)
-                : stamps(work).stream()
+                : Task.stampedOn(work, lab).stream()
                     .findFirst()
                     .map(own -> as(own, work))
                     .orElseGet(() -> asSet(work)));
@@ -52,8 +53,9 @@ public final class Examiner {
     return safely(
         submission,
         work -> {
-          Optional<Task> stamp = stamps(work).stream().findFirst();
-          if (stamp.isEmpty() || stamp.map(Task::code).equals(check.task().map(Task::code))) {
+          Optional<Task> stamp = Task.stampedOn(work, lab).stream().findFirst();
+          if (stamp.isEmpty()
+              || stamp.map(Task::code).equals(KeyedCheck.taskOf(lab).map(Task::code))) {
             return asSet(work);
           }
           return as(stamp.get(), work)
@@ -67,7 +69,7 @@ public final class Examiner {
         submission,
         work -> {
           List<Task> own = ids.stream().map(id -> Task.of(key, lab.name(), id)).distinct().toList();
-          List<Task> stamps = stamps(work);
+          List<Task> stamps = Task.stampedOn(work, lab);
           for (Task task : own) {
             if (stamps.stream().anyMatch(stamp -> stamp.code().equals(task.code()))) {
               return as(task, work);
@@ -88,10 +90,6 @@ public final class Examiner {
     return ids.contains(stamp.student())
         ? "answers " + stamp.whose() + ", but one that was made with another key"
         : "answers " + stamp.whose() + ", but this student is known as " + String.join(", ", ids);
-  }
-
-  private List<Task> stamps(Submission work) {
-    return check.offersOwnTasks() ? Task.stampedOn(work, lab.name(), check.fileNames()) : List.of();
   }
 
   private Assessment as(Task task, Submission work) {

@@ -1,6 +1,7 @@
 package flyspot.app.labs.internal.own;
 
 import flyspot.app.labs.Lab;
+import flyspot.app.labs.LabRules;
 import flyspot.app.labs.internal.drawings.StarterDrawing;
 import flyspot.app.labs.internal.drawings.StateMachineCheck;
 import flyspot.app.labs.internal.lab.Marker;
@@ -49,7 +50,7 @@ final class ReferenceLab {
     return new Lab(
         name,
         "Draw the circuit " + stem,
-        new StateMachineCheck(drawing, specification, moore, known),
+        new StateMachineCheck(drawing, specification, moore, known, LabRules.DEFAULT),
         () -> {
           Map<String, byte[]> files = new HashMap<>(model.get());
           String starter =

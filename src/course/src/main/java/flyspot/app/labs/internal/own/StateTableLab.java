@@ -1,6 +1,7 @@
 package flyspot.app.labs.internal.own;
 
 import flyspot.app.labs.Lab;
+import flyspot.app.labs.LabRules;
 import flyspot.app.labs.internal.drawings.StarterDrawing;
 import flyspot.app.labs.internal.drawings.StateMachineCheck;
 import flyspot.app.labs.internal.lab.Marker;
@@ -20,7 +21,7 @@ final class StateTableLab {
     return new Lab(
         name,
         "Draw the state machine " + stem,
-        new StateMachineCheck(drawing, table, moore),
+        new StateMachineCheck(drawing, table, moore, LabRules.DEFAULT),
         () ->
             Map.of(
                 name,

@@ -45,7 +45,7 @@ public final class Lookup {
         .filter(file -> !("/" + file.path()).endsWith("/build/" + fileName));
   }
 
-  private static long depthOf(Submission.Entry file) {
+  public static long depthOf(Submission.Entry file) {
     return file.path().chars().filter(letter -> letter == '/').count();
   }
 

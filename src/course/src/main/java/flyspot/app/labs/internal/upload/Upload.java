@@ -2,10 +2,11 @@ package flyspot.app.labs.internal.upload;
 
 import flyspot.app.labs.Lab;
 import flyspot.app.labs.Submission;
-import flyspot.app.labs.internal.lab.LabCheck;
+import flyspot.app.labs.internal.lab.KeyedCheck;
 import flyspot.app.labs.internal.lab.Marker;
 import flyspot.app.labs.internal.lab.Task;
 import flyspot.app.labs.internal.submissions.Export;
+import flyspot.app.labs.internal.submissions.Lookup;
 import flyspot.app.labs.internal.submissions.Zips;
 import flyspot.kernel.BadInputException;
 import java.util.Comparator;
@@ -35,7 +36,7 @@ public final class Upload {
     List<Submission.Entry> markers =
         unpacked.stream()
             .filter(file -> file.name().equals(Marker.FILE))
-            .sorted(Comparator.comparingInt(Upload::depth).thenComparing(Submission.Entry::path))
+            .sorted(Comparator.comparingLong(Lookup::depthOf).thenComparing(Submission.Entry::path))
             .toList();
     List<Submission.Entry> own = markers.stream().filter(file -> isOf(file, lab)).toList();
     List<Submission.Entry> choice = own.isEmpty() ? markers : own;
@@ -44,7 +45,8 @@ public final class Upload {
     }
     Submission.Entry first = choice.get(0);
     for (Submission.Entry other : choice) {
-      if (depth(other) == depth(first) && !Marker.from(other).equals(Marker.from(first))) {
+      if (Lookup.depthOf(other) == Lookup.depthOf(first)
+          && !Marker.from(other).equals(Marker.from(first))) {
         throw new BadInputException(
             first.path()
                 + " and "
@@ -58,21 +60,14 @@ public final class Upload {
 
   /** The student's own task that the files say they answer, if the lab is not such a task yet. */
   public Optional<Lab> stampedTask(Lab lab) {
-    LabCheck check = LabCheck.of(lab.check());
-    if (!check.offersOwnTasks() || check.task().isPresent()) {
-      return Optional.empty();
-    }
-    return Task.stampedOn(new Submission("", "", unpacked), lab.name(), check.fileNames()).stream()
+    return Task.stampedOn(new Submission("", "", unpacked), lab).stream()
         .findFirst()
+        .filter(task -> KeyedCheck.taskOf(lab).isEmpty())
         .map(task -> task.setIn(lab));
   }
 
   private static boolean isOf(Submission.Entry marker, String lab) {
     return Marker.from(marker).filter(found -> found.lab().equals(lab)).isPresent();
-  }
-
-  private static int depth(Submission.Entry file) {
-    return file.path().split("/", -1).length;
   }
 
   private static List<Submission.Entry> unpackedIfPossible(List<Submission.Entry> files) {

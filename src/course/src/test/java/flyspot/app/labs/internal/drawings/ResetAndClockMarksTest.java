@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flyspot.app.circuit.ReferenceDrawings;
+import flyspot.app.labs.LabRules;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
 import flyspot.kernel.table.StateTable;
@@ -45,7 +46,8 @@ class ResetAndClockMarksTest {
   private static Mark mark(String xml) {
     Submission.Entry file =
         new Submission.Entry("detector.circ", () -> xml.getBytes(StandardCharsets.UTF_8));
-    return new StateMachineCheck("detector.circ", StateTable.extremalDetector(), false)
+    return new StateMachineCheck(
+            "detector.circ", StateTable.extremalDetector(), false, LabRules.DEFAULT)
         .mark(new Submission("a", "", List.of(file)));
   }
 }

@@ -8,6 +8,7 @@ import flyspot.app.labs.internal.drawings.HandedInDrawing;
 import flyspot.app.labs.internal.drawings.StarterDrawing;
 import flyspot.app.labs.internal.drawings.StateMachineCheck;
 import flyspot.app.labs.internal.lab.Assessment;
+import flyspot.app.labs.internal.lab.KeyedCheck;
 import flyspot.app.labs.internal.lab.LabCheck;
 import flyspot.app.labs.internal.lab.Task;
 import flyspot.kernel.table.StateTable;
@@ -18,17 +19,16 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Marks lab 2: a drawing of the detector, or of a student's own variant of it. */
-public final class DetectorLab implements LabCheck {
+public final class DetectorLab extends KeyedCheck {
   private static final CourseFiles FILES = new CourseFiles("2-detector");
   private static final String DRAWING = "detector.circ";
 
   private final LabRules rules;
-  private final Optional<Task> task;
   private final StateMachineCheck machine;
 
   private DetectorLab(LabRules rules, Optional<Task> task) {
+    super(task);
     this.rules = rules;
-    this.task = task;
     StateTable table =
         task.map(own -> new DetectorTask(own).table()).orElseGet(StateTable::extremalDetector);
     machine = new StateMachineCheck(DRAWING, table, false, rules);
@@ -65,22 +65,12 @@ public final class DetectorLab implements LabCheck {
   }
 
   @Override
-  public boolean offersOwnTasks() {
-    return true;
-  }
-
-  @Override
-  public LabCheck forTask(Task own) {
+  protected KeyedCheck forTask(Task own) {
     return new DetectorLab(rules, Optional.of(own));
   }
 
   @Override
-  public Optional<Task> task() {
-    return task;
-  }
-
-  @Override
-  public void personalize(Map<String, byte[]> starter) {
+  protected void personalize(Map<String, byte[]> starter) {
     Task own = task.orElseThrow();
     DetectorTask variant = new DetectorTask(own);
     String stamp =

@@ -10,6 +10,7 @@ import flyspot.app.labs.internal.drawings.FlyspotsDrawings;
 import flyspot.app.labs.internal.drawings.HandedInDrawing;
 import flyspot.app.labs.internal.drawings.StateMachineCheck;
 import flyspot.app.labs.internal.lab.Assessment;
+import flyspot.app.labs.internal.lab.KeyedCheck;
 import flyspot.app.labs.internal.lab.LabCheck;
 import flyspot.app.labs.internal.lab.Task;
 import flyspot.app.labs.internal.submissions.Lookup;
@@ -46,7 +47,7 @@ import java.util.stream.Stream;
  * Marks lab 3: proves the mended drawings, sees that they are the given ones, and runs the
  * student's pictures through the faulty ones as they were handed out.
  */
-public final class FaultsLab implements LabCheck {
+public final class FaultsLab extends KeyedCheck {
   private static final CourseFiles FILES = new CourseFiles("3-faults");
   private static final List<String> DRAWINGS = List.of("a", "b", "c", "d");
   private static final String ALL = "all.txt";
@@ -67,14 +68,13 @@ public final class FaultsLab implements LabCheck {
   private static final double LARGE_ALL_POINTS = 4;
 
   private final LabRules rules;
-  private final Optional<Task> task;
   private final Optional<FaultsTask> ownFaults;
 
   private record Credit(double score, String remark) {}
 
   private FaultsLab(LabRules rules, Optional<Task> task) {
+    super(task);
     this.rules = rules;
-    this.task = task;
     ownFaults = task.map(FaultsTask::new);
   }
 
@@ -112,22 +112,12 @@ public final class FaultsLab implements LabCheck {
   }
 
   @Override
-  public boolean offersOwnTasks() {
-    return true;
-  }
-
-  @Override
-  public LabCheck forTask(Task own) {
+  protected KeyedCheck forTask(Task own) {
     return new FaultsLab(rules, Optional.of(own));
   }
 
   @Override
-  public Optional<Task> task() {
-    return task;
-  }
-
-  @Override
-  public void personalize(Map<String, byte[]> starter) {
+  protected void personalize(Map<String, byte[]> starter) {
     DRAWINGS.forEach(name -> starter.put(name + ".circ", given(name)));
     Verification first =
         Verifier.verify(

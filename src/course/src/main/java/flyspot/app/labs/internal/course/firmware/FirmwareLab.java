@@ -9,7 +9,7 @@ import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
 import flyspot.app.labs.internal.course.CourseFiles;
 import flyspot.app.labs.internal.lab.Assessment;
-import flyspot.app.labs.internal.lab.LabCheck;
+import flyspot.app.labs.internal.lab.KeyedCheck;
 import flyspot.app.labs.internal.lab.Task;
 import flyspot.app.timing.DrawingTiming;
 import flyspot.app.timing.FigureTimer;
@@ -38,7 +38,7 @@ import java.util.function.ToLongFunction;
  * Marks lab 5 by timing the student's figure firmware on a flowchart and on sketches. Each fault
  * has an item of its own, because the latency alone can be low with a fault left.
  */
-public final class FirmwareLab implements LabCheck {
+public final class FirmwareLab extends KeyedCheck {
   private static final CourseFiles FILES = new CourseFiles("5-firmware");
   private static final String IMAGE = "figures.elf";
   private static final String SOURCES = "flyspot/app/labs/firmware/";
@@ -62,10 +62,8 @@ public final class FirmwareLab implements LabCheck {
   private static final int ID_WORD = 0;
   private static final int COST_WORD = 5;
 
-  private final Optional<Task> task;
-
   private FirmwareLab(Optional<Task> task) {
-    this.task = task;
+    super(task);
   }
 
   public static Lab lab() {
@@ -96,22 +94,12 @@ public final class FirmwareLab implements LabCheck {
   }
 
   @Override
-  public boolean offersOwnTasks() {
-    return true;
-  }
-
-  @Override
-  public LabCheck forTask(Task own) {
+  protected KeyedCheck forTask(Task own) {
     return new FirmwareLab(Optional.of(own));
   }
 
   @Override
-  public Optional<Task> task() {
-    return task;
-  }
-
-  @Override
-  public void personalize(Map<String, byte[]> starter) {
+  protected void personalize(Map<String, byte[]> starter) {
     new SealTask(task.orElseThrow()).addTo(starter);
     FILES.rewriteHandout(starter, Map.of());
   }

@@ -6,7 +6,7 @@ import flyspot.app.labs.Submission;
 import flyspot.app.labs.internal.course.Answers;
 import flyspot.app.labs.internal.course.CourseFiles;
 import flyspot.app.labs.internal.lab.Assessment;
-import flyspot.app.labs.internal.lab.LabCheck;
+import flyspot.app.labs.internal.lab.KeyedCheck;
 import flyspot.app.labs.internal.lab.Task;
 import flyspot.kernel.internal.Text;
 import flyspot.scanner.ScannerSettings;
@@ -19,16 +19,15 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 
 /** Marks lab 1 by running the scanner with the student's settings. */
-public final class ScannerLab implements LabCheck {
+public final class ScannerLab extends KeyedCheck {
   private static final CourseFiles FILES = new CourseFiles("1-scanner");
   private static final String RAGGED_POINTS = "ragged-points";
   private static final String NOISY_POINTS = "noisy-points";
 
-  private final Optional<Task> task;
   private final ScannerTask scans;
 
   private ScannerLab(Optional<Task> task, ScannerTask scans) {
-    this.task = task;
+    super(task);
     this.scans = scans;
   }
 
@@ -87,22 +86,12 @@ public final class ScannerLab implements LabCheck {
   }
 
   @Override
-  public boolean offersOwnTasks() {
-    return true;
-  }
-
-  @Override
-  public LabCheck forTask(Task own) {
+  protected KeyedCheck forTask(Task own) {
     return new ScannerLab(Optional.of(own), ScannerTask.of(own));
   }
 
   @Override
-  public Optional<Task> task() {
-    return task;
-  }
-
-  @Override
-  public void personalize(Map<String, byte[]> starter) {
+  protected void personalize(Map<String, byte[]> starter) {
     ScannerTask.PICTURES.forEach(name -> starter.put(name, scans.picture(name)));
     starter.remove("img/ragged.svg");
     String answers =

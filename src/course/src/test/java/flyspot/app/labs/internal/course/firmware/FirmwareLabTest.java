@@ -91,9 +91,7 @@ class FirmwareLabTest {
     Submission image = built(folder);
     Mark done = Grader.mark(LAB, image);
     assertTrue(done.passed(), done.text());
-    assertEquals(
-        List.of(Task.of("autumn", "5", student)),
-        Task.stampedOn(image, "5", List.of("figures.elf")));
+    assertEquals(List.of(Task.of("autumn", "5", student)), Task.stampedOn(image, LAB));
     assertEquals(0, Grader.mark(LAB.forStudent("autumn", neighbour), image).score());
   }
 
