@@ -84,22 +84,22 @@ public final class StateSearch implements Technique {
 
   @Override
   public Outcome decide(Goal goal) {
-    return search(goal, maxPairs(goal.check(), maxStates));
+    return search(goal, maxPairs(goal.check(), maxStates), true);
   }
 
   @Override
   public Verdict glance(Goal goal, int pairs) {
-    return search(goal, pairs).verdict();
+    return search(goal, pairs, false).verdict();
   }
 
-  private Outcome search(Goal goal, long maxPairs) {
+  private Outcome search(Goal goal, long maxPairs, boolean judgesEachOutput) {
     if (outputs > Long.SIZE) {
       throw new LimitReached(Long.SIZE + " outputs for a search by states");
     }
     if (latest == null || latest.check() != goal.check()) {
       latest = new StateGraph(bench, goal.check(), deadline);
     }
-    return new Walk<>(latest, goal.expectation().get(), maxPairs).run();
+    return new Walk<>(latest, goal.expectation().get(), maxPairs).run(judgesEachOutput);
   }
 
   private Move moveOf(int move) {
@@ -141,12 +141,15 @@ public final class StateSearch implements Technique {
       this.maxPairs = maxPairs;
     }
 
-    Outcome run() {
+    Outcome run(boolean judgesEachOutput) {
       Optional<LimitReached> limit = Optional.empty();
       try {
         add(graph.start(), numberOf(expectation.start()), -1, 0);
-        for (int pair = 0; pair < pairs.size() && wrongOutputs != allOutputs; pair++) {
+        for (int pair = 0; pair < pairs.size(); pair++) {
           expand(pair);
+          if (judgesEachOutput ? wrongOutputs == allOutputs : wrongOutputs != 0) {
+            break;
+          }
         }
       } catch (LimitReached reached) {
         limit = Optional.of(reached);
