@@ -21,7 +21,6 @@ class PackagesTest {
             new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
                 .withImportOption(place -> place.contains("/internal/"))
-                .withImportOption(place -> !place.contains("/flyspot/verifier/"))
                 .importPackages("flyspot"));
   }
 }

@@ -28,9 +28,9 @@ public final class Drawing extends Opaque<DrawingFile> {
   private Drawing(String name, byte[] bytes, LibraryFolder libraries) {
     super(
         new DrawingFile(
-            new CircFile(
-                name,
-                isVerilog(name) ? VerilogImport.toDrawing(name, bytes, libraries::beside) : bytes),
+            isVerilog(name)
+                ? VerilogImport.toCircuits(name, bytes, libraries::beside)
+                : new CircFile(name, bytes),
             libraries));
   }
 

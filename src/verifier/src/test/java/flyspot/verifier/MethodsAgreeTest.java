@@ -116,7 +116,8 @@ class MethodsAgreeTest {
         String miter =
             "miter a.aig b.aig; " + (result.hasReset() ? "logic; cof rst 0; strash; " : "");
         int length = result.counterexample().map(found -> found.clocks().size()).orElse(0);
-        String prover = !result.hasReset() ? "iprove" : (length == 0 ? "dprove" : "bmc3 -F 99");
+        // With forward retiming, ABC can take hours on a delay line, by the order of its latches.
+        String prover = !result.hasReset() ? "iprove" : (length == 0 ? "dprove -r" : "bmc3 -F 99");
         String said = Tools.run(folder, "berkeley-abc", "-c", miter + prover + "; print_status");
         assertTrue(
             said.contains(length == 0 ? "Status = 1" : "Status = 0"), result.summary() + said);

@@ -44,7 +44,7 @@ class RecordedLogisimTest {
         "logisim-2.7.1",
         "ita-2.15.0.1",
         "evolution-4.1.0",
-        // "evolution-4.1.0-pla", once the builtin engine has the PLA
+        "evolution-4.1.0-pla",
         "evolution-4.2.0-dev"
       })
   void simulatorAndProverShowWhatLogisimShowed(String archive) throws IOException {

@@ -4,6 +4,7 @@ import static flyspot.verifier.internal.aig.Aig.FALSE;
 import static flyspot.verifier.internal.aig.Aig.TRUE;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** Arithmetic on words: arrays of literals, the lowest bit first. */
@@ -38,11 +39,6 @@ public final class Words {
     return of(then.length, bit -> aig.choose(condition, then[bit], otherwise[bit]));
   }
 
-  /** The choice that the index names. There is one for each of its values. */
-  public int select(int[] index, IntUnaryOperator choice) {
-    return select(index, index.length, 0, choice);
-  }
-
   public int equal(int[] a, int[] b) {
     return aig.all(of(a.length, bit -> aig.same(a[bit], b[bit])));
   }
@@ -51,9 +47,32 @@ public final class Words {
     return equal(word, constant(value, word.length));
   }
 
-  /** Compares without signs. */
-  public int less(int[] a, int[] b) {
-    return Aig.not(sum(a, not(b), TRUE)[a.length]);
+  /** The choice that the index names. Those that it cannot name are not asked for. */
+  public int[] select(int[] index, IntFunction<int[]> choice) {
+    return select(index, index.length, 0, choice);
+  }
+
+  public int less(int[] a, int[] b, boolean signed) {
+    int[] x = a.clone();
+    int[] y = not(b);
+    x[a.length - 1] ^= Aig.constant(signed);
+    y[a.length - 1] ^= Aig.constant(signed);
+    return Aig.not(sum(x, y, TRUE)[a.length]);
+  }
+
+  /** A barrel shifter. Each bit comes from above it for a direction of 1, and from below for -1. */
+  public int[] shifted(int[] word, int[] distance, int direction, int fill) {
+    int[] result = word;
+    for (int stage = 0; stage < distance.length; stage++) {
+      int[] before = result;
+      int step = direction << stage;
+      int[] moved =
+          of(
+              word.length,
+              bit -> bit + step >= 0 && bit + step < word.length ? before[bit + step] : fill);
+      result = choose(distance[stage], moved, before);
+    }
+    return result;
   }
 
   /** The sum has one more bit, for the carry. */
@@ -79,7 +98,7 @@ public final class Words {
     return Arrays.copyOf(sum(word, new int[word.length], condition), word.length);
   }
 
-  public int[] negatedIf(int condition, int[] word) {
+  private int[] negatedIf(int condition, int[] word) {
     return incremented(of(word.length, bit -> aig.xor(word[bit], condition)), condition);
   }
 
@@ -102,8 +121,29 @@ public final class Words {
     return product;
   }
 
-  /** Quotient and remainder without signs, as wide as the dividend and the divisor. */
-  public int[][] divided(int[] dividend, int[] divisor) {
+  /** Quotient and remainder of two words of one width. It rounds towards zero. */
+  public int[][] divided(int[] dividend, int[] divisor, boolean signed) {
+    int width = dividend.length;
+    int isNegative = signed ? dividend[width - 1] : FALSE;
+    int dividesByNegative = signed ? divisor[width - 1] : FALSE;
+    int[][] plain = divided(magnitude(dividend, isNegative), magnitude(divisor, dividesByNegative));
+    return new int[][] {
+      negatedIf(aig.xor(isNegative, dividesByNegative), resized(plain[0], width, false)),
+      negatedIf(isNegative, resized(plain[1], width, false))
+    };
+  }
+
+  /** The absolute value, no wider than it must be. */
+  private int[] magnitude(int[] number, int sign) {
+    int width = number.length;
+    while (width > 1 && number[width - 1] == sign) {
+      width--;
+    }
+    return negatedIf(sign, resized(number, sign == FALSE ? width : width + 1, true));
+  }
+
+  /** Without signs, as wide as the dividend and the divisor. */
+  private int[][] divided(int[] dividend, int[] divisor) {
     int[] quotient = new int[dividend.length];
     int[] remainder = new int[divisor.length];
     int[] subtrahend = not(resized(divisor, divisor.length + 1, false));
@@ -118,13 +158,16 @@ public final class Words {
     return new int[][] {quotient, remainder};
   }
 
-  private int select(int[] index, int bits, int first, IntUnaryOperator choice) {
+  private int[] select(int[] index, int bits, int first, IntFunction<int[]> choice) {
     if (bits == 0) {
-      return choice.applyAsInt(first);
+      return choice.apply(first);
     }
     int top = index[bits - 1];
-    int low = top == TRUE ? FALSE : select(index, bits - 1, first, choice);
-    int high = top == FALSE ? FALSE : select(index, bits - 1, first + (1 << (bits - 1)), choice);
-    return aig.choose(top, high, low);
+    int middle = first + (1 << (bits - 1));
+    if (top <= TRUE) {
+      return select(index, bits - 1, top == TRUE ? middle : first, choice);
+    }
+    return choose(
+        top, select(index, bits - 1, middle, choice), select(index, bits - 1, first, choice));
   }
 }

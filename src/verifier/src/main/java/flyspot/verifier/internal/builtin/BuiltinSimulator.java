@@ -4,7 +4,6 @@ import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.circ.Design;
-import flyspot.verifier.internal.wiring.Layout;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -12,18 +11,18 @@ import java.util.function.IntConsumer;
 
 /** The engine that needs no Logisim. */
 public final class BuiltinSimulator implements Simulator {
-  private final Netlist netlist;
+  private final Circuitry circuitry;
   private final Signals signals;
   private boolean oscillated;
 
   /** Refuses a design in which a part that this engine does not know has a path to an output. */
   public BuiltinSimulator(Design design, Deadline deadline) {
-    this(new NetlistBuilder(new Layout(design), deadline).build(), deadline);
+    this(new Circuitry(Netlist.of(design, deadline)), deadline);
   }
 
-  BuiltinSimulator(Netlist netlist, Deadline deadline) {
-    this.netlist = netlist;
-    signals = new Signals(netlist, deadline);
+  BuiltinSimulator(Circuitry circuitry, Deadline deadline) {
+    this.circuitry = circuitry;
+    signals = new Signals(circuitry, deadline);
   }
 
   /** The level of any net, if this simulator is one of the instance's {@link Breadboard}. */
@@ -44,15 +43,12 @@ public final class BuiltinSimulator implements Simulator {
 
   @Override
   public void set(int input, long value) {
-    int[] cells = netlist.inputs.get(input);
-    for (int bit = 0; bit < cells.length; bit++) {
-      signals.change(cells[bit], (int) (value >>> bit & 1));
-    }
+    signals.change(circuitry.inputs.get(input), value, 0);
   }
 
   @Override
   public void setClocks(boolean high) {
-    signals.change(netlist.clock, Level.of(high));
+    signals.change(circuitry.clock, Level.of(high), 0);
   }
 
   @Override
@@ -70,7 +66,7 @@ public final class BuiltinSimulator implements Simulator {
   @Override
   public void read(byte[] levels) {
     for (int bit = 0; bit < levels.length; bit++) {
-      levels[bit] = (byte) signals.get(netlist.outputs[bit]);
+      levels[bit] = (byte) signals.get(circuitry.outputs[bit]);
     }
   }
 
@@ -93,7 +89,7 @@ public final class BuiltinSimulator implements Simulator {
   /** True if the input spreads through logic without loops, and wakes nothing that remembers. */
   @Override
   public boolean isOnlySampled(int input) {
-    int[] pathsInto = new int[netlist.parts.length];
+    int[] pathsInto = new int[circuitry.units.length];
     Deque<Integer> open = new ArrayDeque<>();
     IntConsumer enter =
         part -> {
@@ -101,13 +97,13 @@ public final class BuiltinSimulator implements Simulator {
             open.add(part);
           }
         };
-    forWatchers(netlist.inputs.get(input), enter);
+    forWatchers(enter, circuitry.inputs.get(input));
     while (!open.isEmpty()) {
-      int[] outputs = netlist.logicOutputs[open.remove()];
-      if (outputs == null) {
+      Circuitry.Unit unit = circuitry.units[open.remove()];
+      if (unit.routine.remembers) {
         return false;
       }
-      forWatchers(outputs, enter);
+      forWatchers(enter, unit.drivers);
     }
     // Taking the parts away in the order of the signal's flow leaves exactly the loops.
     IntConsumer leave =
@@ -116,17 +112,21 @@ public final class BuiltinSimulator implements Simulator {
             open.add(part);
           }
         };
-    forWatchers(netlist.inputs.get(input), leave);
+    forWatchers(leave, circuitry.inputs.get(input));
     while (!open.isEmpty()) {
-      forWatchers(netlist.logicOutputs[open.remove()], leave);
+      forWatchers(leave, circuitry.units[open.remove()].drivers);
     }
     return Arrays.stream(pathsInto).allMatch(paths -> paths == 0);
   }
 
-  private void forWatchers(int[] drivers, IntConsumer action) {
-    for (int driver : drivers) {
-      Netlist.Junction junction = netlist.junctionOfDriver[driver];
-      Arrays.stream(netlist.watchers[junction == null ? driver : junction.net]).forEach(action);
+  private static void forWatchers(IntConsumer action, Circuitry.Driver... drivers) {
+    for (Circuitry.Driver driver : drivers) {
+      Arrays.stream(driver.watchers).forEach(action);
+      for (Circuitry.Joint joint : driver.joints) {
+        if (joint != null) {
+          forWatchers(action, joint.net);
+        }
+      }
     }
   }
 }

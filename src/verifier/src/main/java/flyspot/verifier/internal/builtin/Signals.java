@@ -1,14 +1,9 @@
 package flyspot.verifier.internal.builtin;
 
-import static flyspot.verifier.internal.Level.ERROR;
-import static flyspot.verifier.internal.Level.FLOATING;
-import static flyspot.verifier.internal.Level.HIGH;
-import static flyspot.verifier.internal.Level.LOW;
-
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Level;
-import flyspot.verifier.internal.builtin.Netlist.Junction;
-import java.math.BigInteger;
+import flyspot.verifier.internal.cells.Program;
+import flyspot.verifier.internal.cells.Terminal;
 import java.util.Arrays;
 
 /**
@@ -17,37 +12,44 @@ import java.util.Arrays;
  * clocks or clears a flip-flop there does the same here.
  */
 final class Signals {
-  private static final int LEVELS_PER_WORD = Long.SIZE / 2;
   private static final int WORK_BETWEEN_TIME_CHECKS = 1 << 16;
 
-  private final Netlist netlist;
-  private final byte[] levels;
+  /** A change is its driver's number and the two words of its levels. */
+  private static final int CHANGE_SIZE = 3;
 
-  /** For a driver, the level that it will have once its changes are through. */
-  private final byte[] promised;
+  private static final long[] NO_CHANGES = {};
+
+  private final Circuitry circuitry;
+  private final long[] levels;
+
+  /** For a driver, the levels that it will have once its changes are through. */
+  private final long[] promised;
 
   /** The changes by their time, on a wheel that is a power of two above the longest delay. */
-  private final int[][] changesDue;
+  private final long[][] changesDue;
 
   private final int[] countDue;
-  private final WordStore words = new WordStore();
+  private final Interpreter interpreter;
   private final int[] awake;
   private final boolean[] isAwake;
   private Deadline deadline;
+  private boolean poweringOn;
   private int awakeCount;
   private int changesOnTheirWay;
   private int now;
   private int work;
 
-  Signals(Netlist netlist, Deadline deadline) {
-    this.netlist = netlist;
+  Signals(Circuitry circuitry, Deadline deadline) {
+    this.circuitry = circuitry;
     this.deadline = deadline;
-    levels = netlist.powerOnLevels.clone();
+    levels = circuitry.powerOnLevels.clone();
     promised = levels.clone();
-    countDue = new int[2 * Integer.highestOneBit(netlist.longestDelay)];
-    changesDue = new int[countDue.length][4];
-    awake = new int[netlist.parts.length];
-    isAwake = new boolean[netlist.parts.length];
+    interpreter = new Interpreter(levels, promised);
+    countDue = new int[2 * Integer.highestOneBit(circuitry.longestDelay)];
+    changesDue = new long[countDue.length][];
+    Arrays.fill(changesDue, NO_CHANGES);
+    awake = new int[circuitry.units.length];
+    isAwake = new boolean[awake.length];
   }
 
   void renew(Deadline later) {
@@ -55,178 +57,57 @@ final class Signals {
   }
 
   int get(int slot) {
-    return levels[slot];
+    return Span.levelOf(levels, slot);
   }
 
-  /** The level of a port of one bit. A port that the part lacks floats. */
-  int get(int[] port) {
-    return port.length == 0 ? FLOATING : levels[port[0]];
-  }
-
-  /** Whether every bit floats. */
-  boolean floats(int[] slots) {
-    for (int slot : slots) {
-      if (levels[slot] != FLOATING) {
-        return false;
+  /** Sets some slots now, and wakes the parts that watch those that change. */
+  void change(Circuitry.Driver driver, long value, long undefined) {
+    long changed = driver.span.write(levels, value, undefined);
+    for (int i = 0; i < driver.watchers.length; i++) {
+      if ((driver.watchedBits[i] & changed) != 0) {
+        wake(driver.watchers[i]);
       }
     }
-    return true;
-  }
-
-  /** The {@link #number}, read as unsigned or in two's complement. */
-  BigInteger integer(int[] slots, boolean signed) {
-    int sign = slots.length - 1;
-    long number = number(slots);
-    BigInteger rest = BigInteger.valueOf(number & ~(1L << sign));
-    BigInteger weight = BigInteger.valueOf(number >>> sign).shiftLeft(sign);
-    return signed ? rest.subtract(weight) : rest.add(weight);
-  }
-
-  WordStore words() {
-    return words;
-  }
-
-  /** ERROR if any bit is, else FLOATING if any bit is, else LOW. */
-  int flaw(int[] slots) {
-    int worst = LOW;
-    for (int slot : slots) {
-      worst = Math.max(worst, levels[slot]);
-    }
-    return worst == ERROR || worst == FLOATING ? worst : LOW;
-  }
-
-  boolean isDefined(int[] slots) {
-    return flaw(slots) == LOW;
-  }
-
-  /** The number that the high bits make. */
-  long number(int[] slots) {
-    long number = 0;
-    for (int bit = 0; bit < slots.length; bit++) {
-      number |= (levels[slots[bit]] == HIGH ? 1L : 0L) << bit;
-    }
-    return number;
-  }
-
-  void store(int cell, int level) {
-    levels[cell] = (byte) level;
-  }
-
-  void storeNumber(int[] cells, long number) {
-    for (int bit = 0; bit < cells.length; bit++) {
-      levels[cells[bit]] = (byte) (number >>> bit & 1);
-    }
-  }
-
-  void storeCopy(int[] cells, int[] source) {
-    for (int bit = 0; bit < cells.length; bit++) {
-      levels[cells[bit]] = levels[source[bit]];
-    }
-  }
-
-  /** Gives a driver a level after its delay. */
-  void drive(int driver, int level) {
-    if (promised[driver] != level) {
-      driveAfter(driver, level, netlist.delayOfDriver[driver]);
-    }
-  }
-
-  /** For a driver whose delay varies, so that one change may overtake another. */
-  void driveAfter(int driver, int level, int delay) {
-    promised[driver] = (byte) level;
-    int time = (now + delay) & (countDue.length - 1);
-    if (countDue[time] == changesDue[time].length) {
-      changesDue[time] = Arrays.copyOf(changesDue[time], 2 * countDue[time]);
-    }
-    changesDue[time][countDue[time]++] = driver << 2 | level;
-    changesOnTheirWay++;
-  }
-
-  void driveAll(int[] drivers, int level) {
-    for (int driver : drivers) {
-      drive(driver, level);
-    }
-  }
-
-  void driveNumber(int[] drivers, long number) {
-    for (int bit = 0; bit < drivers.length; bit++) {
-      drive(drivers[bit], (int) (number >>> bit & 1));
-    }
-  }
-
-  void driveCopy(int[] drivers, int[] source) {
-    for (int bit = 0; bit < drivers.length; bit++) {
-      drive(drivers[bit], levels[source[bit]]);
-    }
-  }
-
-  /** Sets a slot now, and wakes the parts that watch it. */
-  void change(int slot, int level) {
-    if (levels[slot] != level) {
-      levels[slot] = (byte) level;
-      for (int part : netlist.watchers[slot]) {
-        wake(part);
+    for (int bit = 0; bit < driver.joints.length; bit++) {
+      Circuitry.Joint joint = driver.joints[bit];
+      if (joint != null && (changed >>> bit & 1) != 0) {
+        resolve(joint);
       }
     }
   }
 
   void powerOn() {
-    System.arraycopy(netlist.powerOnLevels, 0, levels, 0, levels.length);
-    comeToRest();
-    for (int part = 0; part < awake.length; part++) {
-      wake(part);
+    restore(circuitry.powerOnLevels);
+    poweringOn = true;
+    for (int unit = 0; unit < awake.length; unit++) {
+      wake(unit);
     }
   }
 
   /** Runs until nothing changes. False means that the limit of steps came first. */
   boolean settle() {
-    evaluateAwakeParts();
+    evaluateAwakeUnits();
+    poweringOn = false;
     for (int step = 1; changesOnTheirWay > 0; step++) {
-      if (step >= netlist.stepLimit) {
+      if (step >= circuitry.stepLimit) {
         return false;
       }
       do {
         now = (now + 1) & (countDue.length - 1);
       } while (countDue[now] == 0);
       applyDueChanges();
-      evaluateAwakeParts();
+      evaluateAwakeUnits();
     }
     return true;
   }
 
-  /**
-   * Runs a part outside time. Returns the levels of these cells, and those told to these drivers.
-   */
-  int[] tryOut(Part part, int[] written, int untold) {
-    for (int slot : written) {
-      promised[slot] = (byte) untold;
-    }
-    part.evaluate(this);
-    Arrays.fill(countDue, 0);
-    int[] results = new int[written.length];
-    Arrays.setAll(
-        results,
-        i -> netlist.delayOfDriver[written[i]] == 0 ? levels[written[i]] : promised[written[i]]);
-    return results;
-  }
-
   long[] snapshot() {
-    long[] packed = new long[(levels.length + LEVELS_PER_WORD - 1) / LEVELS_PER_WORD];
-    for (int slot = 0; slot < levels.length; slot++) {
-      packed[slot / LEVELS_PER_WORD] |= (long) levels[slot] << (2 * slot);
-    }
-    return packed;
+    return levels.clone();
   }
 
-  void restore(long[] packed) {
-    for (int slot = 0; slot < levels.length; slot++) {
-      levels[slot] = (byte) (packed[slot / LEVELS_PER_WORD] >>> (2 * slot) & 3);
-    }
-    comeToRest();
-  }
-
-  private void comeToRest() {
-    System.arraycopy(levels, 0, promised, 0, levels.length);
+  void restore(long[] state) {
+    System.arraycopy(state, 0, levels, 0, levels.length);
+    System.arraycopy(state, 0, promised, 0, levels.length);
     if (changesOnTheirWay > 0 || awakeCount > 0) {
       Arrays.fill(countDue, 0);
       Arrays.fill(isAwake, false);
@@ -235,45 +116,113 @@ final class Signals {
     }
   }
 
-  private void wake(int part) {
-    if (!isAwake[part]) {
-      isAwake[part] = true;
-      awake[awakeCount++] = part;
+  private void wake(int unit) {
+    if (!isAwake[unit]) {
+      isAwake[unit] = true;
+      awake[awakeCount++] = unit;
     }
   }
 
   private void applyDueChanges() {
-    int[] changes = changesDue[now];
+    long[] changes = changesDue[now];
     int count = countDue[now];
-    for (int i = 0; i < count; i++) {
-      int driver = changes[i] >> 2;
-      change(driver, changes[i] & 3);
-      Junction junction = netlist.junctionOfDriver[driver];
-      if (junction != null) {
-        resolve(junction);
-      }
+    for (int i = 0; i < count; i += CHANGE_SIZE) {
+      change(circuitry.drivers[(int) changes[i]], changes[i + 1], changes[i + 2]);
     }
     countDue[now] = 0;
     changesOnTheirWay -= count;
   }
 
-  private void resolve(Junction junction) {
-    int level = FLOATING;
-    for (int driver : junction.drivers) {
-      level = Level.joined(level, levels[driver]);
+  private void resolve(Circuitry.Joint joint) {
+    int level = Level.FLOATING;
+    for (int slot : joint.driverSlots) {
+      level = Level.joined(level, get(slot));
     }
-    change(junction.net, level == FLOATING ? junction.pull : level);
-    spend(junction.drivers.length);
+    level = level == Level.FLOATING ? joint.pull : level;
+    change(joint.net, level & 1, level >> 1);
+    spend(joint.driverSlots.length);
   }
 
-  private void evaluateAwakeParts() {
+  private void evaluateAwakeUnits() {
     int count = awakeCount;
     for (int i = 0; i < count; i++) {
       isAwake[awake[i]] = false;
-      netlist.parts[awake[i]].evaluate(this);
+      Circuitry.Unit unit = circuitry.units[awake[i]];
+      if (unit.routine.table.length > 0) {
+        lookUp(unit);
+      } else {
+        evaluate(unit);
+      }
     }
     awakeCount = 0;
     spend(count);
+  }
+
+  private void evaluate(Circuitry.Unit unit) {
+    Routine routine = unit.routine;
+    Program wakes = routine.wakes;
+    if (wakes == null || poweringOn || interpreter.run(wakes, unit.spans)[wakes.result(0)] != 0) {
+      interpreter.runStatements(routine, unit.spans);
+      Program outputs = routine.outputs;
+      long[] values = interpreter.run(outputs, unit.spans);
+      int formula = 0;
+      for (int i = 0; i < unit.drivers.length; i++) {
+        long value = values[outputs.result(formula++)];
+        long undefined = values[outputs.result(formula++)];
+        int delay = values[outputs.result(formula++)] != 0 ? 1 : routine.drives[i].delay();
+        // Where one change may overtake another, what was promised says nothing.
+        if (unit.drivers[i].span.write(promised, value, undefined) != 0
+            || !routine.drives[i].hurries().isAlwaysZero()) {
+          send(unit.drivers[i], value, undefined, delay);
+        }
+      }
+      spend(outputs.steps().length);
+    }
+    for (Terminal.Earlier earlier : routine.earlier) {
+      Span input = unit.spans[earlier.input().number()];
+      unit.spans[earlier.number()].write(
+          levels, input.read(levels, Span.VALUE), input.read(levels, Span.UNDEFINED));
+    }
+  }
+
+  /** The same for a small gate, which most parts are. */
+  private void lookUp(Circuitry.Unit unit) {
+    Routine routine = unit.routine;
+    long inputs = 0;
+    for (Terminal.Input input : routine.inputs) {
+      Span span = unit.spans[input.number()];
+      inputs =
+          (inputs << input.width() | span.read(levels, Span.VALUE)) << input.width()
+              | span.read(levels, Span.UNDEFINED);
+    }
+    int entry = routine.table[(int) inputs];
+    if (entry == 0) {
+      long[] values = interpreter.run(routine.outputs, unit.spans);
+      entry =
+          Integer.MIN_VALUE
+              | (int)
+                  (values[routine.outputs.result(1)] << Routine.TABLE_BITS
+                      | values[routine.outputs.result(0)]);
+      routine.table[(int) inputs] = entry;
+    }
+    // A span ignores the bits above its own.
+    if (unit.drivers[0].span.write(promised, entry, entry >> Routine.TABLE_BITS) != 0) {
+      send(unit.drivers[0], entry, entry >> Routine.TABLE_BITS, routine.drives[0].delay());
+    }
+  }
+
+  private void send(Circuitry.Driver driver, long value, long undefined, int delay) {
+    int time = (now + delay) & (countDue.length - 1);
+    int place = countDue[time];
+    if (place == changesDue[time].length) {
+      changesDue[time] = Arrays.copyOf(changesDue[time], 2 * (place + CHANGE_SIZE));
+    }
+    long[] changes = changesDue[time];
+    changes[place] = driver.number;
+    changes[place + 1] = value;
+    changes[place + 2] = undefined;
+    countDue[time] += CHANGE_SIZE;
+    changesOnTheirWay += CHANGE_SIZE;
   }
 
   private void spend(int amount) {

@@ -3,6 +3,7 @@ package flyspot.verifier.internal.circ;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.XmlElement;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +47,24 @@ public final class CircFile {
             .findFirst()
             .or(() -> circuits.values().stream().findFirst())
             .orElseThrow(() -> new BadInputException(name, "holds no circuit"));
+  }
+
+  private CircFile(String name, Collection<String> modules, String mainModule) {
+    this.name = name;
+    version = Version.VERILOG;
+    options.put("simlimit", String.valueOf(MAX_STEP_LIMIT));
+    hdlEntities = List.of();
+    for (String module : modules) {
+      circuits.put(
+          module,
+          new Circuit(this, new XmlElement("circuit", Map.of("name", module), List.of(), "", 0)));
+    }
+    main = circuit(mainModule).orElseThrow();
+  }
+
+  /** A file with an empty circuit for each module of some Verilog. */
+  public static CircFile ofModules(String name, Collection<String> modules, String mainModule) {
+    return new CircFile(name, modules, mainModule);
   }
 
   public String name() {

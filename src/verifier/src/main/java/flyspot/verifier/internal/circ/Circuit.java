@@ -34,12 +34,17 @@ public final class Circuit {
 
   private final CircFile file;
   private final XmlElement element;
+
+  /** Itself, unless it is a {@link #changed} copy. */
+  private final Circuit saved;
+
   private final List<Component> components = new ArrayList<>();
   private final List<Component> captions = new ArrayList<>();
   private final Set<Wire> wires = new LinkedHashSet<>();
   private final IdentityHashMap<Component, List<Point>> movedPorts = new IdentityHashMap<>();
 
   private Circuit(Circuit original) {
+    saved = original.saved;
     file = original.file;
     element = original.element;
   }
@@ -47,11 +52,11 @@ public final class Circuit {
   Circuit(CircFile file, XmlElement element) {
     this.file = file;
     this.element = element;
+    saved = this;
     element.children("wire").forEach(this::addWire);
-    Set<Point> wireEnds = file.version().isIta() ? ItaDefaults.wireEnds(this, element) : Set.of();
     Set<List<Object>> placed = new HashSet<>();
     for (XmlElement child : element.children("comp")) {
-      Component part = component(child, wireEnds);
+      Component part = component(child);
       // A part pasted exactly onto its twin adds nothing, but Logisim-evolution would move it.
       boolean isTwin =
           !placed.add(List.of(part.library(), part.name(), part.at(), part.attributes()));
@@ -76,6 +81,18 @@ public final class Circuit {
     copy.wires.addAll(newWires);
     copy.movedPorts.putAll(ports);
     return copy;
+  }
+
+  /** Adds a part to a circuit of {@link CircFile#ofModules}, before anybody else sees that. */
+  public Component add(String library, String kind, Point at, Map<String, String> attributes) {
+    components.add(new Component(file.name(), 0, file.version(), library, kind, at, attributes));
+    return components.get(components.size() - 1);
+  }
+
+  /** Whether a wire ends or a tunnel lies at a point, in the circuit as it was saved. */
+  public boolean hadWireEndAt(Point point) {
+    return saved.wires.stream().anyMatch(wire -> wire.from.equals(point) || wire.to.equals(point))
+        || saved.components.stream().anyMatch(part -> part.at().equals(point) && part.is("Tunnel"));
   }
 
   /** Where a part's ports are in a {@link #changed} circuit; empty if its shape decides. */
@@ -116,7 +133,9 @@ public final class Circuit {
 
   /** The same for a point on a wire. */
   public Place placeOf(Point wire) {
-    return new Place(file.name(), name(), 0, "", wire.x(), wire.y());
+    return file.version().isVerilog()
+        ? Place.unplaced(file.name(), name(), "a signal")
+        : new Place(file.name(), name(), 0, "", wire.x(), wire.y());
   }
 
   /** Whether a place lies on this sheet. */
@@ -183,17 +202,14 @@ public final class Circuit {
         .toList();
   }
 
-  private Component component(XmlElement comp, Set<Point> wireEnds) {
+  private Component component(XmlElement comp) {
     String key = comp.attribute("lib", "");
     String library =
         file.library(key).orElseThrow(() -> fault(comp, "library " + key + " is not declared"));
     String kind = comp.attribute("name", "");
     Point at = point(comp, "loc");
-    Map<String, String> attributes = attributesOf(comp);
-    if (file.version().isIta() && library.startsWith("#")) {
-      attributes = ItaDefaults.fill(kind, at, attributes, wireEnds);
-    }
-    return new Component(file.name(), comp.line(), file.version(), library, kind, at, attributes);
+    return new Component(
+        file.name(), comp.line(), file.version(), library, kind, at, attributesOf(comp));
   }
 
   private void addWire(XmlElement wire) {

@@ -44,29 +44,6 @@ public record Component(
             : flag("output", false));
   }
 
-  /** How an input pin treats a floating bit, in the words of 4.x. */
-  public String pinBehavior() {
-    if (attributes.containsKey("behavior")) {
-      return choice("behavior", "simple", "tristate", "pullup", "pulldown");
-    }
-    String pull = choice("pull", "none", "up", "down");
-    if (!pull.equals("none")) {
-      return "pull" + pull;
-    }
-    return flag("tristate", version.isOriginal()) ? "tristate" : "simple";
-  }
-
-  /** Whether a multiplexer, demultiplexer or decoder has an enable port. */
-  public boolean hasEnable() {
-    return flag("enable", is("Decoder") || version.isBefore(3, 6, 2));
-  }
-
-  /** Whether a memory part has the small shape of Logisim 2.7.1. */
-  public boolean isClassic() {
-    return version.isOriginal()
-        || choice("appearance", "logisim_evolution", "classic", "evolution").equals("classic");
-  }
-
   public String label() {
     return attributes.getOrDefault("label", "");
   }
@@ -124,6 +101,9 @@ public record Component(
 
   /** A fault of this part; the cause continues a sentence that starts with the part. */
   public BadInputException fault(Object... cause) {
+    if (version.isVerilog()) {
+      return Kind.REFUSED.of(List.of(file, ": ", place(), " ", List.of(cause))).refusal();
+    }
     return Kind.REFUSED_PART.of(file, line, place(), List.of(cause)).refusal();
   }
 
@@ -133,8 +113,11 @@ public record Component(
   }
 
   Place placeIn(String circuit) {
-    String part = name + (label().isEmpty() ? "" : " '" + label() + "'");
-    return new Place(file, circuit, line, part, at.x(), at.y());
+    String quoted = label().isEmpty() ? "" : " '" + label() + "'";
+    if (version.isVerilog()) {
+      return Place.unplaced(file, circuit, is("Pin") ? "port" + quoted : name);
+    }
+    return new Place(file, circuit, line, name + quoted, at.x(), at.y());
   }
 
   @Override

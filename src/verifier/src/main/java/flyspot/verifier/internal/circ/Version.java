@@ -5,8 +5,17 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A release of Logisim or of a fork; {@code rank} orders the releases of one program. */
-public record Version(Program program, String text, int rank) {
+/**
+ * A release of Logisim or of a fork.
+ *
+ * @param rank orders the releases of one program
+ * @param dialect what sets it apart from the program's own release of that number
+ */
+public record Version(Program program, String text, int rank, Dialect dialect) {
+  /** The release of whose parts an imported module is made. */
+  public static final Version VERILOG =
+      new Version(Program.EVOLUTION, "3.8.0", rank(3, 8, 0), Dialect.VERILOG);
+
   private static final Pattern NUMBERS =
       Pattern.compile("(\\d{1,3})\\.(\\d{1,3})(?:\\.(\\d{1,3}))?(\\.\\d{1,3})?");
   private static final Pattern PRERELEASE =
@@ -28,6 +37,14 @@ public record Version(Program program, String text, int rank) {
     }
   }
 
+  /** Variants whose parts lie where those of their program do. */
+  public enum Dialect {
+    NONE,
+    /** The fork for Berkeley's course CS61C, which is marked 3.8.0-61c and a commit. */
+    BERKELEY,
+    VERILOG
+  }
+
   /** The first version number in a text. */
   public static Optional<Version> parse(String source) {
     return parse(source, "");
@@ -42,9 +59,12 @@ public record Version(Program program, String text, int rank) {
     int patch = found.group(3) == null ? 0 : Integer.parseInt(found.group(3));
     int rank = rank(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2)), patch);
     String suffix = source.substring(found.end()).strip();
+    if (found.group().equals("3.8.0") && suffix.matches("-61c(\\.\\w+)?")) {
+      return Optional.of(new Version(Program.EVOLUTION, found.group(), rank, Dialect.BERKELEY));
+    }
     Program program = programOf(rank, found.group(4) != null, suffix, remark);
     String text = program == Program.OTHER ? found.group() + suffix : found.group();
-    return Optional.of(new Version(program, text, rank));
+    return Optional.of(new Version(program, text, rank, Dialect.NONE));
   }
 
   public boolean isBefore(int major, int minor, int patch) {
@@ -58,6 +78,21 @@ public record Version(Program program, String text, int rank) {
 
   public boolean isIta() {
     return program == Program.ITA;
+  }
+
+  public boolean isBerkeleys() {
+    return dialect == Dialect.BERKELEY;
+  }
+
+  public boolean isVerilog() {
+    return dialect == Dialect.VERILOG;
+  }
+
+  /**
+   * Whether it is a fork, or so late a release, that its parts may have attributes unknown here.
+   */
+  public boolean mayHaveOwnAttributes() {
+    return (isOriginal() && !isBefore(2, 7, 2)) || isBerkeleys() || isEvolution5();
   }
 
   /** Whether this is Logisim-evolution 5.0 or later. Its previews were marked 4.2. */
@@ -77,7 +112,7 @@ public record Version(Program program, String text, int rank) {
 
   @Override
   public String toString() {
-    return program.title + " " + text;
+    return program.title + " " + text + (isBerkeleys() ? "-61c" : "");
   }
 
   private static Program programOf(int rank, boolean hasFourNumbers, String suffix, String remark) {

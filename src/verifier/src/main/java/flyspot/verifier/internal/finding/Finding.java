@@ -74,6 +74,9 @@ public record Finding(Kind kind, List<Object> facts, boolean advises) {
     if (fact instanceof Finding inner) {
       return inner.pieces().stream();
     }
+    if (fact instanceof Place place && !place.isPlaced()) {
+      return Stream.of(place.toString());
+    }
     return fact instanceof List<?> list ? list.stream().flatMap(Finding::flat) : Stream.of(fact);
   }
 

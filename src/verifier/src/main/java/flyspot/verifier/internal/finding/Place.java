@@ -8,6 +8,17 @@ package flyspot.verifier.internal.finding;
  * @param part such as {@code AND Gate 'carry'}; empty for a wire
  */
 public record Place(String file, String circuit, int line, String part, int x, int y) {
+  private static final int NOWHERE = Integer.MIN_VALUE;
+
+  /** A port or a gate of a Verilog module, which its author never laid out. */
+  public static Place unplaced(String file, String circuit, String part) {
+    return new Place(file, circuit, 0, part, NOWHERE, NOWHERE);
+  }
+
+  public boolean isPlaced() {
+    return x != NOWHERE;
+  }
+
   public boolean isWire() {
     return part.isEmpty();
   }
@@ -23,6 +34,6 @@ public record Place(String file, String circuit, int line, String part, int x, i
 
   @Override
   public String toString() {
-    return lead() + coordinates();
+    return isPlaced() ? lead() + coordinates() : part;
   }
 }

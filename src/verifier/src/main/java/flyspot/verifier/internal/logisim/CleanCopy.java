@@ -6,6 +6,7 @@ import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.parts.Parts;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.wiring.Layout;
 import flyspot.verifier.internal.wiring.Sheet;
@@ -212,9 +213,6 @@ record CleanCopy(
     }
 
     private void component(Component part) {
-      if (part.is("POR") || (part.is("Random") && part.bits("seed", 0) == 0)) {
-        throw part.fault("depends on the time of day, so no run of it can be repeated");
-      }
       String at = part.at().toString();
       open(
           "comp",
@@ -229,21 +227,10 @@ record CleanCopy(
     private static Map<String, String> attributesOf(Component part) {
       Map<String, String> attributes = new TreeMap<>(part.attributes());
       attributes.keySet().removeIf(name -> name.endsWith("font") || name.equals("filePath"));
-      if (part.is("Pin")) {
-        // Every version reads the old words; only 4.x reads the new ones.
-        String behavior = part.pinBehavior();
-        attributes.keySet().removeAll(Set.of("type", "behavior", "initial"));
-        attributes.put("output", String.valueOf(part.isOutputPin()));
-        attributes.put("tristate", String.valueOf(behavior.equals("tristate")));
-        attributes.put(
-            "pull", behavior.startsWith("pull") ? behavior.substring("pull".length()) : "none");
-      } else if (part.is("Clock")) {
-        attributes.keySet().retainAll(Set.of("facing"));
-      } else if (part.is("Multiplexer") || part.is("Demultiplexer")) {
-        attributes.put("enable", String.valueOf(part.hasEnable()));
-      } else if (!part.is("Tunnel")) {
+      if (!part.is("Pin") && !part.is("Tunnel")) {
         attributes.remove("label");
       }
+      Parts.of(part).ifPresent(kind -> kind.spellOut(part, attributes));
       return attributes;
     }
 

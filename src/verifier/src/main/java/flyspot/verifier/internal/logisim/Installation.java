@@ -9,8 +9,7 @@ import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.Version;
 import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.finding.Kind;
-import flyspot.verifier.internal.ports.GatePorts;
-import flyspot.verifier.internal.ports.WiringPorts;
+import flyspot.verifier.internal.parts.Parts;
 import flyspot.verifier.internal.wiring.Layout;
 import java.io.IOException;
 import java.io.InputStream;
@@ -95,7 +94,7 @@ public record Installation(Path jar, Version version, int javaNeeded) {
   /** What this release would read otherwise than the one that saved the file. */
   private Optional<Finding> misreading(Layout layout) {
     for (Component part : layout.partsThatMatter()) {
-      boolean hasMoved = GatePorts.isOffCentre(part) || WiringPorts.hasMovedGate(part);
+      boolean hasMoved = Parts.of(part).filter(kind -> kind.hasMovedPorts(part)).isPresent();
       if (hasMoved && !version.isOriginal()) {
         return Optional.of(Kind.MOVED_INPUTS.of(version, part.place()));
       }
@@ -117,12 +116,10 @@ public record Installation(Path jar, Version version, int javaNeeded) {
           .anyMatch(
               sheet ->
                   sheet.portsOf(part).stream()
-                      .anyMatch(port -> port.reads() && sheet.isVoid(port.at())));
+                      .anyMatch(
+                          port -> port.reads() && sheet.contactOf(port).isVoidIn(part.version())));
     }
-    return part.name().matches("Divider|Random|7447|7438|7476|7493|74173|74181")
-        || (part.is("RAM")
-            && ("line".equals(part.attributes().get("enables"))
-                || "bibusControlled".equals(part.attributes().get("databus"))));
+    return Parts.of(part).filter(kind -> kind.changedIn5(part)).isPresent();
   }
 
   private static String classText(ZipFile zip, String name) throws IOException {

@@ -6,6 +6,7 @@ import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Facing;
 import flyspot.verifier.internal.circ.Point;
+import flyspot.verifier.internal.ports.Port.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,11 +27,7 @@ public record Symbol(List<Terminal> terminals, Body body) {
           + "5665664662252a66664546686656368";
 
   /** A pin of the circuit, and its offset from the anchor of a part that faces east. */
-  public record Terminal(Component pin, Point offset) {
-    Point offsetIn(Component part) {
-      return part.facing().turn(offset.x(), offset.y());
-    }
-  }
+  public record Terminal(Component pin, Point offset) {}
 
   /** The appearances. All but the last are boxes that Logisim makes from the pins. */
   public enum Style {
@@ -65,6 +62,20 @@ public record Symbol(List<Terminal> terminals, Body body) {
               "circuit '" + circuit.name() + "'",
               "has an appearance that is not known here");
     };
+  }
+
+  /** The ports of a part that has this symbol, and lies in the circuit. */
+  public List<Port> portsOf(Component part, Circuit circuit) {
+    PortList ports = new PortList(part, circuit);
+    for (Terminal terminal : terminals) {
+      Point at = part.facing().turn(terminal.offset.x(), terminal.offset.y());
+      ports.add(
+          PortName.TERMINAL,
+          at,
+          terminal.pin.width(1),
+          terminal.pin.isOutputPin() ? Role.MAY_DRIVE : Role.READS);
+    }
+    return ports.toList();
   }
 
   private static String appearanceOf(Circuit circuit) {

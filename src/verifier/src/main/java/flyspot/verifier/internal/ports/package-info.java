@@ -1,5 +1,2 @@
-/**
- * Where each part's ports lie in each program and version, and what they are called. Nothing here
- * knows what a part does. Start at {@link PartPorts}; {@link Symbol} does the same for subcircuits.
- */
+/** What a part's ports are called and where they lie. {@link Symbol} gives a subcircuit's. */
 package flyspot.verifier.internal.ports;

@@ -1,29 +1,24 @@
 package flyspot.verifier.internal.proof;
 
 import flyspot.verifier.internal.Deadline;
-import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.aig.Words;
 import flyspot.verifier.internal.bench.Bench;
-import flyspot.verifier.internal.builtin.OpenNetlist;
-import flyspot.verifier.internal.builtin.Site;
-import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.builtin.Netlist;
+import flyspot.verifier.internal.cells.Behaviour;
+import flyspot.verifier.internal.cells.Terminal;
 import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.pins.Pinout;
 import flyspot.verifier.internal.pins.Tap;
-import flyspot.verifier.internal.ports.Port;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Tells whether two drawings are the same parts on the same wires, however they are laid out. That
@@ -36,12 +31,9 @@ final class SameStructure {
   /** Bits of ports times rounds. */
   private static final long MAX_WORK = 60_000_000;
 
-  private static final Pattern ONLY_LOOKS =
-      Pattern.compile("label.*|facing|color|.*loc|appearance");
-
   private static final String JUNCTION = "junction";
 
-  /** A part or a piece of one: what it is, and its slots. */
+  /** A part or a junction: what it does, and its slots. */
   private static final class Unit {
     final String kind;
     final int[] reads;
@@ -58,24 +50,20 @@ final class SameStructure {
   private static final class Side {
     final List<Unit> units = new ArrayList<>();
     final Pinout pinout;
-    final OpenNetlist netlist;
+    final Netlist netlist;
     int[] classes = {};
 
     Side(Pinout pinout, Deadline deadline) {
       this.pinout = pinout;
-      netlist = new OpenNetlist(pinout.design(), this::take, deadline);
-      for (OpenNetlist.Piece piece : netlist.pieces()) {
-        // These pass a level on or not, which a run for each level shows.
-        List<String> results = new ArrayList<>();
-        for (int level = Level.LOW; level <= Level.ERROR; level++) {
-          int given = level;
-          results.add(
-              Arrays.toString(netlist.run(piece, Words.of(piece.read().length, i -> given))));
-        }
-        String kind = piece.read().length == 1 ? "buffer" : kindOf(piece.owner());
-        units.add(new Unit(kind + results, piece.read(), piece.written()));
+      netlist = Netlist.of(pinout.design(), deadline);
+      IdentityHashMap<Behaviour, String> kinds = new IdentityHashMap<>();
+      for (Netlist.Piece piece : netlist.pieces()) {
+        String kind = kinds.computeIfAbsent(piece.behaviour, Behaviour::signature);
+        units.add(
+            new Unit(
+                kind, slotsOf(piece, Terminal.Input.class), slotsOf(piece, Terminal.Output.class)));
       }
-      for (OpenNetlist.Junction junction : netlist.junctions()) {
+      for (Netlist.Junction junction : netlist.junctions()) {
         units.add(
             new Unit(
                 JUNCTION,
@@ -84,31 +72,11 @@ final class SameStructure {
       }
     }
 
-    private boolean take(Component part, Site site) {
-      String wiring =
-          site.ports().stream()
-                  .map(
-                      port ->
-                          port.name()
-                              + " "
-                              + port.width()
-                              + site.isTouched(port)
-                              + site.isVoid(port))
-                  .toList()
-              + " "
-              + site.openInputsAreErrors();
-      units.add(
-          new Unit(
-              kindOf(part) + wiring,
-              site.ports().stream()
-                  .filter(Port::reads)
-                  .flatMapToInt(port -> IntStream.of(site.nets(port)))
-                  .toArray(),
-              site.ports().stream()
-                  .filter(Port::drives)
-                  .flatMapToInt(port -> IntStream.of(site.drivers(port, 1)))
-                  .toArray()));
-      return true;
+    private static int[] slotsOf(Netlist.Piece piece, Class<?> kind) {
+      return piece.behaviour.terminals().stream()
+          .filter(kind::isInstance)
+          .flatMapToInt(terminal -> IntStream.of(piece.slots[terminal.number()]))
+          .toArray();
     }
 
     /** At first a slot is known by its level at power-on, and by the signal that sets it. */
@@ -199,19 +167,6 @@ final class SameStructure {
       }
     }
     return false;
-  }
-
-  private static String kindOf(Component part) {
-    Map<String, String> settings = new TreeMap<>(part.attributes());
-    settings.keySet().removeIf(ONLY_LOOKS.asMatchPredicate());
-    return Stream.of(
-            part.version(),
-            part.library(),
-            part.name(),
-            settings.keySet(),
-            settings.values().stream().map(value -> value.length() + ":" + value).toList())
-        .map(String::valueOf)
-        .collect(Collectors.joining(" "));
   }
 
   private static int numberOf(Map<Object, Integer> numbers, Object key) {

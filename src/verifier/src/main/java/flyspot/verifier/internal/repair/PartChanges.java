@@ -2,28 +2,16 @@ package flyspot.verifier.internal.repair;
 
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Point;
+import flyspot.verifier.internal.parts.Parts;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.ports.PortName;
 import flyspot.verifier.internal.repair.Change.Draft;
 import flyspot.verifier.internal.wiring.Sheet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The changes of one gate or one inversion in a circuit. */
 final class PartChanges {
-  private static final List<String> GATES =
-      List.of("AND Gate", "OR Gate", "NAND Gate", "NOR Gate", "XOR Gate", "XNOR Gate");
-
-  private static final Map<String, String> OPPOSITES =
-      Map.of(
-          "NOT Gate", "Buffer",
-          "Buffer", "NOT Gate",
-          "Controlled Buffer", "Controlled Inverter",
-          "Controlled Inverter", "Controlled Buffer",
-          "Odd Parity", "Even Parity",
-          "Even Parity", "Odd Parity");
-
   private final Sheet sheet;
   private final Suspects suspects;
   private final Trials trials;
@@ -35,7 +23,7 @@ final class PartChanges {
   }
 
   static boolean isGate(Component part) {
-    return !part.isSubcircuit() && GATES.contains(part.name());
+    return relativesOf(part).contains("AND Gate");
   }
 
   void tryAll() {
@@ -51,9 +39,7 @@ final class PartChanges {
   }
 
   private void tryOtherKinds(Component part) {
-    String opposite = part.isSubcircuit() ? null : OPPOSITES.get(part.name());
-    List<String> kinds = isGate(part) ? GATES : Stream.ofNullable(opposite).toList();
-    for (String kind : kinds) {
+    for (String kind : relativesOf(part)) {
       if (!part.is(kind)) {
         tryReplacing(part, kind, Map.of(), part.at(), "Change " + part + " to " + kind + ".");
       }
@@ -109,8 +95,10 @@ final class PartChanges {
 
   /** Whether a gate of the opposite kind does the same as an inversion at this port. */
   private static boolean isCoveredByKind(Port port) {
-    Component part = port.owner();
-    boolean hasOpposite = !part.isSubcircuit() && OPPOSITES.containsKey(part.name());
-    return isGate(part) || (hasOpposite && port.name() != PortName.ENABLE);
+    return !relativesOf(port.owner()).isEmpty() && port.name() != PortName.ENABLE;
+  }
+
+  private static List<String> relativesOf(Component part) {
+    return Parts.of(part).map(kind -> kind.relatives(part)).orElse(List.of());
   }
 }

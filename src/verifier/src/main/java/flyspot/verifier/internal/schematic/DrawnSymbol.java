@@ -1,7 +1,12 @@
 package flyspot.verifier.internal.schematic;
 
 import flyspot.kernel.internal.XmlElement;
-import flyspot.verifier.internal.schematic.Pen.Align;
+import flyspot.verifier.internal.pen.Box;
+import flyspot.verifier.internal.pen.Figure;
+import flyspot.verifier.internal.pen.Font;
+import flyspot.verifier.internal.pen.Labels;
+import flyspot.verifier.internal.pen.Pen;
+import flyspot.verifier.internal.pen.Pen.Align;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

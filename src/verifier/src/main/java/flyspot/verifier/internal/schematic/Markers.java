@@ -2,7 +2,10 @@ package flyspot.verifier.internal.schematic;
 
 import flyspot.kernel.internal.Svg;
 import flyspot.verifier.internal.circ.Point;
-import flyspot.verifier.internal.schematic.Pen.Align;
+import flyspot.verifier.internal.pen.Box;
+import flyspot.verifier.internal.pen.Font;
+import flyspot.verifier.internal.pen.Pen;
+import flyspot.verifier.internal.pen.Pen.Align;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,6 +2,7 @@ package flyspot.verifier.internal.schematic;
 
 import flyspot.verifier.internal.circ.Circuit.Wire;
 import flyspot.verifier.internal.circ.Point;
+import flyspot.verifier.internal.pen.Pen;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.wiring.Connections;
 import java.util.ArrayList;
@@ -44,10 +45,6 @@ final class Nets {
     }
   }
 
-  static int strokeWidth(int bits) {
-    return bits > 1 ? 4 : 2;
-  }
-
   /** Whether neither a wire nor another part touches a port. */
   boolean isOpen(Port port) {
     return thingsAt(port.at()) == 1;
@@ -64,14 +61,14 @@ final class Nets {
       Point start = net.wires.get(0).from();
       svg.append(bits > 1 ? "<g class=\"net bus\"" : "<g class=\"net\"");
       svg.append(" data-at=\"").append(pointOn(net)).append('"');
-      svg.append(bits > 1 ? " stroke-width=\"" + strokeWidth(bits) + "\">" : ">");
+      svg.append(bits > 1 ? " stroke-width=\"" + Pen.strokeWidth(bits) + "\">" : ">");
       Pen pen = Pen.at(start).moved(-start.x(), -start.y());
       for (Wire wire : net.wires) {
         pen.line(wire.from().x(), wire.from().y(), wire.to().x(), wire.to().y());
       }
       net.dots.sort(Comparator.comparingInt(Point::y).thenComparingInt(Point::x));
       for (Point dot : net.dots) {
-        pen.dot(dot.x(), dot.y(), strokeWidth(bits) + DOT_SWELLING);
+        pen.dot(dot.x(), dot.y(), Pen.strokeWidth(bits) + DOT_SWELLING);
       }
       pen.figure().writeTo(svg);
       svg.append("</g>\n");

@@ -1,6 +1,6 @@
 package flyspot.verifier.internal.schematic;
 
-import static flyspot.verifier.internal.schematic.Figure.number;
+import static flyspot.verifier.internal.pen.Figure.number;
 
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
@@ -10,6 +10,9 @@ import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.LibraryFolder;
 import flyspot.verifier.internal.finding.Finding;
+import flyspot.verifier.internal.pen.Box;
+import flyspot.verifier.internal.pen.Figure;
+import flyspot.verifier.internal.pen.Font;
 import flyspot.verifier.internal.pins.DrawingFile;
 import flyspot.verifier.internal.pins.PinFinder;
 import flyspot.verifier.internal.ports.Port;

@@ -5,7 +5,13 @@ import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Facing;
 import flyspot.verifier.internal.circ.LibraryFolder;
-import flyspot.verifier.internal.ports.PartPorts;
+import flyspot.verifier.internal.parts.Parts;
+import flyspot.verifier.internal.pen.Blocks;
+import flyspot.verifier.internal.pen.Box;
+import flyspot.verifier.internal.pen.Figure;
+import flyspot.verifier.internal.pen.Labels;
+import flyspot.verifier.internal.pen.Pen;
+import flyspot.verifier.internal.pen.Placed;
 import flyspot.verifier.internal.ports.Port;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -13,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The catalogue of shapes, for the parts of one circuit. */
+/** Draws the parts of one circuit, also those that are not known. */
 final class Shapes {
   private static final int OPEN_PORT_DIAMETER = 4;
   private static final long EFFORT_OF_PORT = 64;
@@ -41,12 +47,17 @@ final class Shapes {
 
   Figure draw(Component part, Nets nets) {
     Optional<List<Port>> known = portsOf(part);
-    Placed placed = new Placed(part, known.orElse(List.of()), Pen.at(part.at()));
+    Placed placed = new Placed(part, known.orElse(List.of()), Pen.at(part.at()), nets::bitsAt);
     try {
       if (part.is("Text")) {
         Labels.caption(placed);
-      } else if (known.isEmpty() || !drawKnown(placed, nets)) {
+      } else if (known.isEmpty()) {
         return labelledBox(placed);
+      } else if (part.isSubcircuit()) {
+        placed.pen().figure().entitle(part.name());
+        SubcircuitShapes.draw(placed, appearanceOf(part).orElseThrow());
+      } else {
+        Parts.of(part).orElseThrow().draw(part, placed);
       }
     } catch (BadInputException badSetting) {
       return labelledBox(placed);
@@ -62,9 +73,9 @@ final class Shapes {
   private Optional<List<Port>> survey(Component part) {
     try {
       if (part.isSubcircuit()) {
-        return appearanceOf(part).map(appearance -> PartPorts.of(part, appearance.symbol()));
+        return appearanceOf(part).map(appearance -> appearance.symbol().portsOf(part, circuit));
       }
-      return part.library().startsWith("#") ? PartPorts.of(part) : Optional.empty();
+      return Parts.portsOf(part, circuit);
     } catch (BadInputException unusable) {
       return Optional.empty();
     }
@@ -85,27 +96,12 @@ final class Shapes {
         });
   }
 
-  private boolean drawKnown(Placed placed, Nets nets) {
-    if (placed.part().isSubcircuit()) {
-      placed.pen().figure().entitle(placed.part().name());
-      SubcircuitShapes.draw(placed, appearanceOf(placed.part()).orElseThrow());
-      return true;
-    }
-    return PinShapes.draw(placed, nets)
-        || GateShapes.draw(placed)
-        || WiringShapes.draw(placed)
-        || PlexerShapes.draw(placed)
-        || ArithmeticShapes.draw(placed)
-        || MemoryShapes.draw(placed)
-        || PanelShapes.draw(placed);
-  }
-
   /** It is dashed, for its true size is not known. Most parts lie to the left of their anchor. */
   private static Figure labelledBox(Placed unknown) {
     Component part = unknown.part();
-    Placed placed = new Placed(part, unknown.ports(), Pen.at(part.at()));
+    Placed placed = new Placed(part, unknown.ports(), Pen.at(part.at()), unknown.bitsAt());
     double width = Math.max(40, Math.min(200, Math.ceil(Blocks.PORT_FONT.width(part.name())) + 8));
-    Box box = PinShapes.behind(Facing.EAST, width, 40);
+    Box box = Box.behind(Facing.EAST, width, 40);
     for (Port port : placed.ports()) {
       box = box.with(port.offset().x(), port.offset().y());
       placed.pen().dot(port.offset().x(), port.offset().y(), OPEN_PORT_DIAMETER);

@@ -1,6 +1,5 @@
 /**
- * Draws a circuit as Logisim lays it out. Start at {@link Schematic}. Each family of parts has a
- * class of shapes, which draws with a {@link Pen}; where the ports lie comes from the package
- * {@code ports}.
+ * Draws a circuit as Logisim lays it out. Start at {@link Schematic}. Each of Logisim's parts draws
+ * itself; subcircuits, wires and the markers of findings are drawn here.
  */
 package flyspot.verifier.internal.schematic;

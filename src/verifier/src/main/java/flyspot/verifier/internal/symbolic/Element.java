@@ -10,9 +10,7 @@ final class Element {
   enum Kind {
     /** Gives a net the level of its drivers together, at once. */
     JUNCTION,
-    /**
-     * Stores cells, or drives slots that hold their level. It may also read what it does not watch.
-     */
+    /** Stores cells. It may also read what it does not watch. */
     MEMORY,
     /** Drives slots by what it watches alone, which may be cells. */
     LOGIC

@@ -2,7 +2,6 @@ package flyspot.verifier.internal.symbolic;
 
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.aig.Ints;
-import flyspot.verifier.internal.symbolic.Element.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -185,22 +184,17 @@ final class Settling extends Logic {
   private void evaluate(int index) {
     isAwake[index] = false;
     Element element = network.elements.get(index);
-    if (timed[index] || element.kind == Kind.MEMORY) {
+    if (timed[index] || element.kind == Element.Kind.MEMORY) {
       element.behaviour.accept(this);
     } else {
       movedUntimed = true;
-      driveEach(element.drivers, bit -> MOVING);
+      for (int driver : element.drivers) {
+        drive(driver, MOVING);
+      }
     }
-    spend(1);
-  }
-
-  @Override
-  void spend(int count) {
-    if ((evaluations + count) / EVALUATIONS_BETWEEN_TIME_CHECKS
-        > evaluations / EVALUATIONS_BETWEEN_TIME_CHECKS) {
+    if (++evaluations % EVALUATIONS_BETWEEN_TIME_CHECKS == 0) {
       deadline.check();
     }
-    evaluations += count;
     if (evaluations > MAX_EVALUATIONS) {
       throw new NotCompilable("too much of its logic may glitch into a clock or a latch");
     }

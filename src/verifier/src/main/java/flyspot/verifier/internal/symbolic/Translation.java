@@ -2,104 +2,211 @@ package flyspot.verifier.internal.symbolic;
 
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.aig.Aig;
-import flyspot.verifier.internal.builtin.OpenNetlist;
-import flyspot.verifier.internal.builtin.Site;
+import flyspot.verifier.internal.aig.Ints;
+import flyspot.verifier.internal.builtin.Netlist;
+import flyspot.verifier.internal.cells.Behaviour;
+import flyspot.verifier.internal.cells.Behaviour.Drive;
+import flyspot.verifier.internal.cells.Lanes;
+import flyspot.verifier.internal.cells.Levels;
+import flyspot.verifier.internal.cells.Program;
+import flyspot.verifier.internal.cells.Program.Step;
+import flyspot.verifier.internal.cells.Terminal;
+import flyspot.verifier.internal.cells.Word;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.wiring.Layout;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/**
- * Finds the logic for each part of a drawing. The wide parts have theirs written out in this
- * package. Any other is small enough to be learnt from the simulator, by {@link TruthTable}.
- */
+/** Cuts a netlist into elements: for each part, one for all that it stores, and some that drive. */
 final class Translation {
-  private final List<Element> elements = new ArrayList<>();
+  private static final int MAX_RAM_BITS = 1 << 14;
 
-  /** One copy of a part, to which its logic is added. */
-  record Place(Component part, Site site, List<Element> elements) {
-    /** The slots that are watched must be all that the behaviour reads. */
-    void logic(List<int[]> watched, List<int[]> drivers, Consumer<Logic> behaviour) {
-      elements.add(new Element(part, Element.Kind.LOGIC, flat(watched), flat(drivers), behaviour));
-    }
-
-    /** Running it again, with nothing changed, must change nothing. */
-    void memory(List<int[]> watched, List<int[]> held, Consumer<Logic> behaviour) {
-      elements.add(new Element(part, Element.Kind.MEMORY, flat(watched), flat(held), behaviour));
-    }
-
-    /** Shows cells at a port. */
-    void show(int[] cells, int[] drivers) {
-      logic(
-          List.of(cells),
-          List.of(drivers),
-          now -> now.driveEach(drivers, bit -> now.get(cells[bit])));
-    }
+  /** Some bits of a behaviour's outputs that depend on the same terminals. */
+  private static final class Group {
+    final List<Word> formulas = new ArrayList<>();
+    final List<Drive> drives = new ArrayList<>();
+    final List<Integer> firstBits = new ArrayList<>();
   }
 
-  private Translation() {}
+  /** The same, ready for all the parts that share the behaviour. */
+  private record Logical(Group group, Program program) {}
+
+  private record Plan(List<Logical> logic, Program triggers, List<Program> statements) {}
+
+  private final List<Element> elements = new ArrayList<>();
+  private final IdentityHashMap<Behaviour, Plan> plans = new IdentityHashMap<>();
+  private final int[] delays;
+  private int slotCount;
+
+  private Translation(int slotCount) {
+    this.slotCount = slotCount;
+    delays = new int[slotCount];
+  }
 
   static Network of(Design design, Deadline deadline) {
-    Translation translation = new Translation();
-    OpenNetlist netlist = new OpenNetlist(design, translation::place, deadline);
-    netlist.pieces().forEach(piece -> translation.elements.add(TruthTable.of(netlist, piece)));
+    Netlist netlist = Netlist.of(design, deadline);
+    byte[] levels = netlist.powerOnLevels();
+    Translation translation = new Translation(levels.length);
+    for (Netlist.Piece piece : netlist.pieces()) {
+      deadline.check();
+      translation.add(piece, design);
+    }
     netlist.junctions().forEach(translation::join);
-    Network.Terminals terminals =
-        new Network.Terminals(
-            netlist.inputs(), netlist.clock(), IntStream.of(netlist.outputs()).boxed().toList());
     return new Network(
         translation.elements,
-        terminals,
-        netlist.powerOnLevels(),
-        netlist.delays(),
-        design.file().stepLimit());
+        new Network.Terminals(
+            netlist.inputs(), netlist.clock(), IntStream.of(netlist.outputs()).boxed().toList()),
+        Arrays.copyOf(levels, translation.slotCount),
+        Arrays.copyOf(translation.delays, translation.slotCount),
+        netlist.stepLimit());
   }
 
-  static int[] flat(List<int[]> ports) {
-    return ports.stream().flatMapToInt(IntStream::of).toArray();
-  }
-
-  private boolean place(Component part, Site site) {
-    if (part.library().equals("#Gates") && GateLogic.hasEmptyWire(site)) {
-      return false;
+  private void add(Netlist.Piece piece, Design design) {
+    Behaviour behaviour = piece.behaviour;
+    if (behaviour.hearsItself()) {
+      throw new NotCompilable("the ", piece.owner.place(), " reads the wires that it drives");
     }
-    Place place = new Place(part, site, elements);
-    switch (part.name()) {
-      case "AND Gate", "NAND Gate", "OR Gate", "NOR Gate" -> GateLogic.gate(place);
-      case "XOR Gate", "XNOR Gate", "Odd Parity", "Even Parity" -> GateLogic.gate(place);
-      case "Controlled Buffer", "Controlled Inverter" -> GateLogic.controlledBuffer(place);
-      case "Bit Extender" -> GateLogic.extender(place);
-      case "Multiplexer" -> PlexerLogic.multiplexer(place);
-      case "Demultiplexer", "Decoder" -> PlexerLogic.distributor(place);
-      case "Priority Encoder" -> PlexerLogic.priorityEncoder(place);
-      case "BitSelector" -> PlexerLogic.bitSelector(place);
-      case "Shifter" -> PlexerLogic.shifter(place);
-      case "BitFinder" -> PlexerLogic.bitFinder(place);
-      case "Adder", "Subtractor" -> ArithmeticLogic.adder(place);
-      case "Negator", "Absolute" -> ArithmeticLogic.negator(place);
-      case "Comparator" -> ArithmeticLogic.comparator(place);
-      case "MinMax" -> ArithmeticLogic.minMax(place);
-      case "BitAdder" -> ArithmeticLogic.bitAdder(place);
-      case "Multiplier" -> ProductLogic.multiplier(place);
-      case "Divider" -> ProductLogic.divider(place);
-      case "D Flip-Flop", "T Flip-Flop" -> RegisterLogic.flipFlop(place);
-      case "J-K Flip-Flop", "S-R Flip-Flop" -> RegisterLogic.flipFlop(place);
-      case "Register" -> RegisterLogic.register(place);
-      case "Shift Register" -> RegisterLogic.shiftRegister(place);
-      case "Counter" -> CounterLogic.place(place);
-      case "ROM" -> RomLogic.place(place);
-      case "RAM" -> RamLogic.place(place);
-      default -> {
-        return false;
+    int[][] slots = piece.slots.clone();
+    for (Terminal terminal : behaviour.terminals()) {
+      if (terminal instanceof Terminal.Words ram) {
+        slots[ram.number()] = cellsOf(ram, piece.owner, design);
       }
     }
-    return true;
+    Plan plan = plans.computeIfAbsent(behaviour, Translation::planOf);
+    if (!plan.statements.isEmpty()) {
+      Ints cells = new Ints();
+      behaviour
+          .statements()
+          .forEach(
+              statement -> IntStream.of(slots[statement.contents().number()]).forEach(cells::add));
+      Consumer<Logic> store =
+          now -> {
+            for (int i = 0; i < plan.statements.size(); i++) {
+              new Gates(now, plan.statements.get(i), slots).run(behaviour.statements().get(i));
+            }
+          };
+      elements.add(
+          new Element(
+              piece.owner,
+              Element.Kind.MEMORY,
+              slotsRead(plan.triggers, slots, false),
+              cells.toArray(),
+              store));
+    }
+    plan.logic.forEach(logic -> addLogic(piece.owner, logic, slots));
   }
 
-  private void join(OpenNetlist.Junction junction) {
+  private void addLogic(Component owner, Logical logic, int[][] slots) {
+    Ints listed = new Ints();
+    for (int i = 0; i < logic.group.drives.size(); i++) {
+      Drive drive = logic.group.drives.get(i);
+      for (int bit = 0; bit < logic.group.formulas.get(2 * i).width(); bit++) {
+        listed.add(slots[drive.output().number()][logic.group.firstBits.get(i) + bit]);
+        delays[listed.last()] = drive.delay();
+      }
+    }
+    int[] drivers = listed.toArray();
+    int count = logic.group.drives.size();
+    Consumer<Logic> drive =
+        now -> {
+          Gates gates = new Gates(now, logic.program, slots);
+          int next = 0;
+          for (int i = 0; i < count; i++) {
+            int[] value = gates.result(2 * i);
+            int[] undefined = gates.result(2 * i + 1);
+            for (int bit = 0; bit < value.length; bit++) {
+              now.drive(drivers[next++], new Bit(value[bit], undefined[bit]));
+            }
+          }
+        };
+    elements.add(
+        new Element(
+            owner, Element.Kind.LOGIC, slotsRead(logic.program, slots, true), drivers, drive));
+  }
+
+  /** The simulator keeps a RAM's contents aside. Here each bit of them needs a slot. */
+  private int[] cellsOf(Terminal.Words ram, Component owner, Design design) {
+    if ((long) ram.width() * Integer.highestOneBit(ram.size()) > MAX_RAM_BITS) {
+      throw new NotCompilable("the ", owner.place(), " has more than " + MAX_RAM_BITS + " bits");
+    }
+    int first = slotCount;
+    slotCount += ram.width() * ram.size();
+    if (slotCount > Layout.MAX_SIZE) {
+      throw Layout.tooLarge(design);
+    }
+    return IntStream.range(first, slotCount).toArray();
+  }
+
+  /** The slots of the inputs that a program reads, and if so wished, of the part's own contents. */
+  private static int[] slotsRead(Program program, int[][] slots, boolean withContents) {
+    Ints read = new Ints();
+    long[] bits = program.reads(slots.length);
+    for (Step step : program.steps()) {
+      if (step.terminal >= 0 && bits[step.terminal] != 0) {
+        Terminal terminal = step.word.terminal();
+        boolean isRam = terminal instanceof Terminal.Words;
+        boolean counts =
+            terminal instanceof Terminal.Input
+                || (withContents && (isRam || terminal instanceof Terminal.Cell));
+        for (int bit = 0; counts && bit < slots[step.terminal].length; bit++) {
+          if (isRam || (bits[step.terminal] >>> bit & 1) != 0) {
+            read.add(slots[step.terminal][bit]);
+          }
+        }
+        bits[step.terminal] = 0;
+      }
+    }
+    return read.toArray();
+  }
+
+  /** Outputs go bit by bit where they can, so that a bus which feeds its other bits is no loop. */
+  private static Plan planOf(Behaviour behaviour) {
+    Map<LongBuffer, Group> groups = new LinkedHashMap<>();
+    Lanes lanes = new Lanes();
+    for (Drive drive : behaviour.drives()) {
+      Levels whole = drive.levels();
+      boolean splits =
+          whole.width() > 1
+              && !inputsOf(lanes.of(whole, 0), behaviour).equals(inputsOf(whole, behaviour));
+      for (int bit = 0; bit < (splits ? whole.width() : 1); bit++) {
+        Levels levels = splits ? lanes.of(whole, bit) : whole;
+        Group group = groups.computeIfAbsent(inputsOf(levels, behaviour), unused -> new Group());
+        group.formulas.addAll(List.of(levels.value(), levels.undefined()));
+        group.drives.add(drive);
+        group.firstBits.add(bit);
+      }
+    }
+    return new Plan(
+        groups.values().stream()
+            .map(group -> new Logical(group, new Program(group.formulas)))
+            .toList(),
+        new Program(behaviour.triggers()),
+        behaviour.statements().stream()
+            .map(statement -> new Program(statement.formulas()))
+            .toList());
+  }
+
+  private static LongBuffer inputsOf(Levels levels, Behaviour behaviour) {
+    long[] bits =
+        new Program(List.of(levels.value(), levels.undefined()))
+            .reads(behaviour.terminals().size());
+    for (Terminal terminal : behaviour.terminals()) {
+      bits[terminal.number()] &= terminal instanceof Terminal.Input ? -1 : 0;
+    }
+    return LongBuffer.wrap(bits);
+  }
+
+  private void join(Netlist.Junction junction) {
     int[] drivers = junction.drivers().stream().mapToInt(driver -> driver).toArray();
+    Bit pull = Bit.ofLevel(junction.pull());
     Consumer<Logic> resolve =
         now -> {
           int high = Aig.FALSE;
@@ -110,10 +217,12 @@ final class Translation {
             high = now.aig.or(high, level.value());
             low = now.aig.or(low, now.aig.same(level.value(), level.undefined()));
           }
-          Bit driven = new Bit(high, now.aig.and(high, low));
+          int isDriven = now.aig.or(high, low);
           now.drive(
               junction.net(),
-              now.choose(now.aig.or(high, low), driven, Bit.ofLevel(junction.pull())));
+              new Bit(
+                  now.aig.choose(isDriven, high, pull.value()),
+                  now.aig.choose(isDriven, now.aig.and(high, low), pull.undefined())));
         };
     elements.add(
         new Element(null, Element.Kind.JUNCTION, drivers, new int[] {junction.net()}, resolve));

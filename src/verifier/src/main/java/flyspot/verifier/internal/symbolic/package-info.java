@@ -1,7 +1,6 @@
 /**
- * Compiles a drawing to an and-inverter graph, by running the builtin engine's rules on formulas in
- * place of values. Start at {@link flyspot.verifier.internal.symbolic.DrawingCompiler}. {@code
- * Wires} has the rules of time, and the classes named for parts restate each part's behaviour as
- * logic.
+ * Compiles a drawing to an and-inverter graph, by running the builtin engine's rules on literals in
+ * place of values. Start at {@link DrawingCompiler}. {@link Translation} cuts the parts' behaviours
+ * into elements, {@link Gates} builds their formulas, and {@link Settling} has the rules of time.
  */
 package flyspot.verifier.internal.symbolic;

@@ -1,125 +1,138 @@
 package flyspot.verifier.internal.tracing;
 
-import static flyspot.verifier.internal.ports.PortName.ADDRESS;
-import static flyspot.verifier.internal.ports.PortName.CARRY_OUT;
-import static flyspot.verifier.internal.ports.PortName.CHIP_SELECT;
-import static flyspot.verifier.internal.ports.PortName.CLEAR;
-import static flyspot.verifier.internal.ports.PortName.CLOCK;
-import static flyspot.verifier.internal.ports.PortName.COUNT;
-import static flyspot.verifier.internal.ports.PortName.IN;
-import static flyspot.verifier.internal.ports.PortName.LOAD;
-import static flyspot.verifier.internal.ports.PortName.OUTPUT_ENABLE;
-import static flyspot.verifier.internal.ports.PortName.PRESET;
-import static flyspot.verifier.internal.ports.PortName.SELECT;
-import static flyspot.verifier.internal.ports.PortName.UP;
-
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.builtin.Instance;
-import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.cells.Behaviour;
+import flyspot.verifier.internal.cells.Behaviour.Drive;
+import flyspot.verifier.internal.cells.Lanes;
+import flyspot.verifier.internal.cells.Levels;
+import flyspot.verifier.internal.cells.Register;
+import flyspot.verifier.internal.cells.Statement;
+import flyspot.verifier.internal.cells.Substitution;
+import flyspot.verifier.internal.cells.Terminal;
+import flyspot.verifier.internal.cells.Word;
+import flyspot.verifier.internal.cells.Word.Op;
 import flyspot.verifier.internal.ports.Port;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Which inputs of a part decide its outputs at this moment. */
+/** Follows one bit of a part's output back through its behaviour, to the inputs that decide it. */
 final class Deciders {
-  private static final Set<String> BITWISE =
-      Set.of(
-          "AND Gate",
-          "NAND Gate",
-          "OR Gate",
-          "NOR Gate",
-          "XOR Gate",
-          "XNOR Gate",
-          "NOT Gate",
-          "Buffer",
-          "Controlled Buffer",
-          "Controlled Inverter",
-          "Multiplexer",
-          "Demultiplexer");
-
   private final Instance instance;
-  private final BuiltinSimulator simulator;
+  private final Behaviour behaviour;
+  private final List<Port> ports;
+  private final @Nullable BuiltinSimulator moment;
+  private final Substitution present = new Substitution(this::presentValue);
+  private final Set<Word> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Integer> contentsVisited = new HashSet<>();
+  private final long[] bitsOfPort;
 
-  Deciders(Instance instance, BuiltinSimulator simulator) {
+  /**
+   * The behaviour reads open ports too. At a moment, an input that cannot matter now is left out,
+   * such as a 1 beside a 0 at an AND gate, or data that waits for a clock edge.
+   */
+  Deciders(
+      Instance instance,
+      Behaviour behaviour,
+      Port output,
+      int bit,
+      @Nullable BuiltinSimulator moment) {
     this.instance = instance;
-    this.simulator = simulator;
-  }
-
-  /** Whether a bit of the part's output depends on the same bit of this input, and on no other. */
-  static boolean isBitwise(Port input) {
-    return input.name() == IN && BITWISE.contains(input.owner().name());
-  }
-
-  /** Whether the part's outputs may depend on earlier steps. */
-  static boolean mayRemember(Component part) {
-    return (part.library().equals("#Memory") && !part.is("ROM")) || part.name().startsWith("74");
-  }
-
-  /** Those of the part's reading ports that give one bit of its output the value that it has. */
-  List<Port> of(Port output, List<Port> inputs, int bit) {
-    Component part = output.owner();
-    return switch (part.name()) {
-      case "AND Gate", "NAND Gate" -> controlling(inputs, bit, Level.LOW);
-      case "OR Gate", "NOR Gate" -> controlling(inputs, bit, Level.HIGH);
-      case "Multiplexer" -> selected(inputs);
-      default ->
-          takesEdges(part, inputs)
-              ? inputs.stream()
-                  .filter(port -> actsAtOnce(port) || turnsCarry(port, output))
-                  .toList()
-              : inputs;
-    };
-  }
-
-  /** One 0 decides an AND gate, and one 1 an OR gate. Without such an input, all count. */
-  private List<Port> controlling(List<Port> inputs, int bit, int level) {
-    List<Port> found =
-        inputs.stream()
-            .filter(port -> levelAt(port, bit) == (isNegated(port) ? Level.not(level) : level))
-            .toList();
-    return found.isEmpty() ? inputs : found;
-  }
-
-  private List<Port> selected(List<Port> inputs) {
-    Port select = inputs.stream().filter(port -> port.name() == SELECT).findFirst().orElseThrow();
-    int way = 0;
-    for (int bit = 0; bit < select.width(); bit++) {
-      if (!Level.isDefined(levelAt(select, bit))) {
-        return inputs;
+    this.behaviour = behaviour;
+    this.moment = moment;
+    ports = instance.sheet().portsOf(output.owner());
+    // A port that the part passes over, as a gate does an open one, would count if it were wired.
+    bitsOfPort = ports.stream().mapToLong(port -> port.reads() ? -1 : 0).toArray();
+    for (Terminal terminal : behaviour.terminals()) {
+      if (terminal instanceof Terminal.Input input && input.port() != Terminal.OUTSIDE) {
+        bitsOfPort[input.port()] = 0;
       }
-      way |= levelAt(select, bit) << bit;
     }
-    int chosen = way;
-    return inputs.stream().filter(port -> port.name() != IN || port.index() == chosen).toList();
-  }
-
-  private static boolean takesEdges(Component part, List<Port> inputs) {
-    String trigger = part.attributes().getOrDefault("trigger", "rising");
-    return inputs.stream().anyMatch(port -> port.name() == CLOCK)
-        && (trigger.equals("rising") || trigger.equals("falling"));
-  }
-
-  private boolean actsAtOnce(Port port) {
-    if (port.name() == CLEAR || port.name() == PRESET) {
-      return levelAt(port, 0) == Level.of(!port.owner().flag("NegatePresetClear", false));
+    for (Drive drive : behaviour.drives()) {
+      if (drive.output().port() == output.placeIn(ports)) {
+        Levels lane = new Lanes().of(drive.levels(), bit);
+        follow(lane.value());
+        follow(lane.undefined());
+      }
     }
-    return port.name() == ADDRESS || port.name() == OUTPUT_ENABLE || port.name() == CHIP_SELECT;
   }
 
-  /** A counter's carry follows its direction at once, for it tells the end of the count. */
-  private static boolean turnsCarry(Port port, Port output) {
-    boolean isOriginal = port.owner().version().isOriginal();
-    return output.name() == CARRY_OUT
-        && (isOriginal ? port.name() == LOAD || port.name() == COUNT : port.name() == UP);
+  /** The bits of one of the part's ports that count. */
+  long bitsAt(Port port) {
+    return bitsOfPort[port.placeIn(ports)];
   }
 
-  private static boolean isNegated(Port input) {
-    return input.owner().flag("negate" + input.index(), false);
+  /** Whether the bit depends on earlier steps too. */
+  boolean remembers() {
+    return !contentsVisited.isEmpty();
   }
 
-  private int levelAt(Port port, int bit) {
-    int[] nets = instance.sheet().busAt(port.at()).nets();
-    return bit < nets.length ? simulator.levelOf(instance, nets[bit]) : Level.FLOATING;
+  private void follow(Word word) {
+    if (!visited.add(word)) {
+      return;
+    }
+    deciding(word).forEach(this::follow);
+    if (!word.hasTerminal() || word.terminal() instanceof Terminal.Table) {
+      return;
+    }
+    if (word.terminal() instanceof Terminal.Input input) {
+      // That a wire is defined is no news, if its value does not count.
+      if (input.port() != Terminal.OUTSIDE
+          && (word.op() == Op.VALUE || !present.in(word).isAlwaysZero())) {
+        bitsOfPort[input.port()] |= Word.mask(word.width()) << word.number();
+      }
+    } else if (contentsVisited.add(word.terminal().number())) {
+      behaviour.statements().stream()
+          .filter(statement -> statement.contents().number() == word.terminal().number())
+          .forEach(this::follow);
+    }
+  }
+
+  private void follow(Statement statement) {
+    if (moment == null || statement.trigger().clock().isEmpty()) {
+      statement.formulas().forEach(this::follow);
+    } else if (statement instanceof Register register) {
+      register.forced().stream()
+          .filter(forced -> present.in(forced.condition()).isAlwaysOnes())
+          .forEach(
+              forced -> List.of(forced.condition(), forced.levels().value()).forEach(this::follow));
+    }
+  }
+
+  /** A 0 decides an AND, a 1 an OR, and an index which choice counts. Else all operands do. */
+  private List<Word> deciding(Word word) {
+    if (word.op() == Op.SELECT && present.in(word.operand(0)).isConstant()) {
+      return List.of(word.operand(0), word.operand(1 + (int) present.in(word.operand(0)).number()));
+    }
+    List<Word> controlling =
+        word.operands().stream()
+            .filter(
+                operand ->
+                    word.op() == Op.AND
+                        ? present.in(operand).isAlwaysZero()
+                        : word.op() == Op.OR && present.in(operand).isAlwaysOnes())
+            .toList();
+    return controlling.isEmpty() ? word.operands() : controlling;
+  }
+
+  private Word presentValue(Word word) {
+    if (moment == null
+        || !word.hasTerminal()
+        || !(word.terminal() instanceof Terminal.Input input)
+        || input.port() == Terminal.OUTSIDE) {
+      return word;
+    }
+    int[] nets = instance.sheet().busAt(ports.get(input.port()).at()).nets();
+    long bits = 0;
+    for (int bit = 0; bit < input.width(); bit++) {
+      long level = bit < nets.length ? moment.levelOf(instance, nets[bit]) : Level.FLOATING;
+      bits |= (word.op() == Op.VALUE ? level & 1 : level >> 1) << bit;
+    }
+    return Word.constant(bits >>> word.number(), word.width());
   }
 }

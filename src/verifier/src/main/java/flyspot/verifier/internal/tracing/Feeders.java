@@ -4,9 +4,11 @@ import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.builtin.Breadboard;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.builtin.Instance;
+import flyspot.verifier.internal.cells.Surroundings.View;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.pins.Tap;
 import flyspot.verifier.internal.ports.Port;
+import flyspot.verifier.internal.wiring.Behaviours;
 import flyspot.verifier.internal.wiring.Sheet;
 import flyspot.verifier.internal.wiring.Sheet.Bus;
 import java.util.ArrayDeque;
@@ -20,8 +22,8 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The wires and parts that feed some outputs, found bit by bit and through subcircuits. */
@@ -59,6 +61,7 @@ public final class Feeders {
   private record Driver(Port port, int bit) {}
 
   private final Breadboard board;
+  private final Behaviours behaviours;
   private final Map<Instance, Marks> marks = new HashMap<>();
   private final Map<Sheet, Map<Integer, List<Driver>>> drivers = new HashMap<>();
   private final Map<Net, Set<Net>> sources = new HashMap<>();
@@ -72,6 +75,7 @@ public final class Feeders {
   private Feeders(
       Breadboard board, List<Tap> outputs, @Nullable BuiltinSimulator moment, Deadline deadline) {
     this.board = board;
+    behaviours = new Behaviours(board.layout().design(), View.REWIRABLE);
     this.moment = moment;
     this.deadline = deadline;
     for (Tap output : outputs) {
@@ -80,10 +84,7 @@ public final class Feeders {
       List<Port> ports = readingPorts(board.top(), pin);
       for (Port port : ports) {
         // A display has a port for each segment, or one for its decimal point.
-        reach(
-            board.top(),
-            port,
-            ports.size() == 1 ? OptionalInt.of(output.bit()) : OptionalInt.empty());
+        reach(board.top(), port, ports.size() == 1 ? 1L << output.bit() : -1);
       }
     }
     followAll();
@@ -143,42 +144,43 @@ public final class Feeders {
   private List<Net> follow(Net net, Driver driver) {
     Instance instance = net.instance;
     Component part = driver.port.owner();
-    OptionalInt bit = OptionalInt.of(driver.bit);
+    long bit = 1L << driver.bit;
     marksOf(instance).parts.add(part);
     marksOf(instance).ports.add(driver.port);
     if (part.isSubcircuit()) {
       Instance inner = instance.inside(part).orElseThrow();
-      Component pin = WireValues.pinOf(board.layout(), driver.port);
+      Component pin = board.layout().pinBehind(driver.port);
       marksOf(inner).parts.add(pin);
       return reach(inner, inner.sheet().portsOf(pin).get(0), bit);
     }
     if (part.is("Pin")) {
       return instance.use().map(use -> leave(use, part, bit)).orElse(List.of());
     }
-    List<Port> inputs = readingPorts(instance, part);
-    if (moment != null) {
-      inputs = new Deciders(instance, moment).of(driver.port, inputs, driver.bit);
-      if (Deciders.mayRemember(part)) {
-        remembered.add(net);
-      }
+    Deciders deciders =
+        new Deciders(
+            instance, behaviours.of(instance.sheet(), part), driver.port, driver.bit, moment);
+    if (moment != null && deciders.remembers()) {
+      remembered.add(net);
     }
     List<Net> behind = new ArrayList<>();
-    for (Port input : inputs) {
-      behind.addAll(reach(instance, input, Deciders.isBitwise(input) ? bit : OptionalInt.empty()));
+    for (Port input : readingPorts(instance, part)) {
+      if (deciders.bitsAt(input) != 0) {
+        behind.addAll(reach(instance, input, deciders.bitsAt(input)));
+      }
     }
     return behind;
   }
 
-  private List<Net> leave(Instance.Use use, Component pin, OptionalInt bit) {
+  private List<Net> leave(Instance.Use use, Component pin, long bit) {
     Sheet outside = use.outer().sheet();
     return outside.portsOf(use.part()).stream()
-        .filter(port -> WireValues.pinOf(board.layout(), port).equals(pin))
+        .filter(port -> board.layout().pinBehind(port).equals(pin))
         .flatMap(port -> reach(use.outer(), port, bit).stream())
         .toList();
   }
 
-  /** Marks one bit at a port, or all, and returns their nets. */
-  private List<Net> reach(Instance instance, Port port, OptionalInt bit) {
+  /** Marks some bits at a port, and returns their nets. */
+  private List<Net> reach(Instance instance, Port port, long bits) {
     Marks marked = marksOf(instance);
     Bus bus = instance.sheet().busAt(port.at());
     marked.ports.add(port);
@@ -186,7 +188,11 @@ public final class Feeders {
       marked.clashing.add(bus);
       return List.of();
     }
-    int[] numbers = bit.isPresent() ? new int[] {bus.nets()[bit.getAsInt()]} : bus.nets();
+    int[] numbers =
+        IntStream.range(0, bus.nets().length)
+            .filter(bit -> (bits >>> bit & 1) != 0)
+            .map(bit -> bus.nets()[bit])
+            .toArray();
     Arrays.stream(numbers).forEach(marked.nets::set);
     List<Net> nets = Arrays.stream(numbers).mapToObj(number -> new Net(instance, number)).toList();
     open.addAll(nets);

@@ -4,7 +4,6 @@ import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.builtin.Breadboard;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.builtin.Instance;
-import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.wiring.Layout;
@@ -76,15 +75,9 @@ public final class WireValues {
   private boolean isSimulated(Port port) {
     Component part = port.owner();
     if (part.isSubcircuit()) {
-      return layout.matters(part) && layout.matters(pinOf(layout, port));
+      return layout.matters(part) && layout.matters(layout.pinBehind(port));
     }
     boolean isSetFromOutside = instance.use().isEmpty() && part.is("Pin") && port.drives();
     return isSetFromOutside || layout.matters(part);
-  }
-
-  /** The pin behind a port of a subcircuit. */
-  static Component pinOf(Layout layout, Port port) {
-    Circuit inner = layout.design().subcircuit(port.owner());
-    return layout.symbolOf(inner).terminals().get(port.index()).pin();
   }
 }

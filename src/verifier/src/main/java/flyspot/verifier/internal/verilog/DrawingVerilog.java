@@ -1,10 +1,12 @@
 package flyspot.verifier.internal.verilog;
 
 import flyspot.verifier.internal.Deadline;
-import flyspot.verifier.internal.builtin.OpenNetlist;
+import flyspot.verifier.internal.builtin.Netlist;
+import flyspot.verifier.internal.cells.Surroundings.View;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.wiring.Behaviours;
 import flyspot.verifier.internal.wiring.Layout;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,15 +26,16 @@ public final class DrawingVerilog {
           + "\n// may keep its value. Check with: flyspot verify THIS_FILE --spec DRAWING";
 
   final Layout layout;
+  final Behaviours behaviours;
   private final Names moduleNames = new Names();
   private final Map<Use, ModuleText> modules = new LinkedHashMap<>();
   private final Set<Circuit> withClockParts = new HashSet<>();
-  private final OpenNetlist netlist;
 
   private DrawingVerilog(Design design, Deadline deadline) {
     layout = new Layout(design);
-    // This also refuses what the simulator would.
-    netlist = new OpenNetlist(design, (part, site) -> false, deadline);
+    behaviours = new Behaviours(design, View.TWO_VALUED);
+    // This refuses what the simulator would.
+    Netlist.of(design, deadline);
     for (Circuit circuit : design.circuits()) {
       if (circuit.components().stream()
           .anyMatch(
@@ -71,14 +74,5 @@ public final class DrawingVerilog {
 
   boolean hasClockParts(Circuit circuit) {
     return withClockParts.contains(circuit);
-  }
-
-  void tabulate(PartText text) {
-    OpenNetlist.Piece piece =
-        netlist.pieces().stream()
-            .filter(found -> found.owner().equals(text.part))
-            .findFirst()
-            .orElseThrow(text::cannotBeWritten);
-    TabulatedText.write(text, netlist, piece);
   }
 }

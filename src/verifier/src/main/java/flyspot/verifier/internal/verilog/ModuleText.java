@@ -1,13 +1,15 @@
 package flyspot.verifier.internal.verilog;
 
-import static flyspot.verifier.internal.ports.PortName.IN;
 import static flyspot.verifier.internal.ports.PortName.OUT;
 
+import flyspot.verifier.internal.cells.Contact;
+import flyspot.verifier.internal.cells.Levels;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Point;
 import flyspot.verifier.internal.ports.Port;
+import flyspot.verifier.internal.ports.PortName;
 import flyspot.verifier.internal.wiring.Layout;
 import flyspot.verifier.internal.wiring.Sheet;
 import java.util.ArrayList;
@@ -124,7 +126,7 @@ final class ModuleText {
       return names.of(tunnel.get());
     }
     if (part.isSubcircuit()) {
-      return names.of(part.name() + "_" + pinAt(part, port).label());
+      return names.of(part.name() + "_" + layout.pinBehind(port).label());
     }
     String role = port.name() == OUT ? "" : "_" + port.name().name().toLowerCase(Locale.ROOT);
     return part.label().isBlank()
@@ -133,68 +135,73 @@ final class ModuleText {
   }
 
   private void write(Component part) {
-    if (!sheet.knowsPortsOf(part)) {
-      throw sheet.faultOf(part).orElseGet(() -> part.fault("cannot be written as Verilog"));
-    }
-    PartText text = new PartText(part, sheet, nets, names, lines);
     Optional<Connector> connector = Connector.of(part);
     if (part.isSubcircuit()) {
-      instance(text);
-    } else if (connector.isPresent()) {
-      connect(text, connector.get());
-    } else if (part.is("Clock")) {
-      text.assign(OUT, clock.orElseThrow());
-    } else if (!(GateText.write(text)
-        || ArithmeticText.write(text)
-        || RegisterText.write(text)
-        || MemoryText.write(text))) {
-      file.tabulate(text);
+      instance(part);
+    } else if (connector.isPresent() && !connector.get().kind().isInput()) {
+      show(part);
+    } else {
+      String outside = connector.map(this::settingOf).orElse(clock.orElse(""));
+      new PartText(
+              part,
+              file.behaviours.of(sheet, part, nets::contactOf, Contact.DRIVEN),
+              outside,
+              nets,
+              names,
+              lines)
+          .write();
     }
   }
 
   /** A button that is no port stays at rest. */
-  private void connect(PartText text, Connector pin) {
-    String port = portNames.get(pin.part());
-    if (!pin.kind().isInput()) {
-      List<String> shown = text.ports(IN).stream().map(text::in).toList();
-      String value =
-          shown.size() == 1
-              ? shown.get(0)
-              : "{" + shown.stream().reduce((low, high) -> high + ", " + low).orElseThrow() + "}";
-      if (port != null && !port.equals(value)) {
-        text.line("assign " + port + " = " + value + ";");
-      }
-    } else if (pin.kind() == Connector.Kind.SWITCH) {
-      text.assign(
-          OUT,
-          (port == null ? "1'b0" : port) + " ? " + text.in(IN) + " : " + GateText.floating(text));
-    } else if (pin.kind() == Connector.Kind.DIP_SWITCH) {
-      text.ports(OUT)
-          .forEach(
-              leg ->
-                  text.assign(
-                      leg,
-                      port == null
-                          ? "1'b0"
-                          : port + (pin.width() == 1 ? "" : "[" + leg.index() + "]")));
-    } else {
-      text.assign(OUT, port == null ? Names.number(pin.initial(), pin.width()) : port);
+  private String settingOf(Connector input) {
+    String setting = portNames.get(input.part());
+    if (setting == null) {
+      setting = names.numbered("at_rest");
+      lines.add(
+          "wire "
+              + Names.range(input.width())
+              + setting
+              + " = "
+              + Names.number(input.initial(), input.width())
+              + ";");
+    }
+    return setting;
+  }
+
+  private void show(Component output) {
+    String port = portNames.get(output);
+    List<String> shown =
+        Port.named(sheet.portsOf(output), PortName.IN).stream().map(nets::text).toList();
+    String value =
+        shown.size() == 1
+            ? shown.get(0)
+            : "{" + shown.stream().reduce((low, high) -> high + ", " + low).orElseThrow() + "}";
+    if (port != null && !port.equals(value)) {
+      lines.add("assign " + port + " = " + value + ";");
     }
   }
 
-  private void instance(PartText text) {
-    Component part = text.part;
+  private void instance(Component part) {
     Circuit circuit = layout.design().subcircuit(part);
     Set<Component> open = new HashSet<>(circuit.inputs());
     Map<Component, String> given = new LinkedHashMap<>();
-    for (Port port : text.ports()) {
-      Component pin = pinAt(part, port);
-      if (pin.isOutputPin()) {
-        given.put(pin, text.isUsed(port) ? text.in(port) : "");
-      } else if (!text.isOpen(port)) {
-        given.put(pin, text.in(port));
-      } else if (pin.pinBehavior().startsWith("pull") || text.isVoid(port)) {
-        given.put(pin, Names.number(pin.pinBehavior().equals("pullup") ? -1 : 0, port.width()));
+    for (Port port : sheet.portsOf(part)) {
+      Component pin = layout.pinBehind(port);
+      Contact contact = nets.contactOf(port);
+      if (pin.isOutputPin() || !contact.isOpen()) {
+        given.put(pin, nets.isUsed(port) ? nets.text(port) : "");
+        continue;
+      }
+      // The pin may make a level of its own from an open port.
+      Levels entering =
+          file.behaviours
+              .of(layout.sheetOf(circuit), pin, own -> Contact.DRIVEN, contact)
+              .drives()
+              .get(0)
+              .levels();
+      if (entering.undefined().isAlwaysZero()) {
+        given.put(pin, Names.number(entering.value().number(), port.width()));
       }
     }
     open.removeAll(given.keySet());
@@ -207,10 +214,6 @@ final class ModuleText {
             pin -> connections.add("." + inner.portNames.get(pin) + "(" + given.get(pin) + ")"));
     String label =
         part.label().isBlank() ? names.numbered(PartText.stemOf(part)) : names.of(part.label());
-    text.line(inner.name + " " + label + " (\n  " + String.join(",\n  ", connections) + "\n);");
-  }
-
-  private Component pinAt(Component part, Port port) {
-    return layout.symbolOf(layout.design().subcircuit(part)).terminals().get(port.index()).pin();
+    lines.add(inner.name + " " + label + " (\n  " + String.join(",\n  ", connections) + "\n);");
   }
 }

@@ -39,6 +39,13 @@ final class Names {
     return width == 1 ? "" : "[" + (width - 1) + ":0] ";
   }
 
+  /** Some bits of a vector of this width. */
+  static String slice(String vector, int width, int first, int count) {
+    return count == width
+        ? vector
+        : vector + "[" + (count == 1 ? "" : first + count - 1 + ":") + first + "]";
+  }
+
   static String number(long value, int width) {
     long bits = width >= Long.SIZE ? value : value & ((1L << width) - 1);
     if (width == 1) {

@@ -1,6 +1,7 @@
 package flyspot.verifier.internal.verilog;
 
 import flyspot.verifier.internal.Level;
+import flyspot.verifier.internal.cells.Contact;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.wiring.Sheet;
@@ -37,7 +38,7 @@ final class Nets {
 
   final List<Vector> ports = new ArrayList<>();
   final List<Vector> wires = new ArrayList<>();
-  private final Sheet sheet;
+  final Sheet sheet;
   private final Map<Integer, Home> homes = new HashMap<>();
   private final int[] drivers;
 
@@ -54,10 +55,23 @@ final class Nets {
     return sheet.busAt(port.at()).nets();
   }
 
-  /** Whether nothing ever drives or pulls the port. */
-  boolean isOpen(Port port) {
-    return IntStream.of(at(port))
-        .allMatch(net -> drivers[net] == 0 && sheet.pull(net) == Level.FLOATING);
+  /** As on the sheet, but an open pin drives nothing, and no part minds a second driver. */
+  Contact contactOf(Port port) {
+    Contact contact = sheet.contactOf(port);
+    boolean isOpen =
+        IntStream.of(at(port))
+            .allMatch(net -> drivers[net] == 0 && sheet.pull(net) == Level.FLOATING);
+    return contact.isOpen() ? contact : (isOpen ? Contact.UNDRIVEN : Contact.DRIVEN);
+  }
+
+  /** Whether anything reads what the port drives. */
+  boolean isUsed(Port port) {
+    return at(port).length > 0 && sheet.isTouched(port.at());
+  }
+
+  /** What is read at a port. */
+  String text(Port port) {
+    return at(port).length == 0 ? port.width() + "'bz" : text(at(port));
   }
 
   boolean hasOneDriver(int[] nets) {
@@ -111,7 +125,10 @@ final class Nets {
       while (count <= top && follows(nets[top - count], nets[top], count)) {
         count++;
       }
-      slices.add(home == null ? undriven(nets[top], count) : slice(home, count));
+      slices.add(
+          home == null
+              ? undriven(nets[top], count)
+              : Names.slice(home.vector.name, home.vector.width, home.bit - count + 1, count));
       top -= count;
     }
     return slices.size() == 1 ? slices.get(0) : "{" + String.join(", ", slices) + "}";
@@ -129,12 +146,5 @@ final class Nets {
     return Level.isDefined(level)
         ? Names.number(-level, count)
         : count + (level == Level.FLOATING ? "'bz" : "'bx");
-  }
-
-  private static String slice(Home top, int count) {
-    if (count == top.vector.width) {
-      return top.vector.name;
-    }
-    return top.vector.name + "[" + top.bit + (count == 1 ? "" : ":" + (top.bit - count + 1)) + "]";
   }
 }

@@ -4,7 +4,7 @@ import flyspot.kernel.BadInputException;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
-import flyspot.verifier.internal.circ.KnownAttributes;
+import flyspot.verifier.internal.parts.Parts;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.ports.Symbol;
 import java.util.HashMap;
@@ -61,9 +61,13 @@ public final class Layout {
     return Objects.requireNonNull(sheets.get(circuit));
   }
 
-  /** Its terminals are in the order of the ports of a part that uses the circuit. */
-  public Symbol symbolOf(Circuit circuit) {
+  private Symbol symbolOf(Circuit circuit) {
     return symbols.computeIfAbsent(circuit, Symbol::of);
+  }
+
+  /** The pin behind a port of a subcircuit. */
+  public Component pinBehind(Port port) {
+    return symbolOf(design.subcircuit(port.owner())).terminals().get(port.index()).pin();
   }
 
   /** Whether a part has a path to a watched output, in any use of its circuit. */
@@ -99,7 +103,7 @@ public final class Layout {
    */
   public Optional<BadInputException> unknownAttribute() {
     for (Circuit circuit : design.circuits()) {
-      Optional<String> name = KnownAttributes.stranger(circuit);
+      Optional<String> name = Parts.strangeAttribute(circuit);
       if (name.isPresent()) {
         String place = "circuit '" + circuit.name() + "'";
         return Optional.of(
@@ -107,7 +111,7 @@ public final class Layout {
       }
       for (Component part : circuit.components()) {
         boolean counts = matters(part) || part.is("Pin") || Sheet.isPassive(part);
-        name = counts ? KnownAttributes.stranger(part) : Optional.empty();
+        name = counts ? Parts.strangeAttribute(part) : Optional.empty();
         if (name.isPresent() && sheetOf(circuit).knowsPortsOf(part)) {
           return Optional.of(part.fault(unknown(name.get(), circuit)));
         }

@@ -4,6 +4,7 @@ import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.Version;
 import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.finding.Kind;
+import flyspot.verifier.internal.parts.Parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,17 +28,10 @@ public final class ReadingNotes {
     layout.unknownPartsLeftOut().stream()
         .limit(MAX_PARTS_NAMED)
         .forEach(part -> notes.add(Kind.PART_LEFT_OUT.of(part.place())));
-    boolean divides41 =
-        logisim.map(found -> !found.isBefore(4, 0, 0) && !found.isEvolution5()).orElse(true);
-    if (divides41
-        && !saved.isOriginal()
-        && saved.isBefore(4, 0, 0)
-        && layout.partsThatMatter().stream().anyMatch(part -> part.is("Divider"))) {
-      notes.add(Kind.NEWER_DIVIDER.of(saved));
-    }
-    if (logisim.isEmpty() && layout.partsThatMatter().stream().anyMatch(part -> part.is("74245"))) {
-      notes.add(Kind.FLOATING_TRANSCEIVER.of());
-    }
+    layout.partsThatMatter().stream()
+        .flatMap(part -> Parts.of(part).flatMap(kind -> kind.caveat(part, logisim)).stream())
+        .distinct()
+        .forEach(notes::add);
     return notes;
   }
 }

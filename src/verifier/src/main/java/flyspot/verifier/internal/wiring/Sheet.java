@@ -2,14 +2,17 @@ package flyspot.verifier.internal.wiring;
 
 import flyspot.kernel.BadInputException;
 import flyspot.verifier.internal.Level;
+import flyspot.verifier.internal.cells.Contact;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.Point;
-import flyspot.verifier.internal.ports.PartPorts;
+import flyspot.verifier.internal.parts.Part;
+import flyspot.verifier.internal.parts.Parts;
+import flyspot.verifier.internal.parts.Splitter;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.ports.Port.Role;
-import flyspot.verifier.internal.ports.Splitter;
+import flyspot.verifier.internal.ports.PortName;
 import flyspot.verifier.internal.ports.Symbol;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,8 +30,6 @@ import java.util.function.Function;
 public final class Sheet {
   /** A port takes about as much memory as this many bits of a netlist. */
   private static final int SIZE_OF_PORT = 8;
-
-  private static final int BLANKING_LEG = 4;
 
   /** The ports that wires and tunnels join. */
   public static final class Bus {
@@ -81,20 +82,21 @@ public final class Sheet {
     driverCounts = new int[numberNets(design)];
     pulls = new int[driverCounts.length];
     Arrays.fill(pulls, Level.FLOATING);
-    for (Port port : ports) {
-      for (int net : busAt(port.at()).nets) {
-        driverCounts[net] += port.drives() ? 1 : 0;
-        pulls[net] = Level.joined(pulls[net], pullOf(port));
+    for (Component part : circuit.components()) {
+      Optional<Part> kind = Parts.of(part);
+      for (Port port : portsOf(part)) {
+        for (int net : busAt(port.at()).nets) {
+          driverCounts[net] += port.drives() ? 1 : 0;
+          pulls[net] =
+              kind.isEmpty() ? pulls[net] : Level.joined(pulls[net], kind.get().pull(port));
+        }
       }
     }
   }
 
   /** Whether the part is wiring that this class resolves, with no behaviour of its own. */
   public static boolean isPassive(Component part) {
-    return part.is("Tunnel")
-        || part.is("Splitter")
-        || part.is("Pull Resistor")
-        || part.is("NoConnect");
+    return Parts.of(part).filter(Part::isPassive).isPresent();
   }
 
   /** Empty for a part whose ports are not known. */
@@ -106,9 +108,12 @@ public final class Sheet {
     return portsOfPart.containsKey(part);
   }
 
-  /** The setting that keeps a part's ports from being known, if that is the reason. */
-  public Optional<BadInputException> faultOf(Component part) {
-    return Optional.ofNullable(faults.get(part));
+  /** Refuses a part whose ports are not known, for its kind or for a setting. */
+  public List<Port> requirePortsOf(Component part) {
+    if (!knowsPortsOf(part)) {
+      throw Objects.requireNonNullElseGet(faults.get(part), () -> Parts.unknown(part));
+    }
+    return portsOf(part);
   }
 
   /** The bus that a port or a wire's end lies on; empty if no port is joined to it. */
@@ -151,20 +156,31 @@ public final class Sheet {
     return connections.isOnWire(port) || portsAt.getOrDefault(port, List.of()).size() > 1;
   }
 
-  /** Whether the port has no wire at all, or a wire with clashing widths. */
-  public boolean isVoid(Point port) {
-    Bus bus = busAt(port);
-    return bus.clashes
-        || (!connections.isOnWire(port)
-            && bus.ports.stream().allMatch(p -> p.role() == Role.READS));
+  public Contact contactOf(Port port) {
+    Bus bus = busAt(port.at());
+    if (bus.clashes) {
+      return Contact.CLASHING;
+    }
+    if (!connections.isOnWire(port.at())
+        && bus.ports.stream().allMatch(p -> p.role() == Role.READS)) {
+      return isTouched(port.at()) ? Contact.EMPTY : Contact.UNTOUCHED;
+    }
+    Contact contact = Contact.UNDRIVEN;
+    for (int net : bus.nets) {
+      if (driverCounts[net] > 1) {
+        return Contact.SHARED;
+      }
+      contact = driverCounts[net] > 0 || pulls[net] != Level.FLOATING ? Contact.DRIVEN : contact;
+    }
+    return contact;
   }
 
   private void survey(Design design, Component part, Function<Circuit, Symbol> symbols) {
     try {
       if (part.isSubcircuit()) {
-        portsOfPart.put(part, PartPorts.of(part, symbols.apply(design.subcircuit(part))));
+        portsOfPart.put(part, symbols.apply(design.subcircuit(part)).portsOf(part, circuit));
       } else {
-        PartPorts.of(part).ifPresent(ports -> portsOfPart.put(part, ports));
+        Parts.portsOf(part, circuit).ifPresent(ports -> portsOfPart.put(part, ports));
       }
     } catch (BadInputException unusable) {
       if (isPassive(part) || part.is("Pin")) {
@@ -219,31 +235,15 @@ public final class Sheet {
   }
 
   private void joinArms(Component part, UnionFind bits) {
-    Splitter splitter = new Splitter(part);
+    int[] armOfBit = Splitter.armsOfBits(part);
+    List<Port> arms = Port.named(portsOf(part), PortName.ARM);
     int[] trunk = busAt(part.at()).nets;
-    int[] used = new int[splitter.arms()];
+    int[] used = new int[arms.size()];
     for (int bit = 0; bit < trunk.length; bit++) {
-      int arm = splitter.armOf(bit);
-      if (arm != Splitter.NO_ARM) {
-        Point offset = splitter.offsetOf(arm);
-        Bus branch = busAt(part.at().plus(offset.x(), offset.y()));
-        if (!branch.clashes) {
-          bits.join(trunk[bit], branch.nets[used[arm]++]);
-        }
+      int arm = armOfBit[bit];
+      if (arm != Splitter.NO_ARM && !busAt(arms.get(arm).at()).clashes) {
+        bits.join(trunk[bit], busAt(arms.get(arm).at()).nets[used[arm]++]);
       }
     }
-  }
-
-  private static int pullOf(Port port) {
-    Component part = port.owner();
-    if (!part.is("Pull Resistor")) {
-      boolean pullsUp = part.is("7447") && port.index() == BLANKING_LEG && port.drives();
-      return pullsUp ? Level.HIGH : Level.FLOATING;
-    }
-    return switch (part.choice("pull", "0", "1", "X")) {
-      case "0" -> Level.LOW;
-      case "1" -> Level.HIGH;
-      default -> Level.ERROR;
-    };
   }
 }

@@ -2,6 +2,7 @@ package flyspot.verifier.internal.yosys;
 
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
+import flyspot.verifier.internal.circ.CircFile;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,12 +38,12 @@ public final class VerilogImport {
   }
 
   /**
-   * The text of a .circ file with a flat circuit for each module. A module that the text lacks is
-   * looked for in a file of its name.
+   * A flat circuit for each module. A module that the text lacks is looked for in a file of its
+   * name.
    *
    * @param folder gives a file by its path from this one, or nothing if it is off limits
    */
-  public static byte[] toDrawing(
+  public static CircFile toCircuits(
       String name, byte[] bytes, Function<String, Optional<byte[]>> folder) {
     boolean systemVerilog = name.toLowerCase(Locale.ROOT).endsWith(".sv");
     Source source = new Source(folder);
@@ -52,7 +53,7 @@ public final class VerilogImport {
     while (true) {
       Yosys.Result result = Yosys.synthesize(name, filesFor(source), systemVerilog);
       if (result.succeeded()) {
-        return GateDrawing.of(name, result.text(), outermost(own));
+        return GateCircuit.of(name, result.text(), outermost(own));
       }
       Matcher missing = MISSING_MODULE.matcher(result.text());
       String file = missing.find() ? missing.group(1) + (systemVerilog ? ".sv" : ".v") : "";
@@ -65,7 +66,7 @@ public final class VerilogImport {
   }
 
   static BadInputException tooLarge(String name) {
-    return new BadInputException(name, "has more gates than the limit of " + GateDrawing.MAX_GATES);
+    return new BadInputException(name, "has more gates than the limit of " + GateCircuit.MAX_GATES);
   }
 
   /** The word is refused wherever else it stands, so it cannot matter how Yosys splits the text. */

@@ -12,7 +12,7 @@ import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.LibraryFolder;
-import flyspot.verifier.internal.ports.PartPorts;
+import flyspot.verifier.internal.parts.Parts;
 import flyspot.verifier.internal.ports.Port;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -33,7 +33,8 @@ class PartsTest {
 
     Rig(String kind, String... attributes) {
       CircSketch sketch = new CircSketch("main").part(kind, attributes);
-      for (Port port : PartPorts.of(read(sketch).components().get(0)).orElseThrow()) {
+      Circuit alone = read(sketch);
+      for (Port port : Parts.portsOf(alone.components().get(0), alone).orElseThrow()) {
         sketch.beside(
             port.offset().x(),
             port.offset().y(),

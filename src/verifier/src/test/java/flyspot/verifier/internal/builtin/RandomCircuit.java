@@ -2,11 +2,11 @@ package flyspot.verifier.internal.builtin;
 
 import flyspot.testing.CircSketch;
 import flyspot.verifier.internal.circ.CircFile;
+import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Point;
 import flyspot.verifier.internal.circ.Version;
-import flyspot.verifier.internal.ports.ChipPorts;
-import flyspot.verifier.internal.ports.PartPorts;
+import flyspot.verifier.internal.parts.Parts;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.ports.Port.Role;
 import flyspot.verifier.internal.ports.PortName;
@@ -26,6 +26,8 @@ import java.util.stream.Stream;
  * the ports to be, so a wrong geometry shows as a disagreement with Logisim.
  */
 public final class RandomCircuit {
+  private static final Circuit BLANK = CircFile.ofModules("", List.of("blank"), "blank").main();
+
   private static final String FACING = " facing=east|west|north|south";
   private static final String WIDTH = " width=1|1|2|3";
   private static final String GATE =
@@ -207,7 +209,7 @@ public final class RandomCircuit {
    */
   private void addTransceiver() {
     Map<String, String> settings = settings(FACING);
-    List<Port> ports = PartPorts.of(component("74245", settings)).orElseThrow();
+    List<Port> ports = portsOf(component("74245", settings));
     boolean fromSideA = oneIn(2);
     List<String> nets = new ArrayList<>();
     for (Port port : ports) {
@@ -276,10 +278,17 @@ public final class RandomCircuit {
     }
   }
 
+  /** The legs that are ports only while a chip shows its supply. */
   private static boolean isSupply(Port port) {
+    Component chip = port.owner();
+    Component plain =
+        new Component("", 0, chip.version(), chip.library(), chip.name(), chip.at(), Map.of());
     return port.name() == PortName.LEG
-        && (port.index() == ChipPorts.supplyLeg(port.owner())
-            || port.index() == ChipPorts.groundLeg(port.owner()));
+        && portsOf(plain).stream().noneMatch(leg -> leg.index() == port.index());
+  }
+
+  private static List<Port> portsOf(Component part) {
+    return Parts.portsOf(part, BLANK).orElseThrow();
   }
 
   private void survey(Component part, Map<String, String> settings, List<Port> ports) {
@@ -299,7 +308,7 @@ public final class RandomCircuit {
               "contents",
               "addr/data: 3 " + width + "\n2*1 " + words + "\n"));
     }
-    for (Port port : PartPorts.of(part).orElseThrow()) {
+    for (Port port : portsOf(part)) {
       Role role = port.name() == PortName.ARM ? Role.DRIVES : port.role();
       ports.add(new Port(part, port.name(), port.index(), port.offset(), port.width(), role));
     }
@@ -342,7 +351,7 @@ public final class RandomCircuit {
     }
     circuits.add(inner);
     byte[] alone = CircSketch.file(version.text(), inner).getBytes(StandardCharsets.UTF_8);
-    ports.addAll(PartPorts.of(part, Symbol.of(new CircFile(name, alone).main())));
+    ports.addAll(Symbol.of(new CircFile(name, alone).main()).portsOf(part, BLANK));
   }
 
   private static String shape(String tag, int x, int y, int size) {
