@@ -77,6 +77,8 @@ public enum Kind {
       "Logisim is slow to search.",
       "--engine",
       "; --engine builtin searches far more states within the same limits"),
+  /** What to do to a drawing, as words and places. */
+  REPAIR("{0}."),
   NOT_SHORTEST("A shorter counterexample may exist."),
   TIMED_OUT("Time ran out, so a faster or less busy machine may get further.");
 

@@ -147,7 +147,7 @@ public final class Inquiry {
     for (Change change : result.repairs()) {
       found
           .computeIfAbsent(places.of(change.circuit(), change.at()), unused -> new ArrayList<>())
-          .add(places.in(change.text(), change.circuit()));
+          .add(places.in(change.advice()));
     }
     return new Repairs(
         found.entrySet().stream()

@@ -94,18 +94,6 @@ public final class Places {
     return phrases;
   }
 
-  /** The same for the sentence of a repair, all of whose coordinates lie in one circuit. */
-  List<Phrase> in(String message, Circuit circuit) {
-    List<Phrase> phrases = new ArrayList<>();
-    int done = 0;
-    for (Matcher found = POINT.matcher(message); found.find(); done = found.end()) {
-      phrases.add(new Phrase(message.substring(done, found.start()), null));
-      phrases.add(new Phrase(found.group(), of(circuit, pointOf(found))));
-    }
-    phrases.add(new Phrase(message.substring(done), null));
-    return phrases;
-  }
-
   private Optional<Place> find(flyspot.verifier.internal.finding.Place at) {
     return paths.keySet().stream()
         .filter(circuit -> circuit.has(at))
@@ -127,10 +115,6 @@ public final class Places {
     if (!found.matches()) {
       throw new BadInputException("a place is two whole numbers, as in 120,40");
     }
-    return pointOf(found);
-  }
-
-  private static Point pointOf(Matcher found) {
     return new Point(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2)));
   }
 }

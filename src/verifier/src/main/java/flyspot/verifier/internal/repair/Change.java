@@ -6,6 +6,8 @@ import flyspot.verifier.internal.circ.Circuit.Wire;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.Point;
+import flyspot.verifier.internal.finding.Finding;
+import flyspot.verifier.internal.finding.Kind;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.wiring.Sheet;
 import java.util.ArrayList;
@@ -19,9 +21,9 @@ import java.util.stream.Collectors;
  * One change to a circuit, which holds in every use of it.
  *
  * @param at the part, port or wire that is changed
- * @param text what to do, as a sentence
+ * @param advice what to do
  */
-public record Change(Circuit circuit, Point at, String text, Circuit changed) {
+public record Change(Circuit circuit, Point at, Finding advice, Circuit changed) {
   /** The same design with this change. */
   Design applyTo(Design design) {
     return design.replacing(circuit, changed);
@@ -102,8 +104,14 @@ public record Change(Circuit circuit, Point at, String text, Circuit changed) {
       return this;
     }
 
-    Change as(Point at, String text) {
-      return new Change(sheet.circuit(), at, text, sheet.circuit().changed(parts, wires, ports));
+    /** The advice is words, with ports, parts and points among them. */
+    Change as(Point at, Object... advice) {
+      Circuit circuit = sheet.circuit();
+      return new Change(
+          circuit,
+          at,
+          Kind.REPAIR.of(Words.placed(List.of(advice), circuit)),
+          circuit.changed(parts, wires, ports));
     }
 
     private Component exchange(Component part, String kind, Map<String, String> settings) {

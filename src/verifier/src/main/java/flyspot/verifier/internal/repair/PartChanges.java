@@ -41,7 +41,7 @@ final class PartChanges {
   private void tryOtherKinds(Component part) {
     for (String kind : relativesOf(part)) {
       if (!part.is(kind)) {
-        tryReplacing(part, kind, Map.of(), part.at(), "Change " + part + " to " + kind + ".");
+        tryReplacing(part, kind, Map.of(), part.at(), "Change ", part, " to " + kind);
       }
     }
   }
@@ -53,11 +53,10 @@ final class PartChanges {
     }
     for (String edge : List.of("rising", "falling")) {
       if (!part.attributes().getOrDefault("trigger", "rising").equals(edge)) {
-        String text = "Trigger " + part + " on the " + edge + " edge.";
         trials.attempt(
             new Draft(sheet)
                 .replace(part, part.name(), Map.of("trigger", edge))
-                .as(part.at(), text));
+                .as(part.at(), "Trigger ", part, " on the " + edge + " edge"));
       }
     }
   }
@@ -67,16 +66,15 @@ final class PartChanges {
     if (isGate(part) && port.reads()) {
       String bubble = "negate" + port.index();
       boolean has = part.flag(bubble, false);
-      String text = (has ? "Remove the bubble from " : "Put a bubble on ") + Words.of(port) + ".";
+      String text = (has ? "Remove the bubble from " : "Put a bubble on ");
       Map<String, String> flipped = Map.of(bubble, String.valueOf(!has));
-      tryReplacing(part, part.name(), flipped, port.at(), text);
+      tryReplacing(part, part.name(), flipped, port.at(), text, port);
     } else if (sheet.isTouched(port.at())
         && port.width() > 0
         && port.reads() != port.drives()
         && !isCoveredByKind(port)) {
-      String text =
-          "Put a NOT gate " + (port.drives() ? "after " : "before ") + Words.of(port) + ".";
-      trials.attempt(new Draft(sheet).invert(port).as(port.at(), text));
+      String text = "Put a NOT gate " + (port.drives() ? "after " : "before ");
+      trials.attempt(new Draft(sheet).invert(port).as(port.at(), text, port));
     }
   }
 
@@ -85,11 +83,14 @@ final class PartChanges {
    * open input onto its wire.
    */
   private void tryReplacing(
-      Component part, String kind, Map<String, String> settings, Point at, String text) {
-    boolean isRepair = trials.attempt(new Draft(sheet).replace(part, kind, settings).as(at, text));
+      Component part, String kind, Map<String, String> settings, Point at, Object... advice) {
+    boolean isRepair =
+        trials.attempt(new Draft(sheet).replace(part, kind, settings).as(at, advice));
     if (!isRepair && sheet.portsOf(part).stream().anyMatch(port -> !sheet.isTouched(port.at()))) {
-      String inPlace = text.replaceFirst("\\.$", ", without moving a wire.");
-      trials.attempt(new Draft(sheet).reshape(part, kind, settings).as(at, inPlace));
+      trials.attempt(
+          new Draft(sheet)
+              .reshape(part, kind, settings)
+              .as(at, List.of(advice), ", without moving a wire"));
     }
   }
 

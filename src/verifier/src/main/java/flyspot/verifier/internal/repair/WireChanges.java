@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The changes of one wire in a circuit: added, removed, led elsewhere, or crossed with another. */
@@ -108,7 +107,7 @@ final class WireChanges {
             && sheet.isTouched(one.at())
             && sheet.isTouched(other.at())
             && suspects.hasEither(sheet, one, other)) {
-          String text = "Swap the wires of " + Words.of(one) + " and " + Words.of(other) + ".";
+          List<Object> text = List.of("Swap the wires of ", one, " and ", other);
           trials.attempt(
               new Draft(sheet).move(one, other.at()).move(other, one.at()).as(one.at(), text));
         }
@@ -122,15 +121,14 @@ final class WireChanges {
     }
     Bus bus = sheet.busAt(port.at());
     if (sheet.isTouched(port.at())) {
-      trials.attempt(
-          new Draft(sheet).disconnect(port).as(port.at(), "Disconnect " + Words.of(port) + "."));
+      trials.attempt(new Draft(sheet).disconnect(port).as(port.at(), "Disconnect ", port));
     }
-    String instead = isDriven(sheet, bus) ? " instead." : ".";
+    String instead = isDriven(sheet, bus) ? " instead" : "";
     for (Port source : sourcesFor(port.at(), port.width())) {
       if (trials.wants(sheet.circuit(), port.at())
           && suspects.has(sheet, port)
           && !carries(bus, source)) {
-        String text = "Connect " + Words.of(port) + " to " + Words.of(source) + instead;
+        List<Object> text = List.of("Connect ", port, " to ", source, instead);
         trials.attempt(new Draft(sheet).move(port, source.at()).as(port.at(), text));
       }
     }
@@ -147,14 +145,14 @@ final class WireChanges {
           Map<String, String> wider =
               Map.of(
                   "inputs", String.valueOf(inputs + 1), "negate" + inputs, String.valueOf(negated));
-          String text =
-              "Give "
-                  + gate
-                  + " one more input"
-                  + (negated ? ", with a bubble," : "")
-                  + " from "
-                  + Words.of(source)
-                  + ".";
+          List<Object> text =
+              List.of(
+                  "Give ",
+                  gate,
+                  " one more input",
+                  negated ? ", with a bubble," : "",
+                  " from ",
+                  source);
           trials.attempt(
               new Draft(sheet).replace(gate, gate.name(), wider, source.at()).as(gate.at(), text));
         }
@@ -165,12 +163,7 @@ final class WireChanges {
   private void tryDriving(Bus bus) {
     if (!bus.clashes() && (!isOneInput(bus) || mayFloat(bus))) {
       Point at = bus.ports().get(0).at();
-      tryJoining(
-          () -> new Draft(sheet),
-          bus,
-          at,
-          at,
-          source -> "Connect the wire at " + at + " to " + source + ".");
+      tryJoining(() -> new Draft(sheet), bus, at, at, List.of("Connect the wire at ", at));
     }
   }
 
@@ -196,7 +189,7 @@ final class WireChanges {
                               .remove(second)
                               .add(new Wire(first.from(), second.to())));
             }
-            trials.attempt(draft.as(at, "Let the wires at " + at + " cross without a junction."));
+            trials.attempt(draft.as(at, "Let the wires at ", at, " cross without a junction"));
           }
         });
   }
@@ -209,7 +202,7 @@ final class WireChanges {
     for (Wire wire : wiresOfBus.getOrDefault(bus, List.of())) {
       Point middle =
           new Point((wire.from().x() + wire.to().x()) / 2, (wire.from().y() + wire.to().y()) / 2);
-      String cut = "Remove the wire from " + wire.from() + " to " + wire.to();
+      List<Object> cut = List.of("Remove the wire from ", wire.from(), " to ", wire.to());
       tryCut(bus, () -> new Draft(sheet).remove(wire), middle, cut, seen);
     }
     for (Port port : bus.ports()) {
@@ -218,7 +211,7 @@ final class WireChanges {
             bus,
             () -> new Draft(sheet).remove(port.owner()),
             port.at(),
-            "Remove " + port.owner(),
+            List.of("Remove ", port.owner()),
             seen);
       }
     }
@@ -226,11 +219,11 @@ final class WireChanges {
 
   /** The cut alone, and then with another source for the side that it leaves without one. */
   private void tryCut(
-      Bus bus, Supplier<Draft> cut, Point at, String text, Set<List<Integer>> seen) {
+      Bus bus, Supplier<Draft> cut, Point at, List<Object> text, Set<List<Integer>> seen) {
     if (!suspects.has(sheet, bus)) {
       return;
     }
-    Change alone = cut.get().as(at, text + ".");
+    Change alone = cut.get().as(at, text);
     Sheet after = trials.sheetAfter(alone);
     List<Point> ends =
         bus.ports().stream().filter(port -> !port.owner().is("Tunnel")).map(Port::at).toList();
@@ -247,22 +240,16 @@ final class WireChanges {
     trials.attempt(alone);
     for (Bus orphan : orphans) {
       Point end = orphan.ports().get(0).at();
-      tryJoining(
-          cut,
-          orphan,
-          end,
-          at,
-          source -> text + ", and connect the wire at " + end + " to " + source + ".");
+      tryJoining(cut, orphan, end, at, List.of(text, ", and connect the wire at ", end));
     }
   }
 
   private void tryJoining(
-      Supplier<Draft> start, Bus orphan, Point end, Point place, UnaryOperator<String> text) {
+      Supplier<Draft> start, Bus orphan, Point end, Point place, List<Object> text) {
     int width = orphan.nets().length;
     for (Port source : sourcesFor(end, width)) {
       if (trials.wants(sheet.circuit(), place) && !carries(sheet.busAt(end), source)) {
-        trials.attempt(
-            start.get().join(end, source.at(), width).as(place, text.apply(Words.of(source))));
+        trials.attempt(start.get().join(end, source.at(), width).as(place, text, " to ", source));
       }
     }
   }

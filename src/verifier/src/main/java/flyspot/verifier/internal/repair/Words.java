@@ -1,20 +1,37 @@
 package flyspot.verifier.internal.repair;
 
+import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
+import flyspot.verifier.internal.circ.Point;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.wiring.Sheet.Bus;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 
 /** How a repair names ports and wires. */
 final class Words {
   private Words() {}
 
+  /** Turns the ports, parts and points among some words into a finding's places. */
+  static Object placed(Object piece, Circuit circuit) {
+    if (piece instanceof List<?> pieces) {
+      return pieces.stream().map(inner -> placed(inner, circuit)).toList();
+    }
+    if (piece instanceof Port port) {
+      return placed(of(port), circuit);
+    }
+    if (piece instanceof Point point) {
+      return circuit.placeOf(point);
+    }
+    return piece instanceof Component part ? circuit.placeOf(part) : piece;
+  }
+
   /** Such as "the input at (740,760) of AND Gate at (780,750)". */
-  static String of(Port port) {
+  private static Object of(Port port) {
     Component part = port.owner();
     if (part.is("Pin") || part.is("Tunnel") || part.is("Clock") || part.is("Constant")) {
-      return part.toString();
+      return part;
     }
     String noun =
         switch (port.name()) {
@@ -27,7 +44,8 @@ final class Words {
           case WIRE, ARM -> "end";
           default -> port.drives() ? "output" : "input";
         };
-    return "the " + noun + (port.at().equals(part.at()) ? "" : " at " + port.at()) + " of " + part;
+    return List.of(
+        "the " + noun, port.at().equals(part.at()) ? "" : List.of(" at ", port.at()), " of ", part);
   }
 
   /** The port by which a wire is best known: its driver, else a tunnel, else a splitter's end. */
