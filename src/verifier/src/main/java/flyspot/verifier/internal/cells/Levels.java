@@ -197,12 +197,14 @@ public final class Levels {
     return new Levels(way.apply(values), way.apply(undefined));
   }
 
+  /** As a balanced tree, which the prover finds far easier than a chain. */
   private static Word fold(
       List<Levels> all, Function<Levels, Word> plane, BinaryOperator<Word> way) {
-    Word result = plane.apply(all.get(0));
-    for (Levels levels : all.subList(1, all.size())) {
-      result = way.apply(result, plane.apply(levels));
-    }
-    return result;
+    int middle = all.size() / 2;
+    return middle == 0
+        ? plane.apply(all.get(0))
+        : way.apply(
+            fold(all.subList(0, middle), plane, way),
+            fold(all.subList(middle, all.size()), plane, way));
   }
 }

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 final class Expressions {
   private static final int LONGEST_REPEATED = 32;
   private static final String LINE = "\n    ";
+  private static final Set<Op> BITWISE = Set.of(Op.AND, Op.OR, Op.XOR);
   private static final Set<Op> WRAPPING = Set.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY);
   private static final Map<Op, String> SIGNS =
       Map.ofEntries(
@@ -220,7 +221,9 @@ final class Expressions {
       Word term = isCarry ? operand.resized(word.width()) : operand;
       Phrase phrase = widensByItself ? unwidened(term) : phrase(term);
       boolean isSigned = word.isSigned() && (terms.isEmpty() || word.op() != Op.SHIFT_RIGHT);
-      boolean chains = terms.isEmpty() && phrase.outermost == word.op() && word.op() != Op.EQUAL;
+      boolean chains =
+          phrase.outermost == word.op()
+              && (terms.isEmpty() ? word.op() != Op.EQUAL : BITWISE.contains(word.op()));
       if (!isCarry || !operand.isAlwaysZero()) {
         terms.add(
             isSigned
