@@ -26,7 +26,14 @@ import org.junit.jupiter.api.io.TempDir;
 /** The exported Verilog in Icarus Verilog and in Yosys. */
 class ExportTest {
   private static final VerifyOptions BUILTIN = VerifyOptions.BUILTIN;
-  private static final int STRIDE = Integer.getInteger("flyspot.stride", 12);
+  private static final int STRIDE = 12;
+
+  /** Its preset is on from time 0, so Icarus sees no edge of it. */
+  private static final String PRESET_AT_POWER_ON = "11-74ls412";
+
+  /** A register of each loads a floating input, where Logisim's keeps its value. */
+  private static final List<String> WITH_FLOATING_LOADS =
+      List.of("files/03/m3.circ GRF", "files/15/mata3820171.circ main");
 
   @TempDir Path folder;
 
@@ -59,7 +66,7 @@ class ExportTest {
   }
 
   @Test
-  void icarusRepeatsNearlyAllTracesOfTheCourses() throws IOException {
+  void icarusRepeatsTheTracesOfTheCourses() throws IOException {
     Needs.tool("iverilog");
     Path courses = Needs.data("courses");
     List<String> lines = Files.readAllLines(courses.resolve("index.tsv"));
@@ -69,17 +76,10 @@ class ExportTest {
       Drawing drawing = Drawing.read(courses.resolve(cells[0]), courses);
       if (!repeats(drawing, BUILTIN.withCircuit(cells[1]), Trace.read(courses.resolve(cells[2])))) {
         differing.add(cells[0] + " " + cells[1]);
+        assertTrue(Export.verilog(drawing, BUILTIN.withCircuit(cells[1])).contains("// Caution"));
       }
     }
-    int count = (lines.size() - 2) / STRIDE + 1;
-    System.out.println(
-        "Icarus repeats "
-            + (count - differing.size())
-            + " of "
-            + count
-            + " course traces; not "
-            + differing);
-    assertTrue(differing.size() <= count / 10, differing.toString());
+    assertEquals(WITH_FLOATING_LOADS, differing);
   }
 
   @Test
