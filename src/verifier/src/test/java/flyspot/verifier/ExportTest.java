@@ -55,14 +55,8 @@ class ExportTest {
       }
       count++;
     }
-    System.out.println(
-        "Icarus repeats "
-            + (count - differing.size())
-            + " of "
-            + count
-            + " traces; not "
-            + differing);
-    assertTrue(count >= 80 && differing.size() <= 1, differing.toString());
+    assertEquals(80, count);
+    assertEquals(List.of(PRESET_AT_POWER_ON), differing);
   }
 
   @Test
