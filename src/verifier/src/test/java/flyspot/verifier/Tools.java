@@ -11,11 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs the programs that tests compare with. */
-final class Tools {
+public final class Tools {
   private Tools() {}
 
   /** Returns all that the program printed. It must succeed. */
-  static String run(Path folder, String tool, String... arguments) {
+  public static String run(Path folder, String tool, String... arguments) {
     List<String> command = new ArrayList<>(List.of(Needs.tool(tool).toString()));
     command.addAll(List.of(arguments));
     try {

@@ -125,7 +125,7 @@ public final class Site {
     if (guard.and(watches).isAlwaysOnes()) {
       return earlier(clock);
     }
-    Register keeper = newRegister("last_clock", 1, Level.LOW, Trigger.ALWAYS);
+    Register keeper = newRegister(Terminal.Cell.LAST_CLOCK, 1, Level.LOW, Trigger.ALWAYS);
     clockKeepers.add(keeper.load(watches, in(clock)));
     return keeper.levels();
   }

@@ -22,7 +22,14 @@ public sealed interface Terminal {
   record Kept(int number, int width, Output output) implements Terminal {}
 
   /** The contents of a {@link Register}. */
-  record Cell(int number, int width, String name, int powerOnLevel) implements Terminal {}
+  record Cell(int number, int width, String name, int powerOnLevel) implements Terminal {
+    static final String LAST_CLOCK = "last_clock";
+
+    /** Whether it stands in for {@link Earlier}, in a part that at times ignores its clock. */
+    public boolean keepsClock() {
+      return name.equals(LAST_CLOCK);
+    }
+  }
 
   /** The contents of a {@link Ram}, all 0 at power-on. An address past its size holds 0. */
   record Words(int number, int width, int size) implements Terminal {

@@ -100,9 +100,7 @@ final class ModuleText {
    */
   private void nameOutputs(Component part) {
     List<Port> driving =
-        sheet.portsOf(part).stream()
-            .filter(port -> port.drives() && sheet.isTouched(port.at()))
-            .toList();
+        sheet.portsOf(part).stream().filter(port -> port.drives() && nets.isUsed(port)).toList();
     for (Port port : driving) {
       int[] nameless =
           IntStream.of(nets.at(port))

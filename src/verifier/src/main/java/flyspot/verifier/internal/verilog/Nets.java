@@ -4,6 +4,7 @@ import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.cells.Contact;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.ports.Port;
+import flyspot.verifier.internal.ports.Port.Role;
 import flyspot.verifier.internal.wiring.Sheet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -64,9 +65,10 @@ final class Nets {
     return contact.isOpen() ? contact : (isOpen ? Contact.UNDRIVEN : Contact.DRIVEN);
   }
 
-  /** Whether anything reads what the port drives. */
+  /** Whether anything reads what the port drives, if only its own part. */
   boolean isUsed(Port port) {
-    return at(port).length > 0 && sheet.isTouched(port.at());
+    return at(port).length > 0
+        && (sheet.isTouched(port.at()) || port.role() == Role.READS_AND_DRIVES);
   }
 
   /** What is read at a port. */

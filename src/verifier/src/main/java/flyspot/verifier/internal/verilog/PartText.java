@@ -125,7 +125,7 @@ final class PartText {
     Word earlierHolds = Word.FALSE;
     for (Register.Case forced : register.forced()) {
       // A register of Verilog's cannot float.
-      if (!forced.levels().undefined().isAlwaysZero()) {
+      if (forced.levels().undefined().isAlwaysOnes()) {
         continue;
       }
       if (isClocked && !forced.levels().value().isConstant()) {
@@ -225,7 +225,7 @@ final class PartText {
     if (name != null) {
       return name;
     }
-    if (terminal instanceof Terminal.Cell cell) {
+    if (terminal instanceof Terminal.Cell cell && !cell.keepsClock()) {
       name = name(cell.name());
       nets.declare(name, cell.width(), "", new int[0]).isRegister = true;
       unwritten.add(cell);
@@ -277,7 +277,8 @@ final class PartText {
   }
 
   private String name(String role) {
-    return names.of((part.label().isBlank() ? stemOf(part) : part.label()) + "_" + role);
+    String stem = part.label().isBlank() ? stemOf(part).replaceFirst("_$", "") : part.label();
+    return names.of(stem + "_" + role);
   }
 
   private BadInputException cannotBeWritten() {
