@@ -141,12 +141,12 @@ final class Chip implements Part {
   @Override
   public void ports(Component part, PortList ports) {
     for (int leg = 1; leg <= legCount; leg++) {
-      if (leg == ground || leg == supply ? needsPower(part) : !unused.get(leg)) {
+      if ((leg == ground || leg == supply) ? needsPower(part) : !unused.get(leg)) {
         boolean below = leg <= legCount / 2;
         int column = below ? leg - 1 : legCount - leg;
         Point at =
             part.facing().turn(PITCH * column + PITCH / 2, below ? UPPER_ROW + height : UPPER_ROW);
-        ports.add(LEG, leg, at, 1, leg == ground || leg == supply ? Role.READS : roles[leg]);
+        ports.add(LEG, leg, at, 1, (leg == ground || leg == supply) ? Role.READS : roles[leg]);
       }
     }
   }
