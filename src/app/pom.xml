@@ -120,6 +120,9 @@
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/*NOTICE*</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <!-- Flyspot never loads these, and their terms may not fit the GPL. -->
+                    <exclude>org/logicng/solvers/sat/Glucose*</exclude>
+                    <exclude>com/twelvemonkeys/image/IndexImage*</exclude>
                   </excludes>
                 </filter>
               </filters>

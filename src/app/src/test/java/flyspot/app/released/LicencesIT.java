@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,6 +40,13 @@ class LicencesIT {
       for (Path library : libraries) {
         assertCovered(library, folder.resolve("licenses"));
       }
+    }
+  }
+
+  @Test
+  void leavesOutTheClassesWhoseTermsMayNotFitTheGpl() throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(BUILT.resolve("flyspot.jar"))) {
+      assertEquals(List.of(), filesNamed("(Glucose|IndexImage).*", jar.getPath("/")));
     }
   }
 
