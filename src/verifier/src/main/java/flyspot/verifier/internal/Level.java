@@ -20,10 +20,6 @@ public final class Level {
     return level <= HIGH;
   }
 
-  public static int not(int level) {
-    return isDefined(level) ? level ^ 1 : ERROR;
-  }
-
   /** The level of a wire that two outputs drive. */
   public static int joined(int a, int b) {
     if (a == FLOATING || a == b) {

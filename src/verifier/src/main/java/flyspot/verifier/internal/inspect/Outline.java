@@ -10,9 +10,7 @@ import flyspot.verifier.internal.circ.LibraryFolder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /** A drawing as it looks on the sheet: its labels, its parts and their places. */
 public final class Outline {
@@ -28,19 +26,9 @@ public final class Outline {
    */
   public record Part(String library, String kind, int x, int y) {}
 
-  /** The submission gives its other files by their paths, for the drawing's libraries. */
-  public Outline(String path, byte[] bytes, Function<String, Optional<byte[]>> submission) {
-    this(new CircFile(path, bytes), LibraryFolder.of(path, submission));
-  }
-
-  private Outline(CircFile file, LibraryFolder libraries) {
-    this.file = file;
-    this.libraries = libraries;
-  }
-
-  /** The outline of a drawing, without parsing its file again. */
-  public static Outline of(Drawing drawing) {
-    return new Outline(Inside.of(drawing).file(), Inside.of(drawing).libraries());
+  public Outline(Drawing drawing) {
+    file = Inside.of(drawing).file();
+    libraries = Inside.of(drawing).libraries();
   }
 
   /**

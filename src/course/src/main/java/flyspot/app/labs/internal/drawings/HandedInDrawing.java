@@ -51,18 +51,13 @@ public final class HandedInDrawing {
     drawing = Drawing.of(file.path(), bytes, file.path(), libraries);
     // Verilog has no parts that a student placed, so its outline is an empty sheet.
     isVerilog = Drawing.isVerilog(file.path());
-    outline =
-        isVerilog
-            ? new Outline(
-                file.path(),
-                StarterDrawing.file("main", "").getBytes(StandardCharsets.UTF_8),
-                libraries)
-            : Outline.of(drawing);
+    byte[] blank = StarterDrawing.file("main", "").getBytes(StandardCharsets.UTF_8);
+    outline = new Outline(isVerilog ? Drawing.of("blank", blank) : drawing);
   }
 
   /** The fingerprint of one of Flyspot's own files. */
   public static String fingerprintOf(byte[] drawing) {
-    Outline outline = new Outline("drawing", drawing, path -> Optional.empty());
+    Outline outline = new Outline(Drawing.of("drawing", drawing));
     return Assessment.fingerprint(outline.canonicalForm(outline.mainCircuit()));
   }
 

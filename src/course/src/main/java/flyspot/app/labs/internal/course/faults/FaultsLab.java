@@ -222,7 +222,7 @@ public final class FaultsLab extends KeyedCheck {
             : new Credit(0, proof.summary());
       }
       byte[] given = given(name);
-      List<Outline.Part> parts = new Outline(name, given, path -> Optional.empty()).parts(circuit);
+      List<Outline.Part> parts = new Outline(Drawing.of(name, given)).parts(circuit);
       Mending mending =
           Mending.of(InputFiles.decode(given), parts, file.text(), handedIn.parts(proof.circuit()));
       if (mending == Mending.MENDED) {
