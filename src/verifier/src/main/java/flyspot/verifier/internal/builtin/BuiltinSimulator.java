@@ -17,7 +17,9 @@ public final class BuiltinSimulator implements Simulator {
 
   /** Refuses a design in which a part that this engine does not know has a path to an output. */
   public BuiltinSimulator(Design design, Deadline deadline) {
-    this(new Circuitry(Netlist.of(design, deadline)), deadline);
+    this(
+        design.derived(Circuitry.class, () -> new Circuitry(Netlist.of(design, deadline))),
+        deadline);
   }
 
   BuiltinSimulator(Circuitry circuitry, Deadline deadline) {

@@ -55,7 +55,7 @@ public final class Netlist {
 
   /** Refuses a design in which a part that only Logisim can run has a path to an output. */
   public static Netlist of(Design design, Deadline deadline) {
-    return new NetlistBuilder(new Layout(design), deadline).build(top -> {});
+    return new NetlistBuilder(Layout.of(design), deadline).build(top -> {});
   }
 
   public List<Piece> pieces() {

@@ -4,12 +4,14 @@ import flyspot.kernel.BadInputException;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -27,6 +29,7 @@ public final class Design {
   private final List<Connector> watched;
   private final Map<Circuit, Size> sizes = new LinkedHashMap<>();
   private final IdentityHashMap<Component, Circuit> subcircuits = new IdentityHashMap<>();
+  private final Map<Class<?>, Object> derived = new HashMap<>();
 
   public Design(Circuit top, LibraryFolder libraries) {
     this.top = top;
@@ -52,6 +55,14 @@ public final class Design {
   /** The same design with a changed copy of one circuit, which keeps its pins and subcircuits. */
   public Design replacing(Circuit old, Circuit changed) {
     return new Design(this, watched, circuit -> circuit.equals(old) ? changed : circuit);
+  }
+
+  /** What follows from the design alone, such as its nets. It is worked out once. */
+  public synchronized <T> T derived(Class<T> kind, Supplier<T> maker) {
+    if (!derived.containsKey(kind)) {
+      derived.put(kind, maker.get());
+    }
+    return kind.cast(derived.get(kind));
   }
 
   /** The number of parts, with each use of a subcircuit expanded. */

@@ -115,7 +115,7 @@ public final class Probe {
     try {
       Optional<Breadboard> whole = wholeBoard(design, deadline);
       isWhole = whole.isPresent();
-      board = whole.orElseGet(() -> new Breadboard(new Layout(design), deadline));
+      board = whole.orElseGet(() -> new Breadboard(Layout.of(design), deadline));
     } catch (LimitReached limit) {
       throw design.fault(String.valueOf(limit.getMessage()));
     }

@@ -74,7 +74,7 @@ record CleanCopy(
       implements Serializable {}
 
   static CleanCopy of(Design design) {
-    Layout layout = new Layout(design);
+    Layout layout = Layout.of(design);
     return new CleanCopy(
         design.file().name(),
         new Writer(layout).write(),

@@ -69,7 +69,7 @@ public record Installation(Path jar, Version version, int javaNeeded) {
         return Optional.of(Kind.OTHER_PROGRAM.of(version, saved));
       }
     }
-    Optional<Finding> misreading = misreading(new Layout(design));
+    Optional<Finding> misreading = misreading(Layout.of(design));
     if (misreading.isPresent()) {
       return misreading;
     }

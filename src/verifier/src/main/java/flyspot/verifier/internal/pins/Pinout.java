@@ -312,7 +312,7 @@ public final class Pinout {
     if (design.clocks().isEmpty()) {
       return;
     }
-    List<Component> clocks = design.clocks().stream().filter(new Layout(design)::matters).toList();
+    List<Component> clocks = design.clocks().stream().filter(Layout.of(design)::matters).toList();
     for (Component clock : clocks) {
       if (!rhythmOf(clock).equals(rhythmOf(clocks.get(0)))) {
         throw clock.fault(

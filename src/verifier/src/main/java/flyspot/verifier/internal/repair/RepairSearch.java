@@ -206,7 +206,7 @@ public final class RepairSearch {
     @Override
     public Sheet sheetAfter(Change change) {
       spend(WORK_TO_BUILD);
-      return new Layout(change.applyTo(pinout.design())).sheetOf(change.changed());
+      return Layout.of(change.applyTo(pinout.design())).sheetOf(change.changed());
     }
 
     private boolean judge(Change change, Verification result) {

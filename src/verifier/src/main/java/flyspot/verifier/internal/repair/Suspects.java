@@ -35,7 +35,7 @@ final class Suspects {
   Suspects(Pinout pinout, Deadline deadline) {
     this.pinout = pinout;
     this.deadline = deadline;
-    board = new Breadboard(new Layout(pinout.design()), deadline);
+    board = new Breadboard(Layout.of(pinout.design()), deadline);
   }
 
   Layout layout() {

@@ -32,7 +32,7 @@ public final class DrawingVerilog {
   private final Set<Circuit> withClockParts = new HashSet<>();
 
   private DrawingVerilog(Design design, Deadline deadline) {
-    layout = new Layout(design);
+    layout = Layout.of(design);
     behaviours = new Behaviours(design, View.TWO_VALUED);
     // This refuses what the simulator would.
     Netlist.of(design, deadline);

@@ -26,10 +26,6 @@ public final class Layout {
   private final boolean keepsAll;
   private int size;
 
-  public Layout(Design design) {
-    this(design, false);
-  }
-
   private Layout(Design design, boolean keepsAll) {
     this.keepsAll = keepsAll;
     this.design = design;
@@ -42,6 +38,10 @@ public final class Layout {
       sheets.put(circuit, sheet);
     }
     cone = new Cone(design, sheets, this::symbolOf);
+  }
+
+  public static Layout of(Design design) {
+    return design.derived(Layout.class, () -> new Layout(design, false));
   }
 
   /** A layout in which every part matters that may drive a wire, whatever that leads to. */

@@ -24,7 +24,7 @@ public final class ReadingNotes {
     } else if (logisim.isPresent() && saved.isEvolution5() && logisim.get().rank() < saved.rank()) {
       notes.add(Kind.OLDER_LOGISIM.of(saved, logisim.get()));
     }
-    Layout layout = new Layout(design);
+    Layout layout = Layout.of(design);
     layout.unknownPartsLeftOut().stream()
         .limit(MAX_PARTS_NAMED)
         .forEach(part -> notes.add(Kind.PART_LEFT_OUT.of(part.place())));

@@ -36,7 +36,7 @@ public final class WiringCheck {
 
   private WiringCheck(Design design) {
     this.design = design;
-    layout = new Layout(design);
+    layout = Layout.of(design);
     behaviours = new Behaviours(design, View.TWO_VALUED);
   }
 
