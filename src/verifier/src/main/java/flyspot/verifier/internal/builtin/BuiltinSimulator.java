@@ -18,7 +18,7 @@ public final class BuiltinSimulator implements Simulator {
   /** Refuses a design in which a part that this engine does not know has a path to an output. */
   public BuiltinSimulator(Design design, Deadline deadline) {
     this(
-        design.derived(Circuitry.class, () -> new Circuitry(Netlist.of(design, deadline))),
+        design.derived().get(Circuitry.class, () -> new Circuitry(Netlist.of(design, deadline))),
         deadline);
   }
 

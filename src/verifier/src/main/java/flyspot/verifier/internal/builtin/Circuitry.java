@@ -1,12 +1,10 @@
 package flyspot.verifier.internal.builtin;
 
-import flyspot.verifier.internal.cells.Behaviour;
 import flyspot.verifier.internal.cells.Behaviour.Drive;
 import flyspot.verifier.internal.cells.Terminal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -85,12 +83,14 @@ final class Circuitry {
     for (int index = 0; index < powerOnLevels.length; index += 2) {
       watches.add(new ArrayList<>());
     }
-    IdentityHashMap<Behaviour, Routine> routines = new IdentityHashMap<>();
     units = new Unit[netlist.pieces().size()];
     for (int number = 0; number < units.length; number++) {
       Netlist.Piece piece = netlist.pieces().get(number);
       units[number] =
-          unitOf(number, piece, routines.computeIfAbsent(piece.behaviour, Routine::new));
+          unitOf(
+              number,
+              piece,
+              piece.behaviour.derived().get(Routine.class, () -> new Routine(piece.behaviour)));
     }
     for (Netlist.Junction junction : netlist.junctions()) {
       Joint joint = new Joint(driverOf(junction.net()), junction);

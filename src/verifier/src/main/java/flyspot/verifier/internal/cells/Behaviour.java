@@ -1,5 +1,6 @@
 package flyspot.verifier.internal.cells;
 
+import flyspot.verifier.internal.Derived;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Behaviour {
   private final List<Drive> drives;
   private final Word wakes;
   private final IdentityHashMap<Word, String> names;
+  private final Derived derived = new Derived();
 
   Behaviour(
       List<Terminal> terminals,
@@ -30,6 +32,10 @@ public final class Behaviour {
     this.drives = drives;
     this.wakes = wakes;
     this.names = names;
+  }
+
+  public Derived derived() {
+    return derived;
   }
 
   public List<Terminal> terminals() {

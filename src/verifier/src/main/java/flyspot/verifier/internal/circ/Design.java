@@ -1,17 +1,16 @@
 package flyspot.verifier.internal.circ;
 
 import flyspot.kernel.BadInputException;
+import flyspot.verifier.internal.Derived;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -29,7 +28,7 @@ public final class Design {
   private final List<Connector> watched;
   private final Map<Circuit, Size> sizes = new LinkedHashMap<>();
   private final IdentityHashMap<Component, Circuit> subcircuits = new IdentityHashMap<>();
-  private final Map<Class<?>, Object> derived = new HashMap<>();
+  private final Derived derived = new Derived();
 
   public Design(Circuit top, LibraryFolder libraries) {
     this.top = top;
@@ -57,12 +56,8 @@ public final class Design {
     return new Design(this, watched, circuit -> circuit.equals(old) ? changed : circuit);
   }
 
-  /** What follows from the design alone, such as its nets. It is worked out once. */
-  public synchronized <T> T derived(Class<T> kind, Supplier<T> maker) {
-    if (!derived.containsKey(kind)) {
-      derived.put(kind, maker.get());
-    }
-    return kind.cast(derived.get(kind));
+  public Derived derived() {
+    return derived;
   }
 
   /** The number of parts, with each use of a subcircuit expanded. */

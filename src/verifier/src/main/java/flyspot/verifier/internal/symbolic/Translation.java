@@ -18,7 +18,6 @@ import flyspot.verifier.internal.wiring.Layout;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +41,6 @@ final class Translation {
   private record Plan(List<Logical> logic, Program triggers, List<Program> statements) {}
 
   private final List<Element> elements = new ArrayList<>();
-  private final IdentityHashMap<Behaviour, Plan> plans = new IdentityHashMap<>();
   private final int[] delays;
   private int slotCount;
 
@@ -80,7 +78,7 @@ final class Translation {
         slots[ram.number()] = cellsOf(ram, piece.owner, design);
       }
     }
-    Plan plan = plans.computeIfAbsent(behaviour, Translation::planOf);
+    Plan plan = behaviour.derived().get(Plan.class, () -> planOf(behaviour));
     if (!plan.statements.isEmpty()) {
       Ints cells = new Ints();
       behaviour

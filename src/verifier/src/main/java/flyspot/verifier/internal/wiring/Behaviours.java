@@ -13,10 +13,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** Finds the behaviours of a design's parts. Like parts in like surroundings share one. */
 public final class Behaviours {
+  private static final int MAX_SHARED = 512;
+
+  /** Those of small parts, for all designs: a class's drawings hold the same few gates. */
+  private static final Map<List<Object>, Behaviour> SHARED = new ConcurrentHashMap<>();
+
+  private static final int MAX_SMALL_PORTS = 8;
+  private static final int MAX_SMALL_TEXT = 64;
+
   private final boolean openInputsAreErrors;
   private final View view;
   private final Map<List<Object>, Behaviour> known = new HashMap<>();
@@ -38,17 +47,28 @@ public final class Behaviours {
     List<Contact> contacts = new ArrayList<>();
     ports.forEach(port -> contacts.add(contactOf.apply(port)));
     Version version = part.version();
-    return known.computeIfAbsent(
-        List.of(
-            part.name(),
-            version.program(),
-            version.rank(),
-            version.dialect(),
-            part.attributes(),
-            contacts,
-            outside),
-        unused ->
-            Parts.behaviourOf(
-                part, ports, new Surroundings(contacts, outside, openInputsAreErrors, view)));
+    if (SHARED.size() > MAX_SHARED) {
+      SHARED.clear();
+    }
+    boolean isSmall =
+        ports.size() <= MAX_SMALL_PORTS
+            && ports.stream().allMatch(port -> port.width() == 1)
+            && part.attributes().values().stream()
+                .allMatch(value -> value.length() <= MAX_SMALL_TEXT);
+    return (isSmall ? SHARED : known)
+        .computeIfAbsent(
+            List.of(
+                part.name(),
+                version.program(),
+                version.rank(),
+                version.dialect(),
+                part.attributes(),
+                contacts,
+                outside,
+                openInputsAreErrors,
+                view),
+            unused ->
+                Parts.behaviourOf(
+                    part, ports, new Surroundings(contacts, outside, openInputsAreErrors, view)));
   }
 }

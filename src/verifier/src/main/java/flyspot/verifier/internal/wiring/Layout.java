@@ -41,7 +41,7 @@ public final class Layout {
   }
 
   public static Layout of(Design design) {
-    return design.derived(Layout.class, () -> new Layout(design, false));
+    return design.derived().get(Layout.class, () -> new Layout(design, false));
   }
 
   /** A layout in which every part matters that may drive a wire, whatever that leads to. */
