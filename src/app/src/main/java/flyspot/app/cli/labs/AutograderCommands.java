@@ -84,7 +84,7 @@ final class AutograderCommands {
 
   @Command(
       name = "github",
-      description = "Write a GitHub Classroom workflow that marks every push.",
+      description = "Write a GitHub Actions workflow that marks every push.",
       footer = "%nExample: flyspot lab github 2 --out template-repository")
   static final class GitHub extends BaseCommand {
     @Mixin private Contents contents;

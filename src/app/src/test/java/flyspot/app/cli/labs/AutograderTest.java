@@ -137,7 +137,7 @@ class AutograderTest {
   }
 
   @Test
-  void gitHubsStepGivesClassroomThePoints() throws Exception {
+  void gitHubsStepReportsThePoints() throws Exception {
     room.start(2, "lab 2-ann");
     Path repository = room.in().resolve("lab 2-ann");
     assertEquals(0, Cli.run("lab", "github", 2, "--jar", jar(), "-o", repository).status());

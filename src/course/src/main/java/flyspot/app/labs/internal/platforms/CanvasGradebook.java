@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 
 /**
  * A gradebook as Canvas's {@code lib/gradebook_exporter.rb} writes it: the student's columns up to
- * the section, one for each assignment, and a row of the points possible above the students'.
+ * the section, one for each assignment, and a row of the points possible above the students'. What
+ * is written follows {@code gradebook_importer.rb}, and files' names {@code content_zipper.rb}.
  */
 public final class CanvasGradebook extends ClassList {
   private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(.*) \\((\\d+)\\)\\s*");

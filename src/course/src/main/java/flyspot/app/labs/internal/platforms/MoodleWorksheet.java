@@ -21,7 +21,8 @@ import java.util.zip.ZipOutputStream;
 /**
  * The offline grading worksheet of a Moodle assignment. Its headings are in the teacher's language,
  * so the columns are found by their order and content, as {@code mod/assign/gradingtable.php} lays
- * them out: the participant first, the grade just before its maximum, the comments last.
+ * them out: the participant first, the grade just before its maximum, the comments last. What is
+ * written follows {@code importgradeslib.php} and {@code importziplib.php} of its feedback plugins.
  */
 public final class MoodleWorksheet extends ClassList {
   private static final String FEEDBACK_ZIP = "moodle-feedback.zip";

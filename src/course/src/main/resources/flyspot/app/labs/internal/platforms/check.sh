@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Marks the repository for the workflow classroom.yml, and fails unless all points are earned.
+# Marks the repository for the workflow in .github/workflows, and fails unless all points are earned.
 set -euo pipefail
 source=$(cd -- "$(dirname -- "$0")" && pwd)
 marks=$RUNNER_TEMP/flyspot-marks
@@ -19,7 +19,7 @@ if [ "$status" != marked ]; then
   echo "::warning title=Needs review::Flyspot could not read or decide this work."
   exit 1
 fi
-# GitHub Classroom takes the points from these two notices.
+# The run's page shows both notices: one for the student, and one for a script that collects points.
 echo "::notice title=Autograding complete::Points $score/$most"
 echo "::notice title=Autograding report::{\"totalPoints\":$score,\"maxPoints\":$most}"
 [ "$score" = "$most" ]

@@ -1,4 +1,5 @@
-# GitHub Classroom knows this workflow and its job by these very names.
+# Marks the lab at every push. The feedback is in the run's summary.
+# 'flyspot lab github' replaces this file, and a required check may name its job, so keep both names.
 name: Autograding Tests
 on:
   - push
@@ -9,7 +10,6 @@ permissions:
 jobs:
   run-autograding-tests:
     runs-on: ubuntu-latest
-    if: github.actor != 'github-classroom[bot]'
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@v4
