@@ -30,19 +30,31 @@ public final class Json {
     return fields;
   }
 
+  /** A record's components as fields, to which more may be added. */
+  public static Map<String, Object> fieldsOf(Record record) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    try {
+      for (Map.Entry<String, Method> component : COMPONENTS.get(record.getClass()).entrySet()) {
+        fields.put(component.getKey(), component.getValue().invoke(record));
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+    return fields;
+  }
+
   public static String write(Object value) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
       write(json, value);
-    } catch (IOException | ReflectiveOperationException e) {
+    } catch (IOException e) {
       throw new IllegalStateException(e);
     }
     return text.toString();
   }
 
   // Jackson's object mapper could do all of this, but loading it takes a third of a short run.
-  private static void write(JsonGenerator json, @Nullable Object value)
-      throws IOException, ReflectiveOperationException {
+  private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
     if (value == null
         || value instanceof Number
         || value instanceof Boolean
@@ -64,12 +76,7 @@ public final class Json {
       }
       json.writeEndArray();
     } else if (value instanceof Record record) {
-      json.writeStartObject();
-      for (Map.Entry<String, Method> component : COMPONENTS.get(record.getClass()).entrySet()) {
-        json.writeFieldName(component.getKey());
-        write(json, component.getValue().invoke(record));
-      }
-      json.writeEndObject();
+      write(json, fieldsOf(record));
     } else {
       json.writeRawValue(Mapper.INSTANCE.writeValueAsString(value));
     }

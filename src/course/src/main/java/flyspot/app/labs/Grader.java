@@ -30,6 +30,12 @@ public final class Grader {
   /** The same, with a key, for one student, or with the files for a learning platform. */
   public static ClassReport grade(
       Lab lab, List<Path> sources, Path folder, GradeOptions options, Progress progress) {
+    return gradeItemized(lab, sources, folder, options, progress).report();
+  }
+
+  /** The same, with each student's items. */
+  public static ItemizedReport gradeItemized(
+      Lab lab, List<Path> sources, Path folder, GradeOptions options, Progress progress) {
     ClassMarking marking = new ClassMarking(lab, options, folder);
     if (options.oneStudent()) {
       return marking.run(List.of(Roster.asOne(sources)), List.of(), progress);

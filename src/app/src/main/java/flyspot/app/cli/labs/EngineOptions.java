@@ -1,6 +1,7 @@
 package flyspot.app.cli.labs;
 
 import flyspot.app.labs.Lab;
+import flyspot.app.labs.LabRules;
 import flyspot.kernel.BadInputException;
 import flyspot.verifier.Engine;
 import java.nio.file.Files;
@@ -32,12 +33,19 @@ final class EngineOptions {
           "Another label for a signal, such as rst=start. Drawings without it are marked as usual.")
   private Map<String, String> pins = new LinkedHashMap<>();
 
+  @Option(
+      names = "--circuit",
+      paramLabel = "NAME",
+      description = "The circuit to mark. Drawings without it are marked as usual.")
+  private @Nullable String circuit;
+
   Lab applyTo(Lab lab) {
     if (logisim != null && !Files.isRegularFile(logisim)) {
       throw new BadInputException(logisim.toString(), "no such Logisim jar");
     }
     Engine chosen =
         Objects.requireNonNullElse(engine, logisim == null ? Engine.BUILTIN : Engine.AUTO);
-    return lab.with(lab.rules().withEngine(chosen, Optional.ofNullable(logisim)).withPins(pins));
+    LabRules rules = lab.rules().withEngine(chosen, Optional.ofNullable(logisim)).withPins(pins);
+    return lab.with(circuit == null ? rules : rules.withCircuit(circuit));
   }
 }

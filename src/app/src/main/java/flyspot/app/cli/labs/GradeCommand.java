@@ -6,6 +6,7 @@ import flyspot.app.cli.Output;
 import flyspot.app.labs.ClassReport;
 import flyspot.app.labs.GradeOptions;
 import flyspot.app.labs.Grader;
+import flyspot.app.labs.ItemizedReport;
 import flyspot.kernel.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,8 +90,10 @@ public final class GradeCommand extends BaseCommand {
       throw new BadInputException(
           folder.toString(), "is also an input; choose another folder for the reports");
     }
-    ClassReport marks =
-        Grader.grade(engine.applyTo(choice.named(name)), sources, folder, options(), progress());
+    ItemizedReport itemized =
+        Grader.gradeItemized(
+            engine.applyTo(choice.named(name)), sources, folder, options(), progress());
+    ClassReport marks = itemized.report();
     report(
         Json.fields(
             "submissions",
@@ -102,7 +105,7 @@ public final class GradeCommand extends BaseCommand {
             "mean",
             marks.mean(),
             "results",
-            marks.rows(),
+            ItemizedRows.of(itemized),
             "left_out",
             marks.leftOut(),
             "returned",

@@ -67,7 +67,9 @@ public final class HandedInDrawing {
   public static void requireKnown(Map<String, String> pins, Collection<String> signals) {
     pins.forEach(
         (signal, label) -> {
-          if (!NUMBER.matcher(label).matches() && !isSignal(signal, signals)) {
+          if (!NUMBER.matcher(label).matches()
+              && !signal.startsWith("<")
+              && !isSignal(signal, signals)) {
             throw new BadInputException(
                 "--pin "
                     + signal
@@ -94,6 +96,12 @@ public final class HandedInDrawing {
   public VerifyOptions options(LabRules rules, Collection<String> signals) {
     VerifyOptions options = LIMITED.withEngine(rules.engine());
     options = rules.logisimJar().map(options::withLogisimJar).orElse(options);
+    options =
+        rules
+            .circuit()
+            .filter(drawing.circuits()::contains)
+            .map(options::withCircuit)
+            .orElse(options);
     Set<String> labels = rules.pins().isEmpty() ? Set.of() : outline.labels();
     for (Map.Entry<String, String> pin : rules.pins().entrySet()) {
       boolean isHeld = NUMBER.matcher(pin.getValue()).matches() && has(labels, pin.getKey());
@@ -129,8 +137,7 @@ public final class HandedInDrawing {
   boolean isBlank() {
     return !isVerilog
         && drawing.circuits().stream()
-            .allMatch(
-                circuit -> parts(circuit).stream().allMatch(part -> part.kind().equals("Pin")));
+            .allMatch(circuit -> parts(circuit).stream().allMatch(HandedInDrawing::isConnector));
   }
 
   /** The kinds of part that the teacher does not allow. */
@@ -151,10 +158,14 @@ public final class HandedInDrawing {
 
   /** None if the drawing is too small for its likeness to another to mean anything. */
   public Set<String> fingerprints(String circuit) {
-    long drawn = parts(circuit).stream().filter(part -> !part.kind().equals("Pin")).count();
+    long drawn = parts(circuit).stream().filter(part -> !isConnector(part)).count();
     return drawn < FEWEST_TELLING_PARTS
         ? Set.of()
         : Set.of(Assessment.fingerprint(outline.canonicalForm(circuit)));
+  }
+
+  private static boolean isConnector(Outline.Part part) {
+    return part.kind().equals("Pin") || part.kind().equals("Clock") || part.library().equals("I/O");
   }
 
   private static boolean has(Set<String> labels, String label) {

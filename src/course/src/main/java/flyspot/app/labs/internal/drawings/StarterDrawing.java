@@ -2,6 +2,9 @@ package flyspot.app.labs.internal.drawings;
 
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.table.StateTable;
+import flyspot.verifier.CheckKind;
+import flyspot.verifier.Specification;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +83,16 @@ public final class StarterDrawing {
     inputs.putAll(widths(table.inputs()));
     return file(
         "main", pins(inputs, INPUT_X, "") + pins(widths(table.outputs()), OUTPUT_X, OUTPUT));
+  }
+
+  /** The same for any specification, with the clock and the reset that it has. */
+  public static byte[] of(Specification specification) {
+    List<CheckKind> controls = specification.furtherChecks();
+    return of(
+            specification.signals(),
+            controls.contains(CheckKind.CLOCK),
+            controls.contains(CheckKind.RESET))
+        .getBytes(StandardCharsets.UTF_8);
   }
 
   /** A file of one circuit, around the XML of its parts and wires. */

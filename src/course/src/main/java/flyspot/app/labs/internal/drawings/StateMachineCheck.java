@@ -32,7 +32,8 @@ import java.util.stream.Stream;
 /**
  * Marks a drawing against a state table: 60 points shared among the outputs that are proved, 20
  * among the table's events that it gets right on the shortest way from reset, and 10 each for the
- * reset and the clock. Against any other specification, {@link ReferenceMarks} gives the points.
+ * reset and the clock. A combinational table has all points on its outputs. Against any other
+ * specification, {@link ReferenceMarks} gives the points.
  */
 public final class StateMachineCheck implements LabCheck {
   private static final double PROOF_POINTS = 60;
@@ -71,6 +72,11 @@ public final class StateMachineCheck implements LabCheck {
 
   public static List<String> signalsOf(StateTable table) {
     return Stream.concat(table.inputs().stream(), table.outputs().stream()).toList();
+  }
+
+  /** Whether the outputs follow from the inputs alone, so that no clock or reset is needed. */
+  public static boolean isCombinational(StateTable table, boolean moore) {
+    return table.states().size() == 1 && !moore;
   }
 
   @Override
@@ -159,7 +165,7 @@ public final class StateMachineCheck implements LabCheck {
           count > 1
               ? "Of " + count + " drawings, " + Text.printable(file.path()) + " was marked.\n"
               : "";
-      String feedback = choice + VerdictText.of(proof);
+      String feedback = choice + explanation(proof);
       List<String> forbidden = handedIn.forbiddenParts(proof.circuit(), rules);
       List<String> doubts = new ArrayList<>();
       List<Mark.Item> items =
@@ -175,6 +181,20 @@ public final class StateMachineCheck implements LabCheck {
       Mark none = Mark.unusable(cause);
       return new Assessment(new Mark(none.items(), "", files, none.doubts()), fingerprints);
     }
+  }
+
+  private boolean isCombinational() {
+    return specification.table().isPresent() && isCombinational(table, moore);
+  }
+
+  private String explanation(Verification proof) {
+    if (isCombinational() && proof.verdict() == Verdict.EQUIVALENT) {
+      return "equivalent: every output is right for all inputs\n" + Differences.notes(proof);
+    }
+    return Differences.atOnce(proof)
+        .filter(unused -> isCombinational())
+        .map(line -> "different: " + Text.printable(line) + "\n" + Differences.notes(proof))
+        .orElseGet(() -> VerdictText.of(proof));
   }
 
   private Mark.Item partsItem(List<String> forbidden) {
@@ -203,6 +223,14 @@ public final class StateMachineCheck implements LabCheck {
       } else if (verdict == Verdict.UNDECIDED) {
         doubts.add(deciding.getValue().summary());
       }
+    }
+    if (isCombinational()) {
+      // All outputs can be right while a clock that the drawing should not have does harm.
+      boolean isSpoiled = followsTable && proof.verdict() != Verdict.EQUIVALENT;
+      if (isSpoiled && proof.verdict() == Verdict.UNDECIDED) {
+        doubts.add(proof.summary());
+      }
+      return isSpoiled ? List.of(Mark.Item.of("proof", false, Mark.FULL, proof.summary())) : items;
     }
     int right = followsTable ? tour.size() : tour.rightIn(drawing, options);
     double eventShare = (double) right / tour.size();
@@ -262,8 +290,11 @@ public final class StateMachineCheck implements LabCheck {
                   case '~' -> "the circuit oscillates";
                   default ->
                       Text.format(
-                          "%s should be %s in state %s with inputs %s",
-                          output, clock.expected().charAt(place), clock.state(), clock.inputs());
+                          "%s should be %s%s with inputs %s",
+                          output,
+                          clock.expected().charAt(place),
+                          isCombinational() ? "" : " in state " + clock.state(),
+                          clock.inputs());
                 })
         .orElse(output + " differs from the table");
   }
@@ -275,7 +306,7 @@ public final class StateMachineCheck implements LabCheck {
           case DIFFERENT -> difference(output, proof);
           case UNDECIDED -> "neither proved nor refuted";
         };
-    double points = PROOF_POINTS / table.outputs().size();
+    double points = (isCombinational() ? Mark.FULL : PROOF_POINTS) / table.outputs().size();
     return Mark.Item.of("output " + output, verdict == Verdict.EQUIVALENT, points, remark);
   }
 
@@ -325,7 +356,8 @@ public final class StateMachineCheck implements LabCheck {
         .withSkippedChecks(table.skippedChecks());
   }
 
-  private static Map<String, String> attachments(Verification proof) {
+  /** The counterexample of a proof as files, by their names. */
+  public static Map<String, String> attachments(Verification proof) {
     Map<String, String> files = new HashMap<>();
     proof
         .counterexample()

@@ -47,10 +47,21 @@ public interface LabCheck extends Check {
     return List.of();
   }
 
+  /** The files to hand in, with the folders in which the lab keeps them. */
+  default List<String> filePaths() {
+    return fileNames();
+  }
+
+  /** The names of the items that a student is not to see while the lab is open. */
+  default Set<String> hiddenItems() {
+    return Set.of();
+  }
+
   /** The same check under a teacher's rules for drawings. */
   default LabCheck under(LabRules rules) {
     if (!rules.parts().isEmpty() || !rules.pins().isEmpty()) {
-      throw new BadInputException("this lab has no drawing, so it takes no parts or pins");
+      throw new BadInputException(
+          "this lab has no drawing, so it takes no parts or pins, and no circuit");
     }
     return this;
   }

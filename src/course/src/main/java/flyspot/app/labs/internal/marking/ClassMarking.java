@@ -4,6 +4,7 @@ import flyspot.app.eval.Progress;
 import flyspot.app.eval.internal.parallel.Batch;
 import flyspot.app.labs.ClassReport;
 import flyspot.app.labs.GradeOptions;
+import flyspot.app.labs.ItemizedReport;
 import flyspot.app.labs.Lab;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
@@ -55,7 +56,7 @@ public final class ClassMarking {
     flyspotsOwn = LabCheck.of(lab.check()).flyspotsOwn();
   }
 
-  public ClassReport run(List<Submission> students, List<String> leftOut, Progress progress) {
+  public ItemizedReport run(List<Submission> students, List<String> leftOut, Progress progress) {
     List<String> names = ReportFolder.namesFor(students);
     int sharedPrefix = sharedPrefix(students);
     folder.clear();
@@ -76,7 +77,7 @@ public final class ClassMarking {
     OutputFiles.write(folder.file(MarkFiles.CSV), report.csv());
     OutputFiles.write(folder.file(MarkFiles.JUNIT), report.junitXml());
     TeacherPage.write(report, results, folder);
-    return report;
+    return new ItemizedReport(report, results.stream().map(each -> each.mark().items()).toList());
   }
 
   private Result mark(Submission student, String name, int sharedPrefix, boolean isAlone) {
@@ -87,7 +88,10 @@ public final class ClassMarking {
             .orElseGet(() -> examiner.withoutKey(student));
     Mark mark = byHand.applyTo(assessment.mark(), name);
     String results =
-        Gradescope.results(mark, Likeness.flyspots(assessment.fingerprints(), flyspotsOwn));
+        Gradescope.results(
+            mark,
+            Likeness.flyspots(assessment.fingerprints(), flyspotsOwn),
+            LabCheck.of(lab.check()).hiddenItems());
     folder.writeFeedback(name, student.student(), lab.title(), mark, results);
     if (isAlone) {
       OutputFiles.write(folder.file(Gradescope.FILE), results);

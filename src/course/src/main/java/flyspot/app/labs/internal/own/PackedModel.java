@@ -1,9 +1,13 @@
 package flyspot.app.labs.internal.own;
 
 import flyspot.app.labs.internal.drawings.HandedInDrawing;
+import flyspot.app.labs.internal.drawings.SheetText;
+import flyspot.app.labs.internal.drawings.StarterDrawing;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.verifier.Drawing;
+import flyspot.verifier.Specification;
+import flyspot.verifier.internal.inspect.Outline;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -15,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -77,6 +82,14 @@ final class PackedModel {
 
   Drawing drawing() {
     return drawing;
+  }
+
+  /** The drawing with its pins alone, for the Logisim that saved it. */
+  byte[] starter() {
+    return Drawing.isVerilog(fileName)
+        ? StarterDrawing.of(Specification.of(drawing))
+        : new SheetText(fileName, files.values().iterator().next())
+            .pinsOnly(List.of(new Outline(drawing).mainCircuit()));
   }
 
   /** So that a hand-in which is this very drawing can be flagged; none for Verilog. */

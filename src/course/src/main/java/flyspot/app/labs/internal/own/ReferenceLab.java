@@ -20,7 +20,14 @@ final class ReferenceLab {
 
   static Lab frontEnd(boolean moore) {
     String name = Specification.FRONT_END;
-    return of(name, name, Specification.frontEnd(), moore, Map.of(), Map::of);
+    Specification specification = Specification.frontEnd();
+    return of(
+        name,
+        name,
+        specification,
+        moore,
+        Map.of(),
+        () -> Map.of(name + ".circ", StarterDrawing.of(specification)));
   }
 
   static Lab of(String fileName, PackedModel model, boolean moore) {
@@ -35,7 +42,7 @@ final class ReferenceLab {
         specification,
         moore,
         model.fingerprints(),
-        () -> Map.of(packed, model.packed()));
+        () -> Map.of(packed, model.packed(), stem + ".circ", model.starter()));
   }
 
   private static Lab of(
@@ -44,7 +51,7 @@ final class ReferenceLab {
       Specification specification,
       boolean moore,
       Map<String, String> known,
-      Supplier<Map<String, byte[]>> model) {
+      Supplier<Map<String, byte[]>> given) {
     String drawing = stem + ".circ";
     List<CheckKind> controls = specification.furtherChecks();
     return new Lab(
@@ -52,13 +59,7 @@ final class ReferenceLab {
         "Draw the circuit " + stem,
         new StateMachineCheck(drawing, specification, moore, known, LabRules.DEFAULT),
         () -> {
-          Map<String, byte[]> files = new HashMap<>(model.get());
-          String starter =
-              StarterDrawing.of(
-                  specification.signals(),
-                  controls.contains(CheckKind.CLOCK),
-                  controls.contains(CheckKind.RESET));
-          files.put(drawing, starter.getBytes(StandardCharsets.UTF_8));
+          Map<String, byte[]> files = new HashMap<>(given.get());
           files.put(
               "handout.md", handout(drawing, controls, moore).getBytes(StandardCharsets.UTF_8));
           files.put(Marker.FILE, Marker.of(name, moore).bytes());
@@ -70,14 +71,13 @@ final class ReferenceLab {
     String clock =
         "\n   Outputs "
             + (moore ? "appear one clock after their inputs" : "are read before the clock rises")
-            + ". Inputs may also change while `clk` is high,\n   so use flip-flops on one edge, and keep `clk` out of your gates.";
-    String reset =
-        "\n   `rst` is active high. One clock of it must lead to the first state from every state.";
+            + ". Inputs may also change while the clock is high,\n   so use flip-flops on one edge, and keep the clock out of your gates.";
+    String reset = "\n   One clock of the reset must lead to the first state from every state.";
     return Text.format(
         """
         # Draw a circuit
 
-        1. Open `%s` in Logisim-evolution. It has the pins and nothing else; keep their labels.
+        1. Open `%s` in Logisim. It has the pins and nothing else; keep their labels.
         2. Draw the circuit that your teacher describes. Only what shows at its pins counts.%s
         3. Run `flyspot lab check` in this folder until it gives 100 points. It compares your drawing
            with the reference, and shows a shortest input sequence on which they differ.

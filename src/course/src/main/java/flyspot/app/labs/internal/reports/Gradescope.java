@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Writes a mark as a Gradescope autograder reports it. */
 public final class Gradescope {
@@ -17,13 +19,19 @@ public final class Gradescope {
 
   private Gradescope() {}
 
-  /** Students may get this file, so of work that is the same it names only Flyspot's own. */
-  public static String results(Mark mark, List<String> sameAsFlyspots) {
+  /**
+   * Students may get this file, so of work that is the same it names only Flyspot's own. A hidden
+   * item shows once the grades are published.
+   */
+  public static String results(Mark mark, List<String> sameAsFlyspots, Set<String> hidden) {
+    List<Mark.Item> open =
+        mark.items().stream().filter(item -> !hidden.contains(item.name())).toList();
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text).useDefaultPrettyPrinter()) {
       json.writeStartObject();
       json.writeNumberField("score", mark.score());
-      json.writeStringField("output", mark.text());
+      json.writeStringField(
+          "output", new Mark(open, mark.feedback(), Map.of(), mark.doubts()).text());
       for (String format : List.of("output_format", "test_output_format", "test_name_format")) {
         json.writeStringField(format, "text");
       }
@@ -36,7 +44,7 @@ public final class Gradescope {
       json.writeEndObject();
       json.writeArrayFieldStart("tests");
       for (Mark.Item item : mark.items()) {
-        writeTest(json, item);
+        writeTest(json, item, hidden.contains(item.name()));
       }
       json.writeEndArray();
       json.writeEndObject();
@@ -46,13 +54,17 @@ public final class Gradescope {
     return text + "\n";
   }
 
-  private static void writeTest(JsonGenerator json, Mark.Item item) throws IOException {
+  private static void writeTest(JsonGenerator json, Mark.Item item, boolean isHidden)
+      throws IOException {
     json.writeStartObject();
     json.writeStringField("name", item.name());
     json.writeNumberField("score", item.score());
     json.writeNumberField("max_score", item.points());
     json.writeStringField("status", item.passed() ? "passed" : "failed");
     json.writeStringField("output", item.remark());
+    if (isHidden) {
+      json.writeStringField("visibility", "after_published");
+    }
     json.writeEndObject();
   }
 }

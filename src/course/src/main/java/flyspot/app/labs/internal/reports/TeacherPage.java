@@ -15,6 +15,7 @@ import java.util.Base64;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +30,6 @@ public final class TeacherPage {
   private static final Template STUDENT =
       Template.load(TeacherPage.class.getResource("student.html"));
   private static final int BAND_POINTS = 10;
-  private static final int MOST_FAULTS = 10;
   private static final int MOST_REMARKS = 3;
   private static final int MOST_NAMES = 12;
   private static final int MOST_PICTURE_BYTES = 512 << 10;
@@ -115,22 +115,25 @@ public final class TeacherPage {
 
   private List<Map<String, Object>> faults() {
     Map<String, List<String>> remarksByItem =
-        marked.stream()
-            .flatMap(result -> result.mark().items().stream())
+        results.stream()
+            .map(Result::mark)
+            // Work that waits for review still counts if it could be marked item by item.
+            .filter(mark -> !mark.needsReview() || mark.items().size() > 1)
+            .flatMap(mark -> mark.items().stream())
             .filter(item -> !item.passed() && !item.remark().equals(Assessment.EARNED_IN_PART))
             .collect(
                 Collectors.groupingBy(
                     Mark.Item::name,
-                    TreeMap::new,
+                    LinkedHashMap::new,
                     Collectors.mapping(Mark.Item::remark, Collectors.toList())));
     return remarksByItem.entrySet().stream()
         .sorted(Comparator.comparingInt(item -> -item.getValue().size()))
-        .limit(MOST_FAULTS)
         .map(
             item ->
                 Map.<String, Object>of(
                     "item", item.getKey(),
                     "count", item.getValue().size(),
+                    "width", Text.decimal(100.0 * item.getValue().size() / results.size()),
                     "remarks", commonest(item.getValue())))
         .toList();
   }
