@@ -15,6 +15,10 @@ module flyspot.verifier {
   exports flyspot.verifier.internal.inspect to
       flyspot.course,
       flyspot.workbench;
+  exports flyspot.verifier.internal.testbench to
+      flyspot.app,
+      flyspot.course,
+      flyspot.workbench;
   exports flyspot.verifier.internal.schematic to
       flyspot.app,
       flyspot.course,

@@ -11,6 +11,7 @@ import flyspot.verifier.internal.pins.Pinout;
 import flyspot.verifier.internal.spec.AigerExport;
 import flyspot.verifier.internal.spec.FrontEndStandard;
 import flyspot.verifier.internal.spec.TableStandard;
+import flyspot.verifier.internal.spec.Terms;
 import flyspot.verifier.internal.symbolic.NotCompilable;
 import flyspot.verifier.internal.verilog.DrawingVerilog;
 import flyspot.verifier.internal.verilog.TableVerilog;
@@ -64,6 +65,6 @@ public final class Export {
 
   /** The same for the definitions of Kato's front end. */
   public static byte[] aigerOfFrontEnd() {
-    return AigerExport.of(new FrontEndStandard(false));
+    return AigerExport.of(new FrontEndStandard(false, Terms.ALL));
   }
 }

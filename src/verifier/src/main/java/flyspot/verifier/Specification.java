@@ -11,6 +11,7 @@ import flyspot.verifier.internal.spec.DrawnStandard;
 import flyspot.verifier.internal.spec.FrontEndStandard;
 import flyspot.verifier.internal.spec.Standard;
 import flyspot.verifier.internal.spec.TableStandard;
+import flyspot.verifier.internal.spec.Terms;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,24 +30,39 @@ public final class Specification extends Opaque<Standard.Maker> {
   private final @Nullable StateTable table;
   private final @Nullable Drawing reference;
   private final Optional<String> circuit;
+  private final Terms terms;
 
   private Specification(
       @Nullable StateTable table, @Nullable Drawing reference, Optional<String> circuit) {
+    this(table, reference, circuit, Terms.ALL);
+  }
+
+  private Specification(
+      @Nullable StateTable table,
+      @Nullable Drawing reference,
+      Optional<String> circuit,
+      Terms terms) {
     super(
         (options, deadline) -> {
+          Standard standard;
           if (reference != null) {
-            return new DrawnStandard(
-                design(
-                    reference,
-                    circuit.or(() -> options.circuit().filter(reference.circuits()::contains))),
-                options,
-                deadline);
+            Optional<String> name =
+                circuit.or(() -> options.circuit().filter(reference.circuits()::contains));
+            standard = new DrawnStandard(design(reference, name), terms, options, deadline);
+          } else {
+            standard =
+                table != null
+                    ? new TableStandard(table, terms)
+                    : new FrontEndStandard(false, terms);
           }
-          return table != null ? new TableStandard(table) : new FrontEndStandard(false);
+          // A fault of the condition is reported before any of the drawing.
+          standard.condition();
+          return standard;
         });
     this.table = table;
     this.reference = reference;
     this.circuit = circuit;
+    this.terms = terms;
   }
 
   public static Specification of(StateTable table) {
@@ -83,6 +99,19 @@ public final class Specification extends Opaque<Standard.Maker> {
     return of(StateTable.parse(file.toString(), InputFiles.decode(bytes)));
   }
 
+  /**
+   * The same, but only for inputs that meet a condition in every clock. It is written as in
+   * Verilog, such as {@code op[6:0] == 3 && !busy}. A proof refuses one that nothing meets.
+   */
+  public Specification when(String condition) {
+    return new Specification(table, reference, circuit, terms.withWhen(condition));
+  }
+
+  /** The same, but only for these outputs, such as {@code sum} or {@code flags[1:0]}. */
+  public Specification outputs(List<String> names) {
+    return new Specification(table, reference, circuit, terms.withOutputs(names));
+  }
+
   /** Present if this is a table. */
   public Optional<StateTable> table() {
     return Optional.ofNullable(table);
@@ -98,7 +127,7 @@ public final class Specification extends Opaque<Standard.Maker> {
     if (reference != null) {
       return OwnSignals.ofAnyWidth(design(reference, circuit), Map.of());
     }
-    return table != null ? table : new FrontEndStandard(false).signals();
+    return table != null ? table : new FrontEndStandard(false, Terms.ALL).signals();
   }
 
   /** The reset check if it has a reset, and the clock check if it has a clock. */

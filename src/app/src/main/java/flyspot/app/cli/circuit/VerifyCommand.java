@@ -17,7 +17,10 @@ import flyspot.verifier.Verifier;
 import flyspot.verifier.VerifyOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,6 +58,20 @@ public final class VerifyCommand extends BaseCommand {
       description =
           "The reference's circuit (default: the one named by --circuit, else its main one).")
   private @Nullable String specCircuit;
+
+  @Option(
+      names = "--when",
+      paramLabel = "CONDITION",
+      description =
+          "Only for inputs that meet this in every clock, such as 'op[6:0] == 3 && !busy'.")
+  private @Nullable String when;
+
+  @Option(
+      names = "--outputs",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Compare only these outputs, such as sum,flags[1:0].")
+  private List<String> outputs = new ArrayList<>();
 
   @Option(
       names = "--moore",
@@ -101,15 +118,19 @@ public final class VerifyCommand extends BaseCommand {
 
   @Override
   protected int run() {
-    Specification specification = specification();
+    Specification specification = specification().outputs(outputs);
+    specification = when == null ? specification : specification.when(when);
     VerifyOptions options =
         drawing.options().withMoore(moore).withProtocol(protocol).withMaxWork(maxWork);
     Verification result =
         Verifier.verify(
             Drawing.read(file), specification, options.withLimits(maxStates, options.timeLimit()));
     result.counterexample().ifPresent(this::save);
+    Map<String, Object> fields =
+        new LinkedHashMap<>(VerifyReport.fields(result, written, vectorWarnings));
+    fields.put("when", Objects.requireNonNullElse(when, ""));
     report(
-        VerifyReport.fields(result, written, vectorWarnings),
+        fields,
         VerdictText.of(result)
             + VerifyReport.files(result, written)
             + VerifyReport.warnings(vectorWarnings));

@@ -3,10 +3,13 @@ package flyspot.verifier.internal.builtin;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.Simulator;
+import flyspot.verifier.internal.cells.RomContents;
+import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.function.IntConsumer;
 
 /** The engine that needs no Logisim. */
@@ -40,6 +43,19 @@ public final class BuiltinSimulator implements Simulator {
   @Override
   public void powerOn() {
     signals.powerOn();
+    oscillated = !signals.settle();
+  }
+
+  /** The same with words in some RAMs, and with the Clock parts at either level. */
+  public void powerOn(IdentityHashMap<Component, RomContents> rams, boolean clocksHigh) {
+    signals.powerOn();
+    for (Circuitry.Unit unit : circuitry.units) {
+      RomContents words = rams.get(unit.owner);
+      if (words != null) {
+        signals.load(unit, words);
+      }
+    }
+    setClocks(clocksHigh);
     oscillated = !signals.settle();
   }
 

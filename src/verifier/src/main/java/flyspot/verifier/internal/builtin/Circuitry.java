@@ -2,6 +2,7 @@ package flyspot.verifier.internal.builtin;
 
 import flyspot.verifier.internal.cells.Behaviour.Drive;
 import flyspot.verifier.internal.cells.Terminal;
+import flyspot.verifier.internal.circ.Component;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Circuitry {
   /** One copy of a part. */
   static final class Unit {
+    final Component owner;
     final Routine routine;
 
     /** By terminal. */
@@ -20,7 +22,8 @@ final class Circuitry {
 
     final Driver[] drivers;
 
-    Unit(Routine routine, Span[] spans) {
+    Unit(Component owner, Routine routine, Span[] spans) {
+      this.owner = owner;
       this.routine = routine;
       this.spans = spans;
       drivers = new Driver[routine.drives.length];
@@ -122,7 +125,7 @@ final class Circuitry {
         }
       }
     }
-    return new Unit(routine, spans);
+    return new Unit(piece.owner, routine, spans);
   }
 
   private Driver driverOf(int... slots) {

@@ -4,6 +4,7 @@ import flyspot.verifier.internal.cells.Operations;
 import flyspot.verifier.internal.cells.Program;
 import flyspot.verifier.internal.cells.Program.Step;
 import flyspot.verifier.internal.cells.Ram;
+import flyspot.verifier.internal.cells.RomContents;
 import flyspot.verifier.internal.cells.Terminal;
 import flyspot.verifier.internal.cells.Word;
 import flyspot.verifier.internal.cells.Word.Op;
@@ -49,6 +50,11 @@ final class Interpreter {
         contents.write(levels, values[program.result(0)], values[program.result(1)]);
       }
     }
+  }
+
+  /** The number of a RAM's contents when it holds these words. */
+  int numberOf(RomContents image, Terminal.Words ram) {
+    return words.numberOf(image, ram.addressBits(), 0);
   }
 
   private long valueOf(Step step, Span[] spans) {

@@ -3,6 +3,8 @@ package flyspot.verifier.internal.builtin;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.cells.Program;
+import flyspot.verifier.internal.cells.RomContents;
+import flyspot.verifier.internal.cells.Statement;
 import flyspot.verifier.internal.cells.Terminal;
 import java.util.Arrays;
 
@@ -81,6 +83,15 @@ final class Signals {
     poweringOn = true;
     for (int unit = 0; unit < awake.length; unit++) {
       wake(unit);
+    }
+  }
+
+  /** Fills a RAM, before the first settling. */
+  void load(Circuitry.Unit ram, RomContents words) {
+    for (Statement statement : ram.routine.statements) {
+      if (statement.contents() instanceof Terminal.Words contents) {
+        ram.spans[contents.number()].write(levels, interpreter.numberOf(words, contents), 0);
+      }
     }
   }
 

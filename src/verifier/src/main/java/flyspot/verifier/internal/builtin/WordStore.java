@@ -1,6 +1,7 @@
 package flyspot.verifier.internal.builtin;
 
 import flyspot.verifier.internal.LimitReached;
+import flyspot.verifier.internal.cells.RomContents;
 import java.util.Arrays;
 
 /**
@@ -39,6 +40,18 @@ final class WordStore {
     long changed = write(half(contents, side), addressBits - 1, address, word);
     long kept = half(contents, side ^ 1);
     return numberOf(side == 0 ? kept << Integer.SIZE | changed : changed << Integer.SIZE | kept);
+  }
+
+  /** The number of the contents that an image has from an address on. */
+  int numberOf(RomContents image, int addressBits, long first) {
+    if (addressBits == 0) {
+      return numberOf(image.wordAt(first));
+    }
+    long half = 1L << (addressBits - 1);
+    long low = numberOf(image, addressBits - 1, first);
+    boolean isUniform = image.endOfRun(first) >= first + 2 * half;
+    long high = isUniform ? low : numberOf(image, addressBits - 1, first + half);
+    return numberOf(high << Integer.SIZE | low);
   }
 
   private int half(int node, long side) {

@@ -19,6 +19,7 @@ public final class CircFile {
   private static final int MAX_STEP_LIMIT = 10_000;
 
   private final String name;
+  private final int size;
   private final Version version;
   private final Map<String, String> libraries = new HashMap<>(Map.of("", ""));
   private final Map<String, String> options = new HashMap<>();
@@ -29,6 +30,7 @@ public final class CircFile {
   /** The name is for messages. */
   public CircFile(String name, byte[] bytes) {
     this.name = name;
+    size = bytes.length;
     XmlElement root = parse(name, bytes);
     version = versionOf(name, root);
     for (XmlElement library : root.children("lib")) {
@@ -51,6 +53,7 @@ public final class CircFile {
 
   private CircFile(String name, Collection<String> modules, String mainModule) {
     this.name = name;
+    size = 0;
     version = Version.VERILOG;
     options.put("simlimit", String.valueOf(MAX_STEP_LIMIT));
     hdlEntities = List.of();
@@ -103,6 +106,11 @@ public final class CircFile {
     return given.matches("[1-9]\\d{1,8}")
         ? Math.min(MAX_STEP_LIMIT, Integer.parseInt(given))
         : DEFAULT_STEP_LIMIT;
+  }
+
+  /** In bytes. */
+  int size() {
+    return size;
   }
 
   Optional<String> library(String key) {

@@ -13,6 +13,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The one folder, around or above a drawing, from which it may load other .circ files. */
 public final class LibraryFolder {
@@ -21,6 +22,7 @@ public final class LibraryFolder {
   }
 
   private final Path folder;
+  private @Nullable Function<String, Optional<CircFile>> parsed;
   private final Path drawing;
   private final Source source;
   private final Map<Path, CircFile> loaded = new HashMap<>();
@@ -62,8 +64,14 @@ public final class LibraryFolder {
         folder,
         // Only the drawing's folders count, and an archive may give it any name.
         folder.resolve(drawing.replaceAll("[^/]*$", "drawing").replaceAll("^/+", "")).normalize(),
-        (path, ifOutside) ->
-            files.apply(folder.relativize(path).toString().replace(File.separatorChar, '/')));
+        (path, ifOutside) -> files.apply(nameIn(folder, path)));
+  }
+
+  /** The same for files that are parsed already, and may serve other drawings too. */
+  public static LibraryFolder ofParsed(String drawing, Function<String, Optional<CircFile>> files) {
+    LibraryFolder libraries = of(drawing, path -> Optional.empty());
+    libraries.parsed = files;
+    return libraries;
   }
 
   /** For a drawing that came alone. */
@@ -99,23 +107,30 @@ public final class LibraryFolder {
         throw outside(part);
       }
       CircFile file = loaded.get(path);
-      return file != null
-          ? file
-          : load(path, source.read(path, () -> outside(part)).orElseThrow(IOException::new), part);
+      return file != null ? file : load(path, part);
     } catch (IOException | InvalidPathException e) {
       throw part.fault("needs the library " + nameOf(part) + ", which is missing");
     }
   }
 
-  private CircFile load(Path path, byte[] bytes, Component part) {
-    if (bytes.length > bytesLeft) {
+  private CircFile load(Path path, Component part) throws IOException {
+    String name = nameIn(folder, path);
+    Optional<CircFile> found =
+        parsed != null
+            ? parsed.apply(name)
+            : source.read(path, () -> outside(part)).map(bytes -> new CircFile(name, bytes));
+    CircFile file = found.orElseThrow(IOException::new);
+    if (file.size() > bytesLeft) {
       throw part.fault("needs libraries past the limit of " + (CircFile.MAX_BYTES >> 20) + " MiB");
     }
-    bytesLeft -= bytes.length;
-    CircFile file = new CircFile(folder.relativize(path).toString(), bytes);
+    bytesLeft -= file.size();
     loaded.put(path, file);
     pathOfFile.put(file, path);
     return file;
+  }
+
+  private static String nameIn(Path folder, Path path) {
+    return folder.relativize(path).toString().replace(File.separatorChar, '/');
   }
 
   private static String nameOf(Component part) {

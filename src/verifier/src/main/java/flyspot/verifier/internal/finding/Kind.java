@@ -21,6 +21,10 @@ public enum Kind {
   MISSING_PINS(
       "{0}: circuit '{1}': no pin {2}; {3}; label the pin so", "--pin", ", or use --pin {4}={5}"),
   REVERSED_PIN("{0}: circuit '{1}': no pin {2}; {3}; {4} must be an {5}"),
+  BAD_CONDITION("the condition, column {0}: {1}"),
+  EMPTY_CONDITION("no input meets the condition"),
+  HARD_CONDITION("the condition is too hard: no input that meets it was found within the limit"),
+  UNKNOWN_OUTPUT("no output '{0}'; the outputs are {1}"),
   NO_LOGISIM(
       "{0}: {1}",
       "--logisim", "; name a jar that suits with --logisim or {2}, or use --engine builtin"),

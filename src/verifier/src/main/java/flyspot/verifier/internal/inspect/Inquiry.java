@@ -83,7 +83,7 @@ public final class Inquiry {
   public static String likeliestCircuit(Drawing drawing, List<String> signals) {
     CircFile file = Inside.of(drawing).file();
     try {
-      return PinFinder.bestFor(file, signals).name();
+      return PinFinder.bestFor(file, signals, Optional.empty()).name();
     } catch (BadInputException severalFit) {
       return file.main().name();
     }

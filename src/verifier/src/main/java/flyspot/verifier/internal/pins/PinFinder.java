@@ -40,7 +40,8 @@ public final class PinFinder {
   }
 
   /** The main circuit, unless another has more of the labels: then the outermost of those. */
-  public static Circuit bestFor(CircFile file, Collection<String> labels) {
+  public static Circuit bestFor(
+      CircFile file, Collection<String> labels, Optional<String> ofReference) {
     long most = file.circuits().stream().mapToLong(c -> countFound(c, labels)).max().orElse(0);
     if (countFound(file.main(), labels) == most) {
       return file.main();

@@ -54,7 +54,8 @@ public final class Proof {
     deadline = new Deadline(options.timeLimit());
     Standard plain = Inside.of(specification).make(options, deadline);
     Collection<String> labels = Pinout.labelsFor(plain.signals(), options.pins());
-    Design whole = change.apply(Inside.of(drawing).design(options.circuit(), labels));
+    Design whole =
+        change.apply(Inside.of(drawing).design(options.circuit(), labels, plain.circuit()));
     standard = plain.suiting(whole, options.pins());
     pinout = standard.attach(whole, options.pins());
     design = pinout.design();
@@ -200,7 +201,9 @@ public final class Proof {
               : " in the " + Pinout.nameOf(found.check()) + " check";
       return found.limit().orElseThrow().getMessage() + place + " before any difference was found";
     }
-    return "all input sequences agree; "
+    return "all input sequences "
+        + (standard.terms().when().isPresent() ? "that meet the condition " : "")
+        + "agree; "
         + switch (found.method()) {
           case SYMBOLIC -> "proved symbolically";
           case STRUCTURE -> "it has the reference's very parts and wires";

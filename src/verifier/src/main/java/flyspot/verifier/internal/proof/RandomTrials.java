@@ -44,7 +44,7 @@ final class RandomTrials implements Technique {
         deadline.check();
         int length = seed % 4 == 3 ? LONG_RUN : SHORT_RUN;
         length = shortest.isEmpty() ? length : Math.min(length, shortest.size() - 1);
-        List<Move> moves = moves(goal.check(), bench.inputCount(), length, seed);
+        List<Move> moves = goal.fitted(moves(goal.check(), bench.inputCount(), length, seed));
         List<Clock> rows = Playback.untilDifferent(bench, goal.check(), expectation, moves);
         shortest = rows.isEmpty() ? shortest : rows;
       }

@@ -19,7 +19,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Joins the graphs of the drawing and the goal, and asks the {@link Prover} whether they can
@@ -62,7 +61,8 @@ public final class SymbolicProof implements Technique {
         refutation
             .map(found -> found.witness().steps().stream().map(this::moveOf).toList())
             .orElseGet(() -> RandomTrials.moves(check, inputs, CONFIRMING_MOVES, 0));
-    List<Clock> rows = Playback.untilDifferent(bench, check, goal.expectation().get(), moves);
+    List<Clock> rows =
+        Playback.untilDifferent(bench, check, goal.expectation().get(), goal.fitted(moves));
     if (refutation.isEmpty()) {
       return rows.isEmpty()
           ? Outcome.passed(check, Method.SYMBOLIC)
@@ -88,7 +88,7 @@ public final class SymbolicProof implements Technique {
   }
 
   private Aig miter(Goal goal) {
-    return Graphs.miter(drawing.graph(goal.check()), goal.graph().get());
+    return goal.specialised(Graphs.miter(drawing.graph(goal.check()), goal.graph().get()));
   }
 
   private Effort lesserEffort() {
@@ -96,8 +96,6 @@ public final class SymbolicProof implements Technique {
   }
 
   private Move moveOf(BitSet high) {
-    StringBuilder letters = new StringBuilder();
-    IntStream.range(0, inputs).forEach(i -> letters.append(high.get(i) ? '1' : '0'));
-    return new Move(letters.toString(), high.get(inputs));
+    return Move.of(high, inputs, high.get(inputs));
   }
 }

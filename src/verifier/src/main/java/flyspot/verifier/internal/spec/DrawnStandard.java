@@ -31,9 +31,11 @@ public final class DrawnStandard extends Standard {
   private final Deadline deadline;
   private final VerifyOptions options;
 
-  public DrawnStandard(Design reference, VerifyOptions options, Deadline deadline) {
+  public DrawnStandard(Design reference, Terms terms, VerifyOptions options, Deadline deadline) {
+    super(terms);
     Map<String, String> chosen = PinPairing.forReference(reference, options.pins());
-    pinout = new Pinout(reference, OwnSignals.ofAnyWidth(reference, chosen), chosen);
+    pinout =
+        new Pinout(reference, terms.narrowed(OwnSignals.ofAnyWidth(reference, chosen)), chosen);
     this.options = options;
     this.deadline = deadline;
     compiled = new CompiledDrawing(pinout, deadline);
@@ -42,6 +44,11 @@ public final class DrawnStandard extends Standard {
   @Override
   public StateTable signals() {
     return pinout.table();
+  }
+
+  @Override
+  public Optional<String> circuit() {
+    return Optional.of(pinout.design().top().name());
   }
 
   @Override
@@ -78,7 +85,8 @@ public final class DrawnStandard extends Standard {
   @Override
   public Optional<Goal> asDrawn(CheckKind check) {
     return pinout.furtherChecks().contains(check)
-        ? Optional.of(new Goal(check, () -> compiled.graph(check), () -> new Simulation(check)))
+        ? Optional.of(
+            new Goal(check, () -> compiled.graph(check), () -> new Simulation(check), condition()))
         : Optional.empty();
   }
 

@@ -35,14 +35,21 @@ public final class FrontEndStandard extends Standard {
   private record State(String detector, BigInteger earlierCells, int x, int y, int h) {}
 
   private final boolean withX;
+  private final List<Integer> demanded;
 
   /** The column is an output only if the drawing has a pin for it. */
-  public FrontEndStandard(boolean withX) {
-    this.withX = withX;
+  public FrontEndStandard(boolean withX, Terms terms) {
+    super(terms);
+    this.withX = withX || !terms.outputs().isEmpty();
+    demanded = terms.placesAmong(allSignals().outputs());
   }
 
   @Override
   public StateTable signals() {
+    return terms().narrowed(allSignals());
+  }
+
+  private StateTable allSignals() {
     List<String> outputs = new ArrayList<>(DETECTOR.outputs());
     addBus(outputs, "h", H_BITS);
     addBus(outputs, "y", PLACE_BITS);
@@ -52,7 +59,7 @@ public final class FrontEndStandard extends Standard {
 
   @Override
   public Standard suiting(Design drawing, Map<String, String> chosen) {
-    return new FrontEndStandard(PinPairing.hasOutput(drawing, "x", chosen));
+    return new FrontEndStandard(PinPairing.hasOutput(drawing, "x", chosen), terms());
   }
 
   @Override
@@ -80,12 +87,13 @@ public final class FrontEndStandard extends Standard {
     count(aig, y, Aig.TRUE, endOfColumn);
     count(aig, h, aig.or(events[Q], events[V]), endOfColumn);
     count(aig, x, endOfColumn, aig.and(endOfColumn, words.is(x, LENGTH - 1)));
-    IntStream.of(events).forEach(event -> Graphs.addDemand(aig, Bit.of(event), Aig.TRUE));
+    List<Integer> outputs = new ArrayList<>(IntStream.of(events).boxed().toList());
     for (int[] bus : List.of(h, y, x)) {
       for (int bit = bus.length - 1; bit >= 0; bit--) {
-        Graphs.addDemand(aig, Bit.of(bus[bit]), Aig.TRUE);
+        outputs.add(bus[bit]);
       }
     }
+    demanded.forEach(place -> Graphs.addDemand(aig, Bit.of(outputs.get(place)), Aig.TRUE));
     aig.addOutput(Aig.TRUE);
     return aig;
   }
@@ -125,7 +133,7 @@ public final class FrontEndStandard extends Standard {
         now.y == LENGTH - 1
             ? new State(row.next(), earlier, (now.x + 1) % LENGTH, 0, 0)
             : new State(row.next(), earlier, now.x, now.y + 1, now.h + counted);
-    return new Expectation.Step<>(outputs, next);
+    return new Expectation.Step<>(Terms.letters(outputs, demanded), next);
   }
 
   private static void count(Aig aig, int[] counter, int advances, int restarts) {

@@ -36,7 +36,8 @@ public record Rule(CheckKind check, boolean moore, Edge edge) {
         () -> inCheck(moore ? delayed(machine.graph()) : machine.graph()),
         () ->
             new Simulation<>(
-                this, machine.expectation(), "-".repeat(machine.signals().outputs().size())));
+                this, machine.expectation(), "-".repeat(machine.signals().outputs().size())),
+        machine.condition());
   }
 
   private Aig inCheck(Aig machine) {

@@ -10,14 +10,37 @@ import flyspot.verifier.internal.pins.Pinout;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a drawing is compared with: a Mealy machine, which takes one step in each clock. */
 public abstract class Standard {
-  Standard() {}
+  private final Terms terms;
+  private @Nullable Condition condition;
+
+  Standard(Terms terms) {
+    this.terms = terms;
+  }
 
   /** What a {@code Specification} holds. Each proof gets a standard of its own. */
   public interface Maker {
     Standard make(VerifyOptions options, Deadline deadline);
+  }
+
+  public Terms terms() {
+    return terms;
+  }
+
+  /** Refuses one that does not suit the inputs. */
+  public Optional<Condition> condition() {
+    if (condition == null && terms.when().isPresent()) {
+      condition = new Condition(terms.when().get(), signals().inputs());
+    }
+    return Optional.ofNullable(condition);
+  }
+
+  /** The name of its circuit, if it is a drawing. */
+  public Optional<String> circuit() {
+    return Optional.empty();
   }
 
   /** A table that names the inputs and outputs; its rows may be missing. */

@@ -16,7 +16,12 @@ public final class TableStandard extends Standard {
   private final StateTable table;
 
   public TableStandard(StateTable table) {
-    this.table = table;
+    this(table, Terms.ALL);
+  }
+
+  public TableStandard(StateTable table, Terms terms) {
+    super(terms);
+    this.table = terms.narrowed(table);
   }
 
   @Override
