@@ -4,6 +4,7 @@ import flyspot.app.eval.Progress;
 import flyspot.app.labs.internal.marking.ClassMarking;
 import flyspot.app.labs.internal.marking.Examiner;
 import flyspot.app.labs.internal.submissions.Export;
+import flyspot.app.labs.internal.submissions.HandIn;
 import flyspot.app.labs.internal.submissions.Roster;
 import flyspot.kernel.BadInputException;
 import java.nio.file.Path;
@@ -30,30 +31,36 @@ public final class Grader {
   /** The same, with a key, for one student, or with the files for a learning platform. */
   public static ClassReport grade(
       Lab lab, List<Path> sources, Path folder, GradeOptions options, Progress progress) {
-    return gradeItemized(lab, sources, folder, options, progress).report();
+    return gradeItemized(lab, sources, folder, options, 0, progress).report();
   }
 
-  /** The same, with each student's items. */
+  /** The same, with each student's items, and points off work that a platform calls late. */
   public static ItemizedReport gradeItemized(
-      Lab lab, List<Path> sources, Path folder, GradeOptions options, Progress progress) {
-    ClassMarking marking = new ClassMarking(lab, options, folder);
+      Lab lab,
+      List<Path> sources,
+      Path folder,
+      GradeOptions options,
+      double latePenalty,
+      Progress progress) {
+    ClassMarking marking = new ClassMarking(lab, options, latePenalty, folder);
     if (options.oneStudent()) {
-      return marking.run(List.of(Roster.asOne(sources)), List.of(), progress);
+      return marking.run(
+          List.of(HandIn.plain(Roster.asOne(sources))), List.of(), List.of(), progress);
     }
     List<Export> exports = new ArrayList<>();
     try {
-      Roster roster = new Roster(lab.check().fileNames());
+      Roster roster = marking.newRoster();
       for (Path source : sources) {
         exports.add(new Export(source));
       }
       exports.forEach(roster::add);
-      List<Submission> students = roster.students();
+      List<HandIn> students = roster.students();
       if (students.isEmpty()) {
         throw new BadInputException(
             sources.get(0).toString(),
             "no submissions; the lab asks for " + String.join(", ", lab.check().fileNames()));
       }
-      return marking.run(students, roster.leftOut(), progress);
+      return marking.run(students, roster.leftOut(), roster.notes(), progress);
     } finally {
       exports.forEach(Export::close);
     }

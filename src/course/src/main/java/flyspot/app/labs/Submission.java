@@ -52,9 +52,9 @@ public record Submission(String student, String id, List<Entry> files) {
           || (fileName.endsWith(".circ") && Drawing.isVerilog(path));
     }
 
-    /** Whether it has a name, allowing for the numbers that uploading again adds. */
+    /** Whether it has a name, allowing for what uploading again adds to it. */
     public boolean isNamed(String fileName) {
-      return name().replaceFirst("(-\\d+| ?\\(\\d+\\))(?=\\.\\w+$)", "").equalsIgnoreCase(fileName)
+      return Lookup.asFirstUploaded(name()).equalsIgnoreCase(fileName)
           || name().equalsIgnoreCase(fileName);
     }
   }

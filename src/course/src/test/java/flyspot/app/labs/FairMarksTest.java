@@ -307,7 +307,7 @@ class FairMarksTest {
     for (int run = 0; run < 2; run++) {
       ClassReport graded = room.grade(lab, toCanvas);
       assertEquals(Map.of("ann", 92.5, "bob", 60.0, "cy", 80.0), column(graded, Row::score));
-      assertTrue(room.report("canvas.csv").endsWith("ann,1,A,9.25\r\nbob,2,A,6.00\r\ncy,3,A,\r\n"));
+      assertTrue(room.report("canvas.csv").endsWith("ann,1,A,9.25\r\nbob,2,A,6.00\r\n"));
       assertTrue(graded.notes().toString().contains("gone"));
       assertTrue(room.report("by-hand.csv").contains("ann,1,,1,"));
     }

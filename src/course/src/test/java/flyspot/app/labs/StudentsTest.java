@@ -191,7 +191,7 @@ class StudentsTest {
     room.handIn("ann.circ", RIGHT).handIn("cy.circ", RIGHT).grade(2);
     try (Stream<Path> files = Files.walk(room.marks())) {
       assertEquals(
-          "marks.csv marks.html marks.junit.xml moodle.csv students students/ann students/ann/feedback.txt"
+          ".flyspot-files by-hand.csv marks.csv marks.html marks.junit.xml moodle.csv students students/ann students/ann/feedback.txt"
               + " students/ann/my notes.txt students/ann/results.json students/cy students/cy/feedback.txt"
               + " students/cy/results.json",
           files

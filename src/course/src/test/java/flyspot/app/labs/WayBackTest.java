@@ -186,9 +186,8 @@ class WayBackTest {
     assertEquals(
         List.of("Student", "ID", "SIS User ID", "SIS Login ID", "Section", "Lab 2: detector (42)"),
         rows("canvas.csv", ',').get(0));
-    assertEquals(
-        List.of("Manual Posting", "1,000.00", "1000.00", "EX", "", "7.00"),
-        cells("canvas.csv", ',', 5));
+    assertEquals(List.of("Manual Posting", "1,000.00", "1000.00"), cells("canvas.csv", ',', 5));
+    assertEquals(List.of("Kim, Bob (excused)", "Roe, Cy (needs review)"), returned.withheld());
     assertEquals(List.of("anon (4)"), returned.notListed());
     room.grade(2, DEFAULT.withCanvas(room.folder().resolve("book.csv"), Optional.of("43")));
     assertEquals("5.00", cells("canvas.csv", ',', 5).get(2));

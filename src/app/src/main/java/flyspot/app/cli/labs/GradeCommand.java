@@ -64,6 +64,12 @@ public final class GradeCommand extends BaseCommand {
   private @Nullable String assignment;
 
   @Option(
+      names = "--late-penalty",
+      paramLabel = "POINTS",
+      description = "Take so many of the 100 points off work that Moodle or Canvas calls late.")
+  private double latePenalty;
+
+  @Option(
       names = "--one-student",
       description = "Take all files as one submission, and always write results.json.")
   private boolean oneStudent;
@@ -92,7 +98,12 @@ public final class GradeCommand extends BaseCommand {
     }
     ItemizedReport itemized =
         Grader.gradeItemized(
-            engine.applyTo(choice.named(name)), sources, folder, options(), progress());
+            engine.applyTo(choice.named(name)),
+            sources,
+            folder,
+            options(),
+            latePenalty,
+            progress());
     ClassReport marks = itemized.report();
     report(
         Json.fields(

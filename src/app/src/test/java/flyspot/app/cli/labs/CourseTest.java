@@ -62,6 +62,8 @@ class CourseTest {
   void teachersGuideRunsAsWritten() throws Exception {
     Manual.run(Manual.commands(Needs.projectFile("docs/teaching.md")), folder);
     assertTrue(Files.readString(folder.resolve("marks/marks.csv")).contains("bob@example.org"));
-    assertFalse(Files.exists(folder.resolve("marks/by-hand.csv")), "each task was recognized");
+    assertFalse(
+        Files.readString(folder.resolve("marks/marks.csv")).contains("needs-review"),
+        "each task was recognized");
   }
 }

@@ -3,6 +3,7 @@ package flyspot.app.labs.internal.drawings;
 import flyspot.app.labs.LabRules;
 import flyspot.app.labs.Submission;
 import flyspot.app.labs.internal.lab.Assessment;
+import flyspot.app.labs.internal.submissions.Lookup;
 import flyspot.kernel.BadInputException;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.Verdict;
@@ -42,11 +43,7 @@ public final class HandedInDrawing {
 
   public HandedInDrawing(Submission.Entry file, Submission submission) {
     Function<String, Optional<byte[]>> libraries =
-        path ->
-            submission.files().stream()
-                .filter(other -> other.path().equals(path))
-                .findFirst()
-                .map(Submission.Entry::bytes);
+        path -> Lookup.referredTo(submission, path).map(Submission.Entry::bytes);
     byte[] bytes = file.bytes();
     drawing = Drawing.of(file.path(), bytes, file.path(), libraries);
     // Verilog has no parts that a student placed, so its outline is an empty sheet.

@@ -1,168 +1,205 @@
 package flyspot.app.labs.internal.marking;
 
-import flyspot.app.internal.csv.Csv;
 import flyspot.app.labs.Lab;
 import flyspot.app.labs.Mark;
+import flyspot.app.labs.internal.platforms.ClassList;
 import flyspot.app.labs.internal.platforms.Sheet;
+import flyspot.app.labs.internal.reports.MarkFiles;
 import flyspot.app.labs.internal.reports.ReportFolder;
 import flyspot.app.labs.internal.reports.Result;
-import flyspot.kernel.BadInputException;
+import flyspot.app.labs.internal.submissions.HandIn;
 import flyspot.kernel.internal.InputFiles;
-import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The file {@code by-hand.csv}, in which a teacher enters the points for written reports and
- * settles what needs review. Marking again takes the entries in, and never loses one.
+ * The file {@code by-hand.csv}, in which a teacher gives points and comments. Marking again takes
+ * the entries in, and keeps every cell that the teacher wrote, in its row and column.
  */
 final class ByHand {
-  private static final String FILE = "by-hand.csv";
+  private static final String FILE = MarkFiles.BY_HAND;
+  private static final int VERSION = 2;
+  private static final String STUDENT = "student";
+  private static final String REPORT = "report_points";
+  private static final String WORK = "work_points";
+  private static final String LAB = "lab";
+  private static final String TO_DO = "to_do";
+  private static final String ADJUSTMENT = "adjustment";
+  private static final String COMMENT = "comment_to_student";
+  private static final String FORMAT = "format_version";
   private static final List<String> COLUMNS =
-      List.of("student", "report_points", "work_points", "lab", "to_do");
+      List.of(STUDENT, REPORT, WORK, LAB, TO_DO, ADJUSTMENT, COMMENT, FORMAT);
 
-  private final Path file;
+  private final ReportFolder folder;
   private final String lab;
   private final double reportPoints;
-  private final Map<List<String>, Entry> entries = new LinkedHashMap<>();
+  private final List<ClassList> lists;
+  private final byte[] asRead;
+  private final Sheet sheet;
+  private final Map<String, Integer> columns = new HashMap<>();
+  private final Map<String, Judgement> entries = new HashMap<>();
+  private final Map<String, Integer> rowOfStudent = new HashMap<>();
+  private final List<String> unused = new ArrayList<>();
+  private final List<Student> students;
 
-  private record Entry(Optional<Double> report, Optional<Double> work) {
-    static final Entry NONE = new Entry(Optional.empty(), Optional.empty());
-  }
-
-  ByHand(Lab lab, Path folder) {
-    file = folder.resolve(FILE);
+  ByHand(Lab lab, ReportFolder folder, List<HandIn> handIns, List<ClassList> lists) {
+    this.folder = folder;
     this.lab = lab.name();
+    this.lists = lists;
     reportPoints = lab.rules().reportPoints();
-    if (Files.exists(file)) {
-      // Past the guard on inputs, because this one is meant to be written again.
-      try (InputStream in = Files.newInputStream(file)) {
-        read(Sheet.parse(file.toString(), InputFiles.bytes(FILE, in, Sheet.MOST_BYTES)));
-      } catch (IOException e) {
-        throw BadInputException.of(file, e);
-      }
+    asRead = folder.earlier(FILE, Sheet.MOST_BYTES);
+    List<Student> handedIn = Student.all(handIns, lists);
+    List<String> names =
+        Stream.concat(
+                handedIn.stream().map(Student::name), lists.stream().flatMap(ClassList::names))
+            .toList();
+    boolean isNew = InputFiles.decode(asRead).isBlank();
+    sheet =
+        Sheet.parse(
+            folder.placeOfFile(FILE),
+            isNew ? STUDENT.getBytes(StandardCharsets.UTF_8) : asRead,
+            STUDENT,
+            names);
+    sheet.requiredColumn(STUDENT);
+    // Points under a mistyped heading would otherwise be passed over in silence.
+    if (!isNew && Stream.of(REPORT, WORK, ADJUSTMENT, COMMENT).noneMatch(sheet::hasColumn)) {
+      sheet.requiredColumn(WORK);
     }
+    COLUMNS.forEach(heading -> columns.put(heading, sheet.columnOrNew(heading)));
+    students = Student.all(withThoseMarkedByHand(handedIn), lists);
+    read();
   }
 
-  boolean awaitsReport(String student) {
-    return reportPoints > 0 && entryOf(student).report.isEmpty();
+  /** Those who handed in, and then those on a platform's list who were given points without. */
+  List<Student> students() {
+    return students;
   }
 
-  /** The mark with what the teacher has entered for a student. */
-  Mark applyTo(Mark mark, String student) {
-    Entry entry = entryOf(student);
-    List<Mark.Item> items = new ArrayList<>(mark.items());
-    String remark = "as the teacher judged it";
-    entry.work.ifPresent(
-        points -> {
-          items.clear();
-          items.add(new Mark.Item("work", points, Mark.FULL - reportPoints, remark));
-        });
-    entry
-        .report
-        .filter(points -> reportPoints > 0)
-        .ifPresent(
-            points ->
-                items.add(
-                    new Mark.Item(
-                        "report", points, reportPoints, "the written report, " + remark)));
-    return new Mark(
-        items,
-        mark.feedback(),
-        mark.attachments(),
-        entry.work.isPresent() ? List.of() : mark.doubts());
+  Judgement of(Student student) {
+    return entries.getOrDefault(student.name(), Judgement.NONE);
   }
 
-  /** Writes a row for each entry and for each that is due, and returns notes for the teacher. */
-  List<String> save(List<Result> results) {
-    Map<List<String>, Entry> unused = new LinkedHashMap<>(entries);
-    StringBuilder rows = new StringBuilder();
+  /** Brings the file up to date, with a row for each student, and returns notes for the teacher. */
+  List<String> save(List<Result> results, boolean isClass) {
     int due = 0;
     for (Result result : results) {
-      Entry entry = unused.remove(List.of(lab, result.name()));
-      List<String> toDo = new ArrayList<>();
-      if (result.awaitsReport()) {
-        toDo.add("report_points, up to " + Text.decimal(reportPoints));
-      }
-      if (result.mark().needsReview()) {
-        String most = Text.decimal(Mark.FULL - reportPoints);
-        toDo.add("work_points, up to " + most + ": " + result.mark().cause());
-      }
+      int row = rowOfStudent.computeIfAbsent(result.name(), this::addRow);
+      String toDo = toDo(result);
       due += toDo.isEmpty() ? 0 : 1;
-      if (entry != null || !toDo.isEmpty()) {
-        rows.append(row(lab, result.name(), entryOf(result.name()), String.join("; ", toDo)));
+      if (!isTeachers(row, columns.getOrDefault(TO_DO, 0))) {
+        set(row, TO_DO, toDo);
       }
+      set(row, FORMAT, String.valueOf(VERSION));
     }
-    unused.forEach((key, entry) -> rows.append(row(key.get(0), key.get(1), entry, "")));
-    if (rows.isEmpty()) {
-      ReportFolder.delete(file);
-    } else {
-      OutputFiles.write(file, "\uFEFF" + Csv.row(COLUMNS.toArray()) + rows);
-    }
-    return notes(due, entries.size() - unused.size(), unused);
-  }
-
-  private List<String> notes(int due, int used, Map<List<String>, Entry> unused) {
+    Set<Integer> current = new HashSet<>(rowOfStudent.values());
+    sheet.keepRows(
+        row ->
+            current.contains(row)
+                || IntStream.range(0, sheet.width()).anyMatch(column -> isTeachers(row, column)));
     List<String> notes = new ArrayList<>();
-    if (used > 0) {
-      notes.add("Students whose points in " + FILE + " were taken in: " + used + ".");
+    if (!Arrays.equals(asRead, folder.earlier(FILE, Sheet.MOST_BYTES))) {
+      notes.add(FILE + " was saved during this run. Mark again to take it in.");
+    } else if (isClass || due > 0 || asRead.length > 0) {
+      folder.write(FILE, "\uFEFF" + sheet.csvWithTitle());
+    }
+    if (!entries.isEmpty()) {
+      notes.add("Students whose entries in " + FILE + " were taken in: " + entries.size() + ".");
     }
     if (due > 0) {
       notes.add(
-          "Students who wait for points by hand: "
-              + due
-              + ". Enter them in "
-              + FILE
-              + ", and mark again.");
+          Text.format(
+              "Students who wait for points by hand: %d. Enter them in %s, and mark again.",
+              due, FILE));
     }
-    unused.keySet().stream()
-        .filter(key -> key.get(0).equals(lab))
-        .forEach(
-            key -> notes.add(FILE + " has points for " + key.get(1) + ", who has no submission."));
+    for (String name : unused) {
+      notes.add(
+          Text.format(
+              "%s has an entry for %s, who has no submission under that name. It was not used.",
+              FILE, name));
+    }
     return notes;
   }
 
-  private static String row(String lab, String student, Entry entry, String toDo) {
-    return Csv.row(
-        student,
-        entry.report.map(Text::decimal).orElse(""),
-        entry.work.map(Text::decimal).orElse(""),
-        lab,
-        toDo);
+  private List<HandIn> withThoseMarkedByHand(List<Student> handedIn) {
+    List<HandIn> all = new ArrayList<>(handedIn.stream().map(Student::handIn).toList());
+    Map<String, Student> byName = byName(handedIn);
+    for (int row : rowsOfLab()) {
+      String name = cell(row, STUDENT);
+      if (!cell(row, WORK).isEmpty() && !byName.containsKey(key(name))) {
+        lists.stream()
+            .flatMap(list -> list.withoutWork(name, all).stream())
+            .findFirst()
+            .ifPresent(all::add);
+      }
+    }
+    return all;
   }
 
-  private Entry entryOf(String student) {
-    return entries.getOrDefault(List.of(lab, student), Entry.NONE);
-  }
-
-  private void read(Sheet sheet) {
-    List<Integer> columns = COLUMNS.subList(0, 4).stream().map(sheet::requiredColumn).toList();
-    for (int row = 1; row < sheet.height(); row++) {
-      // A row that the teacher added may name no lab.
-      String named = sheet.cell(row, columns.get(3)).strip().replaceFirst("^'", "");
-      String itsLab = named.isEmpty() ? lab : named;
-      boolean isOurs = itsLab.equals(lab);
-      Entry entry =
-          new Entry(
-              points(sheet, row, columns.get(1), isOurs ? reportPoints : Mark.FULL),
-              points(sheet, row, columns.get(2), isOurs ? Mark.FULL - reportPoints : Mark.FULL));
-      String student = sheet.cell(row, columns.get(0)).strip().replaceFirst("^'", "");
-      if (!entry.equals(Entry.NONE) && entries.put(List.of(itsLab, student), entry) != null) {
-        throw sheet.fault(row, student + " has points in an earlier row too");
+  private void read() {
+    Map<String, Student> byName = byName(students);
+    for (int row : rowsOfLab()) {
+      if (Sheet.number(cell(row, FORMAT)).orElse(0.0) > VERSION && !sheet.isTotal(row)) {
+        throw sheet.fault(row, "version " + cell(row, FORMAT) + " is not known to this Flyspot");
+      }
+      String name = cell(row, STUDENT);
+      boolean hasEntry =
+          Stream.of(REPORT, WORK, ADJUSTMENT, COMMENT).anyMatch(c -> !cell(row, c).isEmpty());
+      Optional<Student> student = Optional.ofNullable(byName.get(key(name))).or(() -> listed(name));
+      if (student.isEmpty()) {
+        if (hasEntry && !sheet.isTotal(row)) {
+          unused.add(name.isEmpty() ? "nobody" : name);
+        }
+      } else if (hasEntry) {
+        if (entries.put(student.get().name(), judgement(row)) != null) {
+          throw sheet.fault(row, name + " has an entry in an earlier row too");
+        }
+        rowOfStudent.put(student.get().name(), row);
+      } else {
+        rowOfStudent.putIfAbsent(student.get().name(), row);
       }
     }
   }
 
-  private static Optional<Double> points(Sheet sheet, int row, int column, double most) {
-    String cell = sheet.cell(row, column).strip();
+  /** The student whom a platform's list calls so, if the work is theirs alone. */
+  private Optional<Student> listed(String name) {
+    List<Student> found =
+        students.stream()
+            .filter(student -> lists.stream().anyMatch(list -> list.isOwn(student.handIn(), name)))
+            .toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+  }
+
+  private Judgement judgement(int row) {
+    String adjustment = cell(row, ADJUSTMENT).replaceFirst("^[−–－]", "-");
+    double size =
+        adjustment.isEmpty()
+            ? 0
+            : Sheet.number(adjustment.replaceFirst("^[-+]", ""))
+                .filter(value -> value <= Mark.FULL)
+                .orElseThrow(
+                    () ->
+                        sheet.fault(row, "'" + adjustment + "' is not a number from -100 to 100"));
+    return new Judgement(
+        points(row, REPORT, reportPoints),
+        points(row, WORK, Mark.FULL - reportPoints),
+        adjustment.startsWith("-") ? -size : size,
+        sheet.cell(row, columns.getOrDefault(COMMENT, 0)).strip());
+  }
+
+  private Optional<Double> points(int row, String heading, double most) {
+    String cell = cell(row, heading);
     Optional<Double> points = Sheet.number(cell).filter(value -> value <= most);
     if (points.isEmpty() && !cell.isEmpty()) {
       throw sheet.fault(
@@ -172,5 +209,69 @@ final class ByHand {
               : "'" + cell + "' is not a number from 0 to " + Text.decimal(most));
     }
     return points;
+  }
+
+  private String toDo(Result result) {
+    List<String> toDo = new ArrayList<>();
+    if (result.awaitsReport()) {
+      toDo.add(REPORT + ", up to " + Text.decimal(reportPoints));
+    }
+    if (result.mark().needsReview()) {
+      String most = Text.decimal(Mark.FULL - reportPoints);
+      toDo.add(WORK + ", up to " + most + ": " + result.mark().cause());
+    }
+    return String.join("; ", toDo);
+  }
+
+  /** Whether a cell holds something that no run would write again. */
+  private boolean isTeachers(int row, int column) {
+    String cell = sheet.cell(row, column);
+    if (column == columns.getOrDefault(TO_DO, 0)) {
+      return !cell.isBlank() && !cell.startsWith(REPORT) && !cell.startsWith(WORK);
+    }
+    // A row with neither a lab nor a version was added by hand.
+    boolean isOurRow = !cell(row, LAB).isEmpty() || !cell(row, FORMAT).isEmpty();
+    return !cell.isBlank()
+        && !(isOurRow
+            && Stream.of(STUDENT, LAB, FORMAT).map(columns::get).toList().contains(column));
+  }
+
+  // A row that the teacher added may name no lab. A spreadsheet may have made 2.0 of the lab 2.
+  private List<Integer> rowsOfLab() {
+    return IntStream.range(1, sheet.height())
+        .filter(row -> List.of("", lab).contains(cell(row, LAB).replaceFirst("[.,]0+$", "")))
+        .boxed()
+        .toList();
+  }
+
+  private int addRow(String name) {
+    int row = sheet.addRow();
+    set(row, STUDENT, asText(name));
+    set(row, LAB, asText(lab));
+    return row;
+  }
+
+  /** With a leading quote, if a spreadsheet would run it. */
+  private static String asText(String cell) {
+    return cell.replaceFirst("^(?=[=+@-])", "'");
+  }
+
+  private String cell(int row, String heading) {
+    String cell = sheet.cell(row, columns.getOrDefault(heading, 0));
+    return cell.replace('\u00a0', ' ').strip().replaceFirst("^'", "");
+  }
+
+  private void set(int row, String heading, String value) {
+    sheet.set(row, columns.getOrDefault(heading, 0), value);
+  }
+
+  private static Map<String, Student> byName(List<Student> students) {
+    Map<String, Student> byName = new HashMap<>();
+    students.forEach(student -> byName.put(key(student.name()), student));
+    return byName;
+  }
+
+  private static String key(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 }

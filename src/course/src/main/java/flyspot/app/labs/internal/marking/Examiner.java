@@ -9,6 +9,7 @@ import flyspot.app.labs.internal.lab.LabCheck;
 import flyspot.app.labs.internal.lab.Task;
 import flyspot.app.labs.internal.submissions.Lookup;
 import flyspot.app.labs.internal.submissions.OwnWork;
+import flyspot.app.labs.internal.submissions.Versions;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
 import java.util.Comparator;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Examiner {
   private static final Pattern MAY_HOLD_WORK =
       Pattern.compile("(?i).*\\.(zip|rar|7z|tar|t?gz|xz|bz2)|(onlinetext|text|link)\\.html");
-  private static final int MOST_NAMESAKES = 3;
+  private static final int MOST_VERSIONS = 8;
 
   private final Lab lab;
   private final LabCheck check;
@@ -102,29 +103,32 @@ public final class Examiner {
       return new Assessment(
           Mark.of(List.of(Mark.Item.of("submission", false, Mark.FULL, remark))), Set.of());
     }
-    Submission own = OwnWork.withoutStarters(work, check.fileNames(), this::starter);
+    Submission own =
+        OwnWork.withoutStarters(Versions.withoutBackups(work), check.fileNames(), this::starter);
     Assessment assessment = check.examine(own);
     return assessment.mark().passed() || assessment.mark().needsReview()
         ? assessment
         : unseenWork(work)
-            .or(() -> betterNamesake(own, assessment.mark()))
+            .or(() -> betterVersion(own, work, assessment.mark()))
             .map(assessment::doubting)
             .orElse(assessment);
   }
 
   /** Of {@code backup/a.circ} and {@code final/a.circ}, only the student knows which is meant. */
-  private Optional<String> betterNamesake(Submission work, Mark mark) {
+  private Optional<String> betterVersion(Submission marked, Submission handedIn, Mark mark) {
     for (String fileName : check.fileNames()) {
-      List<Submission.Entry> namesakes = Lookup.namesakes(work, fileName);
-      for (Submission.Entry other : namesakes.stream().skip(1).limit(MOST_NAMESAKES).toList()) {
-        List<Submission.Entry> files =
-            work.files().stream()
-                .filter(file -> file.equals(other) || !namesakes.contains(file))
-                .toList();
-        if (scoreOf(new Submission(work.student(), work.id(), files)) > mark.score()) {
+      List<Versions.Version> versions = Versions.of(fileName, check.fileNames(), marked, handedIn);
+      for (Versions.Version other : versions.stream().limit(MOST_VERSIONS).toList()) {
+        if (scoreOf(other.work()) > mark.score()) {
           return Optional.of(
-              namesakes.get(0).path() + " was marked, but " + other.path() + " would earn more");
+              other.marked() + " was marked, but " + other.path() + " would earn more");
         }
+      }
+      if (versions.size() > MOST_VERSIONS) {
+        return Optional.of(
+            Text.format(
+                "%s has %d other versions; %d were tried",
+                fileName, versions.size(), MOST_VERSIONS));
       }
     }
     return Optional.empty();

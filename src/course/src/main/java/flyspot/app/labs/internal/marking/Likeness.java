@@ -19,11 +19,14 @@ final class Likeness {
   private final Map<String, String> flyspotsOwn;
   private final Map<String, BitSet> holders = new HashMap<>();
   private final List<String> names;
+  private final List<String> teams;
 
   /** The first names, Flyspot's files before the students, and the number of all. */
   record Same(List<String> names, int count) {}
 
-  Likeness(List<Result> results, Map<String, String> flyspotsOwn) {
+  /** Students whose team has a name are not compared with their teammates. */
+  Likeness(List<Result> results, List<String> teams, Map<String, String> flyspotsOwn) {
+    this.teams = teams;
     this.results = results;
     this.flyspotsOwn = flyspotsOwn;
     for (int i = 0; i < results.size(); i++) {
@@ -55,6 +58,10 @@ final class Likeness {
     BitSet others = new BitSet();
     fingerprints.forEach(print -> others.or(Objects.requireNonNull(holders.get(print))));
     others.clear(student);
+    String team = teams.get(student);
+    for (int i = others.nextSetBit(0); i >= 0 && !team.isEmpty(); i = others.nextSetBit(i + 1)) {
+      others.set(i, !teams.get(i).equals(team));
+    }
     List<String> files = flyspots(fingerprints, flyspotsOwn);
     return new Same(
         Stream.concat(files.stream(), others.stream().mapToObj(names::get))

@@ -3,13 +3,15 @@ package flyspot.app.labs.internal.platforms;
 import flyspot.app.labs.Lab;
 import flyspot.app.labs.internal.reports.ReportFolder;
 import flyspot.app.labs.internal.reports.Result;
-import flyspot.kernel.internal.OutputFiles;
+import flyspot.app.labs.internal.submissions.HandIn;
+import flyspot.kernel.internal.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,6 +34,7 @@ public final class CanvasGradebook extends ClassList {
   private CanvasGradebook(Sheet sheet, Optional<String> assignment, Lab lab) {
     this.sheet = sheet;
     idColumn = sheet.column("ID").orElse(1);
+    sheet.dropTotals(row -> idOf(row).matches("\\d+"));
     int firstStudent =
         IntStream.range(1, sheet.height())
             .filter(row -> !idOf(row).isEmpty())
@@ -65,12 +68,17 @@ public final class CanvasGradebook extends ClassList {
 
   /** Without a name, the assignment is the only one, or the only one called as the lab. */
   public static CanvasGradebook read(Path file, Optional<String> assignment, Lab lab) {
-    return new CanvasGradebook(Sheet.read(file), assignment, lab);
+    return new CanvasGradebook(Sheet.read(file, "ID"), assignment, lab);
   }
 
   @Override
   public String fileName() {
     return "canvas.csv";
+  }
+
+  @Override
+  HandIn.Platform platform() {
+    return HandIn.Platform.CANVAS;
   }
 
   @Override
@@ -91,14 +99,16 @@ public final class CanvasGradebook extends ClassList {
         : Optional.empty();
   }
 
-  // Other assignments are left out, so that their grades as of the export cannot undo newer ones.
+  // Other assignments and students are left out, so that their cells cannot undo newer grades.
   @Override
   void write(Map<Person, Result> grades, ReportFolder folder) {
     grades.forEach((person, result) -> sheet.set(person.row(), grade, grade(result, maximum())));
+    Set<Integer> graded = grades.keySet().stream().map(Person::row).collect(Collectors.toSet());
+    sheet.keepRows(row -> row <= pointsRow || graded.contains(row));
     List<Integer> columns = new ArrayList<>(IntStream.range(0, studentColumns).boxed().toList());
     columns.add(grade);
     char separator = sheet.delimiter() == ';' ? ';' : ',';
-    OutputFiles.write(folder.optionalFile(fileName()), sheet.csv(columns, separator));
+    folder.write(fileName(), sheet.csv(columns, separator));
   }
 
   private void addStudent(int row) {
@@ -150,6 +160,13 @@ public final class CanvasGradebook extends ClassList {
       throw sheet.fault(
           "choose the column with --assignment, by its name or number: "
               + assignments.stream().map(c -> sheet.cell(0, c)).collect(Collectors.joining(", ")));
+    }
+    String title = title(fitting.get(0)).group(1);
+    if (named.isEmpty() && !likeLab.matcher(title).find()) {
+      note(
+          Text.format(
+              "The grades went to '%s', the gradebook's only assignment, which is not named as lab %s. Check that it is the right one.",
+              title, lab.name()));
     }
     return fitting.get(0);
   }

@@ -2,17 +2,19 @@ package flyspot.app.labs.internal.platforms;
 
 import flyspot.app.labs.ClassReport;
 import flyspot.app.labs.Mark;
+import flyspot.app.labs.Submission;
 import flyspot.app.labs.internal.reports.ReportFolder;
 import flyspot.app.labs.internal.reports.Result;
+import flyspot.app.labs.internal.submissions.HandIn;
+import flyspot.app.labs.internal.submissions.Names;
 import flyspot.kernel.internal.Text;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The students of a course as a platform lists them, with a cell for each one's grade. */
@@ -20,6 +22,8 @@ public abstract class ClassList {
   private final List<Person> people = new ArrayList<>();
   private final Map<String, List<Person>> byId = new HashMap<>();
   private final Map<String, List<Person>> byAlias = new HashMap<>();
+  private final Map<List<String>, List<Person>> rowsOfWork = new ConcurrentHashMap<>();
+  private final List<String> notes = new ArrayList<>();
 
   /**
    * One row.
@@ -31,10 +35,13 @@ public abstract class ClassList {
   /** The name of the file that goes back. */
   public abstract String fileName();
 
+  /** The platform whose numbers the list has. */
+  abstract HandIn.Platform platform();
+
   /** The heading of the column for the grades. */
   abstract String column();
 
-  /** Writes the file with these grades. Every other cell stays as it came. */
+  /** Writes the file with these grades. */
   abstract void write(Map<Person, Result> grades, ReportFolder folder);
 
   /** Why a row must be left alone, whatever was handed in. */
@@ -42,14 +49,46 @@ public abstract class ClassList {
     return Optional.empty();
   }
 
-  /** The rows of a submission that has the platform's number: several for a group's. */
+  /** The rows of a submission that the platform named: several for a group's. */
   List<Person> rowsByNumber(String student, String id) {
     return byId.getOrDefault(id, List.of());
   }
 
+  /** The group for which work was handed in, if the list says so; else empty. */
+  public String teamOf(HandIn handIn) {
+    return "";
+  }
+
+  /** How late work was, if the list says so. */
+  public Optional<String> latenessOf(HandIn handIn) {
+    return Optional.empty();
+  }
+
+  /** What the teacher should know before uploading; complete after {@link #fillIn}. */
+  public final List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  final void note(String note) {
+    notes.add(note);
+  }
+
+  public final Stream<String> names() {
+    return people.stream().map(Person::name);
+  }
+
+  /** The names by the ids that Canvas writes into the names of files. */
+  public final Map<String, String> canvasUsers() {
+    Map<String, String> users = new HashMap<>();
+    if (platform() == HandIn.Platform.CANVAS) {
+      people.forEach(person -> users.put(person.id, person.name));
+    }
+    return users;
+  }
+
   /** All that the list calls a submission's student, and no other student. */
-  public final List<String> idsOf(String student, String id) {
-    return rowsOf(student, id).stream()
+  public final List<String> idsOf(HandIn handIn) {
+    return rowsOf(handIn).stream()
         .flatMap(
             person ->
                 Stream.concat(
@@ -58,12 +97,29 @@ public abstract class ClassList {
         .toList();
   }
 
-  /** Writes the marks into the list, and says who was left without a grade. */
-  public final ClassReport.Returned fillIn(List<Result> results, ReportFolder folder) {
+  /** Whether work goes to just the one student who has a name, address or login. */
+  public final boolean isOwn(HandIn handIn, String alias) {
+    List<Person> rows = rowsOf(handIn);
+    return rows.size() == 1 && rows.equals(called(alias));
+  }
+
+  /** An empty submission for the one student who is called so, if none of the work is theirs. */
+  public final Optional<HandIn> withoutWork(String alias, List<HandIn> handedIn) {
+    return only(called(alias)).stream()
+        .filter(person -> handedIn.stream().noneMatch(work -> rowsOf(work).contains(person)))
+        .map(person -> new Submission(person.name, person.id, List.of()))
+        .map(work -> new HandIn(work, platform(), false, ""))
+        .findFirst();
+  }
+
+  /** Writes the results of the work into the list, and says who was left without a grade. */
+  public final ClassReport.Returned fillIn(
+      List<HandIn> work, List<Result> results, ReportFolder folder) {
     Map<Person, List<Result>> handedIn = new HashMap<>();
     List<String> notListed = new ArrayList<>();
-    for (Result result : results) {
-      List<Person> rows = rowsOf(result.student(), result.id());
+    for (int i = 0; i < results.size(); i++) {
+      Result result = results.get(i);
+      List<Person> rows = rowsOf(work.get(i));
       rows.forEach(row -> handedIn.computeIfAbsent(row, unused -> new ArrayList<>()).add(result));
       if (rows.isEmpty()) {
         notListed.add(result.fullName());
@@ -93,20 +149,20 @@ public abstract class ClassList {
     List<String> aliases =
         cells.stream()
             .flatMap(cell -> Stream.of(cell.strip(), cell.strip().replaceFirst("@.*", "")))
-            .filter(alias -> !plain(alias).isEmpty())
+            .filter(alias -> !Names.plain(alias).isEmpty())
             .distinct()
             .toList();
     Person person = new Person(row, id, name, aliases);
     people.add(person);
     byId.computeIfAbsent(id, unused -> new ArrayList<>()).add(person);
     aliases.stream()
-        .map(ClassList::plain)
+        .map(Names::plain)
         .distinct()
         .forEach(alias -> byAlias.computeIfAbsent(alias, unused -> new ArrayList<>()).add(person));
   }
 
   final List<Person> called(String alias) {
-    return byAlias.getOrDefault(plain(alias), List.of());
+    return byAlias.getOrDefault(Names.plain(alias), List.of());
   }
 
   /** A score on the scale of a maximum, with the decimal mark that the maximum is written with. */
@@ -119,19 +175,19 @@ public abstract class ClassList {
     return maximum.strip().matches(".*,\\d+") ? text.replace('.', ',') : text;
   }
 
-  /** Only letters and digits, since file names lose the rest. */
-  static String plain(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\p{M}\\p{N}]", "");
+  // One platform's number means nothing in another's list.
+  final List<Person> rowsOf(HandIn handIn) {
+    String student = handIn.work().student();
+    return rowsOfWork.computeIfAbsent(
+        List.of(handIn.platform().name(), student, handIn.work().id()),
+        key ->
+            handIn.platform() == platform()
+                ? rowsByNumber(student, handIn.work().id())
+                : only(called(student.substring(student.lastIndexOf('/') + 1))));
   }
 
-  private List<Person> rowsOf(String student, String id) {
-    if (!id.isEmpty()) {
-      return rowsByNumber(student, id);
-    }
-    List<Person> named = called(student.substring(student.lastIndexOf('/') + 1));
-    return named.size() == 1 ? named : List.of();
+  private static List<Person> only(List<Person> rows) {
+    return rows.size() == 1 ? rows : List.of();
   }
 
   private static Optional<String> reasonToWithhold(List<Result> own) {

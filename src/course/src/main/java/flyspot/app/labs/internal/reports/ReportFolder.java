@@ -3,43 +3,45 @@ package flyspot.app.labs.internal.reports;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
 import flyspot.kernel.BadInputException;
-import flyspot.kernel.internal.InputGuard;
-import flyspot.kernel.internal.OutputFiles;
+import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.Text;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The folder of a class's reports. It removes what an earlier run wrote, and nothing else. */
-public final class ReportFolder {
+/**
+ * The folder of a class's reports, during a run. What is written shows only after {@link #publish},
+ * which removes what an earlier run wrote, and nothing else.
+ */
+public final class ReportFolder implements AutoCloseable {
   static final String FEEDBACK = "feedback.txt";
+  static final String STUDENTS = "students";
 
-  private static final String STUDENTS = "students";
-  // A teacher may keep a gradebook here under a name that we use too, so we note which are ours.
-  private static final String OPTIONAL_FILES = ".flyspot-returned";
-  // A stored format: this last line of the feedback tells a later run which files were ours.
-  private static final String SEE_ALSO = "\nSee also ";
-  private static final Pattern ATTACHMENTS = Pattern.compile(SEE_ALSO + "([\\w., -]+)\\.\n$");
   private static final int LONGEST_NAME = 60;
 
   private final Path folder;
-  private final List<String> optionalFiles = new ArrayList<>();
+  private final Changeover changeover;
+  private boolean isClosed;
 
   public ReportFolder(Path folder) {
     this.folder = folder;
+    try {
+      changeover = new Changeover(folder);
+    } catch (IOException e) {
+      throw BadInputException.of(folder, e);
+    }
   }
 
   /** Safe and distinct on every file system, whatever the students are called. */
@@ -75,38 +77,51 @@ public final class ReportFolder {
     return STUDENTS + "/" + name;
   }
 
-  /** Removes a file or an empty folder. */
-  public static void delete(Path file) {
-    try {
-      Files.deleteIfExists(file);
-    } catch (DirectoryNotEmptyException teachersOwnFiles) {
-      // They stay, and so does their folder.
+  /** Where to write a file of this run. */
+  public Path file(String name) {
+    return changeover.fresh().resolve(name);
+  }
+
+  /** Where the teacher finds a file, for messages. */
+  public String placeOfFile(String name) {
+    return folder.resolve(name).toString();
+  }
+
+  /** A file as it is before this run, or no bytes. Unlike an input, it may be written again. */
+  public byte[] earlier(String name, int mostBytes) {
+    Path file = folder.resolve(name);
+    if (!Files.exists(file)) {
+      return new byte[0];
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return InputFiles.bytes(file.toString(), in, mostBytes);
     } catch (IOException e) {
       throw BadInputException.of(file, e);
     }
   }
 
-  public Path file(String name) {
-    return folder.resolve(name);
-  }
-
-  /** The place for a file that only some runs write, and that the next run removes. */
-  public Path optionalFile(String name) {
-    optionalFiles.add(name);
-    OutputFiles.write(file(OPTIONAL_FILES), String.join("\n", optionalFiles) + "\n");
-    return file(name);
+  /** Threads may still be marking when another's failure has ended the run. */
+  public synchronized void write(String path, String text) {
+    try {
+      if (!isClosed) {
+        Files.createDirectories(Objects.requireNonNull(file(path).getParent()));
+        Files.write(file(path), text.getBytes(StandardCharsets.UTF_8));
+      }
+    } catch (IOException e) {
+      throw BadInputException.of(folder.resolve(path), e);
+    }
   }
 
   public void writeFeedback(String name, String student, String lab, Mark mark, String results) {
-    Path own = file(placeOf(name));
+    String own = placeOf(name) + "/";
     String heading = Text.printable(student) + "\n" + lab + "\n\n";
     String files =
         mark.attachments().isEmpty()
             ? ""
-            : SEE_ALSO + String.join(", ", new TreeSet<>(mark.attachments().keySet())) + ".\n";
-    OutputFiles.write(own.resolve(Gradescope.FILE), results);
-    OutputFiles.write(own.resolve(FEEDBACK), heading + mark.text() + files);
-    mark.attachments().forEach((file, content) -> OutputFiles.write(own.resolve(file), content));
+            : "\nSee also " + String.join(", ", new TreeSet<>(mark.attachments().keySet())) + ".\n";
+    write(own + Gradescope.FILE, results);
+    write(own + FEEDBACK, heading + mark.text() + files);
+    mark.attachments().forEach((file, content) -> write(own + file, content));
   }
 
   /** The feedback of a student, and then the files that it mentions. */
@@ -116,53 +131,33 @@ public final class ReportFolder {
         .toList();
   }
 
-  /** Removes the files of an earlier run that this one might not write again. */
-  public void clear() {
+  /** Puts all that was written in the place of the earlier run. */
+  public void publish() {
     try {
-      if (Files.isDirectory(file(STUDENTS))) {
-        try (Stream<Path> students = Files.list(file(STUDENTS))) {
-          for (Path own : students.toList()) {
-            clearFeedback(own);
-          }
-        }
-      }
-      deleteBeside(folder, textOf(file(OPTIONAL_FILES)).lines().toList());
-      delete(file(OPTIONAL_FILES));
-      if (holdsOurResults(folder)) {
-        delete(file(Gradescope.FILE));
-      }
+      changeover.complete();
     } catch (IOException e) {
       throw BadInputException.of(folder, e);
+    } catch (UncheckedIOException e) {
+      throw BadInputException.of(folder, Objects.requireNonNull(e.getCause()));
     }
   }
 
-  private static void clearFeedback(Path own) throws IOException {
-    if (Files.isDirectory(own, LinkOption.NOFOLLOW_LINKS) && holdsOurResults(own)) {
-      Matcher attachments = ATTACHMENTS.matcher(textOf(own.resolve(FEEDBACK)));
-      if (attachments.find()) {
-        deleteBeside(own, List.of(attachments.group(1).split(", ")));
-      }
-      deleteBeside(own, List.of(FEEDBACK, Gradescope.FILE));
-      delete(own);
+  @Override
+  public synchronized void close() {
+    isClosed = true;
+    try {
+      changeover.end();
+    } catch (IOException | UncheckedIOException leftovers) {
+      // They are hidden, and the next run removes them.
     }
   }
 
-  private static void deleteBeside(Path folder, List<String> names) {
-    for (String name : names) {
-      if (name.matches("\\w[\\w.-]*")) {
-        InputGuard.check(folder.resolve(name));
-        delete(folder.resolve(name));
-      }
+  static List<Path> childrenOf(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
     }
-  }
-
-  private static boolean holdsOurResults(Path folder) throws IOException {
-    return textOf(folder.resolve(Gradescope.FILE)).contains("\"flyspot_marks\"");
-  }
-
-  private static String textOf(Path file) throws IOException {
-    return Files.isRegularFile(file) && Files.size(file) <= Submission.MOST_BYTES
-        ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
-        : "";
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.toList();
+    }
   }
 }

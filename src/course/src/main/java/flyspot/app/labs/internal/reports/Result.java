@@ -11,6 +11,7 @@ import java.util.Set;
  * @param mark without its feedback and attachments
  * @param attachments the names of the files beside the feedback
  * @param awaitsReport whether the points for the written report are still to be entered
+ * @param comment the teacher's, for the student; or empty
  */
 public record Result(
     String student,
@@ -19,7 +20,8 @@ public record Result(
     Mark mark,
     List<String> attachments,
     Set<String> fingerprints,
-    boolean awaitsReport) {
+    boolean awaitsReport,
+    String comment) {
   /** The name with the platform's number, for lists. */
   public String fullName() {
     return id.isEmpty() ? student : student + " (" + id + ")";

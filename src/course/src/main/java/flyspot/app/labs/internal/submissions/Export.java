@@ -123,7 +123,7 @@ public final class Export implements AutoCloseable {
         if (Zips.marksRepository(childName)) {
           repositories.add(prefix);
         }
-        if (Zips.isStray(childName)) {
+        if (Zips.isStray(childName, Files.isRegularFile(child))) {
           continue;
         }
         if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {

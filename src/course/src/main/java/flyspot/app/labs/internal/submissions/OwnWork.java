@@ -36,11 +36,8 @@ public final class OwnWork {
       Submission work, List<String> wanted, Supplier<Map<String, byte[]>> starter) {
     List<Submission.Entry> kept = new ArrayList<>(work.files());
     for (String fileName : wanted) {
-      boolean sharesEnding =
-          wanted.stream().filter(new Submission.Entry(fileName, () -> new byte[0])::isLike).count()
-              > 1;
       List<Submission.Entry> rivals =
-          sharesEnding ? Lookup.renamed(work, fileName) : work.like(fileName);
+          sharesEnding(fileName, wanted) ? Lookup.renamed(work, fileName) : work.like(fileName);
       if (rivals.size() > 1) {
         Set<String> given = texts(starter.get(), fileName);
         List<Submission.Entry> untouched =
@@ -51,6 +48,11 @@ public final class OwnWork {
       }
     }
     return new Submission(work.student(), work.id(), kept);
+  }
+
+  static boolean sharesEnding(String fileName, List<String> wanted) {
+    Submission.Entry file = new Submission.Entry(fileName, () -> new byte[0]);
+    return wanted.stream().filter(file::isLike).count() > 1;
   }
 
   /** The length of the innermost of the folders that holds a file, or -1. */

@@ -3,6 +3,7 @@ package flyspot.app.labs.internal.submissions;
 import flyspot.app.labs.Submission;
 import flyspot.app.labs.internal.lab.Marker;
 import flyspot.kernel.BadInputException;
+import flyspot.kernel.internal.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -26,21 +27,28 @@ public final class Roster {
   private final List<String> wanted;
   private final List<Found> students = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final Map<String, String> canvasUsers;
   private String exportName = "";
   private Set<String> wholeFolders = Set.of();
 
-  private record Found(String export, Submission work) {
+  private record PlatformFile(PlatformName name, Submission.Entry file) {}
+
+  private record Found(String export, HandIn handIn) {
     List<String> identity() {
-      return List.of(work.student(), work.id());
+      return List.of(handIn.work().student(), handIn.work().id());
     }
 
-    Submission underItsExport() {
-      return new Submission(export + "/" + work.student(), work.id(), work.files());
+    HandIn underItsExport() {
+      Submission work = handIn.work();
+      return HandIn.plain(new Submission(export + "/" + work.student(), work.id(), work.files()));
     }
   }
 
-  public Roster(List<String> wanted) {
+  /** The names in Canvas's gradebook by their ids, if there is one, settle doubtful file names. */
+  public Roster(List<String> wanted, Map<String, String> canvasUsers) {
     this.wanted = wanted;
+    this.canvasUsers = canvasUsers;
   }
 
   /** All of the sources as one student's work, however little of it can be used. */
@@ -72,7 +80,7 @@ public final class Roster {
   }
 
   /** In the order of their names. Folders of one name in several exports get the export's too. */
-  public List<Submission> students() {
+  public List<HandIn> students() {
     Map<List<String>, Set<String>> exports =
         students.stream()
             .collect(
@@ -81,17 +89,25 @@ public final class Roster {
     return students.stream()
         .map(
             found ->
-                found.work.id().isEmpty()
+                found.handIn.platform() == HandIn.Platform.NONE
                         && exports.getOrDefault(found.identity(), Set.of()).size() > 1
                     ? found.underItsExport()
-                    : found.work)
-        .sorted(Comparator.comparing(Submission::student).thenComparing(Submission::id))
+                    : found.handIn)
+        .sorted(
+            Comparator.comparing(
+                HandIn::work,
+                Comparator.comparing(Submission::student).thenComparing(Submission::id)))
         .toList();
   }
 
   /** Loose files that are nobody's work. */
   public List<String> leftOut() {
     return leftOut;
+  }
+
+  /** For the teacher. */
+  public List<String> notes() {
+    return notes;
   }
 
   public void add(Export export) {
@@ -102,21 +118,24 @@ public final class Roster {
     boolean isFlat =
         !wholeFolders.contains("")
             && files.stream().map(file -> folderOf(file.path())).distinct().count() == 1;
-    Set<String> shared = sharedCanvasHeads(files, isFlat);
-    Map<List<String>, List<Submission.Entry>> byPlatform = new LinkedHashMap<>();
+    Map<String, PlatformName> canvas = canvasNames(files, isFlat);
+    Map<List<String>, List<PlatformFile>> byPlatform = new LinkedHashMap<>();
     List<Submission.Entry> others = new ArrayList<>();
     for (Submission.Entry file : files) {
-      platformName(file.path(), isFlat, shared)
+      PlatformName.ofMoodle(file.path())
+          .or(() -> Optional.ofNullable(canvas.get(file.path())))
           .ifPresentOrElse(
               name ->
                   byPlatform
                       .computeIfAbsent(List.of(name.student(), name.id()), key -> new ArrayList<>())
-                      .add(new Submission.Entry(name.file(), file.content())),
+                      .add(
+                          new PlatformFile(
+                              name, new Submission.Entry(name.file(), file.content()))),
               () -> others.add(file));
     }
-    byPlatform.forEach((key, own) -> addStudent(key.get(0), key.get(1), own));
+    byPlatform.values().forEach(this::addStudent);
     if (byPlatform.isEmpty() && (wholeFolders.contains("") || isOneStudent(others))) {
-      addStudent(exportName, "", others);
+      addStudent(exportName, others);
     } else {
       addClass("", "", others);
     }
@@ -154,38 +173,57 @@ public final class Roster {
     return false;
   }
 
-  private Optional<PlatformName> platformName(String path, boolean isFlat, Set<String> shared) {
-    return liesIn(path, wholeFolders)
-            || canvasHead(path, isFlat).filter(shared::contains).isPresent()
-        ? PlatformName.ofMoodle(path)
-        : PlatformName.ofMoodle(path).or(() -> PlatformName.ofCanvas(path, isFlat));
-  }
-
-  // Canvas numbers every file, so lab_2_2026_ann.circ beside lab_2_2026_bob.circ is not its doing.
-  private Set<String> sharedCanvasHeads(List<Submission.Entry> files, boolean isFlat) {
+  /** The files that Canvas named, by their paths. */
+  private Map<String, PlatformName> canvasNames(List<Submission.Entry> files, boolean isFlat) {
+    Map<String, PlatformName> names = new TreeMap<>();
+    for (Submission.Entry file : files) {
+      if (!liesIn(file.path(), wholeFolders) && PlatformName.ofMoodle(file.path()).isEmpty()) {
+        PlatformName.ofCanvas(file.path(), isFlat).ifPresent(name -> names.put(file.path(), name));
+      }
+    }
+    CanvasReadings readings = new CanvasReadings(List.copyOf(names.values()), canvasUsers);
+    names.replaceAll((path, name) -> readings.settle(name).orElseGet(() -> unsettled(path, name)));
+    // Canvas numbers every file, so lab_2_2026_ann.circ beside lab_2_2026_bob.circ is not its
+    // doing.
     Set<String> seen = new HashSet<>();
     Set<String> shared = new HashSet<>();
     for (Submission.Entry file : files) {
-      if (isWork(file)) {
-        canvasHead(file.path(), isFlat).filter(head -> !seen.add(head)).ifPresent(shared::add);
+      PlatformName name = names.get(file.path());
+      if (name != null && isWork(file) && !seen.add(head(file.path(), name))) {
+        shared.add(head(file.path(), name));
       }
     }
-    return shared;
+    names.entrySet().removeIf(name -> shared.contains(head(name.getKey(), name.getValue())));
+    return names;
   }
 
-  /** What stands before the student's own name for the file, if the path looks like Canvas's. */
-  private static Optional<String> canvasHead(String path, boolean isFlat) {
-    return PlatformName.ofCanvas(path, isFlat)
-        .map(name -> path.substring(0, path.length() - name.file().length()));
+  private PlatformName unsettled(String path, PlatformName name) {
+    notes.add(
+        Text.format(
+            "%s may be from Canvas's user %s or %s, so it goes to neither. Enter its points under the right student's name in by-hand.csv.",
+            path, name.id(), name.upload()));
+    String both = String.join("_", name.student(), name.id(), name.upload());
+    return new PlatformName(HandIn.Platform.NONE, both, "", false, "", name.file());
+  }
+
+  /** What stands before the student's own name for the file. */
+  private static String head(String path, PlatformName name) {
+    return path.substring(0, path.length() - name.file().length());
   }
 
   /** The prefix goes before the students' names; the place is the folder within the export. */
   private void addClass(String prefix, String place, List<Submission.Entry> files) {
     Map<String, List<Submission.Entry>> folders = folders(files);
+    Map<String, List<Submission.Entry>> backups =
+        loose(files).stream()
+            .filter(file -> Versions.isBackup(file.path()))
+            .collect(Collectors.groupingBy(file -> Versions.restored(file).path()));
     for (Submission.Entry file : loose(files)) {
       if (isWork(file)) {
-        addStudent(prefix + stem(file.name()), "", List.of(file));
-      } else {
+        List<Submission.Entry> own = new ArrayList<>(List.of(file));
+        own.addAll(backups.getOrDefault(file.path(), List.of()));
+        addStudent(prefix + stem(file.name()), own);
+      } else if (!Versions.isBackup(file.path())) {
         leftOut.add(prefix + file.path());
       }
     }
@@ -194,13 +232,13 @@ public final class Roster {
         (name, own) -> {
           String inner = place + name + "/";
           if (wholeFolders.contains(inner)) {
-            addStudent(prefix + name, "", own);
+            addStudent(prefix + name, own);
           } else if (isWrapper && !isOneStudent(own) && piecesOfWork(inner, own) > 1) {
             addClass(prefix, inner, own);
           } else if (isSection(inner, own)) {
             addClass(prefix + name + "/", inner, own);
           } else {
-            addStudent(prefix + name, "", own);
+            addStudent(prefix + name, own);
           }
         });
   }
@@ -246,11 +284,23 @@ public final class Roster {
         || (file.isLike(wanted.get(0)) && !NOTE.matcher(file.name()).matches());
   }
 
-  private void addStudent(String name, String id, List<Submission.Entry> files) {
+  // Canvas gives each member of a group who is graded alone the same files, with the same numbers.
+  private void addStudent(List<PlatformFile> files) {
+    PlatformName first = files.get(0).name;
+    Submission work =
+        submission(first.student(), first.id(), files.stream().map(PlatformFile::file).toList());
+    boolean late = files.stream().anyMatch(file -> file.name.late());
+    students.add(new Found(exportName, new HandIn(work, first.platform(), late, first.upload())));
+  }
+
+  private void addStudent(String name, List<Submission.Entry> files) {
+    students.add(new Found(exportName, HandIn.plain(submission(name, "", files))));
+  }
+
+  private static Submission submission(String name, String id, List<Submission.Entry> files) {
     // macOS stores kana with their voicing marks apart.
     String composed = Normalizer.normalize(name, Normalizer.Form.NFC).strip();
-    students.add(
-        new Found(exportName, new Submission(composed.isEmpty() ? id : composed, id, files)));
+    return new Submission(composed.isEmpty() ? id : composed, id, files);
   }
 
   private static List<Submission.Entry> loose(List<Submission.Entry> files) {
@@ -270,7 +320,7 @@ public final class Roster {
     return folders;
   }
 
-  private static String folderOf(String path) {
+  static String folderOf(String path) {
     return path.substring(0, path.lastIndexOf('/') + 1);
   }
 

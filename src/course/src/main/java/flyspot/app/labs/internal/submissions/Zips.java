@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -42,9 +43,9 @@ public final class Zips {
     return name.toLowerCase(Locale.ROOT).endsWith(".zip");
   }
 
-  /** What operating systems and editors leave lying about. */
-  static boolean isStray(String name) {
-    return STRAY.matcher(name).matches();
+  /** What systems and editors leave lying about. The backup of a file may hold work, and stays. */
+  static boolean isStray(String name, boolean isFile) {
+    return STRAY.matcher(name).matches() && !(isFile && Versions.isBackup(name));
   }
 
   /** A download from GitHub lacks {@code .git}, but keeps the workflows. */
@@ -168,7 +169,8 @@ public final class Zips {
     return isFolder
             || parts.isEmpty()
             || parts.size() > Export.DEEPEST
-            || parts.stream().anyMatch(Zips::isStray)
+            || IntStream.range(0, parts.size())
+                .anyMatch(i -> isStray(parts.get(i), i == parts.size() - 1))
         ? Optional.empty()
         : Optional.of(String.join("/", parts));
   }
