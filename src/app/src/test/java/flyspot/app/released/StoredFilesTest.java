@@ -1,7 +1,6 @@
 package flyspot.app.released;
 
 import static java.util.Map.entry;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -18,13 +17,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every file that users stored with release 4866c70 gives the result that it gave then. */
+/** Every file that users stored with a release gives the result that it gave then. */
 class StoredFilesTest {
   private static final List<String> METHODS = List.of("paper", "tuned");
   private static final String FLOWCHART = "terminal parallelogram rectangle diamond ellipse";
@@ -44,7 +42,7 @@ class StoredFilesTest {
               entry("detector.kiss2", this::proveAgainst),
               entry("digit.png", this::readSix),
               entry("example.elf", this::countPrimes),
-              entry("figures.elf", this::timeFigures),
+              entry("figures.elf", image -> timeFigures(image, "triangle rectangle or-gate")),
               entry("figures.ndjson", this::readFigures),
               entry("figures.txt", this::readDrop),
               entry("flowchart.inkml", this::readFlowchart),
@@ -58,35 +56,115 @@ class StoredFilesTest {
               entry("lab2/ring.txt", this::detectRing),
               entry("numerals.dict", this::readWithNumeralDictionary)));
 
-  @TempDir Path scratch;
-  private Path originals;
+  /** The folders that only the later release has; each is used whole. */
+  private final Map<String, Use> folders =
+      new TreeMap<>(
+          Map.<String, Use>of(
+              "class", this::gradeClass,
+              "keyed-lab2", this::checkOwnTask,
+              "marks", this::markAgain,
+              "own-lab", this::gradeWithOwnLab));
+
+  @TempDir Path temporary;
+  private Path scratch;
   private Path stored;
 
-  // Commands get a copy, so that a faulty one cannot spoil the originals.
-  @BeforeEach
-  void copyTheFiles() throws IOException {
-    originals = Needs.data("../released/4866c70");
-    stored = scratch.resolve("stored");
-    for (String name : Runs.filesIn(originals)) {
-      Files.createDirectories(stored.resolve(name).getParent());
-      Files.write(stored.resolve(name), Files.readAllBytes(originals.resolve(name)));
-    }
-  }
-
-  @Test
-  void noFileIsLeftOut() throws IOException {
-    assertEquals(Runs.filesIn(originals), List.copyOf(uses.keySet()));
+  @TestFactory
+  Stream<DynamicTest> filesOf4866c70() throws IOException {
+    return eachWorksAndStaysAsItIs("4866c70", uses);
   }
 
   @TestFactory
-  Stream<DynamicTest> eachFileWorksAndStaysAsItIs() {
-    return uses.keySet().stream().map(name -> dynamicTest(name, () -> use(name)));
+  Stream<DynamicTest> filesOfF1a2374() throws IOException {
+    Map<String, Use> all = new TreeMap<>(uses);
+    all.putAll(folders);
+    all.put(
+        "figures.elf",
+        image -> timeFigures(image, "triangle rectangle terminal or-gate crt cross"));
+    return eachWorksAndStaysAsItIs("f1a2374", all);
   }
 
-  private void use(String name) throws IOException {
-    Path file = stored.resolve(name);
-    uses.get(name).check(file);
-    assertArrayEquals(Files.readAllBytes(originals.resolve(name)), Files.readAllBytes(file), name);
+  // Commands get a copy, so that a faulty one cannot spoil the originals.
+  private Stream<DynamicTest> eachWorksAndStaysAsItIs(String release, Map<String, Use> all)
+      throws IOException {
+    Path originals = Needs.data("../released/" + release);
+    Path first = Needs.data("../released/4866c70");
+    scratch = temporary.resolve(release);
+    stored = scratch.resolve("stored");
+    FileUtils.copyDirectory(originals.toFile(), stored.toFile(), false);
+    Map<String, List<String>> filesByUse = new TreeMap<>();
+    for (String name : Runs.filesIn(originals)) {
+      String use = all.containsKey(name) ? name : name.replaceFirst("/.*", "");
+      filesByUse.computeIfAbsent(use, key -> new ArrayList<>()).add(name);
+    }
+    assertEquals(all.keySet(), filesByUse.keySet(), "no file is left out");
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Map.Entry<String, List<String>> use : filesByUse.entrySet()) {
+      String name = use.getKey();
+      // A file that both releases stored alike is tried once.
+      if (originals.equals(first)
+          || !Files.exists(first.resolve(name))
+          || Files.mismatch(first.resolve(name), originals.resolve(name)) >= 0) {
+        tests.add(
+            dynamicTest(
+                name,
+                () -> {
+                  all.get(name).check(stored.resolve(name));
+                  for (String file : use.getValue()) {
+                    assertEquals(
+                        -1, Files.mismatch(originals.resolve(file), stored.resolve(file)), file);
+                  }
+                }));
+      }
+    }
+    return tests.stream();
+  }
+
+  private void gradeClass(Path students) {
+    assertEquals(
+        "true false",
+        each(
+            run(0, "grade", 2, students, "--out", scratch.resolve("class")).get("results"),
+            "passed"));
+  }
+
+  private void checkOwnTask(Path folder) {
+    // The starter has the pins of the student's own task, and drives none of them.
+    JsonNode mark = run(1, "lab", "check", folder);
+    assertTrue(mark.toString().contains("E4 is floating"), mark::toString);
+    JsonNode graded = run(0, "grade", folder, folder, "--out", scratch.resolve("keyed"));
+    assertEquals("marked", each(graded.get("results"), "status"));
+  }
+
+  private void gradeWithOwnLab(Path folder) {
+    JsonNode graded =
+        run(0, "grade", folder, stored.resolve("class"), "--out", scratch.resolve("own"));
+    assertEquals("true false", each(graded.get("results"), "passed"));
+  }
+
+  // The second student has mended the drawing, so the old pictures must go.
+  private void markAgain(Path original) throws IOException {
+    Path marks = scratch.resolve("again");
+    FileUtils.copyDirectory(original.toFile(), marks.toFile(), false);
+    Path entries = marks.resolve("by-hand.csv");
+    Files.writeString(entries, Files.readString(entries).replace("s1,,", "s1,15,"));
+    Files.writeString(marks.resolve("students/s2/appeal.txt"), "the teacher's");
+    Path mended = Files.copy(stored.resolve("class/s1/detector.circ"), scratch.resolve("s2.circ"));
+    JsonNode graded =
+        run(
+            0,
+            "grade",
+            2,
+            stored.resolve("class/s1"),
+            mended,
+            "--report-points",
+            20,
+            "--out",
+            marks);
+    assertEquals("95.0 80.0", each(graded.get("results"), "score"));
+    assertEquals(
+        List.of("appeal.txt", "feedback.txt", "results.json"),
+        Runs.filesIn(marks.resolve("students/s2")));
   }
 
   private void readCharacters(Path ink) {
@@ -197,8 +275,8 @@ class StoredFilesTest {
     assertEquals(1229, run.at("/results/0/words/0").asInt());
   }
 
-  // This needs version 1 of the table image and of the records.
-  private void timeFigures(Path firmware) {
+  // The first release's needs version 1 of the table image and of the records.
+  private void timeFigures(Path firmware, String byPaper) {
     JsonNode tuned =
         run(
             0,
@@ -218,7 +296,7 @@ class StoredFilesTest {
             "--no-slowest-clock",
             "--method",
             "paper");
-    assertEquals("triangle rectangle or-gate", labels(paper));
+    assertEquals(byPaper, labels(paper));
   }
 
   private void readFigures(Path ink) {
