@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,13 +45,15 @@ public final class ExportCommand extends BaseCommand {
       description = "The circuit to write (default: the main one).")
   private @Nullable String circuit;
 
+  @Mixin private LibraryOption libraries;
+
   @Override
   protected int run() {
     boolean asAiger = out != null && DiagramCommand.hasExtension(out, ".aig");
     if (out != null && !asAiger && !DiagramCommand.hasExtension(out, ".v")) {
       throw new BadInputException(out.toString(), "--out must end in .v or .aig");
     }
-    Specification source = Specification.read(file);
+    Specification source = libraries.specification(file);
     if (out == null) {
       String text = verilog(source);
       report(Json.fields("format", "verilog", "text", text, "files", List.of()), text);

@@ -29,11 +29,12 @@ public final class ReplayCommand extends BaseCommand {
           "Columns in:LABEL and out:LABEL, or a test vector of Logisim-evolution. A circuit with this file's name is the default.")
   private Path traceFile;
 
+  @Mixin private LibraryOption libraries;
   @Mixin private DrawingOptions drawingOptions;
 
   @Override
   protected int run() {
-    Drawing drawing = Drawing.read(file);
+    Drawing drawing = libraries.drawing(file);
     Trace trace = Trace.read(traceFile);
     VerifyOptions options = drawingOptions.options();
     String stem = FilenameUtils.removeExtension(String.valueOf(traceFile.getFileName()));

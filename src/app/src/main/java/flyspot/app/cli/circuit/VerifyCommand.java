@@ -8,7 +8,6 @@ import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.Counterexample;
-import flyspot.verifier.Drawing;
 import flyspot.verifier.Protocol;
 import flyspot.verifier.Specification;
 import flyspot.verifier.Verdict;
@@ -111,6 +110,7 @@ public final class VerifyCommand extends BaseCommand {
       description = "Write only the waveforms of a counterexample.")
   private @Nullable Path vcd;
 
+  @Mixin private LibraryOption libraries;
   @Mixin private DrawingOptions drawing;
 
   private final List<Path> written = new ArrayList<>();
@@ -124,7 +124,9 @@ public final class VerifyCommand extends BaseCommand {
         drawing.options().withMoore(moore).withProtocol(protocol).withMaxWork(maxWork);
     Verification result =
         Verifier.verify(
-            Drawing.read(file), specification, options.withLimits(maxStates, options.timeLimit()));
+            libraries.drawing(file),
+            specification,
+            options.withLimits(maxStates, options.timeLimit()));
     result.counterexample().ifPresent(this::save);
     Map<String, Object> fields =
         new LinkedHashMap<>(VerifyReport.fields(result, written, vectorWarnings));
@@ -139,7 +141,9 @@ public final class VerifyCommand extends BaseCommand {
 
   private Specification specification() {
     Specification given =
-        spec == null ? Specification.of(StateTable.extremalDetector()) : Specification.read(spec);
+        spec == null
+            ? Specification.of(StateTable.extremalDetector())
+            : libraries.specification(spec);
     if (specCircuit == null) {
       return given;
     }

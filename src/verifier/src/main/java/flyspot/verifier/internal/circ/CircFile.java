@@ -3,6 +3,7 @@ package flyspot.verifier.internal.circ;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.XmlElement;
+import flyspot.verifier.internal.Derived;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,6 +27,7 @@ public final class CircFile {
   private final Map<String, Circuit> circuits = new LinkedHashMap<>();
   private final List<String> hdlEntities;
   private final Circuit main;
+  private final Derived derived = new Derived();
 
   /** The name is for messages. */
   public CircFile(String name, byte[] bytes) {
@@ -68,6 +70,10 @@ public final class CircFile {
   /** A file with an empty circuit for each module of some Verilog. */
   public static CircFile ofModules(String name, Collection<String> modules, String mainModule) {
     return new CircFile(name, modules, mainModule);
+  }
+
+  public Derived derived() {
+    return derived;
   }
 
   public String name() {

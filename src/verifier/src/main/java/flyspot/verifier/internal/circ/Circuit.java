@@ -2,6 +2,7 @@ package flyspot.verifier.internal.circ;
 
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.XmlElement;
+import flyspot.verifier.internal.Derived;
 import flyspot.verifier.internal.finding.Place;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -42,6 +43,7 @@ public final class Circuit {
   private final List<Component> captions = new ArrayList<>();
   private final Set<Wire> wires = new LinkedHashSet<>();
   private final IdentityHashMap<Component, List<Point>> movedPorts = new IdentityHashMap<>();
+  private final Derived derived = new Derived();
 
   private Circuit(Circuit original) {
     saved = original.saved;
@@ -98,6 +100,10 @@ public final class Circuit {
   /** Where a part's ports are in a {@link #changed} circuit; empty if its shape decides. */
   public List<Point> movedPortsOf(Component part) {
     return movedPorts.getOrDefault(part, List.of());
+  }
+
+  public Derived derived() {
+    return derived;
   }
 
   public CircFile file() {

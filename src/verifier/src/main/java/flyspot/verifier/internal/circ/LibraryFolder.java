@@ -2,6 +2,7 @@ package flyspot.verifier.internal.circ;
 
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
+import flyspot.verifier.internal.finding.Kind;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -138,9 +139,6 @@ public final class LibraryFolder {
   }
 
   private static BadInputException outside(Component part) {
-    return part.fault(
-        "needs the library "
-            + nameOf(part)
-            + ", which is outside the drawing's folder or submission");
+    return Kind.LIBRARY_OUTSIDE.of(part.file(), part.line(), part.place(), nameOf(part)).refusal();
   }
 }

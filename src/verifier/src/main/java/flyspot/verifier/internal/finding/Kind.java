@@ -14,6 +14,9 @@ public enum Kind {
       "{0}: line {1}: the builtin engine does not know the {2}",
       "--engine", "; use Logisim (--engine logisim)"),
   UNKNOWN_PART_OF_FORK("{0}: line {1}: the builtin engine does not know the {2} of {3}"),
+  LIBRARY_OUTSIDE(
+      "{0}: line {1}: {2} needs the library {3}, which is outside the drawing's folder or submission",
+      "--libraries", "; name a folder that holds both with --libraries"),
   SEVERAL_CIRCUITS(
       "{0}: the circuits {1} all have the pins", "--circuit", "; choose with --circuit"),
   SEVERAL_PINS(
@@ -35,6 +38,8 @@ public enum Kind {
   UNDRIVEN_WIRE("In '{0}', nothing drives the wire at {1}, which goes into {2}."),
 
   OTHER_CIRCUIT("The main circuit lacks the pins, so '{0}' was checked."),
+  NAMED_CIRCUIT(
+      "The circuit '{0}' was checked, not the main one, since it has the reference's name."),
   PIN_TAKEN("{0} {1} is taken for {2}."),
   ACTIVE_LOW_PIN_TAKEN("{0} {1} is taken for {2}, active low: 0 on its wire counts as 1."),
   PINS_TAKEN_IN_ORDER("The table has no names; {0} are taken for {1}."),

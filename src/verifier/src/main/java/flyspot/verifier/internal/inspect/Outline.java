@@ -1,5 +1,6 @@
 package flyspot.verifier.internal.inspect;
 
+import flyspot.kernel.BadInputException;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.internal.Inside;
 import flyspot.verifier.internal.circ.CircFile;
@@ -8,16 +9,23 @@ import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.LibraryFolder;
 import flyspot.verifier.internal.finding.Place;
+import flyspot.verifier.internal.pins.PinChoices;
+import flyspot.verifier.internal.pins.PinFinder;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.wiring.Layout;
 import flyspot.verifier.internal.wiring.Sheet;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A drawing as it looks on the sheet: its labels, its parts and their places. */
 public final class Outline {
@@ -42,17 +50,29 @@ public final class Outline {
   }
 
   /**
-   * In lower case, from all of the file's circuits; a pin without one counts as {@code @120:40}.
+   * In lower case, those of the pins, buttons and displays of the circuit that is named, or else of
+   * the one that has the signals under their own or the chosen labels. A pin without one counts as
+   * {@code @120:40}.
    */
-  public Set<String> labels() {
-    Set<String> labels = new HashSet<>();
-    for (Circuit circuit : file.circuits()) {
-      for (Component part : circuit.components()) {
-        String label = part.label().strip().toLowerCase(Locale.ROOT);
-        labels.add(label.isEmpty() ? "@" + part.at().x() + ":" + part.at().y() : label);
-      }
+  public Set<String> labels(
+      Optional<String> circuit, Collection<String> signals, Map<String, String> chosen) {
+    Set<String> wanted = new HashSet<>(signals);
+    signals.forEach(signal -> wanted.add(PinChoices.labelOf(signal, chosen)));
+    List<Circuit> circuits;
+    try {
+      circuits =
+          List.of(
+              circuit
+                  .flatMap(file::circuit)
+                  .orElseGet(() -> PinFinder.bestFor(file, wanted, Optional.empty())));
+    } catch (BadInputException severalFit) {
+      circuits = file.circuits();
     }
-    return labels;
+    return circuits.stream()
+        .flatMap(
+            own -> Stream.concat(own.inputConnectors().stream(), own.outputConnectors().stream()))
+        .map(pin -> PinFinder.nameOf(pin).toLowerCase(Locale.ROOT))
+        .collect(Collectors.toSet());
   }
 
   public String mainCircuit() {

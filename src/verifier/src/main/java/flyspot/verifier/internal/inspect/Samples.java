@@ -15,33 +15,47 @@ import flyspot.verifier.internal.bench.Bench;
 import flyspot.verifier.internal.bench.PinRecording;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.pins.PinChoices;
+import flyspot.verifier.internal.pins.PinPairing;
 import flyspot.verifier.internal.pins.Pinout;
+import flyspot.verifier.internal.pins.Socket;
 import flyspot.verifier.internal.proof.Sampling;
 import flyspot.verifier.internal.proof.Sampling.Sample;
 import flyspot.verifier.internal.spec.Standard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
  * Some inputs of a specification with the outputs that it demands, so that a drawing can be tried
  * without the solution. Passing them proves nothing.
  *
- * <p>As text they are a line with the version, four that name the circuit, the clock, the inputs
- * and the outputs, and then a line for each run from reset. Tabs part the fields, and a clock is
- * its inputs, a colon and its outputs.
+ * <p>As text they are a line with the version, five for the circuit, the clock, the inputs, the
+ * outputs and the order of a reference's pins, and then a line for each run from reset. Tabs part
+ * the fields, and a clock is its inputs, a colon and its outputs.
  */
 public final class Samples {
   private static final String VERSION = "flyspot samples 1";
-  private static final List<String> KEYS = List.of("circuit", "clocked", "inputs", "outputs");
+  private static final List<String> KEYS =
+      List.of("circuit", "clocked", "inputs", "outputs", "pins");
+  private static final Pattern SOCKET = Pattern.compile("(in|out) ([1-9]\\d?) (.+)");
 
   private final String circuit;
   private final boolean isClocked;
   private final StateTable signals;
+  private final List<Socket> sockets;
   private final List<List<Sample>> runs;
 
-  private Samples(String circuit, boolean isClocked, StateTable signals, List<List<Sample>> runs) {
+  private Samples(
+      String circuit,
+      boolean isClocked,
+      StateTable signals,
+      List<Socket> sockets,
+      List<List<Sample>> runs) {
+    this.sockets = sockets;
     this.circuit = circuit;
     this.isClocked = isClocked;
     this.signals = signals;
@@ -62,6 +76,7 @@ public final class Samples {
           standard.circuit().orElse(""),
           standard.isClocked() && !standard.signals().skippedChecks().contains("clock"),
           standard.signals(),
+          standard.reference().map(Socket::of).orElse(List.of()),
           Sampling.runs(standard, options.moore(), count, seed));
     } catch (LimitReached limit) {
       throw new BadInputException("the reference cannot be sampled: " + limit.getMessage());
@@ -83,6 +98,15 @@ public final class Samples {
       heads.add(fields.subList(1, fields.size()));
     }
     StateTable signals = new StateTable(heads.get(2), heads.get(3), "S0", List.of());
+    List<Socket> sockets = new ArrayList<>();
+    for (String field : heads.get(4)) {
+      Matcher pin = SOCKET.matcher(field);
+      if (!pin.matches()) {
+        throw damaged(name, KEYS.size());
+      }
+      sockets.add(
+          new Socket(pin.group(3), pin.group(1).equals("in"), Integer.parseInt(pin.group(2))));
+    }
     String shape = "[01]{" + heads.get(2).size() + "}:[01xE-]{" + heads.get(3).size() + "}";
     List<List<Sample>> runs = new ArrayList<>();
     for (int line = KEYS.size() + 1; line < lines.size(); line++) {
@@ -96,12 +120,18 @@ public final class Samples {
       }
       runs.add(run);
     }
-    return new Samples(String.join("", heads.get(0)), heads.get(1).contains("true"), signals, runs);
+    return new Samples(
+        String.join("", heads.get(0)), heads.get(1).contains("true"), signals, sockets, runs);
   }
 
   public String toText() {
+    List<String> pins =
+        sockets.stream()
+            .map(s -> (s.isInput() ? "in " : "out ") + s.width() + " " + s.name())
+            .toList();
     List<List<String>> heads =
-        List.of(List.of(circuit), List.of("" + isClocked), signals.inputs(), signals.outputs());
+        List.of(
+            List.of(circuit), List.of("" + isClocked), signals.inputs(), signals.outputs(), pins);
     StringBuilder text = new StringBuilder(VERSION + "\n");
     for (int i = 0; i < KEYS.size(); i++) {
       text.append(KEYS.get(i));
@@ -128,7 +158,9 @@ public final class Samples {
         Inside.of(drawing)
             .design(
                 options.circuit(), Pinout.labelsFor(signals, options.pins()), Optional.of(circuit));
-    Pinout pinout = new Pinout(design, signals, options.pins(), isClocked);
+    Pinout pinout =
+        PinPairing.pair(
+            design, signals, sockets, PinChoices.concerning(signals, options.pins()), isClocked);
     try {
       Deadline deadline = new Deadline(options.timeLimit());
       Bench bench = new Bench(new BuiltinSimulator(pinout.design(), deadline), pinout);

@@ -1,6 +1,7 @@
 package flyspot.verifier.internal.pins;
 
 import flyspot.kernel.BadInputException;
+import flyspot.kernel.table.StateTable;
 import flyspot.verifier.internal.circ.Connector;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -27,23 +28,38 @@ public final class PinChoices {
           isNumber(choice.getValue()) && PinFinder.find(inputs, choice.getValue()).isEmpty();
       if (isValue && !signals.contains(name) && pins.size() == 1) {
         hold(pins.get(0), name, choice.getValue());
-      } else if (known.stream().anyMatch(s -> s.equals(name) || s.startsWith(name + "["))) {
+      } else if (isAmong(name, known)) {
         labels.put(name, choice.getValue());
       } else {
         String what =
             isValue
                 ? "no such input; found " + PinFinder.labels(inputs)
-                : "no such signal; there are " + String.join(", ", known);
+                : "no such signal; there are " + String.join(", ", PinFinder.asBuses(known));
         throw new BadInputException("--pin " + name + ": " + what);
       }
     }
   }
 
   /** The label chosen for a signal or its bus, or else its own name. */
-  static String labelOf(String signal, Map<String, String> chosen) {
+  public static String labelOf(String signal, Map<String, String> chosen) {
     int bracket = signal.lastIndexOf('[');
     String bus = bracket < 0 ? null : chosen.get(signal.substring(0, bracket));
     return chosen.getOrDefault(signal, bus == null ? signal : bus + signal.substring(bracket));
+  }
+
+  /** Without the labels of signals that a table lacks, such as outputs that are not demanded. */
+  public static Map<String, String> concerning(StateTable table, Map<String, String> chosen) {
+    List<String> known = new ArrayList<>(List.of(Pinout.CLOCK, Pinout.RESET));
+    known.addAll(table.inputs());
+    known.addAll(table.outputs());
+    Map<String, String> kept = new HashMap<>(chosen);
+    kept.entrySet()
+        .removeIf(choice -> !isNumber(choice.getValue()) && !isAmong(choice.getKey(), known));
+    return kept;
+  }
+
+  private static boolean isAmong(String name, List<String> signals) {
+    return signals.stream().anyMatch(s -> s.equals(name) || s.startsWith(name + "["));
   }
 
   public static boolean isNumber(String choice) {

@@ -31,18 +31,30 @@ public final class PinFinder {
   /** The circuit of a name, or a message that lists the names. */
   public static Circuit named(CircFile file, String name) {
     List<Circuit> all = file.circuits();
-    return file.circuit(name)
-        .or(() -> only(all.stream().filter(c -> c.name().equalsIgnoreCase(name)).toList()))
+    return called(file, name)
         .orElseThrow(
             () ->
                 new BadInputException(
                     file.name(), "no circuit '" + name + "'; the file has " + names(all)));
   }
 
-  /** The main circuit, unless another has more of the labels: then the outermost of those. */
+  /**
+   * The circuit with the reference's name, if it has the pins. Else the main circuit, unless
+   * another has more of the labels: then the outermost of those.
+   */
   public static Circuit bestFor(
       CircFile file, Collection<String> labels, Optional<String> ofReference) {
     long most = file.circuits().stream().mapToLong(c -> countFound(c, labels)).max().orElse(0);
+    Optional<Circuit> named =
+        ofReference
+            .flatMap(name -> called(file, name))
+            .filter(
+                circuit ->
+                    countFound(circuit, labels) == labels.size()
+                        || (most < labels.size() && fitsByPosition(circuit, labels)));
+    if (named.isPresent()) {
+      return named.get();
+    }
     if (countFound(file.main(), labels) == most) {
       return file.main();
     }
@@ -170,6 +182,25 @@ public final class PinFinder {
         .toList();
   }
 
+  private static Optional<Circuit> called(CircFile file, String name) {
+    return file.circuit(name)
+        .or(
+            () ->
+                only(
+                    file.circuits().stream()
+                        .filter(c -> c.name().equalsIgnoreCase(name))
+                        .toList()));
+  }
+
+  /** Whether there are enough pins, and enough without a label for the labels that it lacks. */
+  private static boolean fitsByPosition(Circuit circuit, Collection<String> labels) {
+    List<String> named = labels.stream().filter(label -> !label.startsWith("@")).toList();
+    List<Component> pins = circuit.pins();
+    int unlabelled = pins.stream().filter(p -> p.label().isBlank()).mapToInt(p -> p.width(1)).sum();
+    return pins.stream().mapToInt(pin -> pin.width(1)).sum() >= labels.size()
+        && countFound(circuit, named) + unlabelled >= named.size();
+  }
+
   private static long countFound(Circuit circuit, Collection<String> labels) {
     List<Connector> pins =
         Stream.concat(circuit.inputConnectors().stream(), circuit.outputConnectors().stream())
@@ -183,6 +214,24 @@ public final class PinFinder {
 
   private static String names(List<Circuit> circuits) {
     return shortened(circuits.stream().map(circuit -> "'" + circuit.name() + "'").toList());
+  }
+
+  /** The names, with each run of falling bits as one slice such as {@code a[7:4]}. */
+  static List<String> asBuses(List<String> names) {
+    List<String> joined = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      Matcher first = BUS_BIT.matcher(names.get(i));
+      int high = first.matches() ? Integer.parseInt(first.group(2)) : 0;
+      int low = high;
+      while (low > 0
+          && i + 1 < names.size()
+          && names.get(i + 1).equals(first.group(1) + "[" + (low - 1) + "]")) {
+        low--;
+        i++;
+      }
+      joined.add(low == high ? names.get(i) : first.group(1) + "[" + high + ":" + low + "]");
+    }
+    return joined;
   }
 
   public static String labels(List<Connector> pins) {

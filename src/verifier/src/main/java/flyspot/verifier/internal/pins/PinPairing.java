@@ -66,11 +66,40 @@ public final class PinPairing {
     }
 
     boolean isClocked = reference.furtherChecks().contains(CheckKind.CLOCK);
-    Pinout pinout = new Pinout(drawing, reference.table(), choices, isClocked);
+    Pinout pinout =
+        fitted(drawing, reference.table(), Socket.of(reference), choices, isClocked, paired);
+    refuseWiderBuses(pinout, reference, chosen);
+    return pinout;
+  }
+
+  /** The same where only the reference's signals and sockets are known. */
+  public static Pinout pair(
+      Design drawing,
+      StateTable table,
+      List<Socket> sockets,
+      Map<String, String> chosen,
+      boolean isClocked) {
+    return fitted(drawing, table, sockets, chosen, isClocked, new LinkedHashSet<>());
+  }
+
+  private static Pinout fitted(
+      Design drawing,
+      StateTable table,
+      List<Socket> sockets,
+      Map<String, String> chosen,
+      boolean isClocked,
+      Set<String> paired) {
+    Map<String, String> choices = new HashMap<>(chosen);
+    Socket.fit(sockets, table, drawing, chosen)
+        .forEach(
+            (signal, place) -> {
+              choices.put(signal, place);
+              paired.add(place + " for " + signal);
+            });
+    Pinout pinout = new Pinout(drawing, table, choices, isClocked);
     if (!paired.isEmpty()) {
       pinout.notes().add(0, Kind.PINS_PAIRED_IN_ORDER.of(String.join(", ", paired)));
     }
-    refuseWiderBuses(pinout, theirs, chosen);
     return pinout;
   }
 
@@ -103,19 +132,23 @@ public final class PinPairing {
 
   /** The upper bits of a wider bus would be left out in silence. */
   private static void refuseWiderBuses(
-      Pinout pinout, List<Tap> theirs, Map<String, String> chosen) {
+      Pinout pinout, Pinout reference, Map<String, String> chosen) {
+    List<Tap> theirs = tapsOf(reference);
+    boolean someOutputsOnly =
+        reference.design().watched().size() < reference.design().top().outputs().size();
     List<String> signals = signalsOf(pinout.table());
     List<Tap> ours = tapsOf(pinout);
     for (int i = 0; i < ours.size(); i++) {
       Connector pin = ours.get(i).pin();
       long used = ours.stream().filter(tap -> tap.pin().equals(pin)).count();
-      if (used < pin.width() && PinChoices.labelOf(signals.get(i), chosen).equals(signals.get(i))) {
+      int wanted = theirs.get(i).pin().width();
+      // A bus may hold further outputs, which are single pins in the reference and not demanded.
+      boolean mayHoldOthers = someOutputsOnly && wanted == 1 && !pin.kind().isInput();
+      if (Math.max(used, wanted) < pin.width()
+          && !mayHoldOthers
+          && PinChoices.labelOf(signals.get(i), chosen).equals(signals.get(i))) {
         throw pin.part()
-            .fault(
-                "is "
-                    + pin.width()
-                    + " bits wide, but the reference's has "
-                    + theirs.get(i).pin().width());
+            .fault("is " + pin.width() + " bits wide, but the reference's has " + wanted);
       }
     }
   }

@@ -265,7 +265,8 @@ public final class Pinout {
     List<Tap> reversed = PinFinder.find(spare(isOutput ? inputPins : outputPins), label);
     String file = whole.file().name();
     String circuit = whole.top().name();
-    String labels = missing.stream().map(choices::labelOf).collect(Collectors.joining(", "));
+    String labels =
+        String.join(", ", PinFinder.asBuses(missing.stream().map(choices::labelOf).toList()));
     String listed = PinFinder.listed(whole.top());
     if (!reversed.isEmpty()) {
       Place pin = reversed.get(0).pin().part().place();
@@ -273,8 +274,21 @@ public final class Pinout {
           .of(file, circuit, labels, listed, pin, isOutput ? "output" : "input")
           .refusal();
     }
-    String likeliest = PinFinder.likeliest(label, spare(pinsFor(first))).orElse("LABEL");
-    throw Kind.MISSING_PINS.of(file, circuit, labels, listed, first, likeliest).refusal();
+    String bus = first.replaceFirst("\\[\\d+]$", "");
+    List<String> bits = signals.stream().filter(name -> name.startsWith(bus + "[")).toList();
+    List<Tap> narrow = PinFinder.find(pinsFor(first), choices.labelOf(bus));
+    if (bits.contains(first)
+        && narrow.size() == 1
+        && narrow.get(0).bit() == Tap.WHOLE
+        && narrow.get(0).pin().width() < bits.size()) {
+      Connector pin = narrow.get(0).pin();
+      String width = pin.width() == 1 ? "1 bit" : pin.width() + " bits";
+      throw pin.part().fault("is " + width + " wide, but should have " + bits.size());
+    }
+    String wanted = missing.containsAll(bits) ? bus : first;
+    String likeliest =
+        PinFinder.likeliest(choices.labelOf(wanted), spare(pinsFor(first))).orElse("LABEL");
+    throw Kind.MISSING_PINS.of(file, circuit, labels, listed, wanted, likeliest).refusal();
   }
 
   private boolean isNeeded(Design whole, String signal) {

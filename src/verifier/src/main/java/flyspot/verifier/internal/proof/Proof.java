@@ -57,7 +57,7 @@ public final class Proof {
     Design whole =
         change.apply(Inside.of(drawing).design(options.circuit(), labels, plain.circuit()));
     standard = plain.suiting(whole, options.pins());
-    pinout = standard.attach(whole, options.pins());
+    pinout = standard.attach(whole, standard.relevant(options.pins()));
     design = pinout.design();
     choice = EngineChoice.of(design, options);
   }
@@ -81,7 +81,8 @@ public final class Proof {
 
   private void noteAssumptions() {
     if (options.circuit().isEmpty() && !design.top().equals(design.file().main())) {
-      notes.add(Kind.OTHER_CIRCUIT.of(design.top().name()));
+      boolean isNamed = standard.circuit().equals(Optional.of(design.top().name()));
+      notes.add((isNamed ? Kind.NAMED_CIRCUIT : Kind.OTHER_CIRCUIT).of(design.top().name()));
     }
     notes.addAll(pinout.notes());
     notes.addAll(choice.notes());

@@ -6,6 +6,7 @@ import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.aig.Aig;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.pins.PinChoices;
 import flyspot.verifier.internal.pins.Pinout;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,11 @@ public abstract class Standard {
   /** Itself, with those optional outputs that a drawing has pins for. */
   public Standard suiting(Design drawing, Map<String, String> chosen) {
     return this;
+  }
+
+  /** The choices of {@code --pin}, without those for outputs that are not demanded. */
+  public Map<String, String> relevant(Map<String, String> chosen) {
+    return terms.outputs().isEmpty() ? chosen : PinChoices.concerning(signals(), chosen);
   }
 
   /** Finds the signals among a drawing's pins. */

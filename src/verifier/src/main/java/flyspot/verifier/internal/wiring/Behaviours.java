@@ -10,7 +10,6 @@ import flyspot.verifier.internal.circ.Version;
 import flyspot.verifier.internal.parts.Parts;
 import flyspot.verifier.internal.ports.Port;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,7 +27,11 @@ public final class Behaviours {
 
   private final boolean openInputsAreErrors;
   private final View view;
-  private final Map<List<Object>, Behaviour> known = new HashMap<>();
+
+  /** Those of one file's other parts, for all the designs that use it. */
+  private static final class OfFile {
+    final Map<List<Object>, Behaviour> known = new ConcurrentHashMap<>();
+  }
 
   public Behaviours(Design design, View view) {
     openInputsAreErrors = design.file().openInputsAreErrors();
@@ -55,20 +58,21 @@ public final class Behaviours {
             && ports.stream().allMatch(port -> port.width() == 1)
             && part.attributes().values().stream()
                 .allMatch(value -> value.length() <= MAX_SMALL_TEXT);
-    return (isSmall ? SHARED : known)
-        .computeIfAbsent(
-            List.of(
-                part.name(),
-                version.program(),
-                version.rank(),
-                version.dialect(),
-                part.attributes(),
-                contacts,
-                outside,
-                openInputsAreErrors,
-                view),
-            unused ->
-                Parts.behaviourOf(
-                    part, ports, new Surroundings(contacts, outside, openInputsAreErrors, view)));
+    Map<List<Object>, Behaviour> known =
+        isSmall ? SHARED : sheet.circuit().file().derived().get(OfFile.class, OfFile::new).known;
+    return known.computeIfAbsent(
+        List.of(
+            part.name(),
+            version.program(),
+            version.rank(),
+            version.dialect(),
+            part.attributes(),
+            contacts,
+            outside,
+            openInputsAreErrors,
+            view),
+        unused ->
+            Parts.behaviourOf(
+                part, ports, new Surroundings(contacts, outside, openInputsAreErrors, view)));
   }
 }

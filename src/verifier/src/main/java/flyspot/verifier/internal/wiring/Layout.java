@@ -7,12 +7,12 @@ import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.parts.Parts;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.ports.Symbol;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The sheets of a design, and which of its parts the watched outputs depend on. */
 public final class Layout {
@@ -21,23 +21,41 @@ public final class Layout {
 
   private final Design design;
   private final Map<Circuit, Sheet> sheets = new LinkedHashMap<>();
-  private final Map<Circuit, Symbol> symbols = new HashMap<>();
   private final Cone cone;
   private final boolean keepsAll;
   private int size;
+
+  /** A sheet serves every design that gives its circuit the same subcircuits. */
+  private static final class LastSheet {
+    private List<Circuit> subcircuits = List.of();
+    private @Nullable Sheet sheet;
+
+    synchronized Sheet of(Design design, Circuit circuit) {
+      List<Circuit> now =
+          circuit.components().stream()
+              .filter(Component::isSubcircuit)
+              .map(design::subcircuit)
+              .toList();
+      if (sheet == null || !now.equals(subcircuits)) {
+        sheet = new Sheet(design, circuit, Layout::symbolOf);
+        subcircuits = now;
+      }
+      return sheet;
+    }
+  }
 
   private Layout(Design design, boolean keepsAll) {
     this.keepsAll = keepsAll;
     this.design = design;
     for (Circuit circuit : design.circuits()) {
-      Sheet sheet = new Sheet(design, circuit, this::symbolOf);
+      Sheet sheet = circuit.derived().get(LastSheet.class, LastSheet::new).of(design, circuit);
       size += sheet.size() + sheet.netCount();
       if (size > MAX_SIZE) {
         throw tooLarge(design);
       }
       sheets.put(circuit, sheet);
     }
-    cone = new Cone(design, sheets, this::symbolOf);
+    cone = new Cone(design, sheets, Layout::symbolOf);
   }
 
   public static Layout of(Design design) {
@@ -61,8 +79,8 @@ public final class Layout {
     return Objects.requireNonNull(sheets.get(circuit));
   }
 
-  private Symbol symbolOf(Circuit circuit) {
-    return symbols.computeIfAbsent(circuit, Symbol::of);
+  private static Symbol symbolOf(Circuit circuit) {
+    return circuit.derived().get(Symbol.class, () -> Symbol.of(circuit));
   }
 
   /** The pin behind a port of a subcircuit. */
@@ -111,7 +129,7 @@ public final class Layout {
       }
       for (Component part : circuit.components()) {
         boolean counts = matters(part) || part.is("Pin") || Sheet.isPassive(part);
-        name = counts ? Parts.strangeAttribute(part) : Optional.empty();
+        name = counts ? sheetOf(circuit).strangeAttributeOf(part) : Optional.empty();
         if (name.isPresent() && sheetOf(circuit).knowsPortsOf(part)) {
           return Optional.of(part.fault(unknown(name.get(), circuit)));
         }

@@ -55,6 +55,7 @@ public final class Sheet {
   private final Circuit circuit;
   private final IdentityHashMap<Component, List<Port>> portsOfPart = new IdentityHashMap<>();
   private final IdentityHashMap<Component, BadInputException> faults = new IdentityHashMap<>();
+  private final IdentityHashMap<Component, Optional<String>> strange = new IdentityHashMap<>();
   private final Map<Point, List<Port>> portsAt = new LinkedHashMap<>();
   private final Map<Integer, Bus> buses = new LinkedHashMap<>();
   private final Connections connections;
@@ -114,6 +115,11 @@ public final class Sheet {
       throw Objects.requireNonNullElseGet(faults.get(part), () -> Parts.unknown(part));
     }
     return portsOf(part);
+  }
+
+  /** An attribute whose meaning is not known. */
+  synchronized Optional<String> strangeAttributeOf(Component part) {
+    return strange.computeIfAbsent(part, Parts::strangeAttribute);
   }
 
   /** The bus that a port or a wire's end lies on; empty if no port is joined to it. */

@@ -99,7 +99,10 @@ public final class HandedInDrawing {
             .filter(drawing.circuits()::contains)
             .map(options::withCircuit)
             .orElse(options);
-    Set<String> labels = rules.pins().isEmpty() ? Set.of() : outline.labels();
+    Set<String> labels =
+        rules.pins().isEmpty()
+            ? Set.of()
+            : outline.labels(options.circuit(), signals, rules.pins());
     for (Map.Entry<String, String> pin : rules.pins().entrySet()) {
       boolean isHeld = NUMBER.matcher(pin.getValue()).matches() && has(labels, pin.getKey());
       if (isHeld || (has(labels, pin.getValue()) && isSignal(pin.getKey(), signals))) {
