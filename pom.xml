@@ -40,6 +40,7 @@
     <commonmark.version>0.33.0</commonmark.version>
     <commons-csv.version>1.14.1</commons-csv.version>
     <commons-io.version>2.22.0</commons-io.version>
+    <snakeyaml.version>2.5</snakeyaml.version>
     <jmh.version>1.37</jmh.version>
     <!-- It stops at the first file; -Don.warning=-Xlint lists the warnings of all files. -->
     <on.warning>-Werror</on.warning>

@@ -26,6 +26,11 @@
       <artifactId>commons-csv</artifactId>
       <version>${commons-csv.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>${snakeyaml.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -37,6 +42,7 @@
         <directory>${flyspot.root}/labs</directory>
         <targetPath>flyspot/app/labs/course</targetPath>
         <excludes>
+          <exclude>own-scheme/**</exclude>
           <exclude>solutions/**</exclude>
         </excludes>
       </resource>

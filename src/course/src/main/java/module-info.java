@@ -4,6 +4,7 @@ module flyspot.course {
   requires transitive flyspot.chains;
   requires com.fasterxml.jackson.databind;
   requires org.apache.commons.csv;
+  requires org.yaml.snakeyaml;
 
   exports flyspot.app.labs;
   exports flyspot.app.labs.internal.lab to

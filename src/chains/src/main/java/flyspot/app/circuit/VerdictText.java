@@ -50,6 +50,11 @@ public final class VerdictText {
     return text + notes(result.notes());
   }
 
+  /** The clocks of a counterexample as a table. */
+  public static String of(Counterexample counterexample) {
+    return table(counterexample).toString();
+  }
+
   /** How many rows differ, and the first of them. */
   public static String of(Replay replay) {
     String text = replay.mismatches() + " of " + replay.rows() + " rows differ\n";

@@ -271,11 +271,22 @@ class FairMarksTest {
   @Test
   void partsCanBeLimitedAndTheStudentsCheckKnowsIt() throws IOException {
     room.start(lab(2).with(parts("and", "OR gate", "d-flip-flop")), "ann");
-    room.handIn("ann/detector.circ", Classroom.withPart(4, "ROM", 100)).handIn("bob.circ", RIGHT);
+    String withNor =
+        CircSketch.file(
+            "3.8.0",
+            new CircSketch("main")
+                .detectorPins()
+                .detectorLogic("0")
+                .gate("OR", "Q", "Q0")
+                .gate("OR", "W", "W0")
+                .gate("OR", "R", "R0")
+                .gate("OR", "U", "U0")
+                .gate("NOR", "V", "!V0"));
+    room.handIn("ann/detector.circ", withNor).handIn("bob.circ", Classroom.withPart(4, "ROM", 100));
     assertTrue(
         Files.readString(room.in().resolve("ann/handout.md"))
             .contains("AND Gate, OR Gate, D Flip-Flop"));
-    assertTrue(room.check("ann").text().contains("uses ROM"));
+    assertTrue(room.check("ann").text().contains("uses NOR Gate"));
     assertEquals(
         Map.of("ann", 0.0, "bob", 100.0),
         column(room.grade(LabFolder.lab(room.in().resolve("ann"))), Row::score));

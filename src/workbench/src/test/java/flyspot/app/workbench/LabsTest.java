@@ -94,6 +94,22 @@ class LabsTest {
   }
 
   @Test
+  void aSchemesSelfCheckComesWithItsFolder() throws IOException {
+    Path example = Needs.projectFile("labs/own-scheme");
+    TableLab.of(example.resolve("scheme.yaml"), false).start(folder);
+    for (String file : List.of("alu.circ", "cpu.circ")) {
+      Files.copy(
+          example.resolve("reference/" + file),
+          folder.resolve(file),
+          StandardCopyOption.REPLACE_EXISTING);
+    }
+    JsonNode result = assertAsOnDisk("");
+    assertEquals(80, result.get("score").asDouble());
+    Attachment alone = Attachment.of("alu.circ", Files.readAllBytes(folder.resolve("alu.circ")));
+    assertEquals(50, check(choiceOf(result.get("sheet")), List.of(alone)).get("score").asDouble());
+  }
+
+  @Test
   void theOrderOfTheFilesPlaysNoPart() throws IOException {
     lab("4").start(folder);
     JsonNode result = assertAsOnDisk("4");

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** Finds the lab that a command names, and sets the teacher's rules for it. */
 final class LabChoice {
   static final String DESCRIPTION =
-      "The lab's number, the KISS2 table or reference drawing of a lab of your own, or a folder that 'lab start' made.";
+      "The lab's number, the scheme, KISS2 table or reference drawing of a lab of your own, or a folder that 'lab start' made.";
 
   @Option(
       names = "--moore",
@@ -60,7 +60,7 @@ final class LabChoice {
         && !Files.isRegularFile(Path.of(name))
         && !name.equals(Specification.FRONT_END)) {
       throw new BadInputException(
-          name, "neither a lab of 'flyspot lab list' nor a KISS2 file or a drawing");
+          name, "neither a lab of 'flyspot lab list' nor a KISS2 file or a drawing or a scheme");
     }
     return isFolder
         ? startedIn(Path.of(name))

@@ -103,6 +103,32 @@ class AutograderTest {
   }
 
   @Test
+  void gradescopeGetsAWholeSchemeAndGitHubOnlyItsSelfCheck() throws Exception {
+    Path example = Needs.projectFile("labs/own-scheme");
+    Path autograder = unpacked(example.resolve("scheme.yaml"));
+    for (String file : List.of("alu.circ", "cpu.circ")) {
+      Files.copy(
+          example.resolve("class/or-for-xor/" + file), autograder.resolve("submission/" + file));
+    }
+    assertEquals(75, results(autograder).get("score").asInt());
+
+    JsonNode written =
+        Cli.run(
+                "lab",
+                "github",
+                example.resolve("scheme.yaml"),
+                "--jar",
+                jar(),
+                "-o",
+                room.in(),
+                "--json")
+            .json()
+            .get("written");
+    assertTrue(written.toString().contains("samples/add.txt"));
+    assertFalse(written.toString().matches(".*(reference|jumps).*"), written.toString());
+  }
+
+  @Test
   void gradescopeKnowsWhoseTaskItIs() throws Exception {
     Path autograder = unpacked(2, "--key", "a $key's");
     Cli.run(

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import flyspot.app.cli.Cli;
 import flyspot.app.labs.Course;
 import flyspot.app.labs.Lab;
@@ -56,6 +57,27 @@ class CourseTest {
     Cli check = Cli.run("lab", "check", folder, "--json");
     assertEquals(0, check.status(), check.out() + check.err());
     assertEquals(100, check.json().get("score").asDouble());
+  }
+
+  @Test
+  void theSchemesPageRunsAsWrittenAndGradeListsTheItems() throws Exception {
+    Path example = folder.resolve("labs/own-scheme");
+    FileUtils.copyDirectory(Needs.projectFile("labs/own-scheme").toFile(), example.toFile());
+    Manual.run(Manual.commands(Needs.projectFile("docs/schemes.md")), folder);
+    JsonNode items =
+        Cli.run(
+                "grade",
+                example.resolve("scheme.yaml"),
+                example.resolve("class"),
+                "-o",
+                folder.resolve("marks"),
+                "--json")
+            .json()
+            .at("/results/0/items");
+    assertEquals(
+        List.of("10", "10", "10", "0", "10", "0", "15", "20"), items.findValuesAsText("earned"));
+    assertEquals("xor", items.at("/3/name").asText());
+    assertEquals(10, items.at("/3/points").asInt());
   }
 
   @Test

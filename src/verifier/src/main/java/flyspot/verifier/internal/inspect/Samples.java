@@ -154,10 +154,7 @@ public final class Samples {
 
   /** Finds the circuit and its pins as a proof does, and runs it in the builtin engine. */
   public Optional<Counterexample> firstDifference(Drawing drawing, VerifyOptions options) {
-    Design design =
-        Inside.of(drawing)
-            .design(
-                options.circuit(), Pinout.labelsFor(signals, options.pins()), Optional.of(circuit));
+    Design design = designOf(drawing, options);
     Pinout pinout =
         PinPairing.pair(
             design, signals, sockets, PinChoices.concerning(signals, options.pins()), isClocked);
@@ -174,6 +171,21 @@ public final class Samples {
     } catch (LimitReached limit) {
       throw design.fault(String.valueOf(limit.getMessage()));
     }
+  }
+
+  /** The name of the circuit that {@link #firstDifference} tries. */
+  public String circuitIn(Drawing drawing, VerifyOptions options) {
+    return designOf(drawing, options).top().name();
+  }
+
+  /** A table without rows that names the inputs and outputs. */
+  public StateTable signals() {
+    return signals;
+  }
+
+  private Design designOf(Drawing drawing, VerifyOptions options) {
+    return Inside.of(drawing)
+        .design(options.circuit(), Pinout.labelsFor(signals, options.pins()), Optional.of(circuit));
   }
 
   private static BadInputException damaged(String name, int index) {

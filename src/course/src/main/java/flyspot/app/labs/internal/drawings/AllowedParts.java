@@ -1,6 +1,7 @@
 package flyspot.app.labs.internal.drawings;
 
 import flyspot.kernel.BadInputException;
+import flyspot.verifier.internal.inspect.Outline;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -19,6 +20,8 @@ public final class AllowedParts {
                   + "BitAdder,BitFinder,D Flip-Flop,T Flip-Flop,J-K Flip-Flop,S-R Flip-Flop,"
                   + "Register,Counter,Shift Register,RAM,ROM")
               .split(","));
+  private static final List<String> WIRING =
+      List.of("Splitter", "Tunnel", "Constant", "Bit Extender", "Pull Resistor", "Clock");
   private static final Set<String> FREE_LIBRARIES = Set.of("Wiring", "Base", "I/O");
 
   private AllowedParts() {}
@@ -29,7 +32,8 @@ public final class AllowedParts {
     if (plain.matches("74\\d{2,4}")) {
       return plain;
     }
-    return Stream.concat(LIBRARIES.stream(), PARTS.stream())
+    return Stream.of(LIBRARIES, PARTS, WIRING)
+        .flatMap(List::stream)
         .filter(name -> plain(name).equals(plain) || plain(name).equals(plain + "gate"))
         .findFirst()
         .orElseThrow(
@@ -39,15 +43,25 @@ public final class AllowedParts {
                         + typed.strip()
                         + "'; there are "
                         + String.join(", ", PARTS)
+                        + ", "
+                        + String.join(", ", WIRING)
                         + ", chips such as 7400, and the libraries "
                         + String.join(", ", LIBRARIES)));
   }
 
-  /** Wiring, inputs and displays are always allowed; transistors are not wiring. */
-  public static boolean allow(List<String> allowed, String library, String part) {
-    return allowed.contains(part)
-        || allowed.contains(library)
-        || (FREE_LIBRARIES.contains(library) && !PARTS.contains(part));
+  /**
+   * Wiring, inputs and displays are always allowed; transistors are not wiring. An empty list
+   * allows all.
+   */
+  public static boolean allow(List<String> allowed, Outline.Part part) {
+    return allowed.isEmpty()
+        || isAmong(allowed, part)
+        || (FREE_LIBRARIES.contains(part.library()) && !PARTS.contains(part.kind()));
+  }
+
+  /** Whether a list names a part or its library. */
+  public static boolean isAmong(List<String> names, Outline.Part part) {
+    return names.contains(part.kind()) || names.contains(part.library());
   }
 
   private static String plain(String name) {

@@ -13,9 +13,8 @@ public final class Differences {
   private Differences() {}
 
   /** The inputs and the wrong outputs, if the difference needs no clock before it. */
-  public static Optional<String> atOnce(Verification proof) {
-    return proof
-        .counterexample()
+  public static Optional<String> atOnce(Counterexample counterexample) {
+    return Optional.of(counterexample)
         .filter(found -> found.check() == CheckKind.TABLE && found.clocks().size() == 1)
         .map(found -> inputsOf(found) + found.fault());
   }

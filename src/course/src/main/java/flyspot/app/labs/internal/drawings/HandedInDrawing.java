@@ -21,7 +21,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A drawing of a submission, with the libraries there, under the teacher's rules. */
 public final class HandedInDrawing {
@@ -32,22 +34,28 @@ public final class HandedInDrawing {
   /** Two students may well draw fewer parts than this in the same places. */
   private static final int FEWEST_TELLING_PARTS = 5;
 
+  private static final int MOST_PLACES = 3;
   private static final Pattern NUMBER = Pattern.compile("(?i)\\d+|0x\\p{XDigit}+|0b[01]+");
 
   /** The options of verify that grade and lab check take too. Advice on others is left out. */
-  static final Set<String> OPTIONS = Set.of("--engine", "--logisim", "--pin");
+  public static final Set<String> OPTIONS = Set.of("--engine", "--logisim", "--pin", "--circuit");
 
   private final Drawing drawing;
   private final boolean isVerilog;
   private final Outline outline;
 
   public HandedInDrawing(Submission.Entry file, Submission submission) {
-    Function<String, Optional<byte[]>> libraries =
-        path -> Lookup.referredTo(submission, path).map(Submission.Entry::bytes);
-    byte[] bytes = file.bytes();
-    drawing = Drawing.of(file.path(), bytes, file.path(), libraries);
+    this(
+        file.path(),
+        file.bytes(),
+        path -> Lookup.referredTo(submission, path).map(Submission.Entry::bytes));
+  }
+
+  /** The libraries are asked for by paths from the same folder as this one's. */
+  public HandedInDrawing(String path, byte[] bytes, Function<String, Optional<byte[]>> libraries) {
+    drawing = Drawing.of(path, bytes, path, libraries);
     // Verilog has no parts that a student placed, so its outline is an empty sheet.
-    isVerilog = Drawing.isVerilog(file.path());
+    isVerilog = Drawing.isVerilog(path);
     byte[] blank = StarterDrawing.file("main", "").getBytes(StandardCharsets.UTF_8);
     outline = new Outline(isVerilog ? Drawing.of("blank", blank) : drawing);
   }
@@ -140,20 +148,29 @@ public final class HandedInDrawing {
             .allMatch(circuit -> parts(circuit).stream().allMatch(HandedInDrawing::isConnector));
   }
 
-  /** The kinds of part that the teacher does not allow. */
-  List<String> forbiddenParts(String circuit, LabRules rules) {
-    if (rules.parts().isEmpty()) {
-      return List.of();
-    }
+  /** Which parts with a path to an output break a rule, and where the first few lie. */
+  public Optional<String> breach(String circuit, Predicate<Outline.Used> isForbidden) {
     if (isVerilog) {
-      return List.of("Verilog");
+      return Optional.of("uses Verilog");
     }
-    return parts(circuit).stream()
-        .filter(part -> !AllowedParts.allow(rules.parts(), part.library(), part.kind()))
-        .map(Outline.Part::kind)
-        .distinct()
-        .sorted()
-        .toList();
+    List<Outline.Used> found = outline.partsInUse(circuit).stream().filter(isForbidden).toList();
+    String kinds =
+        found.stream()
+            .map(used -> used.part().kind())
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining(", "));
+    String places =
+        found.stream()
+            .limit(MOST_PLACES)
+            .map(Outline.Used::place)
+            .map(place -> place + " in '" + place.circuit() + "' of " + place.file())
+            .collect(Collectors.joining("; "));
+    String more =
+        found.size() > MOST_PLACES ? "; and " + (found.size() - MOST_PLACES) + " more" : "";
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of("uses " + kinds + ", against the rules: " + places + more);
   }
 
   /** None if the drawing is too small for its likeness to another to mean anything. */

@@ -4,6 +4,10 @@ import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.internal.XmlElement;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A teacher's .circ file as XML: which other files it needs, and a starter made of it. */
 public final class SheetText {
@@ -23,29 +28,49 @@ public final class SheetText {
     project = XmlElement.parse(name, InputFiles.decode(bytes));
   }
 
-  /** Each library file, by its path from this one, with the circuits of it that are placed here. */
-  public Map<String, Set<String>> libraries() {
+  public List<String> circuits() {
+    return project.children("circuit").stream().map(SheetText::nameOf).toList();
+  }
+
+  public String main() {
+    return Stream.concat(
+            project.children("main").stream().map(SheetText::nameOf), circuits().stream())
+        .findFirst()
+        .orElse("main");
+  }
+
+  /**
+   * Each library file, by its path from this one, with the circuits of it that some circuits of
+   * this file place, themselves or through others.
+   */
+  public Map<String, Set<String>> libraries(Set<String> circuits) {
+    List<XmlElement> parts = new ArrayList<>();
+    Set<String> reached = new HashSet<>(circuits);
+    for (Deque<String> open = new ArrayDeque<>(circuits); !open.isEmpty(); ) {
+      String name = open.remove();
+      project.children("circuit").stream()
+          .filter(circuit -> nameOf(circuit).equals(name))
+          .forEach(circuit -> parts.addAll(circuit.children("comp")));
+      placed(parts, "").stream().filter(reached::add).forEach(open::add);
+    }
     Map<String, Set<String>> used = new LinkedHashMap<>();
     for (XmlElement library : project.children("lib")) {
       String source = library.attribute("desc", "");
       if (source.startsWith(FILE_LIBRARY)) {
-        used.put(
-            source.substring(FILE_LIBRARY.length()).replace('\\', '/'),
-            project.children("circuit").stream()
-                .flatMap(circuit -> circuit.children("comp").stream())
-                .filter(part -> part.attribute("lib", "").equals(nameOf(library)))
-                .map(SheetText::nameOf)
-                .collect(Collectors.toCollection(TreeSet::new)));
+        used.put(source.substring(FILE_LIBRARY.length()), placed(parts, nameOf(library)));
       }
     }
     return used;
   }
 
   /**
-   * These circuits with nothing but their pins, where they were, and their symbols. The file keeps
-   * its version, so the teacher's Logisim opens it, and a test bench still meets its pins.
+   * These circuits, or else the main one, with nothing but their pins, where they were, and their
+   * symbols. The file keeps its version, so the teacher's Logisim opens it, and a test bench still
+   * meets its pins.
    */
-  public byte[] pinsOnly(List<String> circuits) {
+  public byte[] pinsOnly(List<String> wanted) {
+    List<String> found = wanted.stream().filter(circuits()::contains).toList();
+    List<String> circuits = found.isEmpty() ? List.of(main()) : found;
     Set<String> ownFiles = librariesFrom(FILE_LIBRARY);
     Set<String> displays = librariesFrom("#I/O");
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
@@ -75,6 +100,13 @@ public final class SheetText {
       }
     }
     return xml.append("</project>\n").toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static Set<String> placed(List<XmlElement> parts, String library) {
+    return parts.stream()
+        .filter(part -> part.attribute("lib", "").equals(library))
+        .map(SheetText::nameOf)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private Set<String> librariesFrom(String source) {
@@ -111,7 +143,11 @@ public final class SheetText {
     String inside =
         element.children().isEmpty()
             ? Text.xml(element.text().strip())
-            : element.children().stream().map(SheetText::written).collect(Collectors.joining());
+            : element.children().stream()
+                // A symbol can show the value of a part, which a starter no longer has.
+                .filter(child -> !child.name().startsWith("visible-"))
+                .map(SheetText::written)
+                .collect(Collectors.joining());
     return startTag(element)
         + (inside.isEmpty() ? "/>" : ">" + inside + "</" + element.name() + ">");
   }

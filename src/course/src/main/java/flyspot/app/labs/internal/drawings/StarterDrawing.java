@@ -5,6 +5,7 @@ import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.Specification;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,26 +74,46 @@ public final class StarterDrawing {
 
   /** The same with or without pins for the clock and the reset. */
   public static String of(StateTable table, boolean withClock, boolean withReset) {
-    Map<String, Integer> inputs = new LinkedHashMap<>();
-    if (withClock) {
-      inputs.put("clk", 1);
-    }
-    if (withReset) {
-      inputs.put("rst", 1);
-    }
-    inputs.putAll(widths(table.inputs()));
-    return file(
-        "main", pins(inputs, INPUT_X, "") + pins(widths(table.outputs()), OUTPUT_X, OUTPUT));
+    return file("main", sheet(inputs(table, withClock, withReset), table));
   }
 
   /** The same for any specification, with the clock and the reset that it has. */
   public static byte[] of(Specification specification) {
-    List<CheckKind> controls = specification.furtherChecks();
-    return of(
-            specification.signals(),
-            controls.contains(CheckKind.CLOCK),
-            controls.contains(CheckKind.RESET))
-        .getBytes(StandardCharsets.UTF_8);
+    return of(Map.of("main", specification));
+  }
+
+  /** A circuit for each specification, by their names. The first is the main one. */
+  public static byte[] of(Map<String, Specification> circuits) {
+    StringBuilder sheets = new StringBuilder();
+    circuits.forEach(
+        (name, specification) ->
+            sheets
+                .append(
+                    sheets.isEmpty()
+                        ? ""
+                        : "  </circuit>\n  <circuit name=\"" + Text.xml(name) + "\">\n")
+                .append(sheet(inputs(specification), specification.signals())));
+    String main = Text.xml(circuits.keySet().iterator().next());
+    return file(main, sheets.toString()).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** The same as empty modules. */
+  public static byte[] asVerilog(Map<String, Specification> modules) {
+    StringBuilder text = new StringBuilder();
+    modules.forEach(
+        (name, specification) -> {
+          List<String> ports = new ArrayList<>();
+          inputs(specification).forEach((label, width) -> ports.add(port("input", label, width)));
+          widths(specification.signals().outputs())
+              .forEach((label, width) -> ports.add(port("output", label, width)));
+          text.append(
+              "module "
+                  + identifier(name)
+                  + " (\n"
+                  + String.join(",\n", ports)
+                  + "\n);\n\nendmodule\n");
+        });
+    return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
   /** A file of one circuit, around the XML of its parts and wires. */
@@ -103,6 +124,41 @@ public final class StarterDrawing {
   /** Whether the table's rows say what the reset does, as for any other input. */
   static boolean hasOwnReset(StateTable table) {
     return table.inputs().stream().anyMatch(name -> name.matches("(?i)n?(rst|reset)(_?n)?"));
+  }
+
+  private static String port(String direction, String label, int width) {
+    return "  " + direction + (width == 1 ? " " : " [" + (width - 1) + ":0] ") + identifier(label);
+  }
+
+  private static String identifier(String name) {
+    return name.matches("[a-zA-Z_]\\w*") ? name : "\\" + StateTable.asWord(name) + " ";
+  }
+
+  private static Map<String, Integer> inputs(Specification specification) {
+    StateTable table = specification.signals();
+    if (specification.table().isPresent()) {
+      boolean hasStates = table.states().size() > 1;
+      return inputs(table, hasStates, hasStates && !hasOwnReset(table));
+    }
+    List<CheckKind> controls = specification.furtherChecks();
+    return inputs(table, controls.contains(CheckKind.CLOCK), controls.contains(CheckKind.RESET));
+  }
+
+  private static Map<String, Integer> inputs(
+      StateTable table, boolean withClock, boolean withReset) {
+    Map<String, Integer> inputs = new LinkedHashMap<>();
+    if (withClock) {
+      inputs.put("clk", 1);
+    }
+    if (withReset) {
+      inputs.put("rst", 1);
+    }
+    inputs.putAll(widths(table.inputs()));
+    return inputs;
+  }
+
+  private static String sheet(Map<String, Integer> inputs, StateTable table) {
+    return pins(inputs, INPUT_X, "") + pins(widths(table.outputs()), OUTPUT_X, OUTPUT);
   }
 
   private static Map<String, Integer> widths(List<String> signals) {

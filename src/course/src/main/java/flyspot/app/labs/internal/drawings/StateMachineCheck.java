@@ -26,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -86,8 +87,18 @@ public final class StateMachineCheck implements LabCheck {
 
   @Override
   public LabCheck under(LabRules changed) {
-    HandedInDrawing.requireKnown(changed.pins(), signalsOf(table));
-    return new StateMachineCheck(fileName, specification, moore, knownDrawings, changed);
+    Specification chosen =
+        specification
+            .reference()
+            .flatMap(
+                drawing ->
+                    changed
+                        .circuit()
+                        .filter(drawing.circuits()::contains)
+                        .map(name -> Specification.of(drawing, name)))
+            .orElse(specification);
+    HandedInDrawing.requireKnown(changed.pins(), signalsOf(chosen.signals()));
+    return new StateMachineCheck(fileName, chosen, moore, knownDrawings, changed);
   }
 
   @Override
@@ -166,12 +177,16 @@ public final class StateMachineCheck implements LabCheck {
               ? "Of " + count + " drawings, " + Text.printable(file.path()) + " was marked.\n"
               : "";
       String feedback = choice + explanation(proof);
-      List<String> forbidden = handedIn.forbiddenParts(proof.circuit(), rules);
+      Optional<String> forbidden =
+          rules.parts().isEmpty()
+              ? Optional.empty()
+              : handedIn.breach(
+                  proof.circuit(), used -> !AllowedParts.allow(rules.parts(), used.part()));
       List<String> doubts = new ArrayList<>();
       List<Mark.Item> items =
           forbidden.isEmpty()
               ? items(handedIn.drawing(), options, proof, doubts)
-              : List.of(partsItem(forbidden));
+              : List.of(partsItem(forbidden.get()));
       files.putAll(attachments(proof));
       files.putAll(handedIn.pictures(PICTURE, inquiry));
       return new Assessment(
@@ -191,18 +206,16 @@ public final class StateMachineCheck implements LabCheck {
     if (isCombinational() && proof.verdict() == Verdict.EQUIVALENT) {
       return "equivalent: every output is right for all inputs\n" + Differences.notes(proof);
     }
-    return Differences.atOnce(proof)
+    return proof
+        .counterexample()
+        .flatMap(Differences::atOnce)
         .filter(unused -> isCombinational())
         .map(line -> "different: " + Text.printable(line) + "\n" + Differences.notes(proof))
         .orElseGet(() -> VerdictText.of(proof));
   }
 
-  private Mark.Item partsItem(List<String> forbidden) {
-    String remark =
-        "uses "
-            + String.join(", ", forbidden)
-            + "; allowed are "
-            + String.join(", ", rules.parts());
+  private Mark.Item partsItem(String breach) {
+    String remark = breach + "; allowed are " + String.join(", ", rules.parts());
     return Mark.Item.of("parts", false, Mark.FULL, remark);
   }
 
@@ -356,8 +369,7 @@ public final class StateMachineCheck implements LabCheck {
         .withSkippedChecks(table.skippedChecks());
   }
 
-  /** The counterexample of a proof as files, by their names. */
-  public static Map<String, String> attachments(Verification proof) {
+  private static Map<String, String> attachments(Verification proof) {
     Map<String, String> files = new HashMap<>();
     proof
         .counterexample()

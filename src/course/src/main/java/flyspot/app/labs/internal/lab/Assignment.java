@@ -2,6 +2,7 @@ package flyspot.app.labs.internal.lab;
 
 import flyspot.app.labs.Lab;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -20,11 +21,28 @@ public record Assignment(Lab lab, Map<String, byte[]> files) {
     return new Assignment(lab, files);
   }
 
-  /** The few files from which it can be made again: the marker, and a teacher's table or model. */
+  /**
+   * The files from which a student can make it again: the marker, and a teacher's table or model.
+   * The self-check of a scheme needs them all.
+   */
   public Map<String, byte[]> definition() {
     Map<String, byte[]> definition = new TreeMap<>(files);
-    definition.keySet().removeIf(path -> !path.equals(Marker.FILE) && !path.equals(lab.name()));
+    if (LabCheck.of(lab.check()).markingFiles().isEmpty()) {
+      definition.keySet().removeIf(path -> !path.equals(Marker.FILE) && !path.equals(lab.name()));
+    }
     return definition;
+  }
+
+  /**
+   * The same for a place that students cannot read, with a scheme's references and hidden items.
+   */
+  public Map<String, byte[]> teachersDefinition() {
+    Map<String, byte[]> whole = new TreeMap<>(LabCheck.of(lab.check()).markingFiles());
+    if (whole.isEmpty()) {
+      return definition();
+    }
+    whole.put(Marker.FILE, Objects.requireNonNull(files.get(Marker.FILE)));
+    return whole;
   }
 
   public boolean offersOwnTasks() {

@@ -57,6 +57,16 @@ public interface LabCheck extends Check {
     return Set.of();
   }
 
+  /** For a lab that students get only in part, the teacher's files from which it is made. */
+  default Map<String, byte[]> markingFiles() {
+    return Map.of();
+  }
+
+  /** A submission without the teacher's own files, if students get any that look like work. */
+  default Submission withoutGivenFiles(Submission handedIn) {
+    return handedIn;
+  }
+
   /** The same check under a teacher's rules for drawings. */
   default LabCheck under(LabRules rules) {
     if (!rules.parts().isEmpty() || !rules.pins().isEmpty()) {

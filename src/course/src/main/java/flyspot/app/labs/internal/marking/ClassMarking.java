@@ -65,7 +65,7 @@ public final class ClassMarking {
   public Roster newRoster() {
     Map<String, String> canvasUsers = new HashMap<>();
     classLists.forEach(list -> canvasUsers.putAll(list.canvasUsers()));
-    return new Roster(lab.check().fileNames(), canvasUsers);
+    return new Roster(LabCheck.of(lab.check()).filePaths(), canvasUsers);
   }
 
   /** Marks the work, and puts the reports in place only when all of them are written. */

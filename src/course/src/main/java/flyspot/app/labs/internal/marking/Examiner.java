@@ -170,7 +170,7 @@ public final class Examiner {
   private Assessment safely(Submission submission, Function<Submission, Assessment> examination) {
     Assessment assessment;
     try {
-      assessment = examination.apply(OwnWork.of(submission, lab.name()));
+      assessment = examination.apply(check.withoutGivenFiles(OwnWork.of(submission, lab.name())));
     } catch (BadInputException fault) {
       assessment = new Assessment(Mark.unusable(String.valueOf(fault.getMessage())), Set.of());
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {

@@ -7,21 +7,24 @@ import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.Specification;
-import flyspot.verifier.internal.inspect.Outline;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -52,7 +55,7 @@ final class PackedModel {
                 files.computeIfAbsent(path, unused -> folder.apply(path).orElse(null)));
     byte[] bytes =
         keeping.apply(fileName).orElseThrow(() -> new BadInputException(shownAs, "is missing"));
-    drawing = Drawing.of(shownAs, bytes, keeping);
+    drawing = Drawing.of(shownAs, bytes, fileName, keeping);
   }
 
   /** Reads a drawing, or a file that {@link #packed} made. */
@@ -60,11 +63,19 @@ final class PackedModel {
     if (file.toString().endsWith(EXTENSION)) {
       return unpacked(file.toString(), InputFiles.bytes(file, MAX_BYTES));
     }
+    Path whole = file.toAbsolutePath().normalize();
+    Path folder = whole.resolveSibling(".").normalize();
+    for (Path library : librariesOf(whole, new HashSet<>())) {
+      while (!library.startsWith(folder) && folder.getParent() != null) {
+        folder = folder.getParent();
+      }
+    }
+    Path lab = folder;
     return new PackedModel(
         file.toString(),
-        String.valueOf(file.getFileName()),
+        lab.relativize(whole).toString().replace(File.separatorChar, '/'),
         path ->
-            Optional.of(file.resolveSibling(path))
+            Optional.of(lab.resolve(path))
                 .filter(Files::isRegularFile)
                 .map(found -> InputFiles.bytes(found, Drawing.MAX_BYTES)));
   }
@@ -72,6 +83,24 @@ final class PackedModel {
   /** The same for a file in memory, with the files beside it. */
   static PackedModel of(String name, byte[] bytes, Function<String, Optional<byte[]>> folder) {
     return name.endsWith(EXTENSION) ? unpacked(name, bytes) : new PackedModel(name, name, folder);
+  }
+
+  /** The teacher's own drawing may load libraries from folders beside its own. */
+  private static Set<Path> librariesOf(Path drawing, Set<Path> found) {
+    try {
+      if (found.size() < MAX_FILES && Files.isRegularFile(drawing) && found.add(drawing)) {
+        new SheetText(drawing.toString(), InputFiles.bytes(drawing, Drawing.MAX_BYTES))
+            .libraries(Set.of())
+            .keySet()
+            .forEach(
+                path ->
+                    librariesOf(
+                        drawing.resolveSibling(path.replace('\\', '/')).normalize(), found));
+      }
+    } catch (BadInputException | InvalidPathException noDrawing) {
+      // It is Verilog, or reading it as a drawing will say what is wrong.
+    }
+    return found;
   }
 
   private static PackedModel unpacked(String name, byte[] bytes) {
@@ -88,8 +117,7 @@ final class PackedModel {
   byte[] starter() {
     return Drawing.isVerilog(fileName)
         ? StarterDrawing.of(Specification.of(drawing))
-        : new SheetText(fileName, files.values().iterator().next())
-            .pinsOnly(List.of(new Outline(drawing).mainCircuit()));
+        : new SheetText(fileName, files.values().iterator().next()).pinsOnly(List.of());
   }
 
   /** So that a hand-in which is this very drawing can be flagged; none for Verilog. */

@@ -2,6 +2,8 @@ package flyspot.app.labs.internal.own;
 
 import flyspot.app.labs.Lab;
 import flyspot.app.labs.internal.lab.Marker;
+import flyspot.app.labs.internal.scheme.LabFiles;
+import flyspot.app.labs.internal.scheme.SchemeLab;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.table.StateTable;
@@ -21,6 +23,9 @@ public final class TeachersLab {
     if (name.equals(Specification.FRONT_END) && !Files.isRegularFile(file)) {
       return ReferenceLab.frontEnd(moore);
     }
+    if (SchemeLab.isScheme(name)) {
+      return SchemeLab.of(name, file.toString(), LabFiles.around(file), moore);
+    }
     return isReference(name)
         ? ReferenceLab.of(name, PackedModel.read(file), moore)
         : StateTableLab.of(name, StateTable.read(file), moore);
@@ -34,6 +39,9 @@ public final class TeachersLab {
     }
     byte[] given =
         bytes.orElseThrow(() -> new BadInputException(name, "is missing beside " + Marker.FILE));
+    if (SchemeLab.isScheme(name)) {
+      return SchemeLab.of(name, name, LabFiles.of(folder), moore);
+    }
     return isReference(name)
         ? ReferenceLab.of(name, PackedModel.of(name, given, folder), moore)
         : StateTableLab.of(name, StateTable.parse(name, InputFiles.decode(given)), moore);

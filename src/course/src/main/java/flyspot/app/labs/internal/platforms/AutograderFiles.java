@@ -82,8 +82,8 @@ public final class AutograderFiles {
   private void pack(Path zip, List<String> executables) throws IOException {
     Map<String, Object> settings = Map.of("create", true, "enablePosixFileAttributes", true);
     try (FileSystem packed = FileSystems.newFileSystem(zip, settings)) {
-      Files.createDirectory(packed.getPath("lab"));
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        Files.createDirectories(packed.getPath("/", file.getKey()).getParent());
         Files.setPosixFilePermissions(
             Files.write(packed.getPath(file.getKey()), file.getValue()),
             PosixFilePermissions.fromString(

@@ -25,6 +25,7 @@ public final class Roster {
   private static final Pattern NOTE = Pattern.compile("(?i)(readme|notes|comments|manifest)\\b.*");
 
   private final List<String> wanted;
+  private final List<String> wantedInFolders;
   private final List<Found> students = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -46,8 +47,10 @@ public final class Roster {
   }
 
   /** The names in Canvas's gradebook by their ids, if there is one, settle doubtful file names. */
-  public Roster(List<String> wanted, Map<String, String> canvasUsers) {
-    this.wanted = wanted;
+  public Roster(List<String> paths, Map<String, String> canvasUsers) {
+    wanted =
+        paths.stream().map(path -> path.substring(folderOf(path).length())).distinct().toList();
+    wantedInFolders = paths.stream().filter(path -> path.contains("/")).toList();
     this.canvasUsers = canvasUsers;
   }
 
@@ -115,6 +118,7 @@ public final class Roster {
         export.files().stream().sorted(Comparator.comparing(Submission.Entry::path)).toList();
     exportName = stem(export.name());
     wholeFolders = wholeFolders(export);
+    wholeFolders.addAll(laidOutAsTheLab(files));
     boolean isFlat =
         !wholeFolders.contains("")
             && files.stream().map(file -> folderOf(file.path())).distinct().count() == 1;
@@ -160,6 +164,22 @@ public final class Roster {
       folders.remove("");
     }
     folders.addAll(labs.keySet());
+    return folders;
+  }
+
+  /** The folders that hold a wanted file with its own folder, such as {@code cpu/alu.circ}. */
+  private Set<String> laidOutAsTheLab(List<Submission.Entry> files) {
+    Set<String> folders = new HashSet<>();
+    for (Submission.Entry file : files) {
+      for (String path : wantedInFolders) {
+        if (("/" + file.path()).endsWith("/" + path)) {
+          folders.add(file.path().substring(0, file.path().length() - path.length()));
+        }
+      }
+    }
+    if (folders.size() > 1) {
+      folders.remove("");
+    }
     return folders;
   }
 
@@ -257,8 +277,12 @@ public final class Roster {
   // As in the folder that "lab start" made: the work lies here, under the names that the lab gave.
   private boolean isOneStudent(List<Submission.Entry> files) {
     List<Submission.Entry> work = loose(files).stream().filter(this::isWork).toList();
+    long named = work.stream().filter(file -> wanted.stream().anyMatch(file::isNamed)).count();
+    long kinds =
+        wanted.stream().filter(name -> work.stream().anyMatch(file -> file.isNamed(name))).count();
+    // Beside several of the lab's files, the others are their libraries.
     return !work.isEmpty()
-        && work.stream().allMatch(file -> wanted.stream().anyMatch(file::isNamed))
+        && (named == work.size() || kinds > 1)
         && folders(files).values().stream()
             .flatMap(List::stream)
             .noneMatch(file -> file.isNamed(wanted.get(0)));
