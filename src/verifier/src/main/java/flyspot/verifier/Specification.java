@@ -56,7 +56,7 @@ public final class Specification extends Opaque<Standard.Maker> {
                     : new FrontEndStandard(false, terms);
           }
           // A fault of the condition is reported before any of the drawing.
-          standard.condition();
+          standard.checkTerms();
           return standard;
         });
     this.table = table;

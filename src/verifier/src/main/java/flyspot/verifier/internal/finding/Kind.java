@@ -27,6 +27,7 @@ public enum Kind {
   BAD_CONDITION("the condition, column {0}: {1}"),
   EMPTY_CONDITION("no input meets the condition"),
   HARD_CONDITION("the condition is too hard: no input that meets it was found within the limit"),
+  NOTHING_DEMANDED("the table demands nothing of these inputs and outputs"),
   UNKNOWN_OUTPUT("no output '{0}'; the outputs are {1}"),
   NO_LOGISIM(
       "{0}: {1}",

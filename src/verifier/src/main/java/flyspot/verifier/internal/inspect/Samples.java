@@ -64,7 +64,7 @@ public final class Samples {
 
   /** Refuses a specification whose reference, condition or outputs no proof could use. */
   public static void check(Specification specification, VerifyOptions options) {
-    of(specification, options, 0, 0);
+    of(specification, options, 1, 0);
   }
 
   /** At most so many clocks, corner cases first, which all meet the condition. */

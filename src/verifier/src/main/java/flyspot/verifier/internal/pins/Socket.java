@@ -49,9 +49,11 @@ public record Socket(String name, boolean isInput, int width) {
       List<Connector> pins = pinsOf(drawing, isInput);
       List<Connector> spare = new ArrayList<>(pins);
       List<Socket> own = sockets.stream().filter(socket -> socket.isInput == isInput).toList();
-      // One pin in the very place of a reference's is chance, unless the others are so too.
+      // A pin may lie in the very place of a reference's by chance.
       boolean placesHold =
-          own.stream().allMatch(s -> !s.isNameless() || !s.found(drawing, chosen).isEmpty());
+          own.stream()
+              .filter(Socket::isNameless)
+              .allMatch(s -> s.found(drawing, chosen).stream().anyMatch(p -> p.label().isBlank()));
       List<Socket> open = new ArrayList<>();
       for (Socket socket : own) {
         List<Connector> found = socket.found(drawing, chosen);
@@ -79,6 +81,7 @@ public record Socket(String name, boolean isInput, int width) {
                 }
               });
     }
+    choices.entrySet().removeIf(choice -> choice.getKey().equals(choice.getValue()));
     return choices;
   }
 

@@ -39,6 +39,11 @@ public abstract class Standard {
     return Optional.ofNullable(condition);
   }
 
+  /** Refuses terms that do not suit it, or that every drawing would meet. */
+  public void checkTerms() {
+    condition();
+  }
+
   /** The name of its circuit, if it is a drawing. */
   public Optional<String> circuit() {
     return Optional.empty();

@@ -1,18 +1,26 @@
 package flyspot.verifier.internal.spec;
 
 import flyspot.kernel.table.StateTable;
+import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.aig.Aig;
 import flyspot.verifier.internal.aig.Words;
 import flyspot.verifier.internal.bench.Graphs;
 import flyspot.verifier.internal.bench.Move;
 import flyspot.verifier.internal.bench.Outputs;
+import flyspot.verifier.internal.finding.Kind;
+import flyspot.verifier.internal.modelcheck.Effort;
+import flyspot.verifier.internal.modelcheck.Prover;
 import flyspot.verifier.internal.symbolic.Bit;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
 /** A state table. Its graph has a latch for each state, and all are 0 once nothing is required. */
 public final class TableStandard extends Standard {
+  private static final long STEPS_TO_CHECK = 5_000_000;
+
   private final StateTable table;
 
   public TableStandard(StateTable table) {
@@ -27,6 +35,27 @@ public final class TableStandard extends Standard {
   @Override
   public StateTable signals() {
     return table;
+  }
+
+  @Override
+  public void checkTerms() {
+    if (terms().when().isEmpty() && terms().outputs().isEmpty()) {
+      return;
+    }
+    Aig aig = new Aig();
+    Aig goal = condition().map(met -> met.restricted(graph())).orElseGet(this::graph);
+    int alive = aig.addLatch(true);
+    int[] outputs = Graphs.embed(goal, aig, aig.addInputs(table.inputs().size()));
+    aig.setNext(alive, aig.and(alive, Graphs.allowed(outputs)));
+    int demands = aig.any(Words.of(table.outputs().size(), i -> Graphs.cared(outputs, i)));
+    aig.addOutput(aig.and(alive, demands));
+    try {
+      if (!Prover.canBeHigh(aig, new Effort(STEPS_TO_CHECK, new Deadline(Duration.ofDays(1))))) {
+        throw Kind.NOTHING_DEMANDED.of().refusal();
+      }
+    } catch (LimitReached limit) {
+      // So large a table gets the benefit of the doubt.
+    }
   }
 
   @Override

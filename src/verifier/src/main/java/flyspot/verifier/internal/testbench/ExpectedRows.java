@@ -43,12 +43,10 @@ public final class ExpectedRows {
               .map(cell -> cell.replace("\"", "").strip())
               .toList();
       boolean isBits = cells.stream().allMatch(cell -> BITS.matcher(cell).matches());
-      // Pins may be called x or E, but a table starts with some 0 or 1, or with a wider value.
+      // Pins may be called x or E. Logisim's own table, which has no header, has no commas either.
       boolean isNames =
-          !cells.stream().allMatch(cell -> cell.matches("[0-9].*|[xXUE -]{2,}|-"))
-              && (!isBits
-                  || line.contains(",")
-                      && cells.stream().allMatch(c -> c.length() == 1 && !c.matches("[01-]")));
+          cells.stream().noneMatch(cell -> cell.matches("[0-9-].*"))
+              && (!isBits || line.contains(","));
       if (header.isEmpty() && rows.isEmpty() && isNames) {
         header = cells;
         continue;
