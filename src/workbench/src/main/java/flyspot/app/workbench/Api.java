@@ -57,6 +57,7 @@ final class Api {
 
   private final ScannerPage scanner = new ScannerPage();
   private final CircuitPage circuit = new CircuitPage(scanner);
+  private final boolean givesAnswers;
   private final Inspections inspections = new Inspections();
   private final FiguresPage figures = new FiguresPage();
   private final LiveBoards boards = new LiveBoards(figures::reader);
@@ -69,13 +70,13 @@ final class Api {
           call("picture", large, Sheet.Request.class, Sheet::of),
           call("scanner/setup", quick, Nothing.class, nothing -> scanner.setup()),
           call("scanner/scan", quick, ScannerPage.Request.class, scanner::scan),
-          call("circuit/setup", quick, Nothing.class, nothing -> circuit.setup()),
+          call("circuit/setup", quick, Nothing.class, nothing -> circuitSetup()),
           call("circuit/verify", slow, Attachment.class, circuit::verify),
           call("circuit/read", slow, CircuitPage.Request.class, circuit::read),
           call("circuit/check", slow, Task.class, inspections::check),
           call("circuit/draw", probes, Inspections.Named.class, inspections::draw),
           call("circuit/probe", probes, Inspections.Probing.class, inspections::probe),
-          call("circuit/repairs", searches, Task.class, inspections::repairs),
+          call("circuit/repairs", searches, Task.class, this::repairs),
           call("figures/setup", quick, Nothing.class, nothing -> figures.setup()),
           call("figures/read", quick, FiguresPage.Request.class, figures::read),
           call("figures/time", board, LiveBoards.Request.class, boards::time),
@@ -107,6 +108,10 @@ final class Api {
     }
   }
 
+  Api(boolean givesAnswers) {
+    this.givesAnswers = givesAnswers;
+  }
+
   Reply call(String name, byte[] body) throws IOException {
     Call<?> call = named(name);
     byte[] answer = call.queue.run(() -> JSON.writeValueAsBytes(call.answer(body)));
@@ -128,6 +133,17 @@ final class Api {
         throw new UncheckedIOException(e);
       }
     }
+  }
+
+  private CircuitPage.Setup circuitSetup() {
+    return givesAnswers ? circuit.setup() : circuit.setupWithoutAnswers();
+  }
+
+  private Object repairs(Task task) {
+    if (!givesAnswers) {
+      throw new Refusal(Refusal.FORBIDDEN, "the teacher has turned the search for repairs off");
+    }
+    return inspections.repairs(task);
   }
 
   private Call<?> named(String name) {

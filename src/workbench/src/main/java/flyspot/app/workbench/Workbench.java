@@ -33,10 +33,11 @@ public final class Workbench implements AutoCloseable {
     System.getProperties().putIfAbsent("sun.net.httpserver.maxRspTime", "60");
   }
 
-  private Workbench(InetSocketAddress address, List<String> hostNames) throws IOException {
+  private Workbench(InetSocketAddress address, List<String> hostNames, boolean givesAnswers)
+      throws IOException {
     // First, so that a port in use is reported before the dictionaries are loaded.
     server = HttpServer.create(address, BACKLOG);
-    api = new Api();
+    api = new Api(givesAnswers);
     server.setExecutor(threads);
     server.createContext("/", new Router(new HostGuard(hostNames), new Site(), api));
     server.start();
@@ -47,8 +48,18 @@ public final class Workbench implements AutoCloseable {
    * address, or by one of the names.
    */
   public static Workbench start(InetSocketAddress address, List<String> hostNames) {
+    return start(address, hostNames, true);
+  }
+
+  /** The same for a class whose marks count: with no search for repairs and no sample detectors. */
+  public static Workbench startWithoutAnswers(InetSocketAddress address, List<String> hostNames) {
+    return start(address, hostNames, false);
+  }
+
+  private static Workbench start(
+      InetSocketAddress address, List<String> hostNames, boolean givesAnswers) {
     try {
-      return new Workbench(address, hostNames);
+      return new Workbench(address, hostNames, givesAnswers);
     } catch (IOException e) {
       String place = address.getHostString() + ", port " + address.getPort();
       throw new BadInputException("cannot listen on " + place + ": " + e.getMessage());

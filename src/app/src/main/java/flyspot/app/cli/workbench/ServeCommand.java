@@ -50,6 +50,11 @@ public final class ServeCommand extends BaseCommand {
       description = "A further name by which visitors call this computer.")
   private List<String> hostNames = new ArrayList<>();
 
+  @Option(
+      names = "--no-answers",
+      description = "For a class whose marks count: no Find repairs, and no sample detectors.")
+  private boolean noAnswers;
+
   @Override
   protected int run() {
     InetAddress address = address();
@@ -89,7 +94,8 @@ public final class ServeCommand extends BaseCommand {
     if (!address.isAnyLocalAddress()) {
       names.add(host);
     }
-    return Workbench.start(new InetSocketAddress(address, number), names);
+    InetSocketAddress place = new InetSocketAddress(address, number);
+    return noAnswers ? Workbench.startWithoutAnswers(place, names) : Workbench.start(place, names);
   }
 
   private InetAddress address() {

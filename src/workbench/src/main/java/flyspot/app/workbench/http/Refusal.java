@@ -3,7 +3,7 @@ package flyspot.app.workbench.http;
 /** A request that the server will not work on, with its HTTP status. */
 public final class Refusal extends RuntimeException {
   public static final int BAD_REQUEST = 400;
-  static final int FORBIDDEN = 403;
+  public static final int FORBIDDEN = 403;
   public static final int NOT_FOUND = 404;
   public static final int WRONG_METHOD = 405;
   public static final int LENGTH_REQUIRED = 411;

@@ -54,7 +54,8 @@ public final class CircuitPage implements Examples {
       List<Sample<Attachment>> samples,
       List<Sample<Writing>> digits,
       String diagram,
-      List<Sample<Task>> tasks) {}
+      List<Sample<Task>> tasks,
+      boolean offersRepairs) {}
 
   /** A verdict. The fault is null unless the drawing differs. */
   public record Proof(
@@ -110,11 +111,19 @@ public final class CircuitPage implements Examples {
             CircuitSamples.all(),
             scanner.setup().samples(),
             scanner.setup().diagram(),
-            CircuitSamples.tasks());
+            CircuitSamples.tasks(),
+            true);
   }
 
   public Setup setup() {
     return setup;
+  }
+
+  /** Every usual sample is right, or one slip away from it, so none of them is left. */
+  public Setup setupWithoutAnswers() {
+    Sample<Attachment> blank = CircuitSamples.starter();
+    Sample<Task> task = new Sample<>(blank.title(), Task.of(blank.content(), Task.DETECTOR));
+    return new Setup(List.of(blank), setup.digits, setup.diagram, List.of(task), false);
   }
 
   public Proof verify(Attachment file) {

@@ -1,12 +1,14 @@
 package flyspot.app.workbench.pages.circuit;
 
 import flyspot.app.circuit.ReferenceDrawings;
+import flyspot.app.labs.Course;
 import flyspot.app.workbench.http.Attachment;
 import flyspot.app.workbench.pages.Sample;
 import flyspot.verifier.Specification;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The reference drawings, and copies with slips that a student might make. */
 final class CircuitSamples {
@@ -41,6 +43,13 @@ final class CircuitSamples {
         Attachment.of("faulty-front-end.circ", text("front-end.circ").replaceFirst(BUBBLE, ""));
     tasks.add(new Sample<>("Front end", Task.of(frontEnd, Specification.FRONT_END)));
     return tasks;
+  }
+
+  /** The pins alone, as lab 2 hands them out. */
+  static Sample<Attachment> starter() {
+    String name = "detector.circ";
+    byte[] pins = Course.lab("2").orElseThrow().starter().get().get(name);
+    return new Sample<>("Lab 2's starter", Attachment.of(name, Objects.requireNonNull(pins)));
   }
 
   private static String label(String name) {

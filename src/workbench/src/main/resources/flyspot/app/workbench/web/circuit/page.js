@@ -13,7 +13,7 @@ import { Sheet } from "./sheet.js";
 import { Source } from "./source.js";
 import { showVerdict } from "./verdict.js";
 
-/** @typedef {{tasks: Sample<Task>[], digits: Sample<Writing>[]}} Setup */
+/** @typedef {{tasks: Sample<Task>[], digits: Sample<Writing>[], offersRepairs: boolean}} Setup */
 
 const VERILOG_NAME = /\.s?v$/i;
 
@@ -40,7 +40,7 @@ attempt(async () => {
       .catch(unreadable)
       .finally(() => (part("proof").ariaBusy = null));
     source.showCircuits(checked);
-    show(task, checked);
+    show(task, checked, setup.offersRepairs);
     read();
   });
   const read = refresher([part("comparison")], async () => {
@@ -81,8 +81,9 @@ function unreadable(fault) {
 /**
  * @param {Task} task
  * @param {Checked} checked
+ * @param {boolean} offersRepairs
  */
-function show(task, checked) {
+function show(task, checked, offersRepairs) {
   const { circuit, circuits, standard, proof, drive, panel } = checked;
   const fault = proof?.fault;
   const readsDigits = standard.isDetector && Boolean(proof) && !task.choices.moore;
@@ -90,7 +91,7 @@ function show(task, checked) {
   const cards = {
     sheet: isDrawn,
     fault,
-    repairs: isDrawn && fault,
+    repairs: offersRepairs && isDrawn && fault,
     "feeders-choice": fault,
     hand: panel,
     table: standard.diagram,

@@ -29,7 +29,7 @@ export class Source {
    * @param {() => void} changed
    */
   constructor(samples, changed) {
-    this.#stored = new Stored("circuit-task", samples[FIRST_SAMPLE].content);
+    this.#stored = new Stored("circuit-task", (samples[FIRST_SAMPLE] ?? samples[0]).content);
     this.#changed = changed;
     this.#samples = samples.map(({ title, content }) => ({
       file: content.file,
