@@ -35,6 +35,11 @@ public record Lab(
     return new Lab(name, title, LabCheck.of(check).under(changed), starter, changed);
   }
 
+  /** Lab 2 with leave to hand in Verilog in place of the drawing. Other labs refuse it. */
+  public Lab allowingVerilog() {
+    return new Lab(name, title, LabCheck.of(check).allowingVerilog(), starter, rules);
+  }
+
   /**
    * The task of one student, which follows from the teacher's key and the student's id. Labs 1, 2,
    * 3 and 5 have such tasks.

@@ -223,7 +223,8 @@ class LabsTest {
   void verilogCannotQuoteASolution(String line) throws IOException {
     Path answers = SOLUTIONS.resolve("1-scanner/answers.txt");
     String module = "module detector;\n" + line.replace("%s", answers.toString()) + "\nendmodule\n";
-    JsonNode result = check(choice("2"), List.of(Attachment.of("detector.v", module)));
+    Attachment leave = Attachment.of("flyspot.lab", "flyspot-lab 3\nlab 2\nverilog allowed\n");
+    JsonNode result = check(choice("2"), List.of(leave, Attachment.of("detector.v", module)));
     assertEquals("needs-review", result.get("status").asText());
     String refusal = result.at("/doubts/0").asText();
     assertTrue(

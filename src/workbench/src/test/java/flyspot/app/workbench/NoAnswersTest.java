@@ -12,6 +12,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -33,7 +34,8 @@ class NoAnswersTest {
       ObjectMapper json = new ObjectMapper();
       JsonNode setup = json.readTree(post(server, "setup", "{}").body());
       assertFalse(setup.get("offersRepairs").asBoolean());
-      List<String> files = setup.findValuesAsText("base64");
+      List<String> files = new ArrayList<>(setup.get("samples").findValuesAsText("base64"));
+      files.addAll(setup.get("tasks").findValuesAsText("base64"));
       assertEquals(2, files.size());
       for (String file : files) {
         String drawing = new String(new Attachment("", file).bytes(), StandardCharsets.UTF_8);

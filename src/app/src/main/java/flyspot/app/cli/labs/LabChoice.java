@@ -39,6 +39,11 @@ final class LabChoice {
   private @Nullable Double reportPoints;
 
   @Option(
+      names = "--allow-verilog",
+      description = "In lab 2, take a Verilog module in place of the drawing.")
+  private boolean allowVerilog;
+
+  @Option(
       names = "--key",
       paramLabel = "KEY",
       description =
@@ -82,7 +87,8 @@ final class LabChoice {
     return lab.forStudent(key, student);
   }
 
-  private Lab ruled(Lab lab) {
+  private Lab ruled(Lab given) {
+    Lab lab = allowVerilog ? given.allowingVerilog() : given;
     LabRules rules = parts == null ? lab.rules() : lab.rules().withParts(parts);
     return lab.with(reportPoints == null ? rules : rules.withReportPoints(reportPoints));
   }

@@ -9,6 +9,9 @@ import java.util.Map;
 
 /** The detectors that a student can get out of Flyspot itself. */
 public final class FlyspotsDrawings {
+  static final List<String> BUNDLED =
+      List.of("detector.circ", "detector-one-hot.circ", "detector-2.7.1.circ", "front-end.circ");
+
   /** Their names by their fingerprints. */
   public static final Map<String, String> ALL = all();
 
@@ -16,9 +19,7 @@ public final class FlyspotsDrawings {
 
   private static Map<String, String> all() {
     Map<String, String> names = new HashMap<>();
-    for (String file :
-        List.of(
-            "detector.circ", "detector-one-hot.circ", "detector-2.7.1.circ", "front-end.circ")) {
+    for (String file : BUNDLED) {
       names.putIfAbsent(
           HandedInDrawing.fingerprintOf(ReferenceDrawings.bytes(file)), "circuits/" + file);
     }

@@ -22,12 +22,14 @@ import flyspot.verifier.internal.inspect.Inquiry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -50,6 +52,11 @@ public final class StateMachineCheck implements LabCheck {
   private final boolean moore;
   private final LabRules rules;
   private final EventTour tour;
+  private final Terms terms;
+  private final OurExports exports;
+
+  /** Where a lab of the course differs from a teacher's own. */
+  public record Terms(boolean takesVerilog, Optional<TableMarks> marks) {}
 
   public StateMachineCheck(String fileName, StateTable table, boolean moore, LabRules rules) {
     this(fileName, Specification.of(table), moore, Map.of(), rules);
@@ -62,6 +69,18 @@ public final class StateMachineCheck implements LabCheck {
       boolean moore,
       Map<String, String> knownDrawings,
       LabRules rules) {
+    this(fileName, specification, moore, knownDrawings, rules, new Terms(true, Optional.empty()));
+  }
+
+  private StateMachineCheck(
+      String fileName,
+      Specification specification,
+      boolean moore,
+      Map<String, String> knownDrawings,
+      LabRules rules,
+      Terms terms) {
+    this.terms = terms;
+    exports = new OurExports(specification);
     this.fileName = fileName;
     this.specification = specification;
     this.knownDrawings = knownDrawings;
@@ -69,6 +88,10 @@ public final class StateMachineCheck implements LabCheck {
     this.moore = moore;
     this.rules = rules;
     tour = new EventTour(table, moore);
+  }
+
+  public StateMachineCheck with(Terms changed) {
+    return new StateMachineCheck(fileName, specification, moore, knownDrawings, rules, changed);
   }
 
   public static List<String> signalsOf(StateTable table) {
@@ -98,7 +121,7 @@ public final class StateMachineCheck implements LabCheck {
                         .map(name -> Specification.of(drawing, name)))
             .orElse(specification);
     HandedInDrawing.requireKnown(changed.pins(), signalsOf(chosen.signals()));
-    return new StateMachineCheck(fileName, chosen, moore, knownDrawings, changed);
+    return new StateMachineCheck(fileName, chosen, moore, knownDrawings, changed, terms);
   }
 
   @Override
@@ -157,9 +180,15 @@ public final class StateMachineCheck implements LabCheck {
   }
 
   private Assessment examine(Submission.Entry file, Submission submission) {
-    Set<String> fingerprints = Set.of();
+    Set<String> fingerprints = new HashSet<>();
     Map<String, String> files = new HashMap<>();
     try {
+      fingerprints.addAll(exports.fingerprints(file));
+      if (!terms.takesVerilog && Drawing.isVerilog(file.path())) {
+        throw new BadInputException(
+            file.path(),
+            "is Verilog, but this lab asks for a drawing; the teacher can give leave with --allow-verilog");
+      }
       HandedInDrawing handedIn = new HandedInDrawing(file, submission);
       VerifyOptions options = handedIn.options(rules, signalsOf(table)).withMoore(moore);
       Inquiry inquiry;
@@ -167,7 +196,7 @@ public final class StateMachineCheck implements LabCheck {
         inquiry = new Inquiry(handedIn.drawing(), specification, options);
       } catch (BadInputException fault) {
         files.putAll(handedIn.pictures(PICTURE, fault));
-        fingerprints = handedIn.fingerprints(handedIn.mainCircuit());
+        fingerprints.addAll(handedIn.fingerprints(handedIn.mainCircuit()));
         throw fault;
       }
       Verification proof = inquiry.verification(HandedInDrawing.OPTIONS);
@@ -189,8 +218,8 @@ public final class StateMachineCheck implements LabCheck {
               : List.of(partsItem(forbidden.get()));
       files.putAll(attachments(proof));
       files.putAll(handedIn.pictures(PICTURE, inquiry));
-      return new Assessment(
-          new Mark(items, feedback, files, doubts), handedIn.fingerprints(proof.circuit()));
+      fingerprints.addAll(handedIn.fingerprints(proof.circuit()));
+      return new Assessment(new Mark(items, feedback, files, doubts), fingerprints);
     } catch (BadInputException fault) {
       String cause = HandedInDrawing.causeOf(fault);
       Mark none = Mark.unusable(cause);
@@ -225,6 +254,12 @@ public final class StateMachineCheck implements LabCheck {
       return ReferenceMarks.of(proof, specification.furtherChecks(), doubts);
     }
     boolean followsTable = proof.checks().get(CheckKind.TABLE) == Verdict.EQUIVALENT;
+    if (terms.marks.isPresent()) {
+      Function<StateTable, Verification> prover = part -> Verifier.verify(drawing, part, options);
+      TableMarks.Earned earned = terms.marks.get().earned(proof, prover, doubts);
+      Verification judged = followsTable ? proof : prover.apply(earned.rightPart());
+      return withChecks(new ArrayList<>(earned.items()), judged, earned.share(), doubts);
+    }
     List<Mark.Item> items = new ArrayList<>();
     List<String> proved = new ArrayList<>();
     for (Map.Entry<String, Verification> deciding : byOutput(drawing, options, proof).entrySet()) {
@@ -253,6 +288,11 @@ public final class StateMachineCheck implements LabCheck {
     Verification judged =
         followsTable || proved.isEmpty() ? proof : Verifier.verify(drawing, only(proved), options);
     double share = ((double) proved.size() / table.outputs().size() + eventShare) / 2;
+    return withChecks(items, judged, share, doubts);
+  }
+
+  private List<Mark.Item> withChecks(
+      List<Mark.Item> items, Verification judged, double share, List<String> doubts) {
     items.add(checkItem(CheckKind.RESET, judged, share));
     items.add(checkItem(CheckKind.CLOCK, judged, share));
     if (doubts.isEmpty() && judged.checks().containsValue(Verdict.UNDECIDED)) {

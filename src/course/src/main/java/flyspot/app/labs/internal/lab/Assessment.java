@@ -16,6 +16,9 @@ public record Assessment(Mark mark, Set<String> fingerprints) {
   /** The remark of an item that has no fault of its own, and lost points only through others. */
   public static final String EARNED_IN_PART = "earned in part, until every output is right";
 
+  /** Begins the fingerprint of what {@code flyspot export} wrote, and names it in the reports. */
+  public static final String EXPORT = "export";
+
   /** A short digest of a canonical form. */
   public static String fingerprint(String form) {
     return fingerprint(form.getBytes(StandardCharsets.UTF_8));

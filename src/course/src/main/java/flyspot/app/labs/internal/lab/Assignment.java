@@ -16,8 +16,8 @@ public record Assignment(Lab lab, Map<String, byte[]> files) {
 
   public static Assignment of(Lab lab) {
     Map<String, byte[]> files = new TreeMap<>(lab.starter().get());
-    files.put(Marker.FILE, Marker.among(files, lab.name()).with(lab.rules()).bytes());
-    files.computeIfPresent(HANDOUT, (path, handout) -> Handout.withRules(handout, lab.rules()));
+    files.put(Marker.FILE, Marker.among(files, lab.name()).with(lab).bytes());
+    files.computeIfPresent(HANDOUT, (path, handout) -> Handout.withRules(handout, lab));
     return new Assignment(lab, files);
   }
 
@@ -54,8 +54,8 @@ public record Assignment(Lab lab, Map<String, byte[]> files) {
     return KeyedCheck.taskOf(lab).map(Task::whose);
   }
 
-  /** Whether the teacher has limited the parts, or kept points for the report. */
+  /** Whether the teacher has set any rule that the marker holds. */
   public boolean hasRules() {
-    return !lab.rules().parts().isEmpty() || lab.rules().reportPoints() > 0;
+    return !Marker.of(lab.name(), false).with(lab).options().isEmpty();
   }
 }

@@ -1,5 +1,6 @@
 package flyspot.app.labs.internal.lab;
 
+import flyspot.app.labs.Lab;
 import flyspot.app.labs.LabRules;
 import flyspot.app.labs.Mark;
 import flyspot.kernel.internal.Text;
@@ -41,8 +42,13 @@ public final class Handout {
   }
 
   /** Adds a section with the teacher's rules, if there are any. */
-  public static byte[] withRules(byte[] handout, LabRules rules) {
+  public static byte[] withRules(byte[] handout, Lab lab) {
+    LabRules rules = lab.rules();
     String text = "";
+    if (LabCheck.of(lab.check()).hasLeaveForVerilog()) {
+      text +=
+          "\nYou may hand in a Verilog module that you wrote, in place of the drawing. Its check needs Yosys.\n";
+    }
     if (!rules.parts().isEmpty()) {
       text +=
           "\nBesides wiring, pins and your own subcircuits, use only these parts: "

@@ -67,6 +67,16 @@ public interface LabCheck extends Check {
     return handedIn;
   }
 
+  /** The same check with the teacher's leave to hand in Verilog in place of a drawing. */
+  default LabCheck allowingVerilog() {
+    throw new BadInputException(
+        "--allow-verilog is for lab 2; a lab of your own takes Verilog anyway");
+  }
+
+  default boolean hasLeaveForVerilog() {
+    return false;
+  }
+
   /** The same check under a teacher's rules for drawings. */
   default LabCheck under(LabRules rules) {
     if (!rules.parts().isEmpty() || !rules.pins().isEmpty()) {

@@ -1,7 +1,6 @@
 package flyspot.app.labs.internal.lab;
 
 import flyspot.app.labs.Lab;
-import flyspot.app.labs.LabRules;
 import flyspot.app.labs.Submission;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
@@ -19,20 +18,26 @@ import java.util.regex.Pattern;
 
 /**
  * The file {@code flyspot.lab}. Version 1 names the lab; version 2 adds the teacher's rules and the
- * student's own task, and is written only if there are any.
+ * student's own task; version 3 adds the leave to hand in Verilog. The lowest that will do is
+ * written.
  */
 public record Marker(
-    String lab, boolean moore, List<String> parts, double reportPoints, Optional<Task> task) {
+    String lab,
+    boolean moore,
+    List<String> parts,
+    double reportPoints,
+    boolean verilog,
+    Optional<Task> task) {
   public static final String FILE = "flyspot.lab";
 
   private static final int MOST_BYTES = 4096;
   private static final Pattern LINE =
       Pattern.compile(
-          "flyspot-lab +[12]|lab +[^/\\\\]+|timing +moore|parts +.+"
+          "flyspot-lab +[123]|lab +[^/\\\\]+|timing +moore|parts +.+|verilog +allowed"
               + "|report-points +\\d{1,2}(\\.\\d+)?|student +.+|task +[0-9a-f]{16}");
 
   public static Marker of(String lab, boolean moore) {
-    return new Marker(lab, moore, List.of(), 0, Optional.empty());
+    return new Marker(lab, moore, List.of(), 0, false, Optional.empty());
   }
 
   /** The marker of a folder, if it has one. */
@@ -68,17 +73,22 @@ public record Marker(
     }
   }
 
-  public Marker with(LabRules rules) {
-    return new Marker(lab, moore, rules.parts(), rules.reportPoints(), task);
+  /** With the rules that a teacher has set for a lab. */
+  public Marker with(Lab ruled) {
+    boolean hasLeave = LabCheck.of(ruled.check()).hasLeaveForVerilog();
+    return new Marker(
+        lab, moore, ruled.rules().parts(), ruled.rules().reportPoints(), hasLeave, task);
   }
 
   public Marker with(Task own) {
-    return new Marker(lab, moore, parts, reportPoints, Optional.of(own));
+    return new Marker(lab, moore, parts, reportPoints, verilog, Optional.of(own));
   }
 
   /** The lab with these rules and this task. */
   public Lab applyTo(Lab plain) {
-    Lab ruled = plain.with(plain.rules().withParts(parts).withReportPoints(reportPoints));
+    Lab ruled =
+        (verilog ? plain.allowingVerilog() : plain)
+            .with(plain.rules().withParts(parts).withReportPoints(reportPoints));
     return task.map(own -> own.setIn(ruled)).orElse(ruled);
   }
 
@@ -86,7 +96,7 @@ public record Marker(
   public String options() {
     String allowed = parts.isEmpty() ? "" : "--parts '" + String.join(",", parts) + "'";
     String report = reportPoints == 0 ? "" : " --report-points " + Text.decimal(reportPoints);
-    return (allowed + report).strip();
+    return (allowed + report + (verilog ? " --allow-verilog" : "")).strip();
   }
 
   /** Why another start cannot share this one's folder, if it cannot. */
@@ -99,6 +109,7 @@ public record Marker(
     }
     boolean isSame =
         parts.equals(other.parts)
+            && verilog == other.verilog
             && Text.decimal(reportPoints).equals(Text.decimal(other.reportPoints));
     return isSame ? Optional.empty() : Optional.of("holds lab " + lab + " under other rules");
   }
@@ -107,9 +118,11 @@ public record Marker(
     String added =
         (parts.isEmpty() ? "" : "parts " + String.join(", ", parts) + "\n")
             + (reportPoints == 0 ? "" : "report-points " + Text.decimal(reportPoints) + "\n")
+            + (verilog ? "verilog allowed\n" : "")
             + task.map(own -> "student " + own.student() + "\ntask " + own.code() + "\n")
                 .orElse("");
-    String head = "flyspot-lab " + (added.isEmpty() ? 1 : 2) + "\nlab " + lab + "\n";
+    int version = verilog ? 3 : added.isEmpty() ? 1 : 2;
+    String head = "flyspot-lab " + version + "\nlab " + lab + "\n";
     return (head + (moore ? "timing moore\n" : "") + added).getBytes(StandardCharsets.UTF_8);
   }
 
@@ -135,6 +148,7 @@ public record Marker(
         values.containsKey("timing"),
         parts == null ? List.of() : List.of(parts.split(" *, *")),
         Double.parseDouble(values.getOrDefault("report-points", "0")),
+        values.containsKey("verilog"),
         Optional.ofNullable(values.get("task"))
             .map(code -> new Task(code, values.getOrDefault("student", ""))));
   }

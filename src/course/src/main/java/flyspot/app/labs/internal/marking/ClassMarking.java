@@ -174,7 +174,7 @@ public final class ClassMarking {
 
   /** A teacher may well forget to name the rules that the lab was handed out with. */
   private List<String> otherRules(List<Submission> students) {
-    Marker ours = Marker.of(lab.name(), false).with(lab.rules());
+    Marker ours = Marker.of(lab.name(), false).with(lab);
     return students.stream()
         .flatMap(student -> student.files().stream())
         .flatMap(file -> Marker.from(file).stream())

@@ -1,5 +1,6 @@
 package flyspot.app.labs.internal.marking;
 
+import flyspot.app.labs.internal.lab.Assessment;
 import flyspot.app.labs.internal.reports.Result;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -45,7 +46,9 @@ final class Likeness {
   /** The names of Flyspot's own files that have any of the fingerprints. */
   static List<String> flyspots(Set<String> fingerprints, Map<String, String> flyspotsOwn) {
     return fingerprints.stream()
-        .map(flyspotsOwn::get)
+        .map(
+            print ->
+                print.startsWith(Assessment.EXPORT) ? Assessment.EXPORT : flyspotsOwn.get(print))
         .filter(Objects::nonNull)
         .map(file -> "flyspot:" + file)
         .distinct()

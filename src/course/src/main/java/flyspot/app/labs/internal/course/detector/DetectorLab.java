@@ -11,6 +11,7 @@ import flyspot.app.labs.internal.lab.Assessment;
 import flyspot.app.labs.internal.lab.KeyedCheck;
 import flyspot.app.labs.internal.lab.LabCheck;
 import flyspot.app.labs.internal.lab.Task;
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.table.StateTable;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -24,20 +25,28 @@ public final class DetectorLab extends KeyedCheck {
   private static final String DRAWING = "detector.circ";
 
   private final LabRules rules;
+  private final boolean takesVerilog;
   private final StateMachineCheck machine;
 
-  private DetectorLab(LabRules rules, Optional<Task> task) {
+  private DetectorLab(LabRules rules, boolean takesVerilog, Optional<Task> task) {
     super(task);
+    if (takesVerilog && !rules.parts().isEmpty()) {
+      throw new BadInputException(
+          "Verilog has no parts; give --parts or --allow-verilog, not both");
+    }
     this.rules = rules;
-    StateTable table =
-        task.map(own -> new DetectorTask(own).table()).orElseGet(StateTable::extremalDetector);
-    machine = new StateMachineCheck(DRAWING, table, false, rules);
+    this.takesVerilog = takesVerilog;
+    Optional<DetectorTask> own = task.map(DetectorTask::new);
+    StateTable table = own.map(DetectorTask::table).orElseGet(StateTable::extremalDetector);
+    machine =
+        new StateMachineCheck(DRAWING, table, false, rules)
+            .with(new StateMachineCheck.Terms(takesVerilog, own.map(EventMarks::new)));
   }
 
   public static Lab lab() {
     return FILES.lab(
         "Design the extremal-point detector, and prove it",
-        new DetectorLab(LabRules.DEFAULT, Optional.empty()));
+        new DetectorLab(LabRules.DEFAULT, false, Optional.empty()));
   }
 
   @Override
@@ -61,12 +70,22 @@ public final class DetectorLab extends KeyedCheck {
         new ArrayList<>(StateMachineCheck.signalsOf(StateTable.extremalDetector()));
     signals.addAll(DetectorTask.OUTPUTS);
     HandedInDrawing.requireKnown(changed.pins(), signals);
-    return new DetectorLab(changed, task);
+    return new DetectorLab(changed, takesVerilog, task);
+  }
+
+  @Override
+  public LabCheck allowingVerilog() {
+    return new DetectorLab(rules, true, task);
+  }
+
+  @Override
+  public boolean hasLeaveForVerilog() {
+    return takesVerilog;
   }
 
   @Override
   protected KeyedCheck forTask(Task own) {
-    return new DetectorLab(rules, Optional.of(own));
+    return new DetectorLab(rules, takesVerilog, Optional.of(own));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -64,6 +65,11 @@ final class DetectorTask {
     Map<String, String> blanks = new TreeMap<>(codes);
     blanks.put("corners", corners.rule);
     return blanks;
+  }
+
+  /** Each event's outputs, by its letter. */
+  String codeOf(String event) {
+    return Objects.requireNonNull(codes.get(event));
   }
 
   Corners corners() {

@@ -8,6 +8,7 @@ import flyspot.app.labs.Submission;
 import flyspot.app.labs.internal.course.CourseFiles;
 import flyspot.app.labs.internal.drawings.FlyspotsDrawings;
 import flyspot.app.labs.internal.drawings.HandedInDrawing;
+import flyspot.app.labs.internal.drawings.OurExports;
 import flyspot.app.labs.internal.drawings.StateMachineCheck;
 import flyspot.app.labs.internal.lab.Assessment;
 import flyspot.app.labs.internal.lab.KeyedCheck;
@@ -50,6 +51,8 @@ import java.util.stream.Stream;
 public final class FaultsLab extends KeyedCheck {
   private static final CourseFiles FILES = new CourseFiles("3-faults");
   private static final List<String> DRAWINGS = List.of("a", "b", "c", "d");
+  private static final OurExports EXPORTS =
+      new OurExports(Specification.of(StateTable.extremalDetector()));
   private static final String ALL = "all.txt";
   private static final int MOST_CELLS_A_SIDE = 6;
   private static final int MOST_PICTURE_BYTES = 4096;
@@ -193,6 +196,10 @@ public final class FaultsLab extends KeyedCheck {
     }
 
     private Credit repair(Submission.Entry file, String name) {
+      if (Drawing.isVerilog(file.path())) {
+        fingerprints.addAll(EXPORTS.fingerprints(file));
+        return new Credit(0, "is Verilog; mend the drawing that you were given");
+      }
       HandedInDrawing handedIn = new HandedInDrawing(file, submission);
       String circuit = "detector_" + name;
       if (handedIn.drawing().circuits().stream().noneMatch(circuit::equalsIgnoreCase)) {

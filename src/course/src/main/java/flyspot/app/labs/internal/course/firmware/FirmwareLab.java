@@ -54,11 +54,15 @@ public final class FirmwareLab extends KeyedCheck {
   private static final double MOST_MILLION_CYCLES = 62;
   private static final double MOST_MILLION_CYCLES_OF_VERSION_1 = 45;
 
+  // The cheapest loop takes over a million cycles, and its short cut a few thousand.
+  private static final long MOST_CYCLES_A_SEAL = 200_000;
+
   private static final double RESULT_POINTS = 10;
   private static final double LATENCY_POINTS = 15;
   private static final double FAULT_POINTS = 20;
 
   private static final String READING = "stage_decode";
+  private static final String SEAL = "say_seal";
   private static final int ID_WORD = 0;
   private static final int COST_WORD = 5;
 
@@ -133,7 +137,10 @@ public final class FirmwareLab extends KeyedCheck {
     List<Mark.Item> items = new ArrayList<>();
     String right = "equal to the reference's, and no byte lost";
     items.add(Mark.Item.of("results", wrong.isEmpty(), RESULT_POINTS, wrong.orElse(right)));
-    for (Mark.Item item : speedItems(report, isVersion1)) {
+    List<Mark.Item> speed = speedItems(report, isVersion1);
+    List<Profile> seals = sealsIn(report.profile());
+    boolean mayBeSeal = task.isPresent() && !named(speed, "work").passed();
+    for (Mark.Item item : mayBeSeal ? withSlowLoops(speed, report.profile(), seals) : speed) {
       items.add(
           wrong.isEmpty()
               ? item
@@ -148,6 +155,10 @@ public final class FirmwareLab extends KeyedCheck {
         && !items.stream().allMatch(Mark.Item::passed)
         && report.profile().functions().stream().noneMatch(f -> f.name().startsWith(READING))) {
       doubts.add("the image has no symbol " + READING + ", so work cannot be told from waiting");
+    }
+    if (wrong.isEmpty() && mayBeSeal && seals.isEmpty()) {
+      doubts.add(
+          "the image has no symbol " + SEAL + ", so the seal cannot be told from other work");
     }
     return new Mark(
         items,
@@ -201,11 +212,9 @@ public final class FirmwareLab extends KeyedCheck {
             LATENCY_POINTS * Math.max(0, Math.min(1, meanShare)),
             LATENCY_POINTS,
             Text.format("%.0f ms; at most %.0f ms are wanted", report.meanMs(), WANTED_MEAN_MS)),
-        limited(
-            "work",
-            inRecognizer(report.profile(), Profile::ownCycles) / 1e6,
-            isVersion1 ? MOST_MILLION_CYCLES_OF_VERSION_1 : MOST_MILLION_CYCLES,
-            "million cycles in the recognizer"),
+        work(
+            cyclesOf(report.profile()),
+            isVersion1 ? MOST_MILLION_CYCLES_OF_VERSION_1 : MOST_MILLION_CYCLES),
         limited(
             "calls",
             inRecognizer(report.profile(), Profile::calls) / 1e3,
@@ -216,6 +225,55 @@ public final class FirmwareLab extends KeyedCheck {
             report.meanMs() - report.meanProcessorMs(),
             MOST_IDLE_MS,
             "ms idle between lift and answer"));
+  }
+
+  /**
+   * A loop of the seal takes up to three times as long under one key as under another. So one that
+   * is left slow has a fixed price: the latency's points, and its share of those for work.
+   */
+  private static List<Mark.Item> withSlowLoops(
+      List<Mark.Item> measured, Profile all, List<Profile> seals) {
+    Profile seal = seals.stream().reduce(Profile.EMPTY, Profile::plus);
+    long most = seals.stream().mapToLong(Profile::calls).sum() * MOST_CYCLES_A_SEAL;
+    if (cyclesOf(seal) <= most) {
+      return measured;
+    }
+    long slow =
+        Math.max(
+            1,
+            Math.min(
+                SealTask.LOOPS,
+                seal.callees().stream().filter(loop -> cyclesOf(loop) > most).count()));
+    String cause = slow + " of the seal's " + SealTask.LOOPS + " loops still slow";
+    Mark.Item rest = work(cyclesOf(all) - cyclesOf(seal), MOST_MILLION_CYCLES);
+    return List.of(
+        Mark.Item.of("budget", false, LATENCY_POINTS, cause),
+        Mark.Item.of("mean", false, LATENCY_POINTS, cause),
+        new Mark.Item(
+            rest.name(),
+            rest.score() * (SealTask.LOOPS - slow) / SealTask.LOOPS,
+            rest.points(),
+            cause + "; without the seal, " + rest.remark()),
+        named(measured, "calls"),
+        named(measured, "waiting"));
+  }
+
+  private static List<Profile> sealsIn(Profile profile) {
+    return profile.name().startsWith(SEAL)
+        ? List.of(profile)
+        : profile.callees().stream().flatMap(callee -> sealsIn(callee).stream()).toList();
+  }
+
+  private static Mark.Item named(List<Mark.Item> items, String name) {
+    return items.stream().filter(item -> item.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  private static Mark.Item work(long cycles, double mostMillions) {
+    return limited("work", cycles / 1e6, mostMillions, "million cycles in the recognizer");
+  }
+
+  private static long cyclesOf(Profile profile) {
+    return inRecognizer(profile, Profile::ownCycles);
   }
 
   /** All points up to a limit, falling evenly to none at twice as much. */

@@ -16,10 +16,11 @@ import java.util.function.IntUnaryOperator;
  * long loops compute it; each has a short cut, and their kinds and constants are the student's own.
  */
 final class SealTask {
+  static final int LOOPS = 2;
+
   private static final String SOURCE = "figures/seal.c";
   private static final String RESULTS = "figures/results.c";
   private static final int WORD = 0xFFFF;
-  private static final int LOOPS = 2;
   // Even the cheapest loop then costs more cycles than the check leaves to spare.
   private static final int FEWEST_ROUNDS = 45_000;
   private static final int MOST_ROUNDS = 55_000;

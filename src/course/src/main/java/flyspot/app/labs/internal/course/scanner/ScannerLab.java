@@ -8,6 +8,7 @@ import flyspot.app.labs.internal.course.CourseFiles;
 import flyspot.app.labs.internal.lab.Assessment;
 import flyspot.app.labs.internal.lab.KeyedCheck;
 import flyspot.app.labs.internal.lab.Task;
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
 import flyspot.scanner.ScannerSettings;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,8 @@ public final class ScannerLab extends KeyedCheck {
   private static final CourseFiles FILES = new CourseFiles("1-scanner");
   private static final String RAGGED_POINTS = "ragged-points";
   private static final String NOISY_POINTS = "noisy-points";
+  private static final double FINE_MS = 0.01;
+  private static final double COARSE_MS = 0.1;
 
   private final ScannerTask scans;
 
@@ -51,12 +54,7 @@ public final class ScannerLab extends KeyedCheck {
         List.of(
             answers.near(
                 "frame-clocks", 15, timed::clocksPerFrame, 0, "count the blanked column too"),
-            answers.near(
-                "frame-ms",
-                15,
-                () -> timed.clock().nanosAt(timed.clocksPerFrame()) / 1e6,
-                0.01,
-                "measure from one frame pulse to the next"),
+            frameTime(answers, timed),
             answers.near(
                 "first-q-us",
                 20,
@@ -103,6 +101,41 @@ public final class ScannerLab extends KeyedCheck {
             .replace("threshold:", NOISY_POINTS + ": ?\nthreshold:");
     starter.put(Answers.FILE, answers.getBytes(StandardCharsets.UTF_8));
     FILES.rewriteHandout(starter, scans.blanks());
+  }
+
+  /**
+   * In an own task, the key would decide whether a small slip stays within the tolerance. So a time
+   * may have one decimal there, and may follow from a wrong count of clocks, which is paid for
+   * once.
+   */
+  private Mark.Item frameTime(Answers answers, ScannerSettings timed) {
+    Mark.Item exact = frameTime(answers, timed, timed.clocksPerFrame(), FINE_MS);
+    if (exact.passed() || task.isEmpty()) {
+      return exact;
+    }
+    try {
+      double tolerance = answers.text("frame-ms").matches("\\d+[.,]\\d\\D*") ? COARSE_MS : FINE_MS;
+      if (frameTime(answers, timed, timed.clocksPerFrame(), tolerance).passed()) {
+        return Mark.Item.of(exact.name(), true, exact.points(), "right, to one decimal");
+      }
+      long own = Math.round(answers.number("frame-clocks"));
+      boolean isPlausible = Math.abs(own - timed.clocksPerFrame()) < timed.clocksPerFrame() / 2;
+      return isPlausible && frameTime(answers, timed, own, tolerance).passed()
+          ? Mark.Item.of(exact.name(), true, exact.points(), "follows from your frame-clocks")
+          : exact;
+    } catch (BadInputException unanswered) {
+      return exact;
+    }
+  }
+
+  private static Mark.Item frameTime(
+      Answers answers, ScannerSettings timed, long clocks, double tolerance) {
+    return answers.near(
+        "frame-ms",
+        15,
+        () -> timed.clock().nanosAt(clocks) / 1e6,
+        tolerance,
+        "measure from one frame pulse to the next");
   }
 
   private Answers.Outcome smallestSize(double size) {

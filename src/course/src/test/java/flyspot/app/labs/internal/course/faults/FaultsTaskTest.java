@@ -8,6 +8,7 @@ import flyspot.app.labs.Lab;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
 import flyspot.app.labs.internal.lab.Task;
+import flyspot.kernel.Bitmap;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,6 +63,22 @@ class FaultsTaskTest {
       List.of("a", "b", "c", "d").forEach(name -> files.put(name + ".circ", faults.drawing(name)));
       Mark unmended = mark(student, files);
       assertEquals(List.of(60.0, 8), List.of(unmended.score(), unmended.attachments().size()));
+    }
+  }
+
+  @Test
+  void slipsInPicturesCostTheSameInEveryTask() {
+    for (int student = 0; student < 6; student++) {
+      FaultsTask faults = new FaultsTask(task(student));
+      Bitmap all = faults.pictureOfAll();
+      List<String> withDot = new ArrayList<>(all.rows().stream().map(row -> row + "...").toList());
+      withDot.set(0, all.rows().get(0) + "..#");
+      Map<String, String> slips =
+          Map.of(
+              "a.txt", faults.pictureOf("b").toString(),
+              "b.txt", all.toString(),
+              "all.txt", String.join("\n", withDot));
+      assertEquals(0 + 5 + 14, mark(student, slips).score());
     }
   }
 

@@ -86,6 +86,7 @@ class FirmwareLabTest {
     Mark halfDone = Grader.mark(own, built(folder));
     assertTrue(
         failed(halfDone).contains("work") && halfDone.items().get(0).passed(), halfDone.text());
+    assertEquals(60, halfDone.score(), "a slow loop costs the same in every task");
 
     Files.writeString(seal, shortCut(Files.readString(seal)));
     Submission image = built(folder);
