@@ -13,6 +13,7 @@ module flyspot.verifier {
       flyspot.course,
       flyspot.workbench;
   exports flyspot.verifier.internal.inspect to
+      flyspot.app,
       flyspot.course,
       flyspot.workbench;
   exports flyspot.verifier.internal.testbench to

@@ -112,6 +112,14 @@ public final class Specification extends Opaque<Standard.Maker> {
     return new Specification(table, reference, circuit, terms.withOutputs(names));
   }
 
+  /**
+   * The same, but where there is no reset, an output counts only once it no longer depends on how
+   * the specification's memories powered on. A flip-flop of gates is an error until it is written.
+   */
+  public Specification withFreePowerOn() {
+    return new Specification(table, reference, circuit, terms.withFreePowerOn());
+  }
+
   /** Present if this is a table. */
   public Optional<StateTable> table() {
     return Optional.ofNullable(table);

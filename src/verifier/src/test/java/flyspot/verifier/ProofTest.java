@@ -115,9 +115,9 @@ class ProofTest {
         .tap(0, 0, "always");
     assertEquals(
         "equivalent: all input sequences agree; proved symbolically", verify(sketch).summary());
-    // A loop of gates does not compile, which leaves it to the search.
-    String summary =
-        verify(sketch.gate("OR", "loop", "loop", "rst").gate("OR", "always", "loop")).summary();
+    // A large RAM does not compile, which leaves it to the search.
+    sketch.part("Memory/RAM", "addrWidth=16", "dataWidth=1", "bus=separate").tap(0, 0, "always");
+    String summary = verify(sketch).summary();
     assertTrue(summary.startsWith("undecided: the limit of 64 MiB"), summary);
   }
 

@@ -106,7 +106,7 @@ class WideProofTest {
   }
 
   @Test
-  void aLargeRamIsDecidedByItsStructureOrByRandomRuns() {
+  void aLargeRamIsDecidedByItsStructureAsAMemoryOrByRandomRuns() {
     Function<String, String> memory =
         writing -> {
           CircSketch sketch = new CircSketch("main").inputs("clk", "write");
@@ -129,11 +129,14 @@ class WideProofTest {
     Verification wrong =
         Verifier.verify(Samples.drawing(memory.apply("!write")), reference, BUILTIN);
     assertEquals(
-        List.of(Verdict.DIFFERENT, Method.RANDOM), List.of(wrong.verdict(), wrong.method()));
+        List.of(Verdict.DIFFERENT, Method.SYMBOLIC), List.of(wrong.verdict(), wrong.method()));
+    Verification early = Verifier.verify(reference, reference, BUILTIN.withMoore(true));
+    assertEquals(
+        List.of(Verdict.DIFFERENT, Method.RANDOM), List.of(early.verdict(), early.method()));
   }
 
   @Test
-  void loopsOfGatesAreSearchedStateByState() {
+  void loopsOfGatesAreProvedUnlessTheyMayOscillate() {
     BiFunction<String, String, Drawing> latch =
         (kind, reset) -> {
           CircSketch sketch = new CircSketch("main").inputs("s", "r").outputs("q");
@@ -145,8 +148,16 @@ class WideProofTest {
         };
     Verification same = Verifier.verify(latch.apply("NOR", "r"), latch.apply("AND", "r"), BUILTIN);
     assertEquals(
-        List.of(Verdict.EQUIVALENT, Method.STATES), List.of(same.verdict(), same.method()));
-    assertTrue(same.notes().toString().contains("it has a loop of gates"), same.notes().toString());
+        List.of(Verdict.EQUIVALENT, Method.SYMBOLIC), List.of(same.verdict(), same.method()));
+    CircSketch ring =
+        new CircSketch("main").inputs("s", "r").outputs("q").gate("NOR", "q", "q", "!s");
+    Verification searched =
+        Verifier.verify(Samples.drawing(ring), latch.apply("AND", "r"), BUILTIN);
+    assertEquals(
+        List.of(Verdict.DIFFERENT, Method.STATES), List.of(searched.verdict(), searched.method()));
+    assertTrue(
+        searched.notes().toString().contains("a loop that may oscillate"),
+        searched.notes().toString());
     assertEquals(
         Verdict.DIFFERENT,
         Verifier.verify(latch.apply("NOR", "s"), latch.apply("AND", "r"), BUILTIN).verdict());

@@ -27,9 +27,16 @@ public final class VerdictText {
 
   /** The verdict, the counterexample as a table, each output's verdict and the notes. */
   public static String of(Verification result) {
+    return of(result, false);
+  }
+
+  /** The same, where the values expected may be the reference's on the other clock edge. */
+  public static String of(Verification result, boolean onOtherEdge) {
     StringBuilder text = new StringBuilder(Text.printable(result.summary()) + "\n");
     text.append(origin(result.circuit(), result.engineName() + methodOf(result)));
-    result.counterexample().ifPresent(found -> text.append('\n').append(table(found)).append('\n'));
+    result
+        .counterexample()
+        .ifPresent(found -> text.append('\n').append(table(found, onOtherEdge)).append('\n'));
     if (result.verdict() == Verdict.DIFFERENT) {
       result
           .counterexample()
@@ -52,7 +59,7 @@ public final class VerdictText {
 
   /** The clocks of a counterexample as a table. */
   public static String of(Counterexample counterexample) {
-    return table(counterexample).toString();
+    return table(counterexample, false).toString();
   }
 
   /** How many rows differ, and the first of them. */
@@ -103,7 +110,7 @@ public final class VerdictText {
         .collect(Collectors.joining());
   }
 
-  private static TextTable table(Counterexample counterexample) {
+  private static TextTable table(Counterexample counterexample, boolean onOtherEdge) {
     boolean showsInk = FaultPicture.of(counterexample).isPresent();
     List<Clock> clocks = counterexample.clocks();
     List<Bus> outputBuses = Bus.of(counterexample.outputs());
@@ -127,7 +134,7 @@ public final class VerdictText {
     List<String> actual = aligned(outputBuses, shown, Clock::actual);
     TextTable table =
         new TextTable()
-            .row("", "", "", "", "expected", "actual")
+            .row("", "", "", "", onOtherEdge ? "expected on the other edge" : "expected", "actual")
             .row(
                 counterexample.check() == CheckKind.CLOCK ? "step" : "clock",
                 showsInk ? "ink" : "",

@@ -12,8 +12,8 @@ import flyspot.verifier.Protocol;
 import flyspot.verifier.Specification;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
-import flyspot.verifier.Verifier;
 import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.inspect.Inquiry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,6 +39,11 @@ import picocli.CommandLine.Parameters;
       "  flyspot verify lab.circ --spec lab.kiss2 --pin rst=start --out fault"
     })
 public final class VerifyCommand extends BaseCommand {
+  enum PowerOn {
+    EXACT,
+    FREE
+  }
+
   @Parameters(
       paramLabel = "FILE.circ",
       description = "The drawing, or a Verilog file (.v) if Yosys is installed.")
@@ -71,6 +76,13 @@ public final class VerifyCommand extends BaseCommand {
       split = ",",
       description = "Compare only these outputs, such as sum,flags[1:0].")
   private List<String> outputs = new ArrayList<>();
+
+  @Option(
+      names = "--power-on",
+      paramLabel = "HOW",
+      description =
+          "exact (default), or free: with no reset, compare each output from its first write.")
+  private PowerOn powerOn = PowerOn.EXACT;
 
   @Option(
       names = "--moore",
@@ -120,20 +132,22 @@ public final class VerifyCommand extends BaseCommand {
   protected int run() {
     Specification specification = specification().outputs(outputs);
     specification = when == null ? specification : specification.when(when);
+    specification = powerOn == PowerOn.FREE ? specification.withFreePowerOn() : specification;
     VerifyOptions options =
         drawing.options().withMoore(moore).withProtocol(protocol).withMaxWork(maxWork);
-    Verification result =
-        Verifier.verify(
+    Inquiry inquiry =
+        new Inquiry(
             libraries.drawing(file),
             specification,
             options.withLimits(maxStates, options.timeLimit()));
+    Verification result = inquiry.verification();
     result.counterexample().ifPresent(this::save);
     Map<String, Object> fields =
         new LinkedHashMap<>(VerifyReport.fields(result, written, vectorWarnings));
     fields.put("when", Objects.requireNonNullElse(when, ""));
     report(
         fields,
-        VerdictText.of(result)
+        VerdictText.of(result, inquiry.expectsOtherEdge())
             + VerifyReport.files(result, written)
             + VerifyReport.warnings(vectorWarnings));
     return result.verdict() == Verdict.EQUIVALENT ? DONE : CHECK_FAILED;

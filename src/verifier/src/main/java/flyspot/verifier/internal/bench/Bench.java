@@ -8,7 +8,10 @@ import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.pins.Pinout;
 import flyspot.verifier.internal.pins.Tap;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Drives the inputs, the clock and the reset of a simulated drawing, and reads its outputs. */
@@ -25,6 +28,7 @@ public final class Bench {
   private final long[] pinValues;
   private final boolean forgetsInputs;
   private final boolean hasClock;
+  private final BitSet pokedAlone;
   private boolean clockHigh;
 
   /** Without a limit of work. */
@@ -47,6 +51,7 @@ public final class Bench {
             .mapToInt(tap -> bitsBefore(all, tap.index()) + tap.bit())
             .toArray();
     levels = levelsFor(all, pinout.outputs());
+    pokedAlone = pinout.pokedAlone();
     restValues = pinout.restValues();
     pinValues = restValues.clone();
     forgetsInputs = pinout.inputs().stream().allMatch(tap -> simulator.isOnlySampled(tap.index()));
@@ -101,9 +106,7 @@ public final class Bench {
 
   /** The same at any width, with a letter for each signal as in a counterexample. */
   public String play(CheckKind check, String inputLetters, boolean withControl) {
-    for (int i = 0; i < inputs.length; i++) {
-      set(inputs[i], inputLetters.charAt(i) - '0');
-    }
+    setInputs(i -> inputLetters.charAt(i) - '0');
     play(check, withControl);
     char[] letters = new char[outputs.length];
     for (int i = 0; i < letters.length; i++) {
@@ -129,7 +132,13 @@ public final class Bench {
   }
 
   public void restore(long[] state, boolean high) {
-    simulator.restore(state);
+    if (pokedAlone.isEmpty()) {
+      simulator.restore(state);
+    } else {
+      int length = state.length - pinValues.length;
+      simulator.restore(Arrays.copyOf(state, length));
+      System.arraycopy(state, length, pinValues, 0, pinValues.length);
+    }
     setClock(high);
   }
 
@@ -140,6 +149,11 @@ public final class Bench {
       settle();
     }
     long[] state = simulator.state();
+    if (!pokedAlone.isEmpty()) {
+      // Which inputs a move changes depends on how they were left.
+      state = Arrays.copyOf(state, state.length + pinValues.length);
+      System.arraycopy(pinValues, 0, state, state.length - pinValues.length, pinValues.length);
+    }
     work.countState(state);
     return state;
   }
@@ -148,6 +162,9 @@ public final class Bench {
   private void play(CheckKind check, boolean withControl) {
     Tap raised = check == CheckKind.RESET && withControl ? reset : null;
     if (raised != null) {
+      if (!pokedAlone.isEmpty()) {
+        settle();
+      }
       set(raised, 1);
     }
     settle();
@@ -184,8 +201,22 @@ public final class Bench {
   }
 
   private void setInputs(long inputBits) {
-    for (int i = 0; i < inputs.length; i++) {
-      set(inputs[i], inputBits >> (inputs.length - 1 - i) & 1);
+    setInputs(i -> (int) (inputBits >> (inputs.length - 1 - i) & 1));
+  }
+
+  /** Leaves the last change to take effect. */
+  private void setInputs(IntUnaryOperator levelOfInput) {
+    for (int i = pokedAlone.nextClearBit(0);
+        i < inputs.length;
+        i = pokedAlone.nextClearBit(i + 1)) {
+      set(inputs[i], levelOfInput.applyAsInt(i));
+    }
+    for (int i = pokedAlone.nextSetBit(0); i >= 0; i = pokedAlone.nextSetBit(i + 1)) {
+      long before = pinValues[inputs[i].index()];
+      if (inputs[i].put(before, levelOfInput.applyAsInt(i)) != before) {
+        settle();
+        set(inputs[i], levelOfInput.applyAsInt(i));
+      }
     }
   }
 

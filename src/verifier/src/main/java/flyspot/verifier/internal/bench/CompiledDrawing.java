@@ -13,10 +13,15 @@ import flyspot.verifier.internal.symbolic.Bit;
 import flyspot.verifier.internal.symbolic.DrawingCompiler;
 import flyspot.verifier.internal.symbolic.NotCompilable;
 import flyspot.verifier.internal.symbolic.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the moves of {@link Bench} with literals, which gives a drawing's graph for each check. */
@@ -40,6 +45,23 @@ public final class CompiledDrawing {
     return graphs.computeIfAbsent(check, unused -> compile(this::start, run -> play(check, run)));
   }
 
+  /** The same, where an output is demanded only once it no longer depends on power-on. */
+  public Aig graphFromFirstWrite(CheckKind check) {
+    Aig aig = compiled(() -> compiler().compileFromAnyState(this::start, run -> play(check, run)));
+    int[] both = aig.outputs();
+    int[] known = Arrays.copyOfRange(both, both.length / 2, both.length);
+    int[] outputs = Arrays.copyOf(both, known.length);
+    return Graphs.demandingOnly(
+        aig,
+        outputs,
+        i -> aig.and(Graphs.levelOf(known, i).value(), Graphs.levelOf(known, i).undefined()));
+  }
+
+  /** The drawing after the first reset, with its RAMs kept whole. Move it with {@link #move}. */
+  public DrawingCompiler.Machine withWholeRams() {
+    return compiled(() -> DrawingCompiler.withWholeRams(pinout.design(), this::start, deadline));
+  }
+
   /** One clock from power-on, with the reset as the last input and outputs demanded during it. */
   public Aig fromPowerOn() {
     return compile(
@@ -47,17 +69,25 @@ public final class CompiledDrawing {
         run -> {
           setInputs(run, run.aig().addInputs(pinout.inputs().size()));
           pinout.reset().ifPresent(pin -> set(run, pin, run.aig().addInput()));
-          read(run, Aig.TRUE);
+          addOutputs(run.aig(), read(run), Aig.TRUE);
           pulse(run);
         });
   }
 
   private Aig compile(Consumer<Run> start, Consumer<Run> step) {
+    return compiled(() -> compiler().compile(start, step));
+  }
+
+  private DrawingCompiler compiler() {
+    if (compiler == null) {
+      compiler = new DrawingCompiler(pinout.design(), deadline);
+    }
+    return compiler;
+  }
+
+  private <T> T compiled(Supplier<T> task) {
     try {
-      if (compiler == null) {
-        compiler = new DrawingCompiler(pinout.design(), deadline);
-      }
-      return compiler.compile(start, step);
+      return task.get();
     } catch (LimitReached | NotCompilable | BadInputException e) {
       deadline.check();
       // A part that the builtin engine refuses may still run in Logisim.
@@ -93,36 +123,62 @@ public final class CompiledDrawing {
   }
 
   private void play(CheckKind check, Run run) {
-    setInputs(run, run.aig().addInputs(pinout.inputs().size()));
+    int[] inputs = run.aig().addInputs(pinout.inputs().size());
     int control = check == CheckKind.TABLE ? Aig.FALSE : run.aig().addInput();
+    addOutputs(run.aig(), move(check, run, inputs, control), cared(check, control));
+  }
+
+  /** Whether the outputs of a move count. */
+  public static int cared(CheckKind check, int control) {
+    return check == CheckKind.RESET ? Aig.not(control) : Aig.TRUE;
+  }
+
+  /** Makes one move, and returns the levels of the outputs. */
+  public List<Bit> move(CheckKind check, Run run, int[] inputs, int control) {
+    setInputs(run, inputs);
+    setReset(run, check == CheckKind.RESET ? control : Aig.FALSE);
+    List<Bit> outputs = read(run);
     if (check == CheckKind.CLOCK) {
-      read(run, Aig.TRUE);
       setClock(run, run.aig().xor(run.clocks(), control));
     } else {
-      setReset(run, control);
-      read(run, Aig.not(control));
+
       pulse(run);
       setReset(run, Aig.FALSE);
       run.settle();
     }
+    return outputs;
   }
 
-  private void read(Run run, int cared) {
+  private static void addOutputs(Aig aig, List<Bit> levels, int cared) {
+    levels.forEach(level -> Graphs.addDemand(aig, level, cared));
+    aig.addOutput(Aig.TRUE);
+  }
+
+  private List<Bit> read(Run run) {
+    List<Bit> levels = new ArrayList<>();
     run.settle();
     Aig aig = run.aig();
     List<Connector> all = pinout.design().top().outputConnectors();
     for (Tap tap : pinout.outputs()) {
       Bit level = run.output(Bench.bitsBefore(all, tap.index()) + tap.bit());
       int flips = tap.inverted() ? Aig.not(level.undefined()) : Aig.FALSE;
-      Graphs.addDemand(aig, new Bit(aig.xor(level.value(), flips), level.undefined()), cared);
+      levels.add(new Bit(aig.xor(level.value(), flips), level.undefined()));
     }
-    aig.addOutput(Aig.TRUE);
+    return levels;
   }
 
   private void setInputs(Run run, int[] literals) {
     List<Tap> taps = pinout.inputs();
-    for (int i = 0; i < literals.length; i++) {
+    BitSet alone = pinout.pokedAlone();
+    IntStream.range(0, literals.length)
+        .filter(i -> !alone.get(i))
+        .forEach(i -> set(run, taps.get(i), literals[i]));
+    for (int i : alone.stream().toArray()) {
+      run.settle();
       set(run, taps.get(i), literals[i]);
+    }
+    if (!alone.isEmpty()) {
+      run.settle();
     }
   }
 

@@ -1,9 +1,11 @@
 package flyspot.verifier.internal.bench;
 
 import flyspot.verifier.internal.aig.Aig;
+import flyspot.verifier.internal.aig.Cones;
 import flyspot.verifier.internal.aig.Words;
 import flyspot.verifier.internal.symbolic.Bit;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Joins the graphs of machines. Their inputs are the signals, and in the later checks the control
@@ -27,6 +29,20 @@ public final class Graphs {
     aig.addOutput(cared);
   }
 
+  /** The machine with these outputs, each signal demanded only where its literal also holds. */
+  public static Aig demandingOnly(Aig aig, int[] outputs, IntUnaryOperator holds) {
+    int[] fewer = outputs.clone();
+    for (int i = 0; i < signalCount(outputs); i++) {
+      fewer[LITERALS_PER_OUTPUT * i + 2] = aig.and(cared(outputs, i), holds.applyAsInt(i));
+    }
+    return Cones.of(aig, fewer);
+  }
+
+  /** Where two levels are not the same. */
+  public static int differ(Aig aig, Bit one, Bit other) {
+    return aig.or(aig.xor(one.value(), other.value()), aig.xor(one.undefined(), other.undefined()));
+  }
+
   /** Builds a machine into a graph, and returns its outputs. */
   public static int[] embed(Aig machine, Aig target, int... inputs) {
     return embed(machine, target, inputs, (present, next) -> next);
@@ -41,10 +57,7 @@ public final class Graphs {
     int allowedSoFar = aig.addLatch(true);
     aig.setNext(allowedSoFar, aig.and(allowedSoFar, allowed(expected)));
     for (int i = 0; i < signalCount(expected); i++) {
-      Bit want = levelOf(expected, i);
-      Bit have = levelOf(actual, i);
-      int differs =
-          aig.or(aig.xor(want.value(), have.value()), aig.xor(want.undefined(), have.undefined()));
+      int differs = differ(aig, levelOf(expected, i), levelOf(actual, i));
       aig.addOutput(aig.and(aig.and(allowedSoFar, cared(expected, i)), differs));
     }
     return aig;

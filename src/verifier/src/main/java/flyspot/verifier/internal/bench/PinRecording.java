@@ -12,6 +12,7 @@ import flyspot.verifier.internal.pins.Tap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes a counterexample out at the drawing's own pins, from power-on through reset. */
@@ -66,16 +67,34 @@ public final class PinRecording {
     }
     boolean high = false;
     for (Clock clock : difference) {
-      if (check != CheckKind.CLOCK) {
-        addClock(clock.reset(), clock.inputs(), clock.expected());
-        continue;
-      }
+
       if (clock.clockHigh() != high) {
         high = clock.clockHigh();
         add(high, false, inputs, noDemand);
       }
+      addPokes(high, inputs, clock);
       inputs = clock.inputs();
-      add(high, false, inputs, clock.expected());
+      if (check == CheckKind.CLOCK) {
+        add(high, false, inputs, clock.expected());
+      } else {
+        addClock(clock.reset(), inputs, clock.expected());
+      }
+    }
+  }
+
+  /** The rows on the way to a clock's inputs, where some of them change one at a time. */
+  private void addPokes(boolean high, String before, Clock clock) {
+    char[] now = clock.inputs().toCharArray();
+    int[] alone = pinout.pokedAlone().stream().toArray();
+    IntStream.of(alone).forEach(i -> now[i] = before.charAt(i));
+    for (int i : alone) {
+      if (now[i] != clock.inputs().charAt(i)) {
+        add(high, false, new String(now), noDemand);
+        now[i] = clock.inputs().charAt(i);
+      }
+    }
+    if (alone.length > 0 && clock.reset()) {
+      add(high, false, clock.inputs(), noDemand);
     }
   }
 

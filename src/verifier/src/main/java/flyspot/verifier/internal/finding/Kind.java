@@ -47,6 +47,9 @@ public enum Kind {
   PINS_PAIRED_IN_ORDER("Pins without a label of their own are paired from top to bottom: {0}."),
   INPUTS_HELD("Further inputs are held at {0}: {1}."),
   CLOCK_PART("The {0} is driven as clk."),
+  INPUT_CLOCKS("A data input reaches the clock port of a memory part: {0}."),
+  INPUTS_POKED_ALONE(
+      "Inputs that act on a memory at once change one at a time, after the others: {0}."),
   NO_RESET("There is no reset pin 'rst', so the check starts from power-on."),
 
   NEWER_FILE("The file was saved by {0}, and was read as {1}, the newest release known here."),
@@ -70,6 +73,15 @@ public enum Kind {
       "The outputs are right but a clock early.", "--moore", ": it is equivalent without --moore"),
   OUTPUTS_LATE(
       "The outputs are right but a clock late.", "--moore", ": it is equivalent with --moore"),
+  ONLY_POWER_ON(
+      "Only the power-on value differs: a loop of gates is an error until it is first written.",
+      "--power-on",
+      "; it is equivalent with --power-on free"),
+  MAYBE_ONLY_POWER_ON(
+      "A loop of gates is an error until it is first written. Whether anything else differs is undecided."),
+  FREE_POWER_ON(
+      "There is no reset, so an output is compared once it no longer depends on power-on."),
+  NO_FREE_POWER_ON("power-on cannot be left free for {0}"),
   CHECK_SKIPPED("The table asks to skip the {0} check."),
   PARTIAL_RESET(
       "The reset does not work from every state: only the first one, after power-on, is proved."),
@@ -78,6 +90,8 @@ public enum Kind {
   REFERENCE_BREAKS_CLOCK_RULE(
       "The reference itself does not act on one clock edge alone, so a drawing must do just what it does."),
   OTHER_EDGE("The drawing acts on one edge of the clock, and the reference on the other."),
+  EXPECTED_ON_OTHER_EDGE(
+      "The expected values are those of the reference moved to the other clock edge, which the drawing follows for longer."),
   FURTHER_DIFFERENCE("It is also {0}."),
 
   NO_SYMBOLIC_PROOF("There is no symbolic proof for {0}."),
@@ -109,6 +123,11 @@ public enum Kind {
   /** The option that its advice recommends, such as {@code --moore}; empty if it has none. */
   public String option() {
     return option;
+  }
+
+  /** Whether a person should judge the work, although the verdict is that it differs. */
+  public boolean needsReview() {
+    return this == ONLY_POWER_ON || this == MAYBE_ONLY_POWER_ON;
   }
 
   /** Whether it is a slip of wiring, which is worth a flag on the drawing. */

@@ -1,6 +1,7 @@
 package flyspot.verifier.internal.inspect;
 
 import flyspot.kernel.BadInputException;
+import flyspot.verifier.CheckKind;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Drawing;
 import flyspot.verifier.Specification;
@@ -14,6 +15,7 @@ import flyspot.verifier.internal.bench.Steps;
 import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.finding.Finding;
+import flyspot.verifier.internal.finding.Kind;
 import flyspot.verifier.internal.inspect.Places.Phrase;
 import flyspot.verifier.internal.inspect.Places.Place;
 import flyspot.verifier.internal.pins.PinFinder;
@@ -115,6 +117,15 @@ public final class Inquiry {
   /** The verification's notes as data. */
   public List<Finding> findings() {
     return findings;
+  }
+
+  /** Whether the counterexample expects the reference's values on the other clock edge. */
+  public boolean expectsOtherEdge() {
+    return verification
+            .counterexample()
+            .filter(found -> found.check() == CheckKind.CLOCK)
+            .isPresent()
+        && findings.stream().anyMatch(note -> note.kind() == Kind.EXPECTED_ON_OTHER_EDGE);
   }
 
   public Drive drive() {

@@ -42,11 +42,20 @@ public final class OwnSignals {
     PinChoices choices = new PinChoices(chosen, List.of(), allInputs);
     List<Connector> inputs = new ArrayList<>(allInputs);
     inputs.removeIf(pin -> !PinFinder.isNamed(pin) || choices.holds(pin));
-    Optional<Connector> clock = control(inputs, choices, Pinout.CLOCK, Spelling::isClock);
+    Optional<Connector> clock =
+        control(inputs, choices, Pinout.CLOCK, Spelling::isClock)
+            .or(() -> Controls.rareClock(design, inputs));
     boolean isClocked = clock.isPresent() || !design.clocks().isEmpty();
     // The reset input of a latch without a clock is one of its signals.
     Optional<Connector> reset =
-        control(inputs, choices, Pinout.RESET, label -> isClocked && Spelling.isReset(label));
+        control(inputs, choices, Pinout.RESET, label -> isClocked && Spelling.isReset(label))
+            .or(
+                () ->
+                    control(
+                        inputs,
+                        choices,
+                        Pinout.RESET,
+                        label -> isClocked && Spelling.isRareReset(label)));
     OwnSignals signals = new OwnSignals(maxSignals);
     if (isClocked) {
       signals.taken.add(Pinout.CLOCK);

@@ -10,14 +10,17 @@ import flyspot.verifier.internal.finding.Kind;
 import flyspot.verifier.internal.finding.Place;
 import flyspot.verifier.internal.wiring.Layout;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Which pin of a drawing carries each signal of a table, its clock and its reset. */
@@ -34,6 +37,7 @@ public final class Pinout {
   private final PinChoices choices;
   private final Map<String, Tap> taps = new LinkedHashMap<>();
   private final List<Finding> notes = new ArrayList<>();
+  private final BitSet pokedAlone = new BitSet();
 
   /** The choices are those of {@code --pin}: labels by signal, and values by spare input. */
   public Pinout(Design whole, StateTable table, Map<String, String> chosen) {
@@ -101,6 +105,43 @@ public final class Pinout {
 
   public List<Tap> inputs() {
     return table.inputs().stream().map(taps::get).toList();
+  }
+
+  /** The input signals that change one at a time, in their order and after all the others. */
+  public BitSet pokedAlone() {
+    return (BitSet) pokedAlone.clone();
+  }
+
+  /**
+   * Has this and the reference's pinout take alone each input that acts at once on a memory of
+   * either. If two such changed together, gate delays would decide, and no hand can do that.
+   *
+   * @param together inputs that a condition binds, which a change of one alone might break
+   */
+  public void pokeLike(Pinout reference, BitSet together) {
+    for (Pinout side : List.of(this, reference)) {
+      pokedAlone.or(side.inputsAmong(Layout.of(side.design).triggering()));
+    }
+    pokedAlone.andNot(together);
+    reference.pokedAlone.or(pokedAlone);
+  }
+
+  /** The names of the pins that carry an input signal and reach the clock port of a memory part. */
+  public List<String> clockingInputs() {
+    List<Tap> all = inputs();
+    return inputsAmong(Layout.of(design).clocking()).stream()
+        .mapToObj(i -> PinFinder.nameOf(all.get(i).pin()))
+        .distinct()
+        .toList();
+  }
+
+  private BitSet inputsAmong(Set<Component> parts) {
+    List<Tap> all = inputs();
+    BitSet found = new BitSet();
+    IntStream.range(0, all.size())
+        .filter(i -> parts.contains(all.get(i).pin().part()))
+        .forEach(found::set);
+    return found;
   }
 
   public List<Tap> outputs() {
@@ -174,7 +215,8 @@ public final class Pinout {
   }
 
   private void attachRareControls(Design whole) {
-    if (!taps.containsKey(CLOCK) && isNeeded(whole, CLOCK)) {
+    if (!taps.containsKey(CLOCK)
+        && (isNeeded(whole, CLOCK) || Controls.rareClock(whole, spare(inputPins)).isPresent())) {
       attachControl(whole, CLOCK, Spelling::isRareClock);
     }
     if (!taps.containsKey(RESET) && (taps.containsKey(CLOCK) || !whole.clocks().isEmpty())) {

@@ -36,6 +36,7 @@ final class Checker implements AutoCloseable {
     QUICK_SEARCH(Method.STATES),
     SYMBOLIC(Method.SYMBOLIC),
     STRUCTURE(Method.STRUCTURE),
+    MEMORIES(Method.SYMBOLIC),
     FULL_SEARCH(Method.STATES),
     RANDOM(Method.RANDOM);
 
@@ -95,7 +96,8 @@ final class Checker implements AutoCloseable {
   /** The symbolic proof follows the builtin engine, and is confirmed in Logisim only on request. */
   Engine engineOf(Step step) {
     boolean isBuiltin =
-        step == Step.STRUCTURE || (step == Step.SYMBOLIC && options.engine() != Engine.LOGISIM);
+        step == Step.STRUCTURE
+            || (step.method == Method.SYMBOLIC && options.engine() != Engine.LOGISIM);
     return isBuiltin ? Engine.BUILTIN : choice.engine();
   }
 
@@ -120,7 +122,8 @@ final class Checker implements AutoCloseable {
           last = new Decision(found, step, last.obstacle);
         }
         if (ends(step, found)) {
-          break;
+          // The size of a RAM was no obstacle after all.
+          return step == Step.MEMORIES ? new Decision(found, step, Optional.empty()) : last;
         }
       } catch (NotCompilable e) {
         last =
@@ -147,6 +150,13 @@ final class Checker implements AutoCloseable {
                   .reference()
                   .filter(reference -> SameStructure.holds(pinout, reference, deadline))
                   .isPresent();
+      case MEMORIES ->
+          !options.moore()
+              && !standard.terms().freePowerOn()
+              && standard
+                  .reference()
+                  .filter(reference -> MemoryProof.suits(pinout, reference))
+                  .isPresent();
       case FULL_SEARCH -> isNarrow();
       case RANDOM -> soFar.obstacle.isPresent();
     };
@@ -161,6 +171,9 @@ final class Checker implements AutoCloseable {
               bench(step, work / QUICK_SHARE), standard, Math.min(states, QUICK_STATES), deadline);
       case SYMBOLIC -> new SymbolicProof(pinout, () -> bench(step, work), work, deadline);
       case STRUCTURE -> goal -> Outcome.passed(goal.check(), Method.STRUCTURE);
+      case MEMORIES ->
+          new MemoryProof(
+              pinout, standard.reference().orElseThrow(), () -> bench(step, work), work, deadline);
       case FULL_SEARCH -> new StateSearch(bench(step, work), standard, states, deadline);
       case RANDOM -> new RandomTrials(() -> bench(step, work / RANDOM_SHARE), deadline);
     };

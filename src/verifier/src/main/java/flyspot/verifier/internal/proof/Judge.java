@@ -1,12 +1,14 @@
 package flyspot.verifier.internal.proof;
 
 import flyspot.verifier.CheckKind;
+import flyspot.verifier.Counterexample.Clock;
 import flyspot.verifier.Method;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.bench.Bench;
+import flyspot.verifier.internal.bench.Move;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.finding.Kind;
 import flyspot.verifier.internal.pins.Pinout;
@@ -15,7 +17,10 @@ import flyspot.verifier.internal.spec.Rule;
 import flyspot.verifier.internal.spec.Rule.Edge;
 import flyspot.verifier.internal.spec.Standard;
 import flyspot.verifier.internal.symbolic.NotCompilable;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -59,7 +64,8 @@ public final class Judge {
     }
     Outcome ruled = byRule(check, method, technique);
     if (ruled.verdict() != Verdict.EQUIVALENT) {
-      return drawn.orLongerLasting(ruled);
+      boolean isMoved = check == CheckKind.CLOCK && departs(ruled.difference(), asDrawn.get());
+      return drawn.orLongerLasting(isMoved ? ruled.noting(Kind.EXPECTED_ON_OTHER_EDGE) : ruled);
     }
     if (reference == Verdict.UNDECIDED) {
       return Outcome.stoppedBy(
@@ -75,6 +81,20 @@ public final class Judge {
     } catch (LimitReached | NotCompilable e) {
       return Verdict.UNDECIDED;
     }
+  }
+
+  /** Whether the steps of a clock check expect anything that the goal does not. */
+  private static boolean departs(List<Clock> steps, Goal goal) {
+    List<Move> moves = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      boolean flips =
+          i + 1 < steps.size() && steps.get(i + 1).clockHigh() != steps.get(i).clockHigh();
+      moves.add(new Move(steps.get(i).inputs(), flips));
+    }
+    Iterator<Clock> rows = steps.iterator();
+    return !Playback.untilDifferent(
+            move -> rows.next().expected(), goal.check(), goal.expectation().get(), moves)
+        .isEmpty();
   }
 
   private Outcome byRule(CheckKind check, Method method, Technique technique) {

@@ -1,5 +1,6 @@
 package flyspot.verifier.internal.proof;
 
+import flyspot.kernel.BadInputException;
 import flyspot.verifier.CheckKind;
 import flyspot.verifier.Counterexample;
 import flyspot.verifier.Drawing;
@@ -21,6 +22,7 @@ import flyspot.verifier.internal.finding.Kind;
 import flyspot.verifier.internal.pins.Pinout;
 import flyspot.verifier.internal.proof.Checker.Decision;
 import flyspot.verifier.internal.spec.Standard;
+import flyspot.verifier.internal.wiring.Layout;
 import flyspot.verifier.internal.wiring.WiringCheck;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,7 +34,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** One run of {@code verify}: finds the pins, runs the checks, and sums them up. */
 public final class Proof {
@@ -43,6 +47,7 @@ public final class Proof {
   private final Pinout pinout;
   private final EngineChoice choice;
   private final List<Finding> notes = new ArrayList<>();
+  private final Supplier<Proof> withFreePowerOn;
 
   /** Finds the pins of the drawing after a change, which may be none. */
   public Proof(
@@ -60,6 +65,7 @@ public final class Proof {
     pinout = standard.attach(whole, standard.relevant(options.pins()));
     design = pinout.design();
     choice = EngineChoice.of(design, options);
+    withFreePowerOn = () -> new Proof(drawing, specification.withFreePowerOn(), options, change);
   }
 
   public Pinout pinout() {
@@ -85,6 +91,14 @@ public final class Proof {
       notes.add((isNamed ? Kind.NAMED_CIRCUIT : Kind.OTHER_CIRCUIT).of(design.top().name()));
     }
     notes.addAll(pinout.notes());
+    if (standard.terms().freePowerOn() && pinout.reset().isEmpty()) {
+      notes.removeIf(note -> note.kind() == Kind.NO_RESET);
+      notes.add(Kind.FREE_POWER_ON.of());
+    }
+    List<String> clocking = pinout.clockingInputs();
+    if (!clocking.isEmpty()) {
+      notes.add(Kind.INPUT_CLOCKS.of(String.join(", ", clocking)));
+    }
     notes.addAll(choice.notes());
     if (design.file().hasRandomDelays()) {
       notes.add(Kind.NOISE_LEFT_OUT.of());
@@ -148,7 +162,13 @@ public final class Proof {
     noteIf(
         found.method() == Method.SYMBOLIC && engine == Engine.LOGISIM, Kind.PROVED_WITHOUT_LOGISIM);
     if (verdict == Verdict.DIFFERENT) {
+      notePowerOn(found.difference().get(found.difference().size() - 1));
       noteIf(!found.isShortest(), Kind.NOT_SHORTEST);
+      List<String> alone =
+          pinout.pokedAlone().stream().mapToObj(pinout.table().inputs()::get).toList();
+      if (!alone.isEmpty() && pinout.inputs().size() > 1) {
+        notes.add(Kind.INPUTS_POKED_ALONE.of(String.join(", ", alone)));
+      }
       deciding.stream()
           .skip(1)
           .forEach(
@@ -182,6 +202,32 @@ public final class Proof {
         pinout.reset().isPresent(),
         timedOut,
         found.method());
+  }
+
+  /** Tells a flip-flop of gates, which powers on as an error, from a wrong one. */
+  private void notePowerOn(Counterexample.Clock last) {
+    boolean mayBeUnwritten =
+        pinout.reset().isEmpty()
+            && !standard.terms().freePowerOn()
+            && Playback.wrongIn(last).stream()
+                .allMatch(i -> isUndefined(last.actual(), i) || isUndefined(last.expected(), i))
+            && Stream.concat(Stream.of(pinout), standard.reference().stream())
+                .anyMatch(side -> Layout.of(side.design()).hasLoop());
+    if (!mayBeUnwritten) {
+      return;
+    }
+    Verdict written;
+    try {
+      written = withFreePowerOn.get().run().verdict();
+    } catch (BadInputException referenceDoesNotCompile) {
+      written = Verdict.UNDECIDED;
+    }
+    noteIf(written == Verdict.EQUIVALENT, Kind.ONLY_POWER_ON);
+    noteIf(written == Verdict.UNDECIDED, Kind.MAYBE_ONLY_POWER_ON);
+  }
+
+  private static boolean isUndefined(String letters, int place) {
+    return letters.charAt(place) == 'E' || letters.charAt(place) == 'x';
   }
 
   private void noteIf(boolean holds, Kind kind) {

@@ -27,12 +27,12 @@ import java.util.function.Supplier;
  */
 public final class SymbolicProof implements Technique {
   /** A step of the prover takes about as long as this many units of the simulator's work. */
-  private static final int WORK_PER_STEP = 80;
+  static final int WORK_PER_STEP = 80;
 
   /** The share of the steps that may go into a verdict for each output, or into a hint. */
   private static final int LESSER_QUESTIONS = 8;
 
-  private static final int CONFIRMING_MOVES = 48;
+  static final int CONFIRMING_MOVES = 48;
 
   private final CompiledDrawing drawing;
   private final int inputs;

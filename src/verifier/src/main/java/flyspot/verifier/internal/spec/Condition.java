@@ -3,6 +3,7 @@ package flyspot.verifier.internal.spec;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.LimitReached;
 import flyspot.verifier.internal.aig.Aig;
+import flyspot.verifier.internal.aig.Cones;
 import flyspot.verifier.internal.aig.Words;
 import flyspot.verifier.internal.bench.Graphs;
 import flyspot.verifier.internal.bench.Move;
@@ -116,6 +117,23 @@ public final class Condition {
         return goal.bytesOf(state);
       }
     };
+  }
+
+  /** These inputs where they meet it, and otherwise some that do. */
+  public int[] meeting(Aig aig, int[] inputs) {
+    String met = fitted(new Move("0".repeat(inputs.length), false)).inputs();
+    int[] others = Words.of(inputs.length, i -> met.charAt(i) - '0');
+    return new Words(aig).choose(Graphs.embed(test, aig, inputs)[0], inputs, others);
+  }
+
+  /** The inputs that it is about. */
+  BitSet inputsRead() {
+    boolean[] needed = Cones.needed(test, test.outputs(), false);
+    BitSet read = new BitSet();
+    for (int i = 0; i < fixed.length; i++) {
+      read.set(i, needed[Aig.nodeOf(test.input(i))]);
+    }
+    return read;
   }
 
   private void findFixed() {

@@ -10,10 +10,14 @@ import flyspot.verifier.internal.bench.CompiledDrawing;
 import flyspot.verifier.internal.bench.Move;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.finding.Kind;
 import flyspot.verifier.internal.pins.OwnSignals;
 import flyspot.verifier.internal.pins.PinPairing;
 import flyspot.verifier.internal.pins.Pinout;
+import flyspot.verifier.internal.symbolic.NotCompilable;
 import java.nio.LongBuffer;
+import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +34,7 @@ public final class DrawnStandard extends Standard {
   private final CompiledDrawing compiled;
   private final Deadline deadline;
   private final VerifyOptions options;
+  private final Map<CheckKind, Aig> freeGraphs = new EnumMap<>(CheckKind.class);
 
   public DrawnStandard(Design reference, Terms terms, VerifyOptions options, Deadline deadline) {
     super(terms);
@@ -58,7 +63,9 @@ public final class DrawnStandard extends Standard {
 
   @Override
   public Pinout attach(Design drawing, Map<String, String> chosen) {
-    return PinPairing.pair(drawing, pinout, chosen);
+    Pinout paired = PinPairing.pair(drawing, pinout, chosen);
+    paired.pokeLike(pinout, condition().map(Condition::inputsRead).orElseGet(BitSet::new));
+    return paired;
   }
 
   @Override
@@ -68,12 +75,31 @@ public final class DrawnStandard extends Standard {
 
   @Override
   Aig graph() {
-    return compiled.graph(CheckKind.TABLE);
+    return graph(CheckKind.TABLE);
+  }
+
+  private Aig graph(CheckKind check) {
+    if (!startsFree()) {
+      return compiled.graph(check);
+    }
+    try {
+      return freeGraphs.computeIfAbsent(check, compiled::graphFromFirstWrite);
+    } catch (NotCompilable e) {
+      throw Kind.NO_FREE_POWER_ON.of(e.reason()).refusal();
+    }
   }
 
   @Override
   Expectation<?> expectation() {
-    return new Simulation(CheckKind.TABLE);
+    return expectation(CheckKind.TABLE);
+  }
+
+  private Expectation<?> expectation(CheckKind check) {
+    return startsFree() ? new GraphExpectation(graph(check)) : new Simulation(check);
+  }
+
+  private boolean startsFree() {
+    return terms().freePowerOn() && pinout.reset().isEmpty();
   }
 
   @Override
@@ -85,8 +111,7 @@ public final class DrawnStandard extends Standard {
   @Override
   public Optional<Goal> asDrawn(CheckKind check) {
     return pinout.furtherChecks().contains(check)
-        ? Optional.of(
-            new Goal(check, () -> compiled.graph(check), () -> new Simulation(check), condition()))
+        ? Optional.of(new Goal(check, () -> graph(check), () -> expectation(check), condition()))
         : Optional.empty();
   }
 

@@ -15,18 +15,23 @@ import java.util.stream.Collectors;
  *
  * @param when a {@link Condition} on the inputs
  * @param outputs buses, bits or slices; empty for all
+ * @param freePowerOn whether, with no reset, an output counts only once it is written
  */
-public record Terms(Optional<String> when, List<String> outputs) {
-  public static final Terms ALL = new Terms(Optional.empty(), List.of());
+public record Terms(Optional<String> when, List<String> outputs, boolean freePowerOn) {
+  public static final Terms ALL = new Terms(Optional.empty(), List.of(), false);
 
   private static final Pattern SLICE = Pattern.compile("(.+)\\[(\\d{1,4})(?::(\\d{1,4}))?]");
 
   public Terms withWhen(String condition) {
-    return new Terms(Optional.of(condition), outputs);
+    return new Terms(Optional.of(condition), outputs, freePowerOn);
   }
 
   public Terms withOutputs(List<String> names) {
-    return new Terms(when, List.copyOf(names));
+    return new Terms(when, List.copyOf(names), freePowerOn);
+  }
+
+  public Terms withFreePowerOn() {
+    return new Terms(when, outputs, true);
   }
 
   /** The places of the demanded outputs among all, in order. */

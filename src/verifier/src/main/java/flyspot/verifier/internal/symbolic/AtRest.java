@@ -15,8 +15,8 @@ final class AtRest extends Logic {
   private final @Nullable Bit[] levels;
 
   /** The levels are those of the slots that hold one; the others are ignored. */
-  AtRest(Aig aig, Network network, @Nullable Bit[] held) {
-    super(aig);
+  AtRest(Aig aig, Memories memories, Network network, @Nullable Bit[] held) {
+    super(aig, memories);
     this.network = network;
     levels = new Bit[held.length];
     for (int slot = 0; slot < held.length; slot++) {

@@ -22,7 +22,10 @@ final class Gates {
   private final int[][] slots;
   private final int[] @Nullable [] built;
 
-  /** The slots are those of each terminal; a RAM's are its words in turn. */
+  /**
+   * The slots are those of each terminal; a RAM's are its words in turn, or one if it is kept
+   * whole.
+   */
   Gates(Logic now, Program program, int[][] slots) {
     this.now = now;
     this.program = program;
@@ -39,7 +42,11 @@ final class Gates {
   void run(Statement statement) {
     int[] cells = slots[statement.contents().number()];
     if (statement instanceof Ram ram) {
-      write(ram, cells);
+      if (cells.length == 1) {
+        writeWhole(ram, new Memories.Whole(cells[0], ram.contents()));
+      } else {
+        write(ram, cells);
+      }
       return;
     }
     int[] value = result(0);
@@ -47,6 +54,27 @@ final class Gates {
     for (int bit = 0; bit < cells.length; bit++) {
       now.store(cells[bit], new Bit(value[bit], undefined[bit]));
     }
+  }
+
+  private void writeWhole(Ram ram, Memories.Whole whole) {
+    int contents = now.get(whole.slot()).value();
+    int formula = 1;
+    for (Ram.Write write : ram.writes()) {
+      int happens = result(formula)[0];
+      if (happens != Aig.FALSE) {
+        contents =
+            now.memories.write(
+                now.aig,
+                whole,
+                contents,
+                happens,
+                result(formula + 1),
+                write.firstBit(),
+                result(formula + 2));
+      }
+      formula += 3;
+    }
+    now.store(whole.slot(), Bit.of(now.memories.clear(whole, contents, result(0)[0])));
   }
 
   private void write(Ram ram, int[] cells) {
@@ -164,6 +192,10 @@ final class Gates {
       return wordAt(rom, address, address.length, 0);
     }
     int[] cells = slots[memory.number()];
+    if (cells.length == 1) {
+      Memories.Whole whole = new Memories.Whole(cells[0], (Terminal.Words) memory);
+      return now.memories.read(now.aig, whole, now.get(cells[0]).value(), address);
+    }
     int width = memory.width();
     return words.select(
         address,

@@ -7,8 +7,10 @@ import flyspot.verifier.internal.aig.Words;
 abstract class Logic {
   final Aig aig;
   final Words words;
+  final Memories memories;
 
-  Logic(Aig aig) {
+  Logic(Aig aig, Memories memories) {
+    this.memories = memories;
     this.aig = aig;
     words = new Words(aig);
   }

@@ -15,6 +15,7 @@ final class Network {
 
   final List<Element> elements;
   final Terminals terminals;
+  final List<Memories.Whole> wholeRams;
   final byte[] powerOnLevels;
   final int[] delays;
   final int stepLimit;
@@ -29,9 +30,13 @@ final class Network {
 
   private final BitSet setFromOutside = new BitSet();
 
+  /** An element of each loop of logic. It holds its levels, as a memory does. */
+  private final BitSet closesLoop = new BitSet();
+
   Network(
       List<Element> elements,
       Terminals terminals,
+      List<Memories.Whole> wholeRams,
       byte[] powerOnLevels,
       int[] delays,
       int stepLimit) {
@@ -39,6 +44,7 @@ final class Network {
     terminals.inputs.stream().flatMapToInt(IntStream::of).forEach(setFromOutside::set);
     setFromOutside.set(terminals.clock);
     this.elements = elements;
+    this.wholeRams = wholeRams;
     this.powerOnLevels = powerOnLevels;
     this.delays = delays;
     this.stepLimit = stepLimit;
@@ -61,19 +67,33 @@ final class Network {
         watchersOf[slot][--counts[slot]] = i;
       }
     }
+    cutLoops();
     longestPath = longestPath();
+  }
+
+  boolean hasLoops() {
+    return !closesLoop.isEmpty();
+  }
+
+  boolean holdsItsLevels(int element) {
+    return closesLoop.get(element) || elements.get(element).kind == Element.Kind.MEMORY;
   }
 
   boolean isSetFromOutside(int slot) {
     return setFromOutside.get(slot);
   }
 
-  /** The slots that hold a level and can change it: all but the nets that nothing drives. */
+  /**
+   * The slots that hold a level and can change it: not a whole RAM, or a net that nothing drives.
+   */
   int[] changeableHeldSlots() {
+    BitSet isWhole = new BitSet();
+    wholeRams.forEach(ram -> isWhole.set(ram.slot()));
     IntStream ofMemory =
-        elements.stream()
-            .filter(element -> element.kind == Element.Kind.MEMORY)
-            .flatMapToInt(element -> IntStream.of(element.drivers));
+        IntStream.range(0, elements.size())
+            .filter(this::holdsItsLevels)
+            .flatMap(element -> IntStream.of(elements.get(element).drivers))
+            .filter(slot -> !isWhole.get(slot));
     return IntStream.concat(setFromOutside.stream(), ofMemory).sorted().distinct().toArray();
   }
 
@@ -90,7 +110,33 @@ final class Network {
     }
   }
 
-  /** Takes the logic away in the order of the signals' flow, which leaves exactly the loops. */
+  /** Goes backward, depth first. A step to an element of the present path closes a loop. */
+  private void cutLoops() {
+    int[] followed = new int[elements.size()];
+    BitSet onPath = new BitSet();
+    Ints path = new Ints();
+    for (int start = 0; start < followed.length; start++) {
+      path.add(start);
+      while (!path.isEmpty()) {
+        int element = path.last();
+        int[] watched = elements.get(element).watched;
+        onPath.set(element, followed[element] < watched.length);
+        if (!onPath.get(element)) {
+          path.removeLast();
+          continue;
+        }
+        int source = sourceOf[watched[followed[element]++]];
+        if (source != NONE && onPath.get(source)) {
+          closesLoop.set(source);
+          IntStream.of(elements.get(source).drivers).forEach(driver -> sourceOf[driver] = NONE);
+        } else if (source != NONE) {
+          path.add(source);
+        }
+      }
+    }
+  }
+
+  /** Takes the logic away in the order of the signals' flow. */
   private int longestPath() {
     int[] waiting = new int[elements.size()];
     int[] arrival = new int[elements.size()];
@@ -117,9 +163,7 @@ final class Network {
         }
       }
     }
-    if (IntStream.of(waiting).anyMatch(count -> count > 0)) {
-      throw new NotCompilable("it has a loop of gates");
-    }
+
     return longest;
   }
 }

@@ -1,6 +1,7 @@
 package flyspot.verifier.internal.symbolic;
 
 import flyspot.verifier.internal.Deadline;
+import flyspot.verifier.internal.aig.Aig;
 import flyspot.verifier.internal.aig.Ints;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,7 @@ final class Settling extends Logic {
   private final Network network;
   private final AtRest start;
   private final boolean[] timed;
+  private final int horizon;
   private final Deadline deadline;
   private final @Nullable Bit[] levels;
   private final @Nullable Bit[] earlier;
@@ -44,11 +46,13 @@ final class Settling extends Logic {
 
   private boolean poweringOn;
   private boolean movedUntimed;
+  private int restless = Aig.FALSE;
   private int now;
   private int evaluations;
 
-  Settling(Network network, AtRest start, boolean[] timed, Deadline deadline) {
-    super(start.aig);
+  Settling(Network network, AtRest start, boolean[] timed, int horizon, Deadline deadline) {
+    super(start.aig, start.memories);
+    this.horizon = horizon;
     this.network = network;
     this.start = start;
     this.timed = timed;
@@ -83,7 +87,7 @@ final class Settling extends Logic {
     for (; !due.isEmpty(); steps++) {
       if (steps >= network.stepLimit) {
         throw new NotCompilable(
-            "a memory part may clock or clear itself, or the file's limit of steps be passed");
+            "a loop may oscillate, a memory part clock or clear itself, or the file's limit of steps be passed");
       }
       Map.Entry<Integer, List<Change>> next = due.pollFirstEntry();
       now = next.getKey();
@@ -101,7 +105,12 @@ final class Settling extends Logic {
     for (int slot = 0; slot < held.length; slot++) {
       held[slot] = network.sourceOf[slot] == Network.NONE ? level(slot) : null;
     }
-    return new AtRest(aig, network, held);
+    return new AtRest(aig, memories, network, held);
+  }
+
+  /** Where a change was still due after the horizon. The end is void for those values. */
+  int restless() {
+    return restless;
   }
 
   @Override
@@ -133,6 +142,13 @@ final class Settling extends Logic {
   void drive(int driver, Bit level) {
     if (network.delays[driver] == 0) {
       store(driver, level);
+    } else if (now + network.delays[driver] > horizon && !level.equals(MOVING)) {
+      Bit last = promised(driver);
+      restless =
+          aig.any(
+              restless,
+              aig.xor(level.value(), last.value()),
+              aig.xor(level.undefined(), last.undefined()));
     } else if (level.equals(MOVING)
         ? movesAnew(promises[driver])
         : !level.equals(promised(driver))) {
@@ -184,7 +200,7 @@ final class Settling extends Logic {
   private void evaluate(int index) {
     isAwake[index] = false;
     Element element = network.elements.get(index);
-    if (timed[index] || element.kind == Element.Kind.MEMORY) {
+    if (timed[index]) {
       element.behaviour.accept(this);
     } else {
       movedUntimed = true;

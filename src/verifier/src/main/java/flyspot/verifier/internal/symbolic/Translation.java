@@ -28,6 +28,9 @@ import java.util.stream.IntStream;
 final class Translation {
   private static final int MAX_RAM_BITS = 1 << 14;
 
+  /** A RAM this small may stand for registers in another drawing, so it is never kept whole. */
+  private static final int SMALL_RAM_BITS = 1 << 10;
+
   /** Some bits of a behaviour's outputs that depend on the same terminals. */
   private static final class Group {
     final List<Word> formulas = new ArrayList<>();
@@ -41,18 +44,21 @@ final class Translation {
   private record Plan(List<Logical> logic, Program triggers, List<Program> statements) {}
 
   private final List<Element> elements = new ArrayList<>();
+  private final List<Memories.Whole> wholeRams = new ArrayList<>();
+  private final boolean keepsRamsWhole;
   private final int[] delays;
   private int slotCount;
 
-  private Translation(int slotCount) {
+  private Translation(int slotCount, boolean keepsRamsWhole) {
+    this.keepsRamsWhole = keepsRamsWhole;
     this.slotCount = slotCount;
     delays = new int[slotCount];
   }
 
-  static Network of(Design design, Deadline deadline) {
+  static Network of(Design design, boolean keepsRamsWhole, Deadline deadline) {
     Netlist netlist = Netlist.of(design, deadline);
     byte[] levels = netlist.powerOnLevels();
-    Translation translation = new Translation(levels.length);
+    Translation translation = new Translation(levels.length, keepsRamsWhole);
     for (Netlist.Piece piece : netlist.pieces()) {
       deadline.check();
       translation.add(piece, design);
@@ -62,6 +68,7 @@ final class Translation {
         translation.elements,
         new Network.Terminals(
             netlist.inputs(), netlist.clock(), IntStream.of(netlist.outputs()).boxed().toList()),
+        translation.wholeRams,
         Arrays.copyOf(levels, translation.slotCount),
         Arrays.copyOf(translation.delays, translation.slotCount),
         netlist.stepLimit());
@@ -130,9 +137,14 @@ final class Translation {
             owner, Element.Kind.LOGIC, slotsRead(logic.program, slots, true), drivers, drive));
   }
 
-  /** The simulator keeps a RAM's contents aside. Here each bit of them needs a slot. */
+  /** The simulator keeps a RAM's contents aside. Here they get a slot, or one for each bit. */
   private int[] cellsOf(Terminal.Words ram, Component owner, Design design) {
-    if ((long) ram.width() * Integer.highestOneBit(ram.size()) > MAX_RAM_BITS) {
+    long bits = (long) ram.width() * Integer.highestOneBit(ram.size());
+    if (keepsRamsWhole && bits > SMALL_RAM_BITS) {
+      wholeRams.add(new Memories.Whole(slotCount, ram));
+      return new int[] {slotCount++};
+    }
+    if (bits > MAX_RAM_BITS) {
       throw new NotCompilable("the ", owner.place(), " has more than " + MAX_RAM_BITS + " bits");
     }
     int first = slotCount;

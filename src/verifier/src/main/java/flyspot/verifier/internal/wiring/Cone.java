@@ -6,7 +6,6 @@ import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.circ.Point;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.ports.Port.Role;
-import flyspot.verifier.internal.ports.Symbol;
 import flyspot.verifier.internal.wiring.Sheet.Bus;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,7 +25,8 @@ import java.util.stream.IntStream;
 
 /**
  * The parts that the watched outputs depend on, found by following wires backward. A circuit is
- * judged once for all its uses. Loops of gates count too, since Logisim stops if one oscillates.
+ * judged once for all its uses. Every loop counts too, with all that feeds it, since Logisim stops
+ * if one oscillates.
  */
 final class Cone {
   /** How far from its anchor a part of unknown shape may have a port. */
@@ -40,27 +40,29 @@ final class Cone {
       Set.of("RGB Video", "Buzzer", "Digital Oscilloscope", "RGBLED", "RGB LED");
 
   private final Design design;
-  private final Function<Circuit, Symbol> symbols;
+  private final Function<Port, Component> pinBehind;
   private final Map<Circuit, Search> searches = new HashMap<>();
   private final Set<Component> parts = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Runnable> open = new ArrayDeque<>();
 
-  Cone(Design design, Map<Circuit, Sheet> sheets, Function<Circuit, Symbol> symbols) {
+  Cone(
+      Design design,
+      Map<Circuit, Sheet> sheets,
+      Function<Port, Component> pinBehind,
+      InstantPaths paths) {
     this.design = design;
-    this.symbols = symbols;
+    this.pinBehind = pinBehind;
     sheets.forEach((circuit, sheet) -> searches.put(circuit, new Search(sheet)));
     design.watched().forEach(output -> searchOf(design.top()).add(output.part()));
+    for (Circuit circuit : sheets.keySet()) {
+      Search search = searchOf(circuit);
+      paths.loopsIn(circuit).forEach(bus -> Arrays.stream(bus.nets()).forEach(search::reach));
+      circuit.components().stream().filter(paths::holdsLoop).forEach(search::add);
+    }
     do {
       followAll();
       sheets.keySet().forEach(circuit -> searchOf(circuit).addSuspects());
     } while (!open.isEmpty());
-    sheets.forEach(
-        (circuit, sheet) -> {
-          boolean isTop = circuit.equals(design.top());
-          GateLoops.in(sheet, part -> holds(part) || (isTop && part.is("Pin")))
-              .forEach(searchOf(circuit)::add);
-        });
-    followAll();
   }
 
   private void followAll() {
@@ -80,8 +82,7 @@ final class Cone {
   /** The search in one circuit. */
   private final class Search {
     private final Sheet sheet;
-    private final Map<Integer, List<Port>> driversOfNet = new HashMap<>();
-    private final BitSet firmlyDriven = new BitSet();
+
     private final BitSet reached = new BitSet();
 
     /** For each input pin, how to go on from it in the uses of this circuit that matter. */
@@ -89,14 +90,6 @@ final class Cone {
 
     Search(Sheet sheet) {
       this.sheet = sheet;
-      for (Bus bus : sheet.buses()) {
-        for (Port port : bus.ports()) {
-          for (int net : port.drives() ? bus.nets() : new int[0]) {
-            driversOfNet.computeIfAbsent(net, unused -> new ArrayList<>()).add(port);
-            firmlyDriven.set(net, firmlyDriven.get(net) || port.role() == Role.DRIVES);
-          }
-        }
-      }
     }
 
     void add(Component part) {
@@ -125,7 +118,7 @@ final class Cone {
     private void enter(Component use) {
       Search inner = searchOf(design.subcircuit(use));
       for (Port port : sheet.portsOf(use)) {
-        Component pin = pinOf(port);
+        Component pin = pinBehind.apply(port);
         if (port.reads() && holds(pin)) {
           follow(port);
         } else if (port.reads()) {
@@ -141,19 +134,15 @@ final class Cone {
     private void reach(int net) {
       if (!reached.get(net)) {
         reached.set(net);
-        open.add(() -> driversOfNet.getOrDefault(net, List.of()).forEach(this::addDriver));
+        open.add(() -> sheet.driversOf(net).forEach(this::addDriver));
       }
     }
 
     private void addDriver(Port port) {
       add(port.owner());
       if (port.owner().isSubcircuit()) {
-        searchOf(design.subcircuit(port.owner())).add(pinOf(port));
+        searchOf(design.subcircuit(port.owner())).add(pinBehind.apply(port));
       }
-    }
-
-    private Component pinOf(Port port) {
-      return symbols.apply(design.subcircuit(port.owner())).terminals().get(port.index()).pin();
     }
 
     /** Adds the unknown parts that lie near a wire which matters and may lack its driver. */
@@ -178,7 +167,12 @@ final class Cone {
     }
 
     private boolean mayLackDriver(Bus bus) {
-      return Arrays.stream(bus.nets()).anyMatch(net -> reached.get(net) && !firmlyDriven.get(net));
+      return Arrays.stream(bus.nets())
+          .anyMatch(
+              net ->
+                  reached.get(net)
+                      && sheet.driversOf(net).stream()
+                          .noneMatch(port -> port.role() == Role.DRIVES));
     }
 
     private static boolean isNear(Component part, Point place) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The sheets of a design, and which of its parts the watched outputs depend on. */
@@ -21,6 +22,7 @@ public final class Layout {
 
   private final Design design;
   private final Map<Circuit, Sheet> sheets = new LinkedHashMap<>();
+  private final InstantPaths paths;
   private final Cone cone;
   private final boolean keepsAll;
   private int size;
@@ -55,7 +57,8 @@ public final class Layout {
       }
       sheets.put(circuit, sheet);
     }
-    cone = new Cone(design, sheets, Layout::symbolOf);
+    paths = new InstantPaths(design, sheets.values(), this::pinBehind);
+    cone = new Cone(design, sheets, this::pinBehind, paths);
   }
 
   public static Layout of(Design design) {
@@ -88,7 +91,22 @@ public final class Layout {
     return symbolOf(design.subcircuit(port.owner())).terminals().get(port.index()).pin();
   }
 
-  /** Whether a part has a path to a watched output, in any use of its circuit. */
+  /** Whether a change may come back to its wire without waiting for a clock. */
+  public boolean hasLoop() {
+    return paths.hasLoop();
+  }
+
+  /** The parts of the top circuit whose change can reach the clock port of a memory part. */
+  public Set<Component> clocking() {
+    return paths.clocking(this::matters);
+  }
+
+  /** Those whose change can alter at once what a memory part, or a loop of gates, holds. */
+  public Set<Component> triggering() {
+    return paths.triggering(this::matters);
+  }
+
+  /** Whether a part has a path to a watched output or to a loop, in any use of its circuit. */
   public boolean matters(Component part) {
     return cone.holds(part) || (keepsAll && mayDrive(part));
   }

@@ -59,7 +59,7 @@ public final class Sheet {
   private final Map<Point, List<Port>> portsAt = new LinkedHashMap<>();
   private final Map<Integer, Bus> buses = new LinkedHashMap<>();
   private final Connections connections;
-  private final int[] driverCounts;
+  private final List<List<Port>> drivers = new ArrayList<>();
   private final int[] pulls;
   private final int size;
 
@@ -80,14 +80,18 @@ public final class Sheet {
     for (Port port : ports) {
       buses.computeIfAbsent(connections.groupOf(port.at()), group -> new Bus()).ports.add(port);
     }
-    driverCounts = new int[numberNets(design)];
-    pulls = new int[driverCounts.length];
+    pulls = new int[numberNets(design)];
+    while (drivers.size() < pulls.length) {
+      drivers.add(new ArrayList<>(1));
+    }
     Arrays.fill(pulls, Level.FLOATING);
     for (Component part : circuit.components()) {
       Optional<Part> kind = Parts.of(part);
       for (Port port : portsOf(part)) {
         for (int net : busAt(port.at()).nets) {
-          driverCounts[net] += port.drives() ? 1 : 0;
+          if (port.drives()) {
+            drivers.get(net).add(port);
+          }
           pulls[net] =
               kind.isEmpty() ? pulls[net] : Level.joined(pulls[net], kind.get().pull(port));
         }
@@ -145,11 +149,15 @@ public final class Sheet {
   }
 
   public int netCount() {
-    return driverCounts.length;
+    return pulls.length;
   }
 
   public int driverCount(int net) {
-    return driverCounts[net];
+    return drivers.get(net).size();
+  }
+
+  List<Port> driversOf(int net) {
+    return drivers.get(net);
   }
 
   /** The level of a net that nothing drives. */
@@ -173,10 +181,10 @@ public final class Sheet {
     }
     Contact contact = Contact.UNDRIVEN;
     for (int net : bus.nets) {
-      if (driverCounts[net] > 1) {
+      if (driverCount(net) > 1) {
         return Contact.SHARED;
       }
-      contact = driverCounts[net] > 0 || pulls[net] != Level.FLOATING ? Contact.DRIVEN : contact;
+      contact = driverCount(net) > 0 || pulls[net] != Level.FLOATING ? Contact.DRIVEN : contact;
     }
     return contact;
   }

@@ -205,13 +205,16 @@ public final class StateMachineCheck implements LabCheck {
           count > 1
               ? "Of " + count + " drawings, " + Text.printable(file.path()) + " was marked.\n"
               : "";
-      String feedback = choice + explanation(proof);
+      String feedback = choice + explanation(proof, inquiry);
       Optional<String> forbidden =
           rules.parts().isEmpty()
               ? Optional.empty()
               : handedIn.breach(
                   proof.circuit(), used -> !AllowedParts.allow(rules.parts(), used.part()));
       List<String> doubts = new ArrayList<>();
+      inquiry.findings().stream()
+          .filter(note -> note.kind().needsReview())
+          .forEach(note -> doubts.add(note.advising(Set.of()).text()));
       List<Mark.Item> items =
           forbidden.isEmpty()
               ? items(handedIn.drawing(), options, proof, doubts)
@@ -231,7 +234,7 @@ public final class StateMachineCheck implements LabCheck {
     return specification.table().isPresent() && isCombinational(table, moore);
   }
 
-  private String explanation(Verification proof) {
+  private String explanation(Verification proof, Inquiry inquiry) {
     if (isCombinational() && proof.verdict() == Verdict.EQUIVALENT) {
       return "equivalent: every output is right for all inputs\n" + Differences.notes(proof);
     }
@@ -240,7 +243,7 @@ public final class StateMachineCheck implements LabCheck {
         .flatMap(Differences::atOnce)
         .filter(unused -> isCombinational())
         .map(line -> "different: " + Text.printable(line) + "\n" + Differences.notes(proof))
-        .orElseGet(() -> VerdictText.of(proof));
+        .orElseGet(() -> VerdictText.of(proof, inquiry.expectsOtherEdge()));
   }
 
   private Mark.Item partsItem(String breach) {
