@@ -21,7 +21,10 @@ module flyspot.chains {
   exports flyspot.app.timing;
   exports flyspot.app.internal.csv to
       flyspot.course;
+  exports flyspot.app.internal.chart to
+      flyspot.app;
   exports flyspot.app.internal.html to
+      flyspot.app,
       flyspot.course,
       flyspot.workbench;
   exports flyspot.app.figures.internal.sketching to

@@ -108,6 +108,9 @@ final class Commands {
       }
       CommandLine parent = root.getSubcommands().getOrDefault(words[0], root);
       CommandLine command = new CommandLine(entry.type);
+      if (words[0].equals("eval") || words[0].equals("time")) {
+        Sweep.offerIn(command.getCommandSpec());
+      }
       withHelp(command.getCommandSpec());
       command.getSubcommands().values().forEach(sub -> withHelp(sub.getCommandSpec()));
       parent.addSubcommand(words[words.length - 1], command);

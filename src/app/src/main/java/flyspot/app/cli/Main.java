@@ -26,13 +26,8 @@ public final class Main {
 
   /** Runs one command and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine line = Commands.neededFor(arguments);
-    line.setOut(out)
-        .setErr(err)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .registerConverter(Frequency.class, Main::frequency)
-        .setExecutionStrategy(Main::execute)
+    CommandLine line = parser(out, err, arguments);
+    line.setExecutionStrategy(Main::execute)
         .setParameterExceptionHandler((fault, given) -> fail(line, Mistakes.describe(fault), given))
         .setExecutionExceptionHandler(
             (fault, at, parsed) -> fail(line, describe(fault), arguments));
@@ -44,6 +39,15 @@ public final class Main {
     }
     err.flush();
     return status;
+  }
+
+  static CommandLine parser(PrintWriter out, PrintWriter err, String... arguments) {
+    return Commands.neededFor(arguments)
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Frequency.class, Main::frequency);
   }
 
   private static int attempt(CommandLine line, String[] arguments) {
@@ -67,7 +71,18 @@ public final class Main {
       last.usage(last.getErr());
       return BaseCommand.BAD_INPUT;
     }
+    if (!asksForHelp && Sweep.isAskedOf(last)) {
+      return sweep(last, parsed.originalArgs());
+    }
     return new CommandLine.RunLast().execute(parsed);
+  }
+
+  private static int sweep(CommandLine command, List<String> arguments) {
+    try {
+      return new Sweep(command, arguments).run();
+    } catch (BadInputException fault) {
+      throw new CommandLine.ExecutionException(command, "", fault);
+    }
   }
 
   private static Frequency frequency(String text) {

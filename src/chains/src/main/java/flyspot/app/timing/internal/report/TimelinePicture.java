@@ -1,5 +1,6 @@
 package flyspot.app.timing.internal.report;
 
+import flyspot.app.internal.chart.Ticks;
 import flyspot.app.timing.DrawingTiming;
 import flyspot.app.timing.FigureTiming;
 import flyspot.app.timing.Timeline;

@@ -1,0 +1,2 @@
+/** What the charts of several pages share. */
+package flyspot.app.internal.chart;
