@@ -23,6 +23,8 @@ module flyspot.chains {
       flyspot.course;
   exports flyspot.app.internal.chart to
       flyspot.app;
+  exports flyspot.app.internal.papers to
+      flyspot.app;
   exports flyspot.app.internal.html to
       flyspot.app,
       flyspot.course,

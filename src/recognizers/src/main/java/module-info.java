@@ -12,6 +12,8 @@ module flyspot.recognizers {
   exports flyspot.recognizers.skeleton;
   exports flyspot.recognizers.corners.internal.pictures to
       flyspot.chains;
+  exports flyspot.recognizers.internal.samples to
+      flyspot.chains;
   exports flyspot.recognizers.kanji.internal.pictures to
       flyspot.chains;
   exports flyspot.recognizers.numerals.internal.pictures to

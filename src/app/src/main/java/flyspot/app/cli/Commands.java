@@ -29,6 +29,7 @@ import flyspot.app.cli.numerals.EvalNumerals;
 import flyspot.app.cli.numerals.ReadNumerals;
 import flyspot.app.cli.numerals.TrainNumerals;
 import flyspot.app.cli.numerals.TreeCommand;
+import flyspot.app.cli.papers.PapersCommand;
 import flyspot.app.cli.scanner.DetectCommand;
 import flyspot.app.cli.scanner.ScanCommand;
 import flyspot.app.cli.tablet.TabletCommand;
@@ -74,6 +75,7 @@ final class Commands {
           new Entry("export", ExportCommand.class),
           new Entry("run", RunCommand.class),
           new Entry("time", TimeCommand.class),
+          new Entry("papers", PapersCommand.class),
           new Entry("serve", ServeCommand.class),
           new Entry("lab", LabCommand.class),
           new Entry("grade", GradeCommand.class),

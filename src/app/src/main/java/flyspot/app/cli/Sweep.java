@@ -80,7 +80,8 @@ final class Sweep {
     List<Map<String, String>> grid = Variation.grid(variations);
     // A misspelt last value is not to cost all the runs before it.
     variations.forEach(
-        each -> each.values().forEach(value -> parsed(Map.of(each.name(), value), new StringWriter())));
+        each ->
+            each.values().forEach(value -> parsed(Map.of(each.name(), value), new StringWriter())));
     List<Point> points = new ArrayList<>();
     for (Map<String, String> settings : grid) {
       Point point = runAt(settings);
@@ -112,7 +113,9 @@ final class Sweep {
       throw new BadInputException(VARY, "can be given once or twice");
     } else if (variations.stream().map(Variation::name).distinct().count() < variations.size()) {
       throw new BadInputException(VARY, "'" + variations.get(0).name() + "' is varied twice");
-    } else if (variations.stream().mapToLong(each -> each.values().size()).reduce(1, (a, b) -> a * b)
+    } else if (variations.stream()
+            .mapToLong(each -> each.values().size())
+            .reduce(1, (a, b) -> a * b)
         > MOST_POINTS) {
       throw new BadInputException(VARY, "a sweep has at most " + MOST_POINTS + " points");
     }

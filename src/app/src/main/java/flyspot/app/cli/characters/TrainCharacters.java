@@ -167,18 +167,13 @@ public final class TrainCharacters extends BaseCommand {
     Training.Counts counts = training.counts();
     TextTable table =
         new TextTable()
-            .row("step", "here", "paper")
-            .row("compressed forms", counts.compressedForms(), 226)
-            .row("groups with one spelling", counts.clashes(), 68)
-            .row("characters in them", counts.clashingCharacters(), 161)
-            .row("primitives after splitting", counts.afterSplitting(), 279)
-            .row("after merging", counts.afterMerging(), 118)
-            .row("with large and small", counts.withSizes(), 134)
-            .row(
-                "bits a stroke",
-                Text.format("%.2f", training.bitsPerStroke()),
-                "6.7",
-                "(JOLIS-1: 3.8)");
+            .row("compressed forms", counts.compressedForms())
+            .row("groups with one spelling", counts.clashes())
+            .row("characters in them", counts.clashingCharacters())
+            .row("primitives after splitting", counts.afterSplitting())
+            .row("after merging", counts.afterMerging())
+            .row("with large and small", counts.withSizes())
+            .row("bits a stroke", Text.format("%.2f", training.bitsPerStroke()));
     return Text.format(
         """
         First set: %d samples. Second set: %d, and %d distorted copies.

@@ -98,7 +98,8 @@ public record SweepReport(String command, List<Variation> variations, List<Point
         .settings()
         .forEach(
             (name, value) ->
-                settings.put(name, NUMBER.matcher(value).matches() ? new BigDecimal(value) : value));
+                settings.put(
+                    name, NUMBER.matcher(value).matches() ? new BigDecimal(value) : value));
     Map<String, Object> fields = Json.fields("settings", settings);
     fields.putAll(point.fields());
     return fields;
