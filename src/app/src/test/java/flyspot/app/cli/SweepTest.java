@@ -104,6 +104,7 @@ class SweepTest {
         "time --vary rate=50 --rate 100 | also set",
         "time --vary rate=50 --csv x.csv | single run",
         "time missing.ndjson --vary rate=0 --vary seed=1,2 | at rate=0 seed=1",
+        "eval figures --vary clock=1MHz,2MHz | need --firmware",
         "eval figures --html x.html | give --vary"
       })
   void mistakeGetsOneLine(String line, String cause) {

@@ -2,12 +2,15 @@ package flyspot.app.cli.figures;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.ScoreReport;
+import flyspot.app.cli.board.BoardOptions;
 import flyspot.app.cli.tablet.TabletOptions;
 import flyspot.app.figures.FigureReader;
 import flyspot.app.figures.FigureScore;
 import flyspot.app.figures.FirmwareReader;
 import flyspot.app.timing.TimingSettings;
+import flyspot.board.BoardSettings;
 import flyspot.board.Firmware;
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
 import flyspot.recognizers.figures.FigureRecognizer;
 import flyspot.tablet.files.InkFiles;
@@ -43,9 +46,13 @@ public final class EvalFigures extends BaseCommand {
 
   @Mixin private FigureOptions options;
   @Mixin private TabletOptions tablet;
+  @Mixin private BoardOptions boardOptions;
 
   @Override
   protected int run() {
+    if (firmware == null && !boardOptions.settings().equals(BoardSettings.DEFAULT)) {
+      throw new BadInputException("--clock and --wait-states need --firmware");
+    }
     FigureRecognizer recognizer = options.recognizer();
     FigureReader reader = new FigureReader(recognizer, tablet.tablet());
     FirmwareReader board =
@@ -54,7 +61,9 @@ public final class EvalFigures extends BaseCommand {
             : new FirmwareReader(
                 Firmware.read(firmware),
                 recognizer,
-                TimingSettings.DEFAULT.withTablet(reader.tablet()));
+                TimingSettings.DEFAULT
+                    .withBoard(boardOptions.settings())
+                    .withTablet(reader.tablet()));
     List<InkSample> samples = forEach(InkFiles.expand(files), tablet::read);
     List<String> failures = new ArrayList<>();
     List<FigureScore> scores =

@@ -23,6 +23,7 @@ public record CurveChart(
   private static final int LINE_HEIGHT = 18;
   private static final int LETTER_WIDTH = 8;
   private static final int LOGARITHMIC_FROM_RATIO = 8;
+  private static final String LOGARITHMIC = " (logarithmic)";
   private static final List<String> COLOURS =
       List.of(Svg.BLUE, Svg.ORANGE, Svg.GREEN, Svg.PURPLE, Svg.BLACK);
   private static final List<String> DASHES = List.of("none", "8 3", "2 3");
@@ -33,23 +34,27 @@ public record CurveChart(
   /** A value for each step; NaN leaves a gap. */
   public record Curve(String name, List<Double> values) {}
 
+  /** The upright axis, from its lowest tick to its highest. */
+  private record Scale(List<Double> ticks, boolean logarithmic) {
+    double y(double value) {
+      double top = ticks.get(ticks.size() - 1);
+      double share =
+          logarithmic ? Math.log(value / ticks.get(0)) / Math.log(top / ticks.get(0)) : value / top;
+      return BASE - (BASE - TOP) * share;
+    }
+  }
+
   public String svg() {
-    double most =
-        Stream.concat(budgets.stream(), curves.stream().flatMap(curve -> curve.values.stream()))
-            .filter(Double::isFinite)
-            .reduce(1.0, Math::max);
-    double tick = Ticks.step(most / 6);
-    int ticks = (int) Math.ceil(most / tick);
-    double scale = (BASE - TOP) / (ticks * tick);
-    Svg svg = new Svg().text(4, TOP - 18, measure);
-    for (int i = 0; i <= ticks; i++) {
-      double y = BASE - i * tick * scale;
+    Scale scale = scale();
+    Svg svg = new Svg().text(4, TOP - 18, measure + (scale.logarithmic ? LOGARITHMIC : ""));
+    for (double tick : scale.ticks) {
+      double y = scale.y(tick);
       svg.line(LEFT, y, RIGHT, y, "stroke", Svg.GREY, "stroke-width", 0.5);
-      svg.text(LEFT - 6, y + 4, Text.decimal(i * tick), "text-anchor", "end");
+      svg.text(LEFT - 6, y + 4, Text.decimal(tick), "text-anchor", "end");
     }
     drawSteps(svg);
     for (double budget : budgets) {
-      double y = BASE - budget * scale;
+      double y = scale.y(budget);
       svg.line(LEFT, y, RIGHT, y, "stroke", Svg.RED, "stroke-width", 2, "stroke-dasharray", "5 3");
       String label = "budget " + Text.decimal(budget) + " ms";
       svg.text(RIGHT, y - 6, label, "text-anchor", "end", "fill", Svg.RED);
@@ -59,6 +64,24 @@ public record CurveChart(
     }
     int height = Math.max(BASE + 48, TOP + LINE_HEIGHT * curves.size());
     return svg.document(WIDTH, height, measure + " against " + setting);
+  }
+
+  // One point far over the budget would press the others and the budget's line flat.
+  private Scale scale() {
+    var all =
+        Stream.concat(budgets.stream(), curves.stream().flatMap(curve -> curve.values.stream()))
+            .mapToDouble(value -> value)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double most = Math.max(1, all.getMax());
+    if (all.getMin() > 0 && budgets.stream().anyMatch(at -> most >= LOGARITHMIC_FROM_RATIO * at)) {
+      int first = (int) Math.floor(Math.log10(all.getMin()));
+      IntStream powers = IntStream.rangeClosed(first, (int) Math.ceil(Math.log10(most)));
+      return new Scale(powers.mapToObj(power -> Math.pow(10, power)).toList(), true);
+    }
+    double tick = Ticks.step(most / 6);
+    IntStream multiples = IntStream.rangeClosed(0, (int) Math.ceil(most / tick));
+    return new Scale(multiples.mapToObj(i -> i * tick).toList(), false);
   }
 
   private void drawSteps(Svg svg) {
@@ -72,11 +95,11 @@ public record CurveChart(
         freeFrom = x(step) + halfWidth;
       }
     }
-    String title = setting + (isLogarithmic() ? " (logarithmic)" : "");
+    String title = setting + (isLogarithmic() ? LOGARITHMIC : "");
     svg.text((LEFT + RIGHT) / 2.0, BASE + 40, title, "text-anchor", "middle");
   }
 
-  private void drawCurve(Svg svg, int number, double scale) {
+  private void drawCurve(Svg svg, int number, Scale scale) {
     Curve curve = curves.get(number);
     String colour = COLOURS.get(number % COLOURS.size());
     StringBuilder path = new StringBuilder();
@@ -84,7 +107,7 @@ public record CurveChart(
     for (int step : leftToRight()) {
       double value = curve.values.get(step);
       if (!Double.isNaN(value)) {
-        double y = BASE - value * scale;
+        double y = scale.y(value);
         path.append(Text.format("%s%.1f %.1f", afterGap ? "M" : "L", x(step), y));
         svg.open("g")
             .addWithText("title", steps.get(step).name + ": " + Text.decimal(value))

@@ -28,14 +28,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** Section 5: Table 4, the time for a figure, and HPC against brute force. */
 final class Shojima {
   private static final int WRITERS = 20;
-  private static final int TIMED_ONE_IN = 10;
   private static final long SEED = 2026;
   private static final String MEAN_RATE = "82.7%";
+  private static final String FEWER_TRIES = "a few to over 10 times";
   private static final List<String> CUTTING_STAGES = List.of("cut", "trace", "match_chain");
 
   /** A line of Table 4: our label, its name there, its rate, and its count in journals. */
@@ -153,41 +152,40 @@ final class Shojima {
   }
 
   private Trial cutting() {
+    List<InkSample> drawings = sketches(2, new Sketcher(SEED)::withConnector);
+    TimingReport hpc = time(drawings, Cutting.HPC);
+    TimingReport brute = time(drawings, Cutting.BRUTE);
     return new Trial(
         "52 synthetic figures, two of each, drawn exactly with a connecting line before or after,"
             + " as in Fig. 2. The paper does not say what it measured on.",
-        gains(sketches(2, new Sketcher(SEED)::withConnector), ""),
+        List.of(
+            new Row("HPC is faster", "4 to 10 times", times(cycles(brute), cycles(hpc))),
+            new Row("HPC makes fewer tries", FEWER_TRIES, times(brute.tries(), hpc.tries()))),
         "The paper only names brute force; ours tries every subset of the latest 12 elements. The"
             + " gain grows with the elements that wait, since HPC's tries grow with their square"
-            + " and subsets double with each. Cycles are those of cutting, tracing and matching.");
-  }
-
-  private List<Row> gains(List<InkSample> drawings, String which) {
-    TimingReport hpc = time(drawings, Cutting.HPC);
-    TimingReport brute = time(drawings, Cutting.BRUTE);
-    return List.of(
-        new Row("HPC is faster" + which, "4 to 10 times", times(cycles(brute), cycles(hpc))),
-        new Row(
-            "HPC makes fewer tries" + which,
-            "a few to over 10 times",
-            times(brute.tries(), hpc.tries())));
+            + " and subsets double with each. Speed is the board's cycles for cutting, tracing and"
+            + " matching.");
   }
 
   private Trial real(Path file, String kind) {
     List<InkSample> samples = supply.taken(InkFiles.read(file));
-    Score score = FigureScore.of(reader, samples, supply.progress()).figures();
-    List<InkSample> timed = Supply.every(TIMED_ONE_IN, samples);
+    FigureScore hpc = FigureScore.of(reader, samples, supply.progress());
+    FigureReader byBruteForce = new FigureReader(recognizer(Cutting.BRUTE), reader.tablet());
+    long tries = FigureScore.of(byBruteForce, samples, supply.progress()).tries();
     return new Trial(
         Text.format(
-            "%,d real %s of %d kinds, one a drawing; every tenth is timed. Unlike the paper's, they"
-                + " were not drawn for this recognizer or from its table of figures.",
-            samples.size(), kind, score.confusion().size()),
-        Stream.concat(
-                Stream.of(Row.rate("rate on " + kind, MEAN_RATE, score)),
-                gains(timed, " on " + kind).stream())
-            .toList(),
+            "%,d real %s of %d kinds, one a drawing. Unlike the paper's, they were not drawn for"
+                + " this recognizer or from its table of figures.",
+            samples.size(), kind, hpc.figures().confusion().size()),
+        List.of(
+            Row.rate("rate on " + kind, MEAN_RATE, hpc.figures()),
+            new Row("HPC makes fewer tries on them", FEWER_TRIES, times(tries, hpc.tries()))),
         "The method needs a figure's exact number of lines and arcs, so one hook, rounded corner"
             + " or retraced side loses it.");
+  }
+
+  private FigureRecognizer recognizer(Cutting cutting) {
+    return new FigureRecognizer(dictionary, Method.PAPER, cutting);
   }
 
   private List<InkSample> sketches(int each, Function<Shape, Ink> draw) {
@@ -202,8 +200,7 @@ final class Shojima {
   }
 
   private TimingReport time(List<InkSample> drawings, Cutting cutting) {
-    FigureProtocol protocol =
-        new FigureProtocol(new FigureRecognizer(dictionary, Method.PAPER, cutting));
+    FigureProtocol protocol = new FigureProtocol(recognizer(cutting));
     TimingReport report =
         new FigureTimer(Firmware.bundled("figures"), protocol, TimingSettings.DEFAULT)
             .time(drawings, supply.progress());

@@ -20,10 +20,6 @@ public record Supply(Function<String, Optional<Path>> realSets, int stride, Prog
   }
 
   <T> List<T> taken(List<T> samples) {
-    return every(stride, samples);
-  }
-
-  static <T> List<T> every(int stride, List<T> samples) {
     return IntStream.iterate(0, i -> i < samples.size(), i -> i + stride)
         .mapToObj(samples::get)
         .toList();
