@@ -107,7 +107,8 @@ final class Aizawa {
             new Row("spellings a character", "about 1.3", Text.format("%.2f", spellings))),
         "In the paper a person removes ornaments and picks the strokes to split; here rules do."
             + " The counts grow with the number of writers, so we take at most three samples of a"
-            + " character, as the paper does. Most kanji have one, and so one spelling.");
+            + " character, as the paper does. Most kanji have one, and so one spelling."
+            + " The count after merging also rests on our reading of the paper's criterion.");
   }
 
   private static Trial information(Training training) {

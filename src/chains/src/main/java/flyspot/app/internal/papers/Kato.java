@@ -74,7 +74,8 @@ final class Kato {
                     new Score(supply.map(digits, this::withUprightRaster)))),
             "Our scanner follows the slant, which the paper's does not; the last row is without"
                 + " that aid. Our tree is learned from thousands of digits, other copies of these"
-                + " forms among them, while the paper's was drawn by hand for its forms."));
+                + " forms among them, while the paper's was drawn by hand for its forms."
+                + " So ours has a branch for nearly every order of points, and seldom rejects."));
     supply
         .real("numerals/optdigits-orig.wdep")
         .map(file -> real(file, "optdigits", "by writers whose other digits the tree has learned"))

@@ -75,7 +75,7 @@ final class Shen {
             .toList();
     return new Trial(
         "The 1,945 Jōyō kanji as a synthetic font: KanjiVG's standard strokes, drawn with an even"
-            + " pen and scanned at 48 × 48. The paper took the bitmaps of a kaisho (brush) font,"
+            + " pen and scanned at 48 × 48. The paper took the bitmaps of a kaisho (regular script) font,"
             + " which it does not name.",
         List.of(
             Row.count("groups", 619, sizes.size()),

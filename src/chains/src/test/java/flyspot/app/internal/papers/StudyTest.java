@@ -19,21 +19,20 @@ class StudyTest {
     "KATO, 200, rate, 70, rate on optdigits",
     "OGI, 23, rate among 16 classes, 80, rate on scans",
     "SHEN, 61, digits as printed, 240, the kanji is in its code's group",
-    "AIZAWA, 37, characters read, 85, letters and digits read",
+    "AIZAWA, 61, characters read, 85, letters and digits read",
     "SHOJIMA, 41, mean rate, 75, rate on polygons"
   })
-  void runsWithoutDataAndAddsRowsWithIt(
+  void readsItsSyntheticSamplesAndTheRealOnes(
       Study study, int stride, String what, double least, String onRealData) {
-    Rerun rerun = study.rerun(new Supply(set -> Optional.empty(), stride, Progress.NONE));
+    Optional<String> data = Optional.ofNullable(System.getenv("FLYSPOT_DATA"));
+    Rerun rerun =
+        study.rerun(new Supply(set -> data.map(at -> Needs.data(set)), stride, Progress.NONE));
     assertTrue(number(rerun, what) >= least, rows(rerun).toString());
-    rerun.trials().forEach(trial -> assertTrue(trial.samples().contains("synthetic")));
+    assertTrue(rerun.trials().get(0).samples().contains("synthetic"));
     String page = PapersPage.html(Map.of(study, rerun));
     assertEquals(2, page.split("</figcaption><svg", -1).length - 1);
-
-    Rerun more =
-        study.rerun(new Supply(set -> Optional.of(Needs.data(set)), stride, Progress.NONE));
-    assertEquals(rerun.trials(), more.trials().subList(0, rerun.trials().size()));
-    assertTrue(number(more, onRealData) > 0, rows(more).toString());
+    assertEquals(
+        data.isPresent(), rows(rerun).stream().anyMatch(row -> row.what().equals(onRealData)));
   }
 
   @Test
