@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * @param places in the list of signals, from the highest bit
  */
 public record Bus(String name, List<Integer> places) {
-  private static final Pattern BIT = Pattern.compile("(.+)\\[(\\d{1,2})]");
+  private static final Pattern BIT = Pattern.compile("(.+)\\[(\\d{1,4})]");
 
   /** Wider buses are shown in hexadecimal. */
   private static final int MAX_DECIMAL_BITS = 16;

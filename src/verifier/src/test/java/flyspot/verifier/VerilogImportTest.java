@@ -83,6 +83,9 @@ class VerilogImportTest {
         "reg m [0:0]; initial $readmemh(\"ROOT/secret.vh\", m);",
         "reg m [0:0]; initial $readmemb(\"link.vh\", m);",
         "reg m [0:0]; initial $readmemh({\"ROOT\", \"/secret.vh\"}, m);",
+        "reg m [0:0]; initial $read\rmemh(\"ROOT/secret.vh\", m);",
+        "reg m [0:0]; initial \\$readmemh (\"ROOT/secret.vh\", m);",
+        "wire w = \\a`include \"ROOT/secret.vh\"\n;",
         "`define GLUE(a, b) a``b\nreg m [0:0]; initial $`GLUE(read, memh)(\"ROOT/secret.vh\", m);",
         "`define R read\n`define M memh\nreg m [0:0]; initial $`R`M(\"ROOT/secret.vh\", m);"
       })
@@ -91,7 +94,8 @@ class VerilogImportTest {
     String text = HEAD + body.replace("ROOT", root.toString()) + "\nendmodule";
     String message = assertThrows(BadInputException.class, () -> verify(text)).getMessage();
     assertTrue(
-        message.matches(".*top\\.v: line \\d: .*(outside|in quotes|not defined|syntax error).*"),
+        message.matches(
+            ".*top\\.v: line \\d: .*(outside|in quotes|not defined|syntax error|no circuit).*"),
         message);
   }
 
@@ -99,11 +103,11 @@ class VerilogImportTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "assign = 1; | line 2: Yosys says: syntax error",
-        "missing m(x); | Yosys says: Module 'missing'",
+        "assign = 1; | line 2: syntax error; look for",
+        "missing m(x); | line 2: the module missing is neither",
         "`define A `A `A@`A | line 3: macros and includes are nested deeper",
-        "assign y = x ^ rst; assign y = 0; | conflicting drivers for toggle.",
-        "assign y = 1; assign y = 0; | conflicting drivers for toggle.",
+        "assign y = x ^ rst; assign y = 0; | line 2: y has two drivers",
+        "assign y = 1; assign y = 0; | line 2: y has two drivers",
         "`ifdef A | lacks its `endif"
       })
   void aSlipIsToldInOneLine(String body, String expected) {

@@ -48,6 +48,19 @@ public final class Graphs {
     return embed(machine, target, inputs, (present, next) -> next);
   }
 
+  /** The same machine, which demands nothing of an output while that is an error. */
+  public static Aig withErrorsLeftOpen(Aig machine) {
+    Aig aig = new Aig();
+    int[] outputs = embed(machine, aig, aig.addInputs(machine.inputCount()));
+    for (int i = 0; i < signalCount(outputs); i++) {
+      Bit level = levelOf(outputs, i);
+      int isError = aig.and(level.value(), level.undefined());
+      addDemand(aig, level, aig.and(cared(outputs, i), Aig.not(isError)));
+    }
+    aig.addOutput(allowed(outputs));
+    return aig;
+  }
+
   /** Has an output for each signal, which is 1 where the drawing fails the demand. */
   public static Aig miter(Aig drawing, Aig standard) {
     Aig aig = new Aig();

@@ -4,6 +4,7 @@ import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.XmlElement;
 import flyspot.verifier.internal.Derived;
+import flyspot.verifier.internal.finding.Finding;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,11 +29,13 @@ public final class CircFile {
   private final List<String> hdlEntities;
   private final Circuit main;
   private final Derived derived = new Derived();
+  private final List<Finding> notes;
 
   /** The name is for messages. */
   public CircFile(String name, byte[] bytes) {
     this.name = name;
     size = bytes.length;
+    notes = List.of();
     XmlElement root = parse(name, bytes);
     version = versionOf(name, root);
     for (XmlElement library : root.children("lib")) {
@@ -53,9 +56,11 @@ public final class CircFile {
             .orElseThrow(() -> new BadInputException(name, "holds no circuit"));
   }
 
-  private CircFile(String name, Collection<String> modules, String mainModule) {
+  private CircFile(
+      String name, Collection<String> modules, String mainModule, List<Finding> notes) {
     this.name = name;
     size = 0;
+    this.notes = List.copyOf(notes);
     version = Version.VERILOG;
     options.put("simlimit", String.valueOf(MAX_STEP_LIMIT));
     hdlEntities = List.of();
@@ -69,7 +74,17 @@ public final class CircFile {
 
   /** A file with an empty circuit for each module of some Verilog. */
   public static CircFile ofModules(String name, Collection<String> modules, String mainModule) {
-    return new CircFile(name, modules, mainModule);
+    return ofModules(name, modules, mainModule, List.of());
+  }
+
+  public static CircFile ofModules(
+      String name, Collection<String> modules, String mainModule, List<Finding> notes) {
+    return new CircFile(name, modules, mainModule, notes);
+  }
+
+  /** What was assumed in reading Verilog. */
+  public List<Finding> notes() {
+    return notes;
   }
 
   public Derived derived() {

@@ -69,6 +69,16 @@ public enum Kind {
       "While an input of an enabled 74245 floats, Logisim may show another value at its output than the builtin engine."),
   NOISE_LEFT_OUT("The file asks for noise in the delays; it was simulated without."),
 
+  NO_START_VALUE(
+      "{0}: no start value and no reset for {1}. It is taken to start at 0; in a simulator it starts as x."),
+  RESET_TIMING(
+      "The reset is asynchronous in {0} and synchronous in {1}. That passes, as outputs are not compared while the reset is on."),
+  LEFT_OPEN("The reference gives x at times for {0}; any value passes then."),
+  DELAYS_IGNORED("{0}: line {1}: delays are ignored; outputs are compared once they have settled."),
+  SIMULATION_TEXT_LEFT_OUT("{0}: the text that is marked as only for simulation was left out."),
+  WIRE_AS_VARIABLE(
+      "{0}: line {1}: the wire {2} is set in a block, and is taken for a reg; a simulator may refuse it."),
+
   OUTPUTS_EARLY(
       "The outputs are right but a clock early.", "--moore", ": it is equivalent without --moore"),
   OUTPUTS_LATE(

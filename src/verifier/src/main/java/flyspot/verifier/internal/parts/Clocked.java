@@ -10,6 +10,7 @@ import static flyspot.verifier.internal.ports.PortName.INVERSE;
 import static flyspot.verifier.internal.ports.PortName.OUT;
 import static flyspot.verifier.internal.ports.PortName.PRESET;
 
+import flyspot.verifier.internal.Level;
 import flyspot.verifier.internal.cells.Levels;
 import flyspot.verifier.internal.cells.Register;
 import flyspot.verifier.internal.cells.Site;
@@ -50,7 +51,7 @@ final class Clocked {
     ports.control(CLOCK, -20, 20);
     ports.control(CLEAR, -10, 20);
     ports.output(OUT, 0, 0, part.width(8));
-    if (part.version().isIta()) {
+    if (part.version().isIta() || part.version().isVerilog()) {
       ports.control(PRESET, -10, -20);
     }
   }
@@ -84,7 +85,9 @@ final class Clocked {
 
   /** A register that obeys the part's clear and preset. */
   static Register register(Site site, String name, int width, Trigger trigger) {
-    return site.register(name, width, trigger)
+    Component part = site.part();
+    boolean startsAsX = part.version().isVerilog() && part.flag("startsAsX", false);
+    return site.register(name, width, trigger, startsAsX ? Level.ERROR : Level.LOW)
         .force(isOn(site, CLEAR), Levels.LOW)
         .force(isOn(site, PRESET), Levels.HIGH);
   }

@@ -2,6 +2,7 @@ package flyspot.verifier.internal.pins;
 
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.CheckKind;
+import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
 import flyspot.verifier.internal.finding.Kind;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Pairs the pins of a drawing with those of a reference drawing. */
@@ -69,6 +71,7 @@ public final class PinPairing {
     Pinout pinout =
         fitted(drawing, reference.table(), Socket.of(reference), choices, isClocked, paired);
     refuseWiderBuses(pinout, reference, chosen);
+    refuseWiderPorts(pinout);
     return pinout;
   }
 
@@ -151,6 +154,32 @@ public final class PinPairing {
             .fault("is " + pin.width() + " bits wide, but the reference's has " + wanted);
       }
     }
+  }
+
+  /** The same for a port of Verilog that is too wide for a pin, and so has one for each bit. */
+  private static void refuseWiderPorts(Pinout pinout) {
+    Map<String, Long> used = bitsByPort(tapsOf(pinout).stream().map(tap -> tap.pin().part()));
+    bitsByPort(pinout.design().top().pins().stream())
+        .forEach(
+            (port, width) -> {
+              long theirs = used.getOrDefault(port, width);
+              if (theirs < width) {
+                throw pinout
+                    .design()
+                    .fault(
+                        "port '"
+                            + port
+                            + "' is "
+                            + width
+                            + " bits wide, but the reference's has "
+                            + theirs);
+              }
+            });
+  }
+
+  private static Map<String, Long> bitsByPort(Stream<Component> pins) {
+    return pins.flatMap(pin -> Stream.ofNullable(pin.attributes().get("port")))
+        .collect(Collectors.groupingBy(port -> port, Collectors.counting()));
   }
 
   private static List<String> signalsOf(StateTable table) {

@@ -24,6 +24,7 @@ import flyspot.verifier.internal.proof.Checker.Decision;
 import flyspot.verifier.internal.spec.Standard;
 import flyspot.verifier.internal.wiring.Layout;
 import flyspot.verifier.internal.wiring.WiringCheck;
+import flyspot.verifier.internal.yosys.Conventions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -180,6 +181,7 @@ public final class Proof {
             && choice.engine() == Engine.LOGISIM,
         Kind.SLOW_ENGINE);
     noteIf(timedOut, Kind.TIMED_OUT);
+    notes.addAll(Conventions.behind(verdict, pinout, standard, deadline));
 
     Map<String, Verdict> outputs = new LinkedHashMap<>();
     for (String name : pinout.table().outputs()) {

@@ -7,9 +7,11 @@ import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.aig.Aig;
 import flyspot.verifier.internal.bench.Bench;
 import flyspot.verifier.internal.bench.CompiledDrawing;
+import flyspot.verifier.internal.bench.Graphs;
 import flyspot.verifier.internal.bench.Move;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.finding.Kind;
 import flyspot.verifier.internal.pins.OwnSignals;
 import flyspot.verifier.internal.pins.PinPairing;
@@ -21,11 +23,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A reference drawing. It demands its own levels, floating and error included, and nothing once it
- * oscillates. It always runs in the builtin engine, which can go back to a state.
+ * oscillates. Only Verilog's x demands nothing. It always runs in the builtin engine, which can go
+ * back to a state.
  */
 public final class DrawnStandard extends Standard {
   private record State(LongBuffer levels, boolean clockHigh) {}
@@ -35,6 +40,7 @@ public final class DrawnStandard extends Standard {
   private final Deadline deadline;
   private final VerifyOptions options;
   private final Map<CheckKind, Aig> freeGraphs = new EnumMap<>(CheckKind.class);
+  private final Set<String> leftOpen = new TreeSet<>();
 
   public DrawnStandard(Design reference, Terms terms, VerifyOptions options, Deadline deadline) {
     super(terms);
@@ -75,7 +81,7 @@ public final class DrawnStandard extends Standard {
 
   @Override
   Aig graph() {
-    return graph(CheckKind.TABLE);
+    return demands(CheckKind.TABLE);
   }
 
   private Aig graph(CheckKind check) {
@@ -111,8 +117,31 @@ public final class DrawnStandard extends Standard {
   @Override
   public Optional<Goal> asDrawn(CheckKind check) {
     return pinout.furtherChecks().contains(check)
-        ? Optional.of(new Goal(check, () -> graph(check), () -> expectation(check), condition()))
+        ? Optional.of(new Goal(check, () -> demands(check), () -> expectation(check), condition()))
         : Optional.empty();
+  }
+
+  @Override
+  public List<Finding> notes() {
+    return leftOpen.isEmpty() ? List.of() : List.of(Kind.LEFT_OPEN.of(String.join(", ", leftOpen)));
+  }
+
+  private boolean isVerilog() {
+    return pinout.design().file().version().isVerilog();
+  }
+
+  private Aig demands(CheckKind check) {
+    return isVerilog() ? Graphs.withErrorsLeftOpen(graph(check)) : graph(check);
+  }
+
+  private String demands(String outputs) {
+    if (!isVerilog()) {
+      return outputs;
+    }
+    for (int i = outputs.indexOf('E'); i >= 0; i = outputs.indexOf('E', i + 1)) {
+      leftOpen.add(signals().outputs().get(i).replaceFirst("\\[\\d+]$", ""));
+    }
+    return outputs.replace('E', '-');
   }
 
   /** Refuses a reference that cannot be run at all. */
@@ -156,7 +185,8 @@ public final class DrawnStandard extends Standard {
       State next = new State(LongBuffer.wrap(bench.state()), bench.isClockHigh());
       present = next;
       boolean resets = check == CheckKind.RESET && move.control();
-      return Optional.of(new Step<>(resets ? "-".repeat(outputs.length()) : outputs, next));
+      return Optional.of(
+          new Step<>(resets ? "-".repeat(outputs.length()) : demands(outputs), next));
     }
 
     @Override

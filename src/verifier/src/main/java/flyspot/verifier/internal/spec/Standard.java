@@ -6,6 +6,7 @@ import flyspot.verifier.VerifyOptions;
 import flyspot.verifier.internal.Deadline;
 import flyspot.verifier.internal.aig.Aig;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.pins.PinChoices;
 import flyspot.verifier.internal.pins.Pinout;
 import java.util.List;
@@ -83,6 +84,11 @@ public abstract class Standard {
   /** Present if it is a drawing, which need not keep the rules that a Mealy machine does. */
   public Optional<Pinout> reference() {
     return Optional.empty();
+  }
+
+  /** What its runs so far have shown that a user should know. */
+  public List<Finding> notes() {
+    return List.of();
   }
 
   /** A drawing as it really behaves in a later check. */

@@ -5,17 +5,17 @@ import flyspot.verifier.internal.circ.CircFile;
 import flyspot.verifier.internal.circ.Circuit;
 import flyspot.verifier.internal.circ.Component;
 import flyspot.verifier.internal.circ.Point;
+import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.parts.Parts;
 import flyspot.verifier.internal.ports.Port;
 import flyspot.verifier.internal.ports.PortName;
-import java.util.ArrayList;
+import flyspot.verifier.internal.yosys.Netlist.Cell;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** Makes one module of Yosys's simple cells into a circuit of parts, with tunnels for wires. */
@@ -23,6 +23,10 @@ final class GateCircuit {
   /** With its tunnels, a gate is up to five parts. */
   static final int MAX_GATES = 10_000;
 
+  /** The gates of an inner module count again in each module around it. */
+  private static final int MAX_GATES_OF_FILE = 3 * MAX_GATES;
+
+  private static final int MAX_PINS = 4096;
   private static final int GRID = 100;
   private static final int COLUMNS = 100;
 
@@ -35,23 +39,15 @@ final class GateCircuit {
   private int gates;
   private int pins;
 
-  private GateCircuit(Circuit circuit, int gatesBefore) {
+  private GateCircuit(Circuit circuit) {
     this.circuit = circuit;
     file = circuit.file().name();
-    gates = gatesBefore;
   }
 
   /** The main circuit is the last of the outermost modules that has an output. */
-  static CircFile of(String file, String blif, List<String> outermost) {
-    Map<String, List<List<String>>> modules = new LinkedHashMap<>();
-    for (String model : blif.split("(?m)^\\.model ", -1)) {
-      List<List<String>> lines =
-          model.lines().map(l -> List.of(l.strip().split(" +", -1))).toList();
-      // Those with a $ are copies with other parameters, and are already inside their users.
-      if (!model.startsWith("$") && !wordsAfter(".outputs", lines).isEmpty()) {
-        modules.put(lines.get(0).get(0), lines);
-      }
-    }
+  static CircFile of(String file, String blif, List<String> outermost, List<Finding> notes) {
+    Map<String, Netlist> modules = new LinkedHashMap<>();
+    Netlist.allIn(blif).forEach(module -> modules.put(module.name(), module));
     if (modules.isEmpty()) {
       throw new BadInputException(file, "holds no module with an output");
     }
@@ -59,76 +55,63 @@ final class GateCircuit {
         outermost.stream()
             .filter(modules::containsKey)
             .reduce(modules.keySet().iterator().next(), (a, b) -> b);
-    CircFile made = CircFile.ofModules(file, modules.keySet(), main);
-    int gates = 0;
+    CircFile made = CircFile.ofModules(file, modules.keySet(), main, notes);
+    int gatesOfFile = 0;
     for (Circuit circuit : made.circuits()) {
-      GateCircuit module = new GateCircuit(circuit, gates);
+      GateCircuit module = new GateCircuit(circuit);
       module.add(Objects.requireNonNull(modules.get(circuit.name())));
-      gates = module.gates;
+      gatesOfFile += module.gates;
+      if (gatesOfFile > MAX_GATES_OF_FILE) {
+        throw VerilogImport.tooLarge(file);
+      }
     }
     return made;
   }
 
-  private static List<String> wordsAfter(String keyword, List<List<String>> lines) {
-    return lines.stream()
-        .filter(line -> line.get(0).equals(keyword))
-        .flatMap(line -> line.stream().skip(1))
-        .toList();
-  }
-
-  private void add(List<List<String>> lines) {
-    List<String> inputs = wordsAfter(".inputs", lines);
-    List<String> outputs = wordsAfter(".outputs", lines);
-    for (String both : outputs.stream().filter(Set.copyOf(inputs)::contains).toList()) {
-      throw new BadInputException(file, "the port " + both + " must be an input or an output");
-    }
-    addPins(inputs, false);
-    addPins(outputs, true);
-    for (List<String> line : lines) {
-      if (line.get(0).equals(".conn")) {
-        Point at = nextPlace();
-        tap(at, line.get(1));
-        tap(at, line.get(2));
-      } else if (line.get(0).equals(".subckt")) {
-        Map<String, String> nets = new HashMap<>();
-        line.stream().skip(2).map(p -> p.split("=", 2)).forEach(p -> nets.put(p[0], p[1]));
-        addCell(line.get(1), nets);
+  private void add(Netlist module) {
+    for (String both : module.outputs().keySet()) {
+      if (module.inputs().containsKey(both)) {
+        throw new BadInputException(file, "the port " + both + " must be an input or an output");
       }
     }
+    IdleGates.removeFrom(module);
+    module.inputs().forEach((name, nets) -> addPort(name, nets, false));
+    module.outputs().forEach((name, nets) -> addPort(name, nets, true));
+    Glitches.removeFrom(file, module);
+    module.cells().forEach(this::addCell);
     addConstant("$false", "#Wiring", "Constant", Map.of("value", "0x0"));
     addConstant("$true", "#Wiring", "Constant", Map.of("value", "0x1"));
     // A gate without inputs gives the error value, which spreads much as Verilog's x does.
     addConstant("$undef", "#Gates", "AND Gate", Map.of());
   }
 
-  /** BLIF lists the bits of a port from the lowest, as name[index]. */
-  private void addPins(List<String> bits, boolean areOutputs) {
-    Map<String, List<String>> ports = new LinkedHashMap<>();
-    for (String bit : bits) {
-      ports
-          .computeIfAbsent(bit.replaceFirst("\\[-?\\d+]$", ""), unused -> new ArrayList<>())
-          .add(bit);
+  /** A port that is too wide for a pin gets a pin for each bit. */
+  private void addPort(String name, List<String> nets, boolean isOutput) {
+    String width = String.valueOf(nets.size());
+    String output = String.valueOf(isOutput);
+    if (nets.size() <= Component.MAX_WIDTH) {
+      Point at = addPin(Map.of("label", name, "width", width, "output", output));
+      join(
+          circuit.add("#Wiring", "Splitter", at, Map.of("fanout", width, "incoming", width)),
+          Map.of(PortName.ARM, nets));
+      return;
     }
-    ports.forEach(
-        (name, nets) -> {
-          if (nets.size() > Component.MAX_WIDTH) {
-            throw new BadInputException(
-                file, "the port " + name + " is wider than the limit of " + Component.MAX_WIDTH);
-          }
-          String width = String.valueOf(nets.size());
-          Point at = new Point(GRID, PIN_SPACING * ++pins);
-          circuit.add(
-              "#Wiring",
-              "Pin",
-              at,
-              Map.of("label", name, "width", width, "output", String.valueOf(areOutputs)));
-          join(
-              circuit.add("#Wiring", "Splitter", at, Map.of("fanout", width, "incoming", width)),
-              Map.of(PortName.ARM, nets));
-        });
+    for (int bit = nets.size() - 1; bit >= 0; bit--) {
+      String label = name + "[" + bit + "]";
+      tap(addPin(Map.of("label", label, "port", name, "output", output)), nets.get(bit));
+    }
   }
 
-  private void addCell(String type, Map<String, String> nets) {
+  private Point addPin(Map<String, String> attributes) {
+    if (++pins > MAX_PINS) {
+      throw new BadInputException(file, "its ports have more bits than the limit of " + MAX_PINS);
+    }
+    return circuit.add("#Wiring", "Pin", new Point(GRID, PIN_SPACING * pins), attributes).at();
+  }
+
+  private void addCell(Cell cell) {
+    String type = cell.type();
+    Map<String, String> nets = cell.nets();
     Map<PortName, List<String>> wires = new EnumMap<>(PortName.class);
     BiConsumer<PortName, String> wire =
         (port, letters) ->
@@ -144,29 +127,30 @@ final class GateCircuit {
     wire.accept(PortName.OUT, "YQ");
     if (type.matches("\\$_(NOT|AND|OR|XOR|XNOR)_")) {
       join(addPart("#Gates", type.substring(2, type.length() - 1) + " Gate", Map.of()), wires);
+    } else if (type.equals(Glitches.BUFFER)) {
+      join(addPart("#Gates", "Buffer", Map.of()), wires);
     } else if (type.equals("$_TBUF_")) {
       wire.accept(PortName.ENABLE, "E");
       join(addPart("#Gates", "Controlled Buffer", Map.of()), wires);
     } else if (type.equals("$_MUX_")) {
       wire.accept(PortName.SELECT, "S");
       join(addPart("#Plexers", "Multiplexer", Map.of()), wires);
-    } else if (type.matches("\\$_(DFF|DFFSR|DLATCH)_[NP](P[01P])?_")) {
+    } else if (cell.isRegister()) {
       // The letters are the polarity of the clock, that of the reset, and its value.
       boolean positive = type.matches("\\$_\\w+_P\\w*");
       boolean resetsToOne = type.endsWith("P1_");
       String trigger =
-          type.startsWith("$_DLATCH")
-              ? (positive ? "high" : "low")
-              : (positive ? "rising" : "falling");
+          cell.isLatch() ? (positive ? "high" : "low") : (positive ? "rising" : "falling");
       wire.accept(PortName.CLOCK, "CE");
       wire.accept(PortName.CLEAR, resetsToOne ? "" : "R");
       wire.accept(PortName.PRESET, resetsToOne ? "R" : "S");
-      // Unlike a flip-flop, a register takes an undefined value; but it has no preset.
-      String kind = resetsToOne || nets.containsKey("S") ? "D Flip-Flop" : "Register";
-      join(
-          addPart(
-              "#Memory", kind, Map.of("appearance", "classic", "trigger", trigger, "width", "1")),
-          wires);
+      Map<String, String> attributes =
+          new HashMap<>(Map.of("appearance", "classic", "trigger", trigger, "width", "1"));
+      if (!cell.hasStartValue()) {
+        attributes.put(Conventions.UNSTARTED, Netlist.signalOf(cell.net("Q")));
+      }
+      // Unlike a flip-flop, a register takes an undefined value.
+      join(addPart("#Memory", "Register", attributes), wires);
     } else {
       throw new BadInputException(file, "uses a cell " + type + ", which has no simple circuit");
     }

@@ -23,10 +23,12 @@ final class Source {
   private static final int MAX_CHARACTERS = 2 << 20;
   private static final int MAX_DEPTH = 32;
   private static final String NAME = "[A-Za-z_][\\w$]*+";
-  private static final String STRING = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"";
+  static final String STRING = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"";
   private static final Pattern TOKEN =
       Pattern.compile(
           "//[^\\n]*+|/\\*(?s:.*?)(?:\\*/|\\z)|%s|\\\\\\S++|`?%s|(?s:.)".formatted(STRING, NAME));
+  private static final Pattern TRANSLATE =
+      Pattern.compile("/[/*]\\s*+\\w++\\s++(?:translate|synthesis)_(on|off)");
   private static final Set<String> WITHOUT_EFFECT =
       Set.of("`timescale", "`default_nettype", "`resetall", "`celldefine", "`endcelldefine");
 
@@ -51,13 +53,18 @@ final class Source {
   private final List<Place> places = new ArrayList<>();
   private final Map<String, Macro> macros = new HashMap<>();
   private final Deque<Branch> branches = new ArrayDeque<>();
+  private final boolean forSynthesis;
   private Place place = new Place("", 1);
   private long charactersRead;
 
-  /** The folder gives a file by its path from the module's file, or nothing if it is off limits. */
-  Source(Function<String, Optional<byte[]>> folder) {
+  /**
+   * @param folder gives a file by its path from the module's file, or nothing if it is off limits
+   * @param forSynthesis whether to leave out what the text marks as only for a simulator
+   */
+  Source(Function<String, Optional<byte[]>> folder, boolean forSynthesis) {
     this.folder = folder;
-    for (String defined : List.of("`SYNTHESIS", "`YOSYS")) {
+    this.forSynthesis = forSynthesis;
+    for (String defined : forSynthesis ? List.of("`SYNTHESIS", "`YOSYS") : List.<String>of()) {
       macros.put(defined, new Macro(List.of(), List.of("1")));
     }
   }
@@ -93,10 +100,13 @@ final class Source {
     place = new Place(name, 1);
     newLine();
     Deque<String> tokens = new ArrayDeque<>();
-    String content = InputFiles.decode(bytes).replace("\r\n", "\n");
+    String content = InputFiles.decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
     count(content);
+    boolean isOff = false;
     for (Matcher token = TOKEN.matcher(content); token.find(); ) {
-      if (token.group().startsWith("/*")) {
+      Matcher pragma = TRANSLATE.matcher(token.group());
+      isOff = (forSynthesis && pragma.lookingAt()) ? pragma.group(1).equals("off") : isOff;
+      if (isOff || token.group().startsWith("/*")) {
         tokens.add(" ");
         token.group().chars().filter(c -> c == '\n').forEach(c -> tokens.add("\n"));
       } else if (!token.group().startsWith("//")) {
