@@ -37,6 +37,8 @@ public final class Autograder {
       Optional<String> key,
       Path jar) {
     key.ifPresent(given -> Task.requireUsable(given, lab));
-    return new AutograderFiles(definition.apply(Assignment.of(lab)), lab.rules(), key, jar);
+    Assignment assignment = Assignment.of(lab);
+    return new AutograderFiles(
+        definition.apply(assignment), lab.rules(), assignment.needsYosys(), key, jar);
   }
 }

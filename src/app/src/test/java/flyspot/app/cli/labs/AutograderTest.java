@@ -163,6 +163,25 @@ class AutograderTest {
   }
 
   @Test
+  void yosysIsInstalledForALabThatTakesVerilog() throws Exception {
+    Path model = room.write("both.kiss2", ".ilb a b\n.ob y\n11 s s 1\n0- s s 0\n10 s s 0\n");
+    Path autograder = unpacked(model);
+    assertTrue(room.write("bin/apt-get", "#!/bin/sh\necho \"$*\"\n").toFile().setExecutable(true));
+    for (String release : List.of("0.9", "0.23", "0.33")) {
+      Path yosys = room.write("bin/yosys", "#!/bin/sh\necho 'Yosys " + release + " (git)'\n");
+      assertTrue(yosys.toFile().setExecutable(true));
+      String said = bash(autograder, "source/setup.sh").out();
+      assertTrue(said.contains("--no-install-recommends yosys\n"), said);
+      assertEquals(release.equals("0.9"), said.contains("older than 0.23"), said);
+    }
+    Path workflow = room.folder().resolve(".github/workflows/classroom.yml");
+    Cli.run("lab", "github", 2, "--jar", jar(), "-o", room.folder());
+    assertTrue(Files.readString(workflow).contains("Verilog\n        if: false\n"));
+    Cli.run("lab", "github", 2, "--allow-verilog", "--jar", jar(), "-o", room.folder());
+    assertTrue(Files.readString(workflow).contains("Verilog\n        if: true\n"));
+  }
+
+  @Test
   void gitHubsStepReportsThePoints() throws Exception {
     room.start(2, "lab 2-ann");
     Path repository = room.in().resolve("lab 2-ann");

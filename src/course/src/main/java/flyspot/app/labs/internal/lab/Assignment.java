@@ -45,6 +45,13 @@ public record Assignment(Lab lab, Map<String, byte[]> files) {
     return whole;
   }
 
+  /**
+   * Whether marking may meet Verilog: with the teacher's leave, or in any lab of a teacher's own.
+   */
+  public boolean needsYosys() {
+    return LabCheck.of(lab.check()).hasLeaveForVerilog() || teachersDefinition().size() > 1;
+  }
+
   public boolean offersOwnTasks() {
     return lab.check() instanceof KeyedCheck;
   }

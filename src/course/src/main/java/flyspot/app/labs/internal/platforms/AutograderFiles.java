@@ -29,10 +29,16 @@ public final class AutograderFiles {
 
   private final Map<String, byte[]> files = new TreeMap<>();
   private final List<String> options = new ArrayList<>();
+  private final boolean needsYosys;
 
   /** The definition has the files from which {@code grade} reads the lab. */
   public AutograderFiles(
-      Map<String, byte[]> definition, LabRules rules, Optional<String> key, Path jar) {
+      Map<String, byte[]> definition,
+      LabRules rules,
+      boolean needsYosys,
+      Optional<String> key,
+      Path jar) {
+    this.needsYosys = needsYosys;
     definition.forEach((path, bytes) -> files.put("lab/" + path, bytes));
     files.put("flyspot.jar", InputFiles.bytes(jar, MOST_JAR_BYTES));
     requireRunnable(jar);
@@ -95,6 +101,7 @@ public final class AutograderFiles {
   private byte[] script(String name) {
     try (InputStream in = AutograderFiles.class.getResourceAsStream(name)) {
       return InputFiles.decode(Objects.requireNonNull(in, name).readAllBytes())
+          .replace("@NEEDS_YOSYS@", String.valueOf(needsYosys))
           .replace("@OPTIONS@", String.join(" ", options))
           .getBytes(StandardCharsets.UTF_8);
     } catch (IOException e) {

@@ -17,5 +17,8 @@ jobs:
         with:
           distribution: temurin
           java-version: "21"
+      - name: Install Yosys, which reads Verilog
+        if: @NEEDS_YOSYS@
+        run: sudo apt-get update && sudo apt-get install -y --no-install-recommends yosys
       - name: Mark the lab
         run: bash .github/flyspot/check.sh
