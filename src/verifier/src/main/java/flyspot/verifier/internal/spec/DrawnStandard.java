@@ -101,7 +101,7 @@ public final class DrawnStandard extends Standard {
   }
 
   private Expectation<?> expectation(CheckKind check) {
-    return startsFree() ? new GraphExpectation(graph(check)) : new Simulation(check);
+    return startsFree() ? new GraphExpectation(demands(check)) : new Simulation(check);
   }
 
   private boolean startsFree() {
