@@ -35,11 +35,11 @@ public final class OurExports {
           "(?s)(?<comment>//[^\\n]*|/\\*.*?(?:\\*/|\\z))|(?<name>[A-Za-z_][\\w$]*|\\\\\\S+)|\\d[\\w']*|\\S");
   private static final Set<String> BLOCK_WORDS = Set.of("begin", "end", "endmodule");
 
-  private final Specification specification;
+  private final List<Specification> specifications;
   private @Nullable Set<List<String>> known;
 
-  public OurExports(Specification specification) {
-    this.specification = specification;
+  public OurExports(List<Specification> specifications) {
+    this.specifications = specifications;
   }
 
   /** One if the file is such an export, and none otherwise. */
@@ -47,7 +47,12 @@ public final class OurExports {
     if (!Drawing.isVerilog(file.path())) {
       return Set.of();
     }
-    String text = file.text();
+    String text;
+    try {
+      text = file.text();
+    } catch (BadInputException unreadable) {
+      return Set.of(); // The check will say so, if it needs the file.
+    }
     List<String> statements = statementsOf(text);
     return text.contains(HEADING) || known().contains(statements)
         ? Set.of(Assessment.EXPORT + Assessment.fingerprint(statements.toString()))
@@ -57,9 +62,11 @@ public final class OurExports {
   private synchronized Set<List<String>> known() {
     if (known == null) {
       Set<List<String>> all = new HashSet<>();
-      specification.table().ifPresent(table -> all.add(statementsOf(Export.verilog(table, "m"))));
+      specifications.stream()
+          .flatMap(given -> given.table().stream())
+          .forEach(table -> all.add(statementsOf(Export.verilog(table, "m"))));
       Stream.concat(
-              specification.reference().stream(),
+              specifications.stream().flatMap(given -> given.reference().stream()),
               FlyspotsDrawings.BUNDLED.stream()
                   .map(name -> Drawing.of(name, ReferenceDrawings.bytes(name))))
           .flatMap(drawing -> exportsOf(drawing).stream())

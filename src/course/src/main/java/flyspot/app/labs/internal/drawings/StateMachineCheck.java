@@ -80,7 +80,7 @@ public final class StateMachineCheck implements LabCheck {
       LabRules rules,
       Terms terms) {
     this.terms = terms;
-    exports = new OurExports(specification);
+    exports = new OurExports(List.of(specification));
     this.fileName = fileName;
     this.specification = specification;
     this.knownDrawings = knownDrawings;

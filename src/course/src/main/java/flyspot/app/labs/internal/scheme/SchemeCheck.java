@@ -4,6 +4,7 @@ import flyspot.app.labs.LabRules;
 import flyspot.app.labs.Mark;
 import flyspot.app.labs.Submission;
 import flyspot.app.labs.internal.drawings.HandedInDrawing;
+import flyspot.app.labs.internal.drawings.OurExports;
 import flyspot.app.labs.internal.lab.Assessment;
 import flyspot.app.labs.internal.lab.LabCheck;
 import flyspot.kernel.BadInputException;
@@ -29,10 +30,18 @@ final class SchemeCheck implements LabCheck {
   private static final int MOST_EXPLAINED = 12;
 
   private final Scheme scheme;
+  private final OurExports exports;
   private final LabRules rules;
 
   SchemeCheck(Scheme scheme, LabRules rules) {
     this.scheme = scheme;
+    exports =
+        new OurExports(
+            scheme.items.stream()
+                .map(Scheme.Item::trial)
+                .filter(ProofTrial.class::isInstance)
+                .map(trial -> ((ProofTrial) trial).whole)
+                .toList());
     this.rules = rules;
   }
 
@@ -132,9 +141,10 @@ final class SchemeCheck implements LabCheck {
     }
     List<String> doubts = new ArrayList<>();
     namesByDoubt.forEach((doubt, names) -> doubts.add(some(names) + ": " + doubt));
+    Set<String> prints = new HashSet<>(fingerprints(earning, work));
+    Work.ownFiles(scheme, submission).forEach(file -> prints.addAll(exports.fingerprints(file)));
     return new Assessment(
-        new Mark(items, feedback.toString().replaceFirst("^\n", ""), files, doubts),
-        fingerprints(earning, work));
+        new Mark(items, feedback.toString().replaceFirst("^\n", ""), files, doubts), prints);
   }
 
   private String preface(Work work) {

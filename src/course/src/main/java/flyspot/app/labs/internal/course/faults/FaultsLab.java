@@ -52,7 +52,7 @@ public final class FaultsLab extends KeyedCheck {
   private static final CourseFiles FILES = new CourseFiles("3-faults");
   private static final List<String> DRAWINGS = List.of("a", "b", "c", "d");
   private static final OurExports EXPORTS =
-      new OurExports(Specification.of(StateTable.extremalDetector()));
+      new OurExports(List.of(Specification.of(StateTable.extremalDetector())));
   private static final String ALL = "all.txt";
   private static final int MOST_CELLS_A_SIDE = 6;
   private static final int MOST_PICTURE_BYTES = 4096;
