@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import flyspot.app.eval.Progress;
 import flyspot.app.labs.ClassReport.Row;
 import flyspot.testing.CircSketch;
 import flyspot.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,6 +64,18 @@ class OwnLabTest {
     room.handIn("bob.circ", CircSketch.file("3.8.0", gates("main", "OR")));
     assertEquals(Map.of("ann", 50.0, "bob", 100.0), column(room.grade(lab), Row::score));
     assertEquals(2, Classroom.passed(room.grade(lab.with(lab.rules().withCircuit("final")))));
+  }
+
+  private long passedIn(String name, LabRules rules) {
+    Lab lab = TableLab.of(CASES.resolve(name + "/reference.circ"), false).with(rules);
+    return Classroom.passed(
+        Grader.grade(lab, List.of(CASES.resolve(name + "/class")), room.marks(), Progress.NONE));
+  }
+
+  @Test
+  void rightWorkNeedsNoReviewForItsMainSheetItsLabelsOrALoosePart() {
+    assertEquals(3, passedIn("two-ones", LabRules.DEFAULT.withParts(List.of("gates", "memory"))));
+    assertEquals(2, passedIn("bus-names", LabRules.DEFAULT.withPins(Map.of("RA1", "A1"))));
   }
 
   @Test

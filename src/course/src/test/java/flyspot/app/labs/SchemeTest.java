@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import flyspot.app.eval.Progress;
 import flyspot.app.labs.ClassReport.Row;
 import flyspot.kernel.BadInputException;
+import flyspot.testing.CircSketch;
 import flyspot.testing.Mutations;
 import flyspot.testing.Needs;
 import java.io.IOException;
@@ -185,6 +186,38 @@ class SchemeTest {
     assertEquals("in row 2, Y is 0x3f but should be 0x33", mark.summary());
     room.write("lab/xor.txt", "A[8] Z[8]\n0x01 0x03\n");
     assertRefused(() -> lab(text), "scheme.yaml: line 4: ");
+  }
+
+  @Test
+  void aFlipFlopOfGatesEarnsItsItemWithAFreePowerOn() throws IOException {
+    Path cases = Needs.projectFile("src/verifier/src/test/resources/flyspot/verifier/verdicts");
+    room.write("lab/reference/dff.circ", Files.readString(cases.resolve("dff-ref.circ")));
+    room.handIn("ann/dff.circ", Files.readString(cases.resolve("dff-master-slave.circ")));
+    String text =
+        """
+        flyspot-scheme: 1
+        hand-in: dff.circ
+        items: {name: stores, points: 1, prove: reference/dff.circ}
+        """;
+    assertTrue(mark(lab(text), "ann").cause().contains("Only the power-on value differs"));
+    Lab free = lab(text + "power-on: free\n");
+    assertTrue(mark(free, "ann").passed());
+    room.start(free, "ann");
+    assertTrue(room.check("ann").passed(), room.check("ann").text());
+  }
+
+  @Test
+  void aTablesItemGetsAStarterWithItsPins() {
+    room.write("lab/and.kiss2", ".ilb a b\n.ob y\n0- s s 0\n-0 s s 0\n11 s s 1\n");
+    Lab lab =
+        lab(
+            "{flyspot-scheme: 1, hand-in: g.circ, items: {name: and, points: 1, prove: and.kiss2, circuit: gate}}");
+    room.start(lab, "ann");
+    assertTrue(room.check("ann").summary().contains("y is floating"), room.check("ann").text());
+    CircSketch gate =
+        new CircSketch("gate").inputs("a", "b").outputs("y").gate("AND", "y", "a", "b");
+    room.handIn("ann/g.circ", CircSketch.file("3.8.0", gate));
+    assertTrue(room.check("ann").passed() && mark(lab, "ann").passed());
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package flyspot.app.labs.internal.scheme;
 import flyspot.app.circuit.VerdictText;
 import flyspot.app.labs.internal.drawings.Differences;
 import flyspot.app.labs.internal.drawings.HandedInDrawing;
+import flyspot.app.labs.internal.drawings.OurExports;
 import flyspot.app.labs.internal.drawings.StateMachineCheck;
 import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.table.StateTable;
@@ -11,6 +12,7 @@ import flyspot.verifier.Specification;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.Verification;
 import flyspot.verifier.VerifyOptions;
+import flyspot.verifier.internal.finding.Finding;
 import flyspot.verifier.internal.inspect.Inquiry;
 import flyspot.verifier.internal.inspect.Outline;
 import flyspot.verifier.internal.inspect.Samples;
@@ -31,6 +33,8 @@ final class ProofTrial implements Trial {
   /** The reference without the item's condition and choice of outputs. */
   final Specification whole;
 
+  final OurExports exports;
+
   private final Value place;
   private final Subject subject;
   private final Optional<String> named;
@@ -45,11 +49,17 @@ final class ProofTrial implements Trial {
     named = item.text("circuit");
     moore = item.flag("moore");
     whole = specificationOf(item, lab);
+    exports = new OurExports(whole);
     signals = place.placing(() -> StateMachineCheck.signalsOf(whole.signals()));
     Optional<String> referenceCircuit =
         whole.reference().map(drawing -> new Outline(drawing).mainCircuit());
     subject = new Subject(handIn.subject(item).file(), named.or(() -> referenceCircuit));
-    Specification narrowed = checked(whole, place);
+    boolean isFree =
+        item.optional("power-on")
+            .or(() -> scheme.optional("power-on"))
+            .map(ProofTrial::isFree)
+            .orElse(false);
+    Specification narrowed = checked(isFree ? whole.withFreePowerOn() : whole, place);
     if (item.has("when")) {
       narrowed = checked(narrowed.when(item.required("when").text()), item.required("when"));
     }
@@ -73,18 +83,21 @@ final class ProofTrial implements Trial {
   public Outcome run(Work work) {
     HandedInDrawing handedIn = work.drawing(subject.file());
     VerifyOptions options = work.options(handedIn, named, signals).withMoore(moore);
-    Verification proof =
-        new Inquiry(handedIn.drawing(), specification, options)
-            .verification(HandedInDrawing.OPTIONS);
+    Inquiry inquiry = new Inquiry(handedIn.drawing(), specification, options);
+    Verification proof = inquiry.verification(HandedInDrawing.OPTIONS);
     List<Subject> tried = List.of(new Subject(subject.file(), Optional.of(proof.circuit())));
     if (proof.verdict() == Verdict.EQUIVALENT) {
       return Outcome.passed("proved", tried);
     }
+    Optional<Finding> doubt =
+        inquiry.findings().stream().filter(note -> note.kind().needsReview()).findFirst();
     Optional<String> atOnce = proof.counterexample().flatMap(Differences::atOnce);
     return new Outcome(
-        proof.verdict(),
-        atOnce.orElse(proof.summary()),
-        atOnce.isPresent() ? Differences.notes(proof) : VerdictText.of(proof),
+        doubt.isPresent() ? Verdict.UNDECIDED : proof.verdict(),
+        doubt.map(note -> note.advising(Set.of()).text()).or(() -> atOnce).orElse(proof.summary()),
+        atOnce.isPresent()
+            ? Differences.notes(proof)
+            : VerdictText.of(proof, inquiry.expectsOtherEdge()),
         proof.counterexample().map(Outcome::filesOf).orElse(Map.of()),
         tried);
   }

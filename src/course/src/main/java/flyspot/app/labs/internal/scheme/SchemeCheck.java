@@ -196,7 +196,7 @@ final class SchemeCheck implements LabCheck {
    * One for all the files that earned points. A single file says little: it may be a starter that
    * nobody has to change.
    */
-  private static Set<String> fingerprints(Set<String> earning, Work work) {
+  private Set<String> fingerprints(Set<String> earning, Work work) {
     List<String> prints = new ArrayList<>();
     for (String path : earning) {
       try {
@@ -206,7 +206,17 @@ final class SchemeCheck implements LabCheck {
         // The items used another circuit of the file than its main one.
       }
     }
-    return prints.isEmpty() ? Set.of() : Set.of(Assessment.fingerprint(prints.toString()));
+    Set<String> all = new HashSet<>();
+    if (!prints.isEmpty()) {
+      all.add(Assessment.fingerprint(prints.toString()));
+    }
+    for (ProofTrial proof : scheme.trials(ProofTrial.class).toList()) {
+      String path = proof.subjects().get(0).file();
+      if (earning.contains(path)) {
+        work.entry(path).ifPresent(file -> all.addAll(proof.exports.fingerprints(file)));
+      }
+    }
+    return all;
   }
 
   private static String some(List<String> names) {

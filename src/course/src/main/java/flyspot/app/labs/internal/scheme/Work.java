@@ -66,6 +66,10 @@ final class Work {
     return placed.containsKey(path);
   }
 
+  Optional<Submission.Entry> entry(String path) {
+    return Optional.ofNullable(placed.get(path));
+  }
+
   /** The student's drawings that stand for none of those that the scheme names. */
   List<Submission.Entry> unplaced() {
     return own.stream()
