@@ -88,11 +88,11 @@ class AppealsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"80,-10,70", "80,+5,85", "80,'−2,5',77.5", "95,10,100", "5,-10,0"})
+  @CsvSource({"80,-10,70", "80,+5,85", "80,'−2,5',77.5", "95,１０,100", "5,-10,0"})
   void adjustmentStaysWithinThePoints(int work, String adjustment, double score) {
     room.handIn("ann.circ", RIGHT);
     room.write(
-        "marks/by-hand.csv", "student;work_points;adjustment\nann;" + work + ";" + adjustment);
+        "marks/by-hand.csv", "Student;Work points;adjustment\nann;" + work + ";" + adjustment);
     assertEquals(Map.of("ann", score), column(room.grade(2), Row::score));
   }
 

@@ -106,6 +106,15 @@ class NothingLostTest {
   }
 
   @Test
+  void entriesBehindALinkStayThere() throws IOException {
+    Path link = room.marks().resolve("by-hand.csv");
+    Path shared = Files.move(link, room.folder().resolve("shared.csv"));
+    Files.createSymbolicLink(link, shared);
+    room.grade(2);
+    assertTrue(Files.isSymbolicLink(link) && Files.readString(shared).contains("cy,"));
+  }
+
+  @Test
   void secondRunIntoTheSameFolderIsRefused() {
     grade((done, all) -> assertRefused(() -> room.grade(2), "another run"));
     assertTrue(shown().containsKey("students/cy/feedback.txt"));

@@ -144,6 +144,14 @@ class RightStudentTest {
   }
 
   @Test
+  void nameThatASpreadsheetLostGoesByNumberOnlyWithoutGroups() throws IOException {
+    room.handIn("山田 太郎_5_assignsubmission_file/detector.circ", RIGHT);
+    String sheet = WORKSHEET.replace("山田 太郎", "?? ??");
+    assertEquals("", withAllPoints(room.grade(2, moodle(sheet))));
+    assertEquals("5", withAllPoints(room.grade(2, moodle(sheet.replace("Group", "Department")))));
+  }
+
+  @Test
   void teammatesAreNoCopiesButOthersAre() {
     for (String name :
         List.of("Ann amp; Bob-Ann Lee_1", "Ann amp; Bob-Bob Ray_2", "Team 11-Joanna Ox_7")) {

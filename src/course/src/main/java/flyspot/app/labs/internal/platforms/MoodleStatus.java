@@ -53,7 +53,7 @@ final class MoodleStatus {
   private Stream<String> parts(int row) {
     return column.stream()
         .mapToObj(at -> sheet.cell(row, at))
-        .flatMap(status -> Stream.of(status.split(" - ")))
+        .flatMap(status -> Stream.of(status.split(" [-–—] ")))
         .map(String::strip);
   }
 }

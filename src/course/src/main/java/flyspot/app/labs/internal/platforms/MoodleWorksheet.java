@@ -77,7 +77,9 @@ public final class MoodleWorksheet extends ClassList {
       add(
           row,
           participant.group(2),
-          isAnonymous() ? participant.group() : sheet.cell(row, NAME),
+          isAnonymous()
+              ? participant.group()
+              : sheet.cell(row, sheet.column("Full name").orElse(NAME)),
           cells);
     }
   }
@@ -169,7 +171,9 @@ public final class MoodleWorksheet extends ClassList {
 
   /** Whether a folder's name holds the participant's, beside a group's or a login. */
   private boolean isNamedIn(String folder, Person person) {
-    boolean isOnlyReading = isAnonymous() && groupColumns.isEmpty();
+    // A spreadsheet saves the letters that its code page lacks as question marks.
+    boolean isOnlyReading =
+        groupColumns.isEmpty() && (isAnonymous() || person.name().contains("?"));
     List<String> words =
         Names.words(Names.asMoodleFile(folder.replace(' ', '-')) + "-" + person.id());
     return isOnlyReading

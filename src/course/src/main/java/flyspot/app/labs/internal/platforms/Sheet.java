@@ -1,10 +1,12 @@
 package flyspot.app.labs.internal.platforms;
 
+import flyspot.app.labs.internal.submissions.Names;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -29,8 +31,7 @@ public final class Sheet {
   private static final int MOST_CELLS = 2_000_000;
   // The last point or comma is the decimal one, as Canvas has it.
   private static final Pattern NUMBER =
-      Pattern.compile(
-          "(\\d{1,3}(?:[., '\\u00a0\\u202f]\\d{3}){1,2}(?=[.,]\\d)|\\d{1,9})(?:[.,](\\d{1,9}))?");
+      Pattern.compile("(\\d{1,3}(?:[., ']\\d{3}){1,2}(?=[.,]\\d)|\\d{1,9})(?:[.,](\\d{1,9}))?");
 
   private static final int MOST_TITLE_ROWS = 20;
   private static final Pattern TOTAL =
@@ -157,7 +158,7 @@ public final class Sheet {
 
   /** A number that is not negative, with a decimal point or comma. */
   public static Optional<Double> number(String cell) {
-    Matcher number = NUMBER.matcher(cell.strip());
+    Matcher number = NUMBER.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC).strip());
     if (!number.matches()) {
       return Optional.empty();
     }
@@ -196,10 +197,10 @@ public final class Sheet {
     cells.set(column, value);
   }
 
-  /** The first column with a heading, in any letter case. */
+  /** The first column with a heading, in any letter case, with spaces or underscores. */
   OptionalInt column(String heading) {
     return IntStream.range(0, width())
-        .filter(column -> cell(0, column).strip().equalsIgnoreCase(heading))
+        .filter(column -> Names.plain(cell(0, column)).equals(Names.plain(heading)))
         .findFirst();
   }
 

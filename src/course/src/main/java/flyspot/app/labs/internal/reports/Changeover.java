@@ -5,6 +5,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputGuard;
+import flyspot.kernel.internal.OutputFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -75,6 +76,12 @@ final class Changeover {
     OwnFiles old = new OwnFiles(folder);
     OwnFiles.list(fresh);
     carryOverTeachersFiles(old);
+    // Assistants may share the entries through a link, which must stay one.
+    Path entries = fresh.resolve(MarkFiles.BY_HAND);
+    if (Files.isSymbolicLink(folder.resolve(MarkFiles.BY_HAND)) && Files.exists(entries)) {
+      OutputFiles.write(folder.resolve(MarkFiles.BY_HAND), Files.readAllBytes(entries));
+      Files.delete(entries);
+    }
     List<Move> moves = moves(old);
     int done = 0;
     try {
