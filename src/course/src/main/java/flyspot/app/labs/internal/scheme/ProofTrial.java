@@ -49,7 +49,7 @@ final class ProofTrial implements Trial {
     named = item.text("circuit");
     moore = item.flag("moore");
     whole = specificationOf(item, lab);
-    exports = new OurExports(whole);
+    exports = new OurExports(List.of(whole));
     signals = place.placing(() -> StateMachineCheck.signalsOf(whole.signals()));
     Optional<String> referenceCircuit =
         whole.reference().map(drawing -> new Outline(drawing).mainCircuit());
