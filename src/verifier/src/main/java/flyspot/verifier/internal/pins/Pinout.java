@@ -120,10 +120,15 @@ public final class Pinout {
    */
   public void pokeLike(Pinout reference, BitSet together) {
     for (Pinout side : List.of(this, reference)) {
-      pokedAlone.or(side.inputsAmong(Layout.of(side.design).triggering()));
+      pokedAlone.or(side.triggeringInputs());
     }
     pokedAlone.andNot(together);
     reference.pokedAlone.or(pokedAlone);
+  }
+
+  /** The input signals that act at once on a memory. */
+  public BitSet triggeringInputs() {
+    return inputsAmong(Layout.of(design).triggering());
   }
 
   /** The names of the pins that carry an input signal and reach the clock port of a memory part. */

@@ -31,12 +31,15 @@ public final class Sampling {
   private final Goal goal;
   private final List<Bus> buses;
   private final int inputs;
+  private final int[] triggers;
   private final SplittableRandom random;
 
   private Sampling(Standard standard, boolean moore, long seed) {
     goal = new Rule(CheckKind.TABLE, moore, Rule.Edge.RISING).goal(standard);
     buses = Bus.of(standard.signals().inputs());
     inputs = standard.signals().inputs().size();
+    triggers =
+        standard.reference().stream().flatMapToInt(r -> r.triggeringInputs().stream()).toArray();
     random = new SplittableRandom(seed);
   }
 
@@ -71,10 +74,12 @@ public final class Sampling {
     for (int tried = 0; left > 0 && tried < TRIES_PER_SAMPLE * count; ) {
       List<Sample> run = new ArrayList<>();
       S state = expectation.start();
-      boolean remembers = isClocked;
-      int length = Math.min(left, isClocked ? CLOCKED_RUN : UNCLOCKED_RUN);
+      boolean remembers = isClocked || triggers.length > 0;
+      int length = Math.min(left, remembers ? CLOCKED_RUN : UNCLOCKED_RUN);
       for (int i = 0; run.size() < length && i < TRIES_PER_SAMPLE * length; i++) {
-        Move move = goal.fitted(List.of(new Move(inputsOf(tried++), false))).get(0);
+        String before = run.isEmpty() ? "0".repeat(inputs) : run.get(run.size() - 1).inputs;
+        Move wanted = new Move(withoutRace(before, inputsOf(tried++)), false);
+        Move move = goal.fitted(List.of(wanted)).get(0);
         Optional<Expectation.Step<S>> step = expectation.step(state, move);
         if (step.isPresent()) {
           Optional<String> outputs = step.map(Expectation.Step::outputs);
@@ -95,6 +100,21 @@ public final class Sampling {
       }
     }
     return runs;
+  }
+
+  /** An input that acts at once on a memory changes alone, or else gate delays would decide. */
+  private String withoutRace(String before, String wanted) {
+    if (triggers.length > 0 && random.nextBoolean()) {
+      char[] letters = before.toCharArray();
+      int flipped = triggers[random.nextInt(triggers.length)];
+      letters[flipped] = letters[flipped] == '0' ? '1' : '0';
+      return new String(letters);
+    }
+    char[] letters = wanted.toCharArray();
+    for (int kept : triggers) {
+      letters[kept] = before.charAt(kept);
+    }
+    return new String(letters);
   }
 
   /** First each pair of corners on neighbouring buses; then corners, equal values and noise. */

@@ -145,6 +145,17 @@ class ConditionsTest {
   }
 
   @Test
+  void samplesHoldNoRaceBetweenAStrobeAndItsData() {
+    CircSketch direct = new CircSketch("main").inputs("d").outputs("q");
+    direct.part("Wiring/Pin", "label=strobe").tap(0, 0, "clk").flipFlop("q", "d");
+    CircSketch slow = new CircSketch("main").inputs("d").outputs("q").gate("OR", "late", "d");
+    slow.part("Wiring/Pin", "label=strobe").tap(0, 0, "clk").flipFlop("q", "late");
+    Samples samples = Samples.of(Specification.of(drawing(direct)), OPTIONS, 200, 1);
+    assertTrue(samples.toText().contains(":1"));
+    assertEquals(Optional.empty(), samples.firstDifference(drawing(slow), OPTIONS));
+  }
+
+  @Test
   void aRealLoadUnitIsRightOnlyForLoads() {
     Path course = Needs.data("cpu-course");
     Drawing student = Drawing.read(course.resolve("class/student-2/cpu/partial-load.circ"));
