@@ -111,6 +111,29 @@ class WhatIsProvedTest {
   }
 
   @Test
+  void aConditionThatRulesOutEveryWriteLeavesPowerOnExact() {
+    Specification holds = Specification.of(Cases.drawing("jk-CP-ref")).when("J == 0 && K == 0");
+    CircSketch stuck =
+        new CircSketch("main").inputs("clk", "J", "K").outputs("Q").gate("OR", "Q", "!J");
+    assertEquals(Verdict.DIFFERENT, free(Samples.drawing(stuck), holds));
+    assertEquals(Verdict.EQUIVALENT, free(Cases.drawing("jk-CP-from-d"), holds));
+  }
+
+  @Test
+  void aLatchOfGatesPassesThoughItsDataMayChangeAsItCloses() {
+    CircSketch part = new CircSketch("main").inputs("d", "en").outputs("q");
+    part.part("Memory/D Flip-Flop", "trigger=high")
+        .tap(0, 0, "q")
+        .tap(-40, 20, "d")
+        .tap(-40, 0, "en");
+    CircSketch gates = new CircSketch("main").inputs("d", "en").outputs("q");
+    gates.gate("AND", "s", "d", "en").gate("NOR", "nd", "d").gate("AND", "r", "nd", "en");
+    gates.gate("NOR", "q", "r", "nq").gate("NOR", "nq", "s", "q");
+    assertEquals(
+        Verdict.EQUIVALENT, free(Samples.drawing(gates), Specification.of(Samples.drawing(part))));
+  }
+
+  @Test
   void aWrongGateInARegisterOfGatesIsFound() throws IOException {
     Drawing wrong = changed("reg8-master-slave", "NAND Gate", "NOR Gate");
     assertEquals(

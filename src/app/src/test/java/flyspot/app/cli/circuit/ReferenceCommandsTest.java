@@ -35,6 +35,37 @@ class ReferenceCommandsTest {
   }
 
   @Test
+  void aFlipFlopOfGatesGoesToReviewAndAWrongRamIsMarked() throws IOException {
+    Object[] verify = {"verify", drawing("dff-master-slave"), "--spec", drawing("dff-ref")};
+    assertTrue(Cli.run(verify).out().contains("Only the power-on value differs"));
+    assertEquals(
+        0, Cli.run(verify[0], verify[1], verify[2], verify[3], "--power-on", "free").status());
+    assertTrue(graded("dff-ref", "dff-master-slave").contains("1 to review"));
+    String ram = graded("ram-ref", "ram-always-writes");
+    assertTrue(ram.contains("differs from the reference") && ram.contains("0 to review"), ram);
+  }
+
+  @Test
+  void theExpectedColumnSaysWhenTheReferenceWasMoved() {
+    String text =
+        Cli.run("verify", drawing("other-edge"), "--spec", drawing("other-edge-ref")).out();
+    assertTrue(text.contains("expected on the other edge"), text);
+  }
+
+  private String graded(String reference, String work) throws IOException {
+    Path student = Files.createDirectories(folder.resolve(work).resolve("student"));
+    Files.copy(drawing(work), student.resolve(reference + ".circ"));
+    return Cli.run(
+            "grade", drawing(reference), folder.resolve(work), "-o", folder.resolve(reference))
+        .out();
+  }
+
+  private static Path drawing(String name) {
+    return Needs.projectFile(
+        "src/verifier/src/test/resources/flyspot/verifier/verdicts/" + name + ".circ");
+  }
+
+  @Test
   void aLabHandsOutThePinsButNotTheDrawing() throws IOException {
     Path model = Files.write(folder.resolve("counter.circ"), WidePairs.COUNTER.reference());
     Path lab = folder.resolve("lab");

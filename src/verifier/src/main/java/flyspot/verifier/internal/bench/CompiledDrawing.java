@@ -19,6 +19,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -42,12 +43,19 @@ public final class CompiledDrawing {
    * @throws NotCompilable if the drawing has no graph
    */
   public Aig graph(CheckKind check) {
-    return graphs.computeIfAbsent(check, unused -> compile(this::start, run -> play(check, run)));
+    return graphs.computeIfAbsent(
+        check, unused -> compile(this::start, run -> play(check, run, (aig, inputs) -> inputs)));
   }
 
-  /** The same, where an output is demanded only once it no longer depends on power-on. */
-  public Aig graphFromFirstWrite(CheckKind check) {
-    Aig aig = compiled(() -> compiler().compileFromAnyState(this::start, run -> play(check, run)));
+  /**
+   * The same, where an output is demanded only once it no longer depends on power-on.
+   *
+   * @param allowed turns any inputs into some that may be applied, since only those can write
+   */
+  public Aig graphFromFirstWrite(CheckKind check, BiFunction<Aig, int[], int[]> allowed) {
+    Aig aig =
+        compiled(
+            () -> compiler().compileFromAnyState(this::start, run -> play(check, run, allowed)));
     int[] both = aig.outputs();
     int[] known = Arrays.copyOfRange(both, both.length / 2, both.length);
     int[] outputs = Arrays.copyOf(both, known.length);
@@ -122,8 +130,8 @@ public final class CompiledDrawing {
     }
   }
 
-  private void play(CheckKind check, Run run) {
-    int[] inputs = run.aig().addInputs(pinout.inputs().size());
+  private void play(CheckKind check, Run run, BiFunction<Aig, int[], int[]> allowed) {
+    int[] inputs = allowed.apply(run.aig(), run.aig().addInputs(pinout.inputs().size()));
     int control = check == CheckKind.TABLE ? Aig.FALSE : run.aig().addInput();
     addOutputs(run.aig(), move(check, run, inputs, control), cared(check, control));
   }

@@ -89,7 +89,8 @@ public final class DrawnStandard extends Standard {
       return compiled.graph(check);
     }
     try {
-      return freeGraphs.computeIfAbsent(check, compiled::graphFromFirstWrite);
+      return freeGraphs.computeIfAbsent(
+          check, unused -> compiled.graphFromFirstWrite(check, this::allowed));
     } catch (NotCompilable e) {
       throw Kind.NO_FREE_POWER_ON.of(e.reason()).refusal();
     }

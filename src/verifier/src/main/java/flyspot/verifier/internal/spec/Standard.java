@@ -45,6 +45,11 @@ public abstract class Standard {
     condition();
   }
 
+  /** These inputs where they meet the condition, and otherwise some that do. */
+  int[] allowed(Aig aig, int[] inputs) {
+    return condition().map(met -> met.meeting(aig, inputs)).orElse(inputs);
+  }
+
   /** The name of its circuit, if it is a drawing. */
   public Optional<String> circuit() {
     return Optional.empty();

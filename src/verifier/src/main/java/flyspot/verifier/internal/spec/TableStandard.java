@@ -92,7 +92,7 @@ public final class TableStandard extends Standard {
     Aig aig = new Aig();
     int[] inputs = aig.addInputs(table.inputs().size());
     int[] outputs = Graphs.embed(machine(false), aig, inputs);
-    int[] possible = Graphs.embed(machine(true), aig, inputs);
+    int[] possible = Graphs.embed(machine(true), aig, allowed(aig, inputs));
     Effort effort = new Effort(STEPS_TO_CHECK, new Deadline(Duration.ofDays(1)));
     try {
       if (Prover.canBeHigh(Cones.of(aig, Graphs.allowed(possible)), effort)) {
