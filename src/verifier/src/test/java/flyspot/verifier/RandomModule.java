@@ -7,6 +7,7 @@ import java.util.Random;
 /**
  * A small synthetic module: registers, latches, an inner module, and logic that no output needs.
  * Two of one seed differ only in the one statement that is drawn anew.
+ * Its blocks run at time 0, where an always @* would wait for the first change of an input.
  */
 final class RandomModule {
   static final int STATEMENTS = 7;
@@ -57,11 +58,11 @@ final class RandomModule {
           case 0, 1 ->
               "wire [2:0] @@; inner #(" + random.nextInt(8) + ") u_@@(clk, " + any() + ", @@);";
           case 2, 3, 4 ->
-              "reg [2:0] @@; always @* casez (s) 0: @@ = %s; 2'b1?: @@ = %s; default: @@ = %s; endcase"
+              "reg [2:0] @@; always_comb casez (s) 0: @@ = %s; 2'b1?: @@ = %s; default: @@ = %s; endcase"
                   .formatted(any(), any(), pick(any(), any(), "3'bx"));
           // A simulator may show a latch the passing values of a wire, so it gets none.
           case 5, 6, 7 ->
-              "reg [2:0] @@ = 0; always @* if (s[0] ^ (%s) == 0) @@ = %s;"
+              "reg [2:0] @@ = 0; always_latch if (s[0] ^ (%s) == 0) @@ = %s;"
                   .formatted(expression(1, PRIMARY, false), expression(1, PRIMARY, false));
           case 8 ->
               "wire [2:0] @@ = s[0] ? %s : 3'bz; assign @@ = s[1] ? %s : 3'bz;"

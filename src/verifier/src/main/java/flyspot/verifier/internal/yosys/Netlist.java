@@ -2,10 +2,12 @@ package flyspot.verifier.internal.yosys;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -92,7 +94,17 @@ record Netlist(
       }
     }
     module.cells.replaceAll(Netlist::latchIfItHolds);
+    // Yosys gives the words past the end of a memory a wire of its own and no driver. They are x.
+    Set<String> driven = new HashSet<>(List.of("$true", "$false"));
+    module.cells.forEach(cell -> driven.add(cell.output()));
+    for (Cell cell : module.cells) {
+      cell.nets.replaceAll((pin, net) -> isLoose(net, driven) ? "$undef" : net);
+    }
     return module;
+  }
+
+  private static boolean isLoose(String net, Set<String> driven) {
+    return net.startsWith("$") && !driven.contains(net);
   }
 
   /** The name of a net without the index of its bit. */
