@@ -21,7 +21,7 @@ record GraphExpectation(Aig graph) implements Expectation<BitSet> {
     long[] values = new long[graph.size()];
     String inputs = move.inputs() + (move.control() ? '1' : '0');
     for (int i = 0; i < graph.inputCount(); i++) {
-      values[Aig.nodeOf(graph.input(i))] = inputs.charAt(i) - '0';
+      values[Aig.nodeOf(graph.input(i))] = inputs.charAt(i) == '1' ? 1 : 0;
     }
     state.stream().forEach(latch -> values[Aig.nodeOf(graph.latch(latch))] = 1);
     graph.evaluate(values);
