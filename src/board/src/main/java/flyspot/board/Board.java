@@ -1,5 +1,7 @@
 package flyspot.board;
 
+import flyspot.kernel.sim.Frequency;
+import flyspot.board.internal.probes.ProcessorWaves;
 import flyspot.board.internal.devices.Device;
 import flyspot.board.internal.devices.Peripherals;
 import flyspot.board.internal.devices.ScannerControl;
@@ -190,6 +192,16 @@ public final class Board {
   public void dumpBus(Appendable out, CycleWindow window) {
     BusWaveform waveform = new BusWaveform(out, machine.settings().clock(), window, peripherals);
     machine.probes().add(waveform, window);
+  }
+
+  /**
+   * From now on, adds the scope {@code cpu} to a waveform, which then ends where the run does. The
+   * program counter, which is most of it, is left out before a cycle.
+   */
+  public void watch(Waveform waveform, long pcFromCycle) {
+    Frequency clock = machine.settings().clock();
+    machine.probes().add(
+        new ProcessorWaves(peripherals, machine.memory(), symbols, clock, waveform, pcFromCycle), CycleWindow.ALWAYS);
   }
 
   Machine machine() {

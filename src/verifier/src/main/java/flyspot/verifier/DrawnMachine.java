@@ -1,5 +1,10 @@
 package flyspot.verifier;
 
+import flyspot.verifier.internal.circ.Circuit;
+import flyspot.verifier.internal.circ.Connector;
+import java.util.stream.IntStream;
+import flyspot.verifier.internal.pins.PinFinder;
+import java.util.stream.Stream;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.internal.Deadline;
@@ -68,6 +73,23 @@ public final class DrawnMachine implements AutoCloseable {
     } catch (LimitReached limit) {
       throw design.fault(String.valueOf(limit.getMessage()));
     }
+  }
+
+  /** Those of a table's signals that have a pin, in the circuit that {@link #open} would load. */
+  public static List<String> signalsFound(Drawing drawing, StateTable signals, VerifyOptions options) {
+    List<String> labels = List.copyOf(Pinout.labelsFor(signals, options.pins()));
+    Circuit top = drawing.design(options, labels).top();
+    List<String> names = Stream.concat(signals.inputs().stream(), signals.outputs().stream()).toList();
+    List<Connector> pins = Stream.concat(top.inputConnectors().stream(), top.outputConnectors().stream()).toList();
+    return IntStream.range(0, names.size())
+        .filter(i -> !PinFinder.find(pins, labels.get(i)).isEmpty())
+        .mapToObj(names::get)
+        .toList();
+  }
+
+  /** The name of the circuit that runs. */
+  public String circuitName() {
+    return design.top().name();
   }
 
   public String engineName() {

@@ -1,5 +1,6 @@
 package flyspot.app.cli;
 
+import flyspot.app.cli.numerals.MachineDemo;
 import flyspot.app.cli.board.BoardDemo;
 import flyspot.app.cli.board.TimingDemo;
 import flyspot.app.cli.characters.CharactersDemo;
@@ -37,6 +38,7 @@ final class DemoCommand extends BaseCommand {
         new NumeralsDemo(),
         new CircuitDemo(),
         new BoardDemo(),
+new MachineDemo(),
         new FiguresDemo(),
         new TimingDemo(),
         new KanjiDemo(),

@@ -1,5 +1,6 @@
 package flyspot.app.numerals;
 
+import flyspot.board.Waveform;
 import flyspot.app.numerals.internal.firmware.NumeralTables;
 import flyspot.board.Board;
 import flyspot.board.BoardSettings;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a numeral with the firmware, which starts the scanner itself. It is safe to share. */
 public final class BoardNumeralReader {
+  /** A viewer of the waveform opens on so many of the scanner's clocks. */
+  private static final int CLOCKS_IN_VIEW = 100;
+
   private final Firmware firmware;
   private final List<String> labels;
   private final ScannerSettings scanner;
@@ -34,6 +38,9 @@ public final class BoardNumeralReader {
    */
   public record Reading(
       @Nullable String label, long cycles, double millis, List<Integer> grounds, Profile profile) {}
+
+  /** A reading with all that led to it. */
+  public record Watched(Reading reading, Waveform waveform) {}
 
   /** The scanner's settings are those that a {@link NumeralReader} would take. */
   public BoardNumeralReader(
@@ -52,6 +59,46 @@ public final class BoardNumeralReader {
   public Reading read(Paper paper) {
     Board board = new Board(firmware, settings);
     board.insert(paper, scanner);
+    return finish(board);
+  }
+
+  /** Runs the whole machine: the scanner feeds the front end, and that the scanner port. */
+  public MachineRun<Reading> read(Paper paper, FrontEnd frontEnd) {
+    Board board = new Board(firmware, settings);
+    Scanning scanning = connect(board, paper, frontEnd, null);
+    return new MachineRun<>(finish(board), scanning.scans());
+  }
+
+  /** The same run with its waveform, which has the scopes scanner, circuit and cpu. */
+  public MachineRun<Watched> watch(Paper paper, FrontEnd frontEnd) {
+    Waveform waveform = new Waveform(0, scanner.clock().nanosAt(CLOCKS_IN_VIEW));
+    Board board = new Board(firmware, settings);
+    Scanning scanning = connect(board, paper, frontEnd, waveform);
+    board.watch(waveform, 0);
+    MachineRun<Watched> run = new MachineRun<>(new Watched(finish(board), waveform), scanning.scans());
+
+    run.difference().ifPresent(first -> waveform.mark("first difference", first.nanos()));
+    run.scans().stream()
+        .flatMap(scan -> scan.events().stream())
+        .findFirst()
+        .ifPresent(first -> waveform.mark("first event", first.nanos()));
+    long recordCycle = board.scanStartedCycle().orElseThrow() + run.reading().reading().cycles();
+    waveform.mark("record", settings.clock().nanosAt(recordCycle));
+    return run;
+  }
+
+  /** Lays a paper in the scanner of a board of the caller's, with this reader's optics. */
+  public void insert(Board board, Paper paper, FrontEnd frontEnd) {
+    connect(board, paper, frontEnd, null);
+  }
+
+  private Scanning connect(Board board, Paper paper, FrontEnd frontEnd, @Nullable Waveform waveform) {
+    Scanning scanning = new Scanning(paper, scanner, frontEnd, waveform);
+    board.connect(command -> scanning.start(command, settings.clock().nanosAt(board.cycles())));
+    return scanning;
+  }
+
+  private Reading finish(Board board) {
     Profiler profiler = board.profile();
     Ending ending = board.run(Long.MAX_VALUE);
     if (!ending.isSuccess()) {

@@ -1,5 +1,6 @@
 package flyspot.app.numerals;
 
+import flyspot.scanner.Sweep;
 import flyspot.app.pages.Page;
 import flyspot.app.pages.PageCutter;
 import flyspot.app.pages.PageReading;
@@ -53,7 +54,20 @@ public final class NumeralReader {
 
   /** Reads with a unit of the caller's, which may be traced or have another detector circuit. */
   public NumeralReading read(ScannerUnit unit) {
-    List<Frame> frames = NumeralScans.frames(unit, method);
+    return decide(NumeralScans.frames(unit, method));
+  }
+
+  /** Reads with the events of a front end, which may be drawn. */
+  public MachineRun<NumeralReading> read(Paper paper, FrontEnd frontEnd) {
+    Scanning scanning = new Scanning(paper, settings, frontEnd, null);
+    long nanos = scanning.start(Scanning.SEARCH, 0).durationNanos();
+    for (Sweep sweep : NumeralScans.sweeps(method)) {
+      nanos += scanning.start(sweep.ordinal(), nanos).durationNanos();
+    }
+    return new MachineRun<>(decide(scanning.scans().stream().map(MachineScan::frame).toList()), scanning.scans());
+  }
+
+  private NumeralReading decide(List<Frame> frames) {
     return new NumeralReading(
         method == Method.PAPER
             ? recognizer.byOrder(frames.get(0).points())

@@ -1,5 +1,6 @@
 package flyspot.app.cli.scanner;
 
+import flyspot.app.numerals.FrontEnd;
 import flyspot.app.numerals.DrawnDetector;
 import flyspot.scanner.ExtremalStateMachine;
 import flyspot.scanner.SequentialCircuit;
@@ -20,7 +21,7 @@ public final class CircuitOptions {
   @Option(
       names = "--circuit",
       paramLabel = "FILE.circ",
-      description = "Use this Logisim drawing as the detector's state machine.")
+      description = "Use this drawing, or Verilog, as the detector's state machine or as the whole front end.")
   private @Nullable Path drawing;
 
   @Option(
@@ -48,8 +49,18 @@ public final class CircuitOptions {
     if (drawing == null) {
       return work.apply(ExtremalStateMachine::new);
     }
-    VerifyOptions options =
-        new VerifyOptions(
+    try (DrawnDetector detector = new DrawnDetector(Drawing.read(drawing), options())) {
+      return work.apply(detector::reset);
+    }
+  }
+
+  /** All that is drawn of the front end, for frames of so many cells. */
+  public FrontEnd frontEnd(int cells) {
+    return drawing == null ? FrontEnd.ours() : FrontEnd.of(Drawing.read(drawing), options(), cells);
+  }
+
+  private VerifyOptions options() {
+    return new VerifyOptions(
             logisim == null ? engine : Engine.LOGISIM,
             Optional.ofNullable(logisim),
             Optional.empty(),
@@ -57,8 +68,5 @@ public final class CircuitOptions {
             false,
             VerifyOptions.DEFAULT.maxStates(),
             VerifyOptions.DEFAULT.timeLimit());
-    try (DrawnDetector detector = new DrawnDetector(Drawing.read(drawing), options)) {
-      return work.apply(detector::reset);
-    }
   }
 }

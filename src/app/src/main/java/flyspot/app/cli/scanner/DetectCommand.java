@@ -26,6 +26,8 @@ import picocli.CommandLine.Option;
     footer = "%nExample: flyspot detect digit.png --size 32 --spot 2 --svg points.svg")
 public final class DetectCommand extends PictureCommand {
   private static final int WIDEST_SHOWN = 200;
+  private static final String ONLY_THE_DETECTOR =
+      "Drawn: state machine. Ours: delay line and counters; read numerals uses drawn ones.\n";
 
   @Option(
       names = "--raw",
@@ -63,7 +65,7 @@ public final class DetectCommand extends PictureCommand {
     }
     report(
         Json.fields("width", cells.width(), "height", cells.height(), "events", events),
-        json() ? "" : text(cells, events));
+        json() ? "" : (circuits.isGiven() ? ONLY_THE_DETECTOR : "") + text(cells, events));
   }
 
   private static String text(Bitmap cells, List<ExtremalPoint> events) {

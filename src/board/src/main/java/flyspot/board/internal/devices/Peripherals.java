@@ -59,7 +59,11 @@ public final class Peripherals implements Bus {
     return nextEventCycle;
   }
 
-  public void onInterruptLevel(LevelListener listener) {
+  public int interruptLevel() {
+return interruptLevel;
+}
+
+public void onInterruptLevel(LevelListener listener) {
     levelListener = listener;
   }
 
