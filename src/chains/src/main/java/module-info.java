@@ -42,6 +42,7 @@ module flyspot.chains {
       flyspot.app,
       flyspot.workbench;
   exports flyspot.app.numerals.internal.firmware to
+      flyspot.app,
       flyspot.workbench;
   exports flyspot.app.timing.internal.replay to
       flyspot.workbench;

@@ -1,17 +1,18 @@
 package flyspot.board;
 
-import flyspot.kernel.sim.Frequency;
-import flyspot.board.internal.probes.ProcessorWaves;
 import flyspot.board.internal.devices.Device;
 import flyspot.board.internal.devices.Peripherals;
 import flyspot.board.internal.devices.ScannerControl;
+import flyspot.board.internal.loaders.Image;
 import flyspot.board.internal.loaders.SymbolTable;
 import flyspot.board.internal.machine.Machine;
 import flyspot.board.internal.machine.Machines;
 import flyspot.board.internal.memory.Addresses;
 import flyspot.board.internal.probes.BusWaveform;
 import flyspot.board.internal.probes.InstructionTrace;
+import flyspot.board.internal.probes.ProcessorWaves;
 import flyspot.board.internal.profile.CallStack;
+import flyspot.kernel.sim.Frequency;
 import flyspot.m68k.Cpu;
 import flyspot.m68k.StackExtent;
 import flyspot.scanner.Paper;
@@ -21,12 +22,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A 68000 with ROM, RAM and devices on one time line, which counts processor cycles from power-on.
  * How a run is cut into calls never changes it. A board belongs to one thread at a time.
  */
 public final class Board {
+  private static final int MOST_CALLERS = 16;
+
+  private final Firmware firmware;
   private final Machine machine;
   private final Peripherals peripherals;
   private final Cpu cpu;
@@ -34,6 +39,7 @@ public final class Board {
   private final SerialInput serialInput;
   private final Terminal terminal;
   private final long resetCycles;
+  private @Nullable CallStack calls;
 
   static {
     Machines.openWith(Board::machine);
@@ -41,6 +47,7 @@ public final class Board {
 
   /** Powers the board on and resets the processor. */
   public Board(Firmware firmware, BoardSettings settings) {
+    this.firmware = firmware;
     machine = new Machine(firmware.image(), settings);
     peripherals = machine.peripherals();
     cpu = machine.cpu();
@@ -76,6 +83,34 @@ public final class Board {
   /** Where the processor is, such as {@code main+0x1c}. */
   public String place() {
     return machine.place();
+  }
+
+  /**
+   * Where the program has crashed, or else is now. The callers are known only while it is profiled.
+   */
+  public Backtrace backtrace() {
+    List<Integer> addresses = new ArrayList<>();
+    addresses.add(
+        ending()
+            .flatMap(Ending::crash)
+            .map(Crash::address)
+            .orElse(cpu.pc() & Addresses.ADDRESS_MASK));
+    if (calls != null) {
+      addresses.addAll(calls.callerAddresses(MOST_CALLERS));
+    }
+    // A debugger may have loaded another program.
+    Optional<Image> source =
+        machine.symbols().equals(symbols) ? firmware.withSourceLines() : Optional.empty();
+    return new Backtrace(
+        addresses.stream()
+            .map(
+                at ->
+                    new Backtrace.Place(
+                        at,
+                        machine.symbols().describe(at),
+                        source.flatMap(image -> image.lines().at(at)).orElse(null)))
+            .toList(),
+        source.map(Image::name));
   }
 
   public long cycles() {
@@ -131,6 +166,11 @@ public final class Board {
   /** The bytes that the serial port received and had to drop. */
   public long lostBytes() {
     return peripherals.serial.lostBytes();
+  }
+
+  /** Whether the program has read every byte that was sent to the serial port. */
+  public boolean hasReadAllInput() {
+    return serialInput.waitingBytes() == 0 && lostBytes() == 0 && !peripherals.serial.holdsByte();
   }
 
   /** What the program sent out through the serial port. */
@@ -200,8 +240,12 @@ public final class Board {
    */
   public void watch(Waveform waveform, long pcFromCycle) {
     Frequency clock = machine.settings().clock();
-    machine.probes().add(
-        new ProcessorWaves(peripherals, machine.memory(), symbols, clock, waveform, pcFromCycle), CycleWindow.ALWAYS);
+    machine
+        .probes()
+        .add(
+            new ProcessorWaves(
+                peripherals, machine.memory(), symbols, clock, waveform, pcFromCycle),
+            CycleWindow.ALWAYS);
   }
 
   Machine machine() {
@@ -213,6 +257,7 @@ public final class Board {
     long since = cycles() == resetCycles ? 0 : busyCycles();
     CallStack stack = new CallStack(cpu, machine.memory(), symbols, since);
     machine.observeFlow(stack.flowObserver(), stack::restart);
+    calls = stack;
     return stack;
   }
 

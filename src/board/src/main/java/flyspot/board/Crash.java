@@ -37,8 +37,12 @@ public record Crash(
 
   /** The whole report, each line with its line end. */
   public String report() {
+    return report(function);
+  }
+
+  String report(String place) {
     StringBuilder text = new StringBuilder("crash: " + cause + "\n");
-    text.append(Text.format("  in %s\n  %06x  %s\n", function, address, instruction));
+    text.append(Text.format("  in %s\n  %06x  %s\n", place, address, instruction));
     int column = 0;
     for (Map.Entry<String, Long> register : registers.entrySet()) {
       text.append(Text.format("  %-3s %08x", register.getKey(), register.getValue()));

@@ -1,8 +1,12 @@
 package flyspot.board;
 
 import flyspot.board.internal.loaders.Image;
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A program for the board, from an ELF, S-record or raw image. It never changes. */
 public final class Firmware {
@@ -12,13 +16,16 @@ public final class Firmware {
   private final Symbols symbols;
   private final Image image;
 
-  private Firmware(Image image) {
+  private final @Nullable Path file;
+
+  private Firmware(Image image, @Nullable Path file) {
+    this.file = file;
     this.image = image;
     symbols = new Symbols(image.symbols());
   }
 
   public static Firmware read(Path file) {
-    return of(file.toString(), InputFiles.bytes(file, MAX_FILE_BYTES));
+    return new Firmware(Image.of(file.toString(), InputFiles.bytes(file, MAX_FILE_BYTES)), file);
   }
 
   /** One of our own programs: {@code figures}, {@code numerals} or {@code example}. */
@@ -33,12 +40,12 @@ public final class Firmware {
 
   /** Tells the format by the content. The name is for messages. */
   public static Firmware of(String name, byte[] image) {
-    return new Firmware(Image.of(name, image));
+    return new Firmware(Image.of(name, image), null);
   }
 
   /** The same program with tables in ROM at {@link MemoryMap#TABLES}. */
   public Firmware withTables(byte[] tables) {
-    return tables.length == 0 ? this : new Firmware(image.withTables(tables));
+    return tables.length == 0 ? this : new Firmware(image.withTables(tables), file);
   }
 
   public String name() {
@@ -57,6 +64,29 @@ public final class Firmware {
   /** The bytes of RAM that the image fills or reserves, without the stack. */
   public int ramBytes() {
     return image.ramBytes();
+  }
+
+  /**
+   * The image with this program's source lines: this one, or else the same program in the folder
+   * {@code build} beside its own, where the Makefile leaves it.
+   */
+  Optional<Image> withSourceLines() {
+    if (!image.lines().isEmpty()) {
+      return Optional.of(image);
+    }
+    if (file == null) {
+      return Optional.empty();
+    }
+    Path built =
+        file.resolveSibling(Path.of("..", "build", String.valueOf(file.getFileName()))).normalize();
+    try {
+      return Optional.of(built)
+          .filter(Files::isRegularFile)
+          .map(path -> read(path).image)
+          .filter(other -> image.contains(other) && !other.lines().isEmpty());
+    } catch (BadInputException notThisProgram) {
+      return Optional.empty();
+    }
   }
 
   Image image() {

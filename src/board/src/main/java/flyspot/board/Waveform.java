@@ -1,13 +1,14 @@
 package flyspot.board;
 
+import flyspot.board.internal.probes.WaveFiles;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import flyspot.board.internal.probes.WaveFiles;
+
 /**
  * Signals of several parts on one time line, in nanoseconds from the board's power-on. They can be
  * asked for their value at any moment, or written for GTKWave. Not for several threads at once.
@@ -19,13 +20,11 @@ public final class Waveform {
   /** The value of a signal before its first change. */
   public static final long UNKNOWN = -1;
 
-  
-
   private final Map<String, Wave> waves = new LinkedHashMap<>();
   private final Map<String, Long> markers = new LinkedHashMap<>();
   private final long startNanos;
   private final long viewNanos;
-private long endNanos;
+  private long endNanos;
 
   /** How a signal's values are best shown. */
   public enum Format {
@@ -166,10 +165,10 @@ private long endNanos;
   }
 
   public long viewNanos() {
-return viewNanos;
-}
+    return viewNanos;
+  }
 
-public long endNanos() {
+  public long endNanos() {
     return endNanos;
   }
 

@@ -1,10 +1,5 @@
 package flyspot.verifier;
 
-import flyspot.verifier.internal.circ.Circuit;
-import flyspot.verifier.internal.circ.Connector;
-import java.util.stream.IntStream;
-import flyspot.verifier.internal.pins.PinFinder;
-import java.util.stream.Stream;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.table.StateTable;
 import flyspot.verifier.internal.Deadline;
@@ -15,9 +10,14 @@ import flyspot.verifier.internal.bench.CompiledMachine;
 import flyspot.verifier.internal.bench.EngineChoice;
 import flyspot.verifier.internal.bench.Outputs;
 import flyspot.verifier.internal.bench.StateGraph;
+import flyspot.verifier.internal.circ.Circuit;
+import flyspot.verifier.internal.circ.Connector;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.pins.PinFinder;
 import flyspot.verifier.internal.pins.Pinout;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,11 +76,14 @@ public final class DrawnMachine implements AutoCloseable {
   }
 
   /** Those of a table's signals that have a pin, in the circuit that {@link #open} would load. */
-  public static List<String> signalsFound(Drawing drawing, StateTable signals, VerifyOptions options) {
+  public static List<String> signalsFound(
+      Drawing drawing, StateTable signals, VerifyOptions options) {
     List<String> labels = List.copyOf(Pinout.labelsFor(signals, options.pins()));
     Circuit top = drawing.design(options, labels).top();
-    List<String> names = Stream.concat(signals.inputs().stream(), signals.outputs().stream()).toList();
-    List<Connector> pins = Stream.concat(top.inputConnectors().stream(), top.outputConnectors().stream()).toList();
+    List<String> names =
+        Stream.concat(signals.inputs().stream(), signals.outputs().stream()).toList();
+    List<Connector> pins =
+        Stream.concat(top.inputConnectors().stream(), top.outputConnectors().stream()).toList();
     return IntStream.range(0, names.size())
         .filter(i -> !PinFinder.find(pins, labels.get(i)).isEmpty())
         .mapToObj(names::get)

@@ -1,12 +1,12 @@
 package flyspot.app.cli;
 
-import flyspot.app.cli.numerals.MachineDemo;
 import flyspot.app.cli.board.BoardDemo;
 import flyspot.app.cli.board.TimingDemo;
 import flyspot.app.cli.characters.CharactersDemo;
 import flyspot.app.cli.circuit.CircuitDemo;
 import flyspot.app.cli.figures.FiguresDemo;
 import flyspot.app.cli.kanji.KanjiDemo;
+import flyspot.app.cli.numerals.MachineDemo;
 import flyspot.app.cli.numerals.NumeralsDemo;
 import flyspot.kernel.BadInputException;
 import java.io.IOException;
@@ -38,7 +38,7 @@ final class DemoCommand extends BaseCommand {
         new NumeralsDemo(),
         new CircuitDemo(),
         new BoardDemo(),
-new MachineDemo(),
+        new MachineDemo(),
         new FiguresDemo(),
         new TimingDemo(),
         new KanjiDemo(),

@@ -2,6 +2,7 @@ package flyspot.app.figures;
 
 import flyspot.app.figures.internal.reports.WrittenAnswers;
 import flyspot.app.timing.Comparison;
+import flyspot.app.timing.DrawingCrash;
 import flyspot.app.timing.Protocol;
 import flyspot.app.timing.TimingSettings;
 import flyspot.app.timing.internal.bench.Bench;
@@ -14,6 +15,7 @@ import flyspot.recognizers.figures.FigureRecognizer;
 import flyspot.tablet.Recording;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Like {@link FigureReader}, but firmware on the board does the recognizing, so that anyone's can
@@ -42,10 +44,16 @@ public final class FirmwareReader {
   }
 
   public Result read(Ink ink) {
+    return read(ink, crash -> {});
+  }
+
+  /** The same, and a listener hears all about a crash. */
+  public Result read(Ink ink, Consumer<DrawingCrash> crashed) {
     Recording recording = FigureReader.play(settings.tablet(), ink);
     Bench bench = new Bench(firmware, settings);
     bench.play(recording);
     bench.drain(protocol::isLast);
+    bench.crash(recording).ifPresent(crashed);
     Ink seen = recording.ink();
     List<Answer> answers = WrittenAnswers.of(bench.records(), setUp.dictionary(), seen);
     return new Result(

@@ -1,6 +1,5 @@
 package flyspot.app.numerals;
 
-import flyspot.board.Waveform;
 import flyspot.app.numerals.internal.firmware.NumeralTables;
 import flyspot.board.Board;
 import flyspot.board.BoardSettings;
@@ -9,6 +8,7 @@ import flyspot.board.Firmware;
 import flyspot.board.Profile;
 import flyspot.board.Profiler;
 import flyspot.board.Result;
+import flyspot.board.Waveform;
 import flyspot.recognizers.Classes;
 import flyspot.recognizers.Method;
 import flyspot.recognizers.numerals.NumeralDictionary;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a numeral with the firmware, which starts the scanner itself. It is safe to share. */
 public final class BoardNumeralReader {
   /** A viewer of the waveform opens on so many of the scanner's clocks. */
-  private static final int CLOCKS_IN_VIEW = 100;
+  private static final int CLOCKS_IN_VIEW = 60;
 
   private final Firmware firmware;
   private final List<String> labels;
@@ -75,7 +75,8 @@ public final class BoardNumeralReader {
     Board board = new Board(firmware, settings);
     Scanning scanning = connect(board, paper, frontEnd, waveform);
     board.watch(waveform, 0);
-    MachineRun<Watched> run = new MachineRun<>(new Watched(finish(board), waveform), scanning.scans());
+    MachineRun<Watched> run =
+        new MachineRun<>(new Watched(finish(board), waveform), scanning.scans());
 
     run.difference().ifPresent(first -> waveform.mark("first difference", first.nanos()));
     run.scans().stream()
@@ -92,7 +93,8 @@ public final class BoardNumeralReader {
     connect(board, paper, frontEnd, null);
   }
 
-  private Scanning connect(Board board, Paper paper, FrontEnd frontEnd, @Nullable Waveform waveform) {
+  private Scanning connect(
+      Board board, Paper paper, FrontEnd frontEnd, @Nullable Waveform waveform) {
     Scanning scanning = new Scanning(paper, scanner, frontEnd, waveform);
     board.connect(command -> scanning.start(command, settings.clock().nanosAt(board.cycles())));
     return scanning;

@@ -1,22 +1,23 @@
 package flyspot.app.numerals;
 
-import java.util.ArrayList;
 import flyspot.kernel.BadInputException;
-import flyspot.verifier.Drawing;
-import flyspot.verifier.DrawnMachine;
-import java.util.EnumMap;
 import flyspot.kernel.ExtremalPoint;
+import flyspot.kernel.table.StateTable;
 import flyspot.scanner.ExtremalStateMachine;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import flyspot.scanner.ScannerSettings;
 import flyspot.scanner.SequentialCircuit;
-import flyspot.kernel.table.StateTable;
-import java.util.stream.Stream;
+import flyspot.verifier.Drawing;
+import flyspot.verifier.DrawnMachine;
 import flyspot.verifier.VerifyOptions;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What stands between the scanner's video and the board's scanner port: delay line, state machine
  * and the counters of h, y and x. All that a drawing has of these is used, and the rest is ours.
@@ -100,9 +101,12 @@ public final class FrontEnd implements AutoCloseable {
       IntStream.range(0, WIDEST_COUNTER).forEach(bit -> outputs.add(bus + "[" + bit + "]"));
     }
     boolean wantsDetector =
-        cells >= DRAWN_COLUMN_CLOCKS || TABLE.inputs().stream().anyMatch(options.pins()::containsKey);
+        cells >= DRAWN_COLUMN_CLOCKS
+            || TABLE.inputs().stream().anyMatch(options.pins()::containsKey);
     List<String> found =
-        wantsDetector ? List.of() : DrawnMachine.signalsFound(drawing, signals(List.of(VIDEO), outputs), options);
+        wantsDetector
+            ? List.of()
+            : DrawnMachine.signalsFound(drawing, signals(List.of(VIDEO), outputs), options);
     // State bits are often called y0 to y2, and are no counter.
     if (!found.contains(VIDEO) && !found.contains("y[4]")) {
       return new FrontEnd(DrawnMachine.open(drawing, TABLE, options), false, List.of());
@@ -112,7 +116,8 @@ public final class FrontEnd implements AutoCloseable {
     COUNTER_PINS.values().forEach(bus -> drawn.addAll(bitsOf(bus, found)));
     StateTable fromCells = signals(TABLE.inputs(), drawn);
     boolean takesVideo =
-        found.contains(VIDEO) || !DrawnMachine.signalsFound(drawing, fromCells, options).containsAll(TABLE.inputs());
+        found.contains(VIDEO)
+            || !DrawnMachine.signalsFound(drawing, fromCells, options).containsAll(TABLE.inputs());
     StateTable pins = takesVideo ? signals(List.of(VIDEO), drawn) : fromCells;
     return new FrontEnd(DrawnMachine.open(drawing, pins, options), takesVideo, drawn);
   }
@@ -140,11 +145,19 @@ public final class FrontEnd implements AutoCloseable {
       return given;
     }
     if (given.cells() >= DRAWN_COLUMN_CLOCKS) {
-      throw new BadInputException("a drawn front end takes frames of at most " + (DRAWN_COLUMN_CLOCKS - 1) + " cells");
+      throw new BadInputException(
+          "a drawn front end takes frames of at most " + (DRAWN_COLUMN_CLOCKS - 1) + " cells");
     }
     int flyback = Math.max(given.flybackClocks(), DRAWN_COLUMN_CLOCKS - given.cells());
     return new ScannerSettings(
-        given.cells(), given.spotCells(), given.noise(), given.threshold(), given.penCells(), flyback, given.clock(), given.seed());
+        given.cells(),
+        given.spotCells(),
+        given.noise(),
+        given.threshold(),
+        given.penCells(),
+        flyback,
+        given.clock(),
+        given.seed());
   }
 
   @Override
@@ -162,7 +175,9 @@ public final class FrontEnd implements AutoCloseable {
     };
   }
 
-  /** A drawn column has its own length, so its clock is held in what is left of a longer flyback. */
+  /**
+   * A drawn column has its own length, so its clock is held in what is left of a longer flyback.
+   */
   boolean isClockedIn(int row) {
     return row < DRAWN_COLUMN_CLOCKS || !countsColumns();
   }
@@ -211,7 +226,10 @@ public final class FrontEnd implements AutoCloseable {
 
   /** A bus's pins from bit 0 up, as far as they are there. */
   private static List<String> bitsOf(String bus, List<String> pins) {
-    return IntStream.range(0, WIDEST_COUNTER).mapToObj(bit -> bus + "[" + bit + "]").takeWhile(pins::contains).toList();
+    return IntStream.range(0, WIDEST_COUNTER)
+        .mapToObj(bit -> bus + "[" + bit + "]")
+        .takeWhile(pins::contains)
+        .toList();
   }
 
   private static StateTable signals(List<String> inputs, List<String> outputs) {

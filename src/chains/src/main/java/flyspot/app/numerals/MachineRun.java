@@ -2,6 +2,7 @@ package flyspot.app.numerals;
 
 import java.util.List;
 import java.util.Optional;
+
 /**
  * How scanner and front end, and the board if there was one, read a numeral.
  *

@@ -1,15 +1,16 @@
 package flyspot.app.numerals;
 
-import java.util.stream.Collectors;
+import flyspot.board.Scan;
 import flyspot.kernel.ExtremalPoint;
+import flyspot.kernel.internal.Text;
 import flyspot.scanner.Frame;
+import flyspot.scanner.Paper;
+import flyspot.scanner.Sweep;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import flyspot.scanner.Paper;
-import flyspot.board.Scan;
-import flyspot.scanner.Sweep;
-import flyspot.kernel.internal.Text;
+import java.util.stream.Collectors;
+
 /**
  * One scan through a {@link FrontEnd}. Times are nanoseconds from the board's power-on, or without
  * a board from the start of the search for the ink.
@@ -57,14 +58,23 @@ public record MachineScan(
     public String describe(Paper.Box ink) {
       return Text.format(
           "scan %s, column %d, row %d, at pixel (%d, %d): the table gives %s, the drawing %s",
-          sweep.name().toLowerCase(Locale.ROOT), column, row, pixelX(ink), pixelY(ink), words(expected), words(found));
+          sweep.name().toLowerCase(Locale.ROOT),
+          column,
+          row,
+          pixelX(ink),
+          pixelY(ink),
+          words(expected),
+          words(found));
     }
 
     private static String words(List<ExtremalPoint> points) {
       return points.isEmpty()
           ? "nothing"
           : points.stream()
-              .map(point -> Text.format("%s (x %d, y %d, h %d)", point.kind(), point.x(), point.y(), point.h()))
+              .map(
+                  point ->
+                      Text.format(
+                          "%s (x %d, y %d, h %d)", point.kind(), point.x(), point.y(), point.h()))
               .collect(Collectors.joining(" and "));
     }
   }

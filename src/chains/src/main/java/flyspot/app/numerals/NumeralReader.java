@@ -1,6 +1,5 @@
 package flyspot.app.numerals;
 
-import flyspot.scanner.Sweep;
 import flyspot.app.pages.Page;
 import flyspot.app.pages.PageCutter;
 import flyspot.app.pages.PageReading;
@@ -14,6 +13,7 @@ import flyspot.scanner.Frame;
 import flyspot.scanner.Paper;
 import flyspot.scanner.ScannerSettings;
 import flyspot.scanner.ScannerUnit;
+import flyspot.scanner.Sweep;
 import flyspot.scanner.picture.Picture;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,8 @@ public final class NumeralReader {
     for (Sweep sweep : NumeralScans.sweeps(method)) {
       nanos += scanning.start(sweep.ordinal(), nanos).durationNanos();
     }
-    return new MachineRun<>(decide(scanning.scans().stream().map(MachineScan::frame).toList()), scanning.scans());
+    return new MachineRun<>(
+        decide(scanning.scans().stream().map(MachineScan::frame).toList()), scanning.scans());
   }
 
   private NumeralReading decide(List<Frame> frames) {

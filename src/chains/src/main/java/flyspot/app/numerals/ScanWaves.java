@@ -1,14 +1,14 @@
 package flyspot.app.numerals;
 
-import java.util.ArrayList;
+import flyspot.board.Waveform;
+import flyspot.board.Waveform.Wave;
 import flyspot.kernel.ExtremalPoint;
+import flyspot.kernel.sim.Signal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import flyspot.kernel.sim.Signal;
-import flyspot.board.Waveform;
-import flyspot.board.Waveform.Wave;
 
 /** The scopes {@code scanner} and {@code circuit} of a waveform. */
 final class ScanWaves {

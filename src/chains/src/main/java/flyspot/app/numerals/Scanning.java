@@ -1,26 +1,27 @@
 package flyspot.app.numerals;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import flyspot.board.Scan;
+import flyspot.board.Waveform;
 import flyspot.kernel.ExtremalPoint;
 import flyspot.scanner.Frame;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.LongSupplier;
-import java.util.Map;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import flyspot.scanner.Paper;
-import flyspot.scanner.internal.ink.Pen;
-import flyspot.board.Scan;
 import flyspot.scanner.ScannerSettings;
 import flyspot.scanner.ScannerUnit;
-import java.util.stream.Stream;
 import flyspot.scanner.Sweep;
-import java.util.TreeMap;
-import flyspot.board.Waveform;
 import flyspot.scanner.Window;
+import flyspot.scanner.internal.ink.Pen;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The scanner with a paper in it, wired to a front end. Both run on the scanner's clock. */
 final class Scanning {
   /** The words of {@code SCAN_START} are the sweeps in their order, and then this. */
@@ -35,8 +36,8 @@ final class Scanning {
   private final @Nullable ScanWaves waves;
   private final List<MachineScan> scans = new ArrayList<>();
 
-/** Unless a drawing or a waveform needs each clock, the scanner's own detector is quicker. */
-private final boolean isFollowed;
+  /** Unless a drawing or a waveform needs each clock, the scanner's own detector is quicker. */
+  private final boolean isFollowed;
 
   /** What the front end has reported in this scan, by the clock that latches it. */
   private final NavigableMap<Integer, List<ExtremalPoint>> found = new TreeMap<>();
@@ -55,11 +56,13 @@ private final boolean isFollowed;
     waves = waveform == null ? null : new ScanWaves(waveform, unit.signals(), frontEnd);
     isFollowed = waves != null || !frontEnd.drawnParts().isEmpty();
     if (isFollowed) {
-    unit.observe(nanos -> {
-      if (nanos > 0) {
-        showCell();
-      }
-    });}
+      unit.observe(
+          nanos -> {
+            if (nanos > 0) {
+              showCell();
+            }
+          });
+    }
   }
 
   /** Carries out a word that was written to {@code SCAN_START} at a time. */
@@ -72,7 +75,10 @@ private final boolean isFollowed;
     found.clear();
     frontEnd.reset();
     if (waves != null) {
-      waves.start(command == SEARCH ? "search" : Sweep.values()[command].name().toLowerCase(Locale.ROOT), nanos, nanosAt(1));
+      waves.start(
+          command == SEARCH ? "search" : Sweep.values()[command].name().toLowerCase(Locale.ROOT),
+          nanos,
+          nanosAt(1));
     }
 
     List<Scan.Event> events = List.of();
@@ -91,11 +97,12 @@ private final boolean isFollowed;
 
   private MachineScan scan(Sweep sweep) {
     Frame ours = unit.scan(box, sweep);
-    Map<Integer, List<ExtremalPoint>> expected = ours.points().stream().collect(Collectors.groupingBy(ours::clockOf));
+    Map<Integer, List<ExtremalPoint>> expected =
+        ours.points().stream().collect(Collectors.groupingBy(ours::clockOf));
     if (!isFollowed) {
-found.putAll(expected);
-}
-List<Integer> differing =
+      found.putAll(expected);
+    }
+    List<Integer> differing =
         Stream.concat(expected.keySet().stream(), found.keySet().stream())
             .filter(clock -> !Objects.equals(expected.get(clock), found.get(clock)))
             .sorted()
@@ -111,7 +118,9 @@ List<Integer> differing =
         nanosAt(settings.clocksPerFrame()),
         new Frame(ours.cells(), points, box, ours.startClock(), settings),
         events,
-        differing.stream().findFirst().map(clock -> difference(sweep, clock, expected.getOrDefault(clock, List.of()))));
+        differing.stream()
+            .findFirst()
+            .map(clock -> difference(sweep, clock, expected.getOrDefault(clock, List.of()))));
   }
 
   /** Edge 1 brings a frame's first cell, and the edge after a cell latches its events. */
@@ -140,7 +149,10 @@ List<Integer> differing =
     List<Scan.Event> events = new ArrayList<>();
     found.forEach(
         (clock, points) ->
-            points.forEach(point -> events.add(new Scan.Event(originNanos + settings.clock().nanosAt(clock), point))));
+            points.forEach(
+                point ->
+                    events.add(
+                        new Scan.Event(originNanos + settings.clock().nanosAt(clock), point))));
     return events;
   }
 
@@ -152,13 +164,17 @@ List<Integer> differing =
     along = sweep == Sweep.UP || sweep == Sweep.LEFT ? 1 - along : along;
     boolean alongRows = sweep == Sweep.RIGHT || sweep == Sweep.LEFT;
     double top = box.top() + box.height() * (alongRows ? line : along);
-    double left = box.left() + box.width() * (alongRows ? along : line) + box.skew() * (top - Window.FIELD_MICROMETRES / 2.0);
+    double left =
+        box.left()
+            + box.width() * (alongRows ? along : line)
+            + box.skew() * (top - Window.FIELD_MICROMETRES / 2.0);
 
     // The field holds a scaled copy of the paper, whose lines may have been widened on all sides.
     Paper field = unit.field();
     Paper.Box copy = field.inkBox().orElse(new Paper.Box(0, 0, 1, 1));
     Paper.Box ink = paper.inkBox().orElse(copy);
-    double widening = Math.max(0, settings.penCells() * ink.extent() / settings.cells() - Pen.lineWidth(paper));
+    double widening =
+        Math.max(0, settings.penCells() * ink.extent() / settings.cells() - Pen.lineWidth(paper));
     double scale = (ink.extent() + widening) / copy.extent();
     double pixels = field.width() / (double) Window.FIELD_MICROMETRES;
     return new MachineScan.Difference(
@@ -177,6 +193,10 @@ List<Integer> differing =
   }
 
   private LongSupplier wire(String name) {
-    return unit.signals().stream().filter(signal -> signal.name().equals(name)).findFirst().orElseThrow().value();
+    return unit.signals().stream()
+        .filter(signal -> signal.name().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .value();
   }
 }

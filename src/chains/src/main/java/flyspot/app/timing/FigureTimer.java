@@ -10,8 +10,11 @@ import flyspot.app.timing.internal.bench.Bench;
 import flyspot.app.timing.internal.bench.ClockSearch;
 import flyspot.app.timing.internal.bench.Expectation;
 import flyspot.app.timing.internal.bench.Yardstick;
+import flyspot.app.timing.internal.replay.DrawingReplay;
+import flyspot.board.Board;
 import flyspot.board.Firmware;
 import flyspot.board.ResultRecord;
+import flyspot.board.Waveform;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.Ink;
 import flyspot.kernel.sim.Frequency;
@@ -27,7 +30,7 @@ import java.util.function.Function;
  * from the lift of the pen to its record. Every drawing gets a fresh board. Safe for many threads.
  */
 public final class FigureTimer {
-  /** If the firmware breaks off on all of the first drawings, the rest are not tried. */
+  /** If the firmware hangs or gives up on all of the first drawings, the rest are not tried. */
   private static final int TRIAL_DRAWINGS = 4;
 
   private final Firmware firmware;
@@ -35,6 +38,10 @@ public final class FigureTimer {
   private final TimingSettings settings;
   private final Protocol latestProtocol;
   private final Yardstick yardstick;
+
+  static {
+    DrawingReplay.openWith(FigureTimer::replay);
+  }
 
   /**
    * The protocol's tables are put into the firmware's ROM, and its reference checks the records.
@@ -92,6 +99,22 @@ public final class FigureTimer {
         new ClockSearch(this::holdsAt, settings.board().clock(), progress)::slowestFor);
   }
 
+  /** Runs a drawing again to tell more of its crash, if it has one. */
+  public Optional<DrawingCrash> crashIn(Ink ink) {
+    Recording recording = settings.tablet().play(ink);
+    Bench bench = new Bench(firmware, settings);
+    run("", ink, recording, bench);
+    return bench.crash(recording);
+  }
+
+  /**
+   * Runs a drawing again for the waveform of one of its figures, from the start of the figure's
+   * last stroke to its record. The scopes are pen, serial and cpu.
+   */
+  public Waveform waveform(Ink ink, FigureTiming figure) {
+    return replay(ink).waveformOf(figure);
+  }
+
   /** Switches board and tablet on, to be drawn on stroke by stroke. */
   public LiveTiming open() {
     return new LiveTiming(firmware, protocol, yardstick, settings);
@@ -105,7 +128,10 @@ public final class FigureTimer {
     List<Attempt> attempts =
         new ArrayList<>(Batch.map(drawings.subList(0, trial), this::attempt, Progress.NONE));
     if (!attempts.stream()
-        .allMatch(a -> a instanceof Run run && run.timing().fault().isPresent())) {
+        .allMatch(
+            a ->
+                a instanceof Run run
+                    && run.timing().fault().filter(fault -> fault.crash().isEmpty()).isPresent())) {
       Progress rest = (done, total) -> progress.update(trial + done, trial + total);
       attempts.addAll(Batch.map(drawings.subList(trial, drawings.size()), this::attempt, rest));
     }
@@ -138,10 +164,26 @@ public final class FigureTimer {
   }
 
   private Run run(String name, Ink ink) {
+    return run(name, ink, settings.tablet().play(ink), new Bench(firmware, settings));
+  }
+
+  private DrawingReplay replay(Ink ink) {
     Recording recording = settings.tablet().play(ink);
+    Bench bench = new Bench(firmware, settings);
+    DrawingTiming timing = run("live", ink, recording, bench).timing();
+    Board board = bench.board();
+    return new DrawingReplay(
+        firmware,
+        settings.board(),
+        recording,
+        timing,
+        board.serialOpenedCycle().orElse(0),
+        board.cycles());
+  }
+
+  private Run run(String name, Ink ink, Recording recording, Bench bench) {
     Protocol.Reference reference = yardstick.references().get().orElse(null);
     if (reference == null) {
-      Bench bench = new Bench(firmware, settings);
       bench.play(recording);
       bench.drain(protocol::isLast);
       Expectation own = Expectation.ofOwn(bench.records(), protocol, recording.ink());
@@ -150,18 +192,23 @@ public final class FigureTimer {
     List<ResultRecord> records = reference.accept(recording.bytes());
     Expectation expected =
         new Expectation(records, reference.tries(), reference.connectorHeads(recording.ink()));
-    return new Run(ink, expected, measure(name, recording, expected, settings));
+    return new Run(ink, expected, measure(name, bench, recording, expected, settings));
   }
 
   private boolean holdsAt(Run run, Frequency clock) {
     Recording recording = settings.tablet().play(run.ink());
-    return measure(run.timing().name(), recording, run.expected(), settings.withClock(clock))
+    TimingSettings slower = settings.withClock(clock);
+    return measure(
+            run.timing().name(), new Bench(firmware, slower), recording, run.expected(), slower)
         .holds();
   }
 
   private DrawingTiming measure(
-      String name, Recording recording, Expectation expected, TimingSettings conditions) {
-    Bench bench = new Bench(firmware, conditions);
+      String name,
+      Bench bench,
+      Recording recording,
+      Expectation expected,
+      TimingSettings conditions) {
     bench.play(recording);
     bench.drain(expected.records().size());
     return summary(name, bench, expected, recording, conditions);

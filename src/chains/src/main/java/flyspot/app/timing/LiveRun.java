@@ -4,7 +4,6 @@ import flyspot.app.timing.internal.bench.Answers;
 import flyspot.app.timing.internal.bench.Bench;
 import flyspot.app.timing.internal.bench.Expectation;
 import flyspot.app.timing.internal.bench.Yardstick;
-import flyspot.board.Board;
 import flyspot.board.Firmware;
 import flyspot.board.Profile;
 import flyspot.board.ResultRecord;
@@ -77,10 +76,6 @@ final class LiveRun {
 
   Recording recording() {
     return recording;
-  }
-
-  Board board() {
-    return bench.board();
   }
 
   private Profile catchUp(Supplier<LiveTablet> rest, long nextDownNanos, Runnable heartbeat) {

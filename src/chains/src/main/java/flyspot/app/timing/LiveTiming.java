@@ -2,8 +2,6 @@ package flyspot.app.timing;
 
 import flyspot.app.eval.Progress;
 import flyspot.app.timing.internal.bench.Yardstick;
-import flyspot.app.timing.internal.replay.DrawingReplay;
-import flyspot.board.Board;
 import flyspot.board.Firmware;
 import flyspot.board.Profile;
 import flyspot.kernel.Stroke;
@@ -25,8 +23,7 @@ import java.util.function.Supplier;
  * recognizer's allowance and hide its backlog.
  */
 public final class LiveTiming {
-  private final Firmware firmwareWithTables;
-  private final TimingSettings settings;
+
   private final Supplier<LiveRun> freshRun;
 
   /** Gets the strokes without any waiting, and so tells when each is due. */
@@ -39,10 +36,6 @@ public final class LiveTiming {
 
   private LiveRun run;
   private Set<FigureTiming> told = Set.of();
-
-  static {
-    DrawingReplay.openWith(LiveTiming::replay);
-  }
 
   /**
    * What one stroke brought.
@@ -58,8 +51,7 @@ public final class LiveTiming {
       Protocol protocol,
       Yardstick yardstick,
       TimingSettings settings) {
-    this.firmwareWithTables = firmwareWithTables;
-    this.settings = settings;
+
     freshRun = () -> new LiveRun(firmwareWithTables, protocol, yardstick, settings);
     schedule = settings.tablet().open();
     run = freshRun.get();
@@ -113,13 +105,6 @@ public final class LiveTiming {
   /** The whole drawing until now. */
   public synchronized DrawingTiming soFar() {
     return run.soFar();
-  }
-
-  private synchronized DrawingReplay replay() {
-    Board board = run.board();
-    long originCycle = board.serialOpenedCycle().orElse(0);
-    return new DrawingReplay(
-        firmwareWithTables, settings.board(), run.recording(), originCycle, board.cycles());
   }
 
   /** Takes the pen away, which tells the firmware that the drawing is finished. */

@@ -62,14 +62,18 @@ public record TimingReport(
     return failures().isEmpty();
   }
 
-  /** Why the firmware does not pass: a line for each kind of reason, with its first case. */
+  /**
+   * Why the firmware does not pass: a line for each run that broke off, and for each other kind of
+   * reason with its first case.
+   */
   public List<String> failures() {
     List<String> reasons = new ArrayList<>();
-    first(drawing -> drawing.fault().isPresent())
-        .ifPresent(
-            d ->
-                reasons.add(
-                    d.name() + ": the run broke off: " + d.fault().orElseThrow().message()));
+    for (DrawingTiming drawing : drawings) {
+      drawing
+          .fault()
+          .ifPresent(
+              fault -> reasons.add(drawing.name() + ": the run broke off: " + fault.message()));
+    }
     if (!refusals.isEmpty()) {
       reasons.add(counted(refusals.size(), "drawing") + " refused, first " + refusals.get(0));
     }

@@ -8,14 +8,10 @@ import flyspot.board.CycleWindow;
 import flyspot.board.Ending;
 import flyspot.board.Firmware;
 import flyspot.board.GdbServer;
-import flyspot.board.MemoryMap;
 import flyspot.board.Profile;
 import flyspot.board.Profiler;
 import flyspot.kernel.BadInputException;
-import flyspot.kernel.internal.InputFiles;
 import flyspot.kernel.internal.OutputFiles;
-import flyspot.scanner.ScannerSettings;
-import flyspot.scanner.picture.PictureFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +28,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "run",
     description =
-        "Run a program on the 68000 board. Exit status 0 means that it exited with code 0.",
+        "Run a program on the 68000 board. Exit status 0 means that it exited with code 0, or sleeps after taking all of --ink.",
     footer = "%nExample: flyspot run firmware/images/example.elf --profile")
 public final class RunCommand extends BaseCommand {
   private static final long DEFAULT_CYCLE_LIMIT = 10_000_000_000L;
@@ -52,16 +48,8 @@ public final class RunCommand extends BaseCommand {
           "End a runaway program here (default: 1e10; none under the debugger or while a terminal is open).")
   private @Nullable Double maxCycles;
 
-  @Option(names = "--tables", paramLabel = "FILE", description = "Put this file in ROM at 0x20000.")
-  private @Nullable Path tables;
-
+  @Mixin private WritingOptions writing;
   @Mixin private SerialOptions serial;
-
-  @Option(
-      names = "--picture",
-      paramLabel = "FILE",
-      description = "Lay this picture in the scanner.")
-  private @Nullable Path picture;
 
   @Option(names = "--profile", description = "Count cycles and calls by function.")
   private boolean profile;
@@ -101,20 +89,17 @@ public final class RunCommand extends BaseCommand {
 
   @Override
   protected int run() {
-    Firmware firmware = Firmware.read(file);
-    if (tables != null) {
-      firmware = firmware.withTables(InputFiles.bytes(tables, MemoryMap.ROM_END));
-    }
-    BoardSettings settings = boardOptions.settings().withBaud(serial.baud());
-    Board board = new Board(firmware, settings);
-    serial.connect(board, this::skip);
-    if (picture != null) {
-      board.insert(PictureFiles.read(picture).get(0).paper(), ScannerSettings.DEFAULT);
-    }
+    BoardSettings settings = boardOptions.settings().withBaud(writing.baud());
+    WritingOptions.SetUp setUp = writing.setUp(Firmware.read(file), settings);
+    Board board = setUp.board();
+    serial.connect(board, writing.hasInk());
     if (!json() && !serial.isLive()) {
       board.onConsoleLine(line -> out().println(printable(line)));
     }
     Profiler profiler = profile || flame != null ? board.profileEveryInstruction() : null;
+    if (profiler == null && writing.hasInk()) {
+      board.profile(); // so that a crash names its callers, as it does under time
+    }
 
     long startNanos = System.nanoTime();
     Ending ending =
@@ -128,20 +113,34 @@ public final class RunCommand extends BaseCommand {
                     () -> runToEnd(board, settings)));
     double hostSeconds = (System.nanoTime() - startNanos) / 1e9;
 
+    boolean tookAllInk =
+        writing.hasInk() && ending.kind() == Ending.Kind.ASLEEP && board.hasReadAllInput();
+    if (tookAllInk) {
+      ending = Ending.of(ending.kind(), "took all the ink, and sleeps in " + board.place());
+    }
+
     Profile cycles = profiler == null ? Profile.EMPTY : profiler.take();
     if (flame != null) {
       OutputFiles.write(flame, cycles.flameGraph());
     }
     RunReport report =
-        new RunReport(firmware, settings, board, ending, hostSeconds, board.takeResults(), cycles);
+        new RunReport(
+            setUp.firmware(),
+            settings,
+            board,
+            ending,
+            hostSeconds,
+            board.takeResults(),
+            setUp.labels(),
+            cycles);
     if (serial.isLive() && !json()) {
       err().print(report.summary()); // Standard output is the program's alone.
     } else {
       report(report.fields(), report.printed() + report.summary());
     }
     report.warnings().forEach(warning -> err().println("flyspot: warning: " + warning));
-    ending.crash().ifPresent(crash -> err().print(crash.report()));
-    return ending.isSuccess() ? DONE : CHECK_FAILED;
+    ending.crash().ifPresent(crash -> err().print(board.backtrace().report(crash)));
+    return ending.isSuccess() || tookAllInk ? DONE : CHECK_FAILED;
   }
 
   /** A line of the console without its end, and with no control character but the tab. */

@@ -7,12 +7,15 @@ import flyspot.board.Ending;
 import flyspot.board.Firmware;
 import flyspot.board.Profile;
 import flyspot.board.Result;
+import flyspot.board.ResultRecord;
 import flyspot.kernel.internal.Text;
 import flyspot.m68k.StackExtent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** What {@code run} says when the program is over. */
@@ -23,6 +26,7 @@ record RunReport(
     Ending ending,
     double hostSeconds,
     List<Result> results,
+    Function<ResultRecord, Optional<String>> labels,
     Profile profile) {
   private static final int MAX_RECORDS_SHOWN = 50;
   private static final int MAX_STACKS_SHOWN = 16;
@@ -47,7 +51,10 @@ record RunReport(
             "lost_bytes", board.lostBytes(),
             "console", board.console(),
             "serial_output", board.serialOutput(),
-            "results", results.stream().map(RunReport::fields).toList());
+            "results", results.stream().map(this::resultFields).toList());
+    if (ending.crash().isPresent()) {
+      fields.put("backtrace", board.backtrace().places());
+    }
     if (profile.totalCycles() > 0) {
       fields.put("profile", profile.functions());
     }
@@ -125,18 +132,27 @@ record RunReport(
     return (double) board.cycles() / settings.clock().hertz();
   }
 
-  private static Map<String, Object> fields(Result result) {
-    return Json.fields(
-        "cycle", result.cycle(), "kind", result.record().kind(), "words", result.record().words());
+  private Map<String, Object> resultFields(Result result) {
+    Map<String, Object> fields =
+        Json.fields(
+            "cycle",
+            result.cycle(),
+            "kind",
+            result.record().kind(),
+            "words",
+            result.record().words());
+    labels.apply(result.record()).ifPresent(label -> fields.put("label", label));
+    return fields;
   }
 
-  private static String line(Result result) {
+  private String line(Result result) {
     List<Integer> words = result.record().words();
     return Text.format(
-        "record of kind %d at cycle %,d: %s%s\n",
+        "record of kind %d at cycle %,d: %s%s%s\n",
         result.record().kind(),
         result.cycle(),
         words.stream().limit(MAX_WORDS_SHOWN).map(String::valueOf).collect(Collectors.joining(" ")),
-        words.size() > MAX_WORDS_SHOWN ? " …" : "");
+        words.size() > MAX_WORDS_SHOWN ? " …" : "",
+        labels.apply(result.record()).map(label -> "; reads " + Text.printable(label)).orElse(""));
   }
 }

@@ -1,30 +1,17 @@
 package flyspot.app.cli.board;
 
 import flyspot.board.Board;
-import flyspot.board.BoardSettings;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.InputFiles;
-import flyspot.tablet.Recording;
-import flyspot.tablet.Tablet;
-import flyspot.tablet.TabletSettings;
-import flyspot.tablet.files.Capture;
-import flyspot.tablet.files.InkFiles;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What {@code run} connects to the serial port. */
+/** What {@code run} connects to the serial port, besides the tablet. */
 final class SerialOptions {
   private static final int MAX_SERIAL_BYTES = 4 << 20;
   private static final int LONGEST_PAUSE_MILLIS = 60_000;
-
-  @Option(
-      names = "--ink",
-      paramLabel = "FILE",
-      description = "Draw this file's first drawing on the tablet.")
-  private @Nullable Path ink;
 
   @Option(
       names = "--serial",
@@ -53,14 +40,7 @@ final class SerialOptions {
       description = "With --paced or --terminal, wait so long in board time after each line.")
   private int linePauseMillis;
 
-  @Option(names = "--baud", paramLabel = "N", description = "The line's speed (default: 9600).")
-  private int baud = BoardSettings.DEFAULT.baud();
-
   private boolean afterCarriageReturn;
-
-  int baud() {
-    return baud;
-  }
 
   /** Whether standard input and output are connected. */
   boolean isLive() {
@@ -72,13 +52,8 @@ final class SerialOptions {
     return paced || terminal;
   }
 
-  void connect(Board board, Consumer<BadInputException> skipped) {
-    check();
-    if (ink != null) {
-      Recording recording =
-          tablet().play(InkFiles.read(ink, Capture.STANDARD, skipped).get(0).ink());
-      board.serialInput().send(recording, 0, recording.byteCount());
-    }
+  void connect(Board board, boolean withInk) {
+    check(withInk);
     board.terminal().pauseAfterLines(linePauseMillis * 1_000_000L);
     if (file != null) {
       byte[] bytes = withLineEnds(InputFiles.bytes(file, MAX_SERIAL_BYTES));
@@ -105,8 +80,8 @@ final class SerialOptions {
     return sent.toByteArray();
   }
 
-  private void check() {
-    if (ink != null && isPaced()) {
+  private void check(boolean withInk) {
+    if (withInk && isPaced()) {
       throw new BadInputException(
           "--ink cannot go with --paced or --terminal: the tablet keeps its own pace");
     }
@@ -119,19 +94,5 @@ final class SerialOptions {
     if (linePauseMillis > 0 && !isPaced()) {
       throw new BadInputException("--line-pause needs --paced or --terminal");
     }
-  }
-
-  private Tablet tablet() {
-    TabletSettings usual = Tablet.STANDARD.settings();
-    return new Tablet(
-        new TabletSettings(
-            usual.widthMm(),
-            usual.heightMm(),
-            usual.resolutionMm(),
-            usual.reportsPerSecond(),
-            baud,
-            usual.jitterMm(),
-            usual.seed()),
-        Tablet.STANDARD.pen());
   }
 }

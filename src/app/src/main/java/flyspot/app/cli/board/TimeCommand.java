@@ -6,10 +6,12 @@ import flyspot.app.cli.Output;
 import flyspot.app.cli.figures.FigureOptions;
 import flyspot.app.cli.tablet.TabletOptions;
 import flyspot.app.figures.FigureProtocol;
+import flyspot.app.timing.DrawingTiming;
 import flyspot.app.timing.FigureTimer;
 import flyspot.app.timing.Protocol;
 import flyspot.app.timing.TimingReport;
 import flyspot.app.timing.TimingSettings;
+import flyspot.board.Ending;
 import flyspot.board.Firmware;
 import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
@@ -17,16 +19,22 @@ import flyspot.tablet.files.InkFiles;
 import flyspot.tablet.files.InkSample;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code flyspot time}. */
 @Command(
@@ -66,6 +74,8 @@ public final class TimeCommand extends BaseCommand {
   @Mixin private TabletOptions tabletOptions;
 
   @Mixin private SearchOptions search;
+  @Mixin private WaveOptions waves;
+  @Spec private CommandSpec command;
 
   @Option(
       names = "--no-slowest-clock",
@@ -92,19 +102,23 @@ public final class TimeCommand extends BaseCommand {
   @Override
   protected int run() {
     search.check();
+    waves.check();
     if (files.isEmpty() && !search.isWanted()) {
       throw new BadInputException("name an ink file to time, or give --search-worst");
     }
     FigureTimer timer = timer();
+    Crashes crashes = new Crashes(command, firmware);
     List<InkSample> drawings =
-        forEach(forEach(files, file -> InkFiles.expand(List.of(file))), tabletOptions::read);
+        forEach(
+            forEach(files, file -> InkFiles.expand(List.of(file))),
+            file -> crashes.from(file, tabletOptions.read(file)));
     if (drawings.isEmpty() && !files.isEmpty()) {
       report(Json.fields("figures", 0), "");
       return BAD_INPUT;
     }
     SearchOptions.Saved found = search.isWanted() ? search.run(timer, drawings, progress()) : null;
     if (found != null) {
-      drawings = found.findings().worst();
+      drawings = crashes.from(found.file(), found.findings().worst());
     }
     TimingReport report =
         noSlowestClock
@@ -122,9 +136,30 @@ public final class TimeCommand extends BaseCommand {
     if (found != null) {
       fields.put("search", found.fields());
     }
-    report(fields, TimeReport.text(report, profile, found == null ? List.of() : found.summary()));
+    Function<DrawingTiming, InkSample> sampleOf = byName(drawings);
+    for (DrawingTiming drawing : report.drawings()) {
+      if (drawing.fault().flatMap(Ending::crash).isPresent()) {
+        InkSample sample = sampleOf.apply(drawing);
+        timer.crashIn(sample.ink()).ifPresent(crash -> crashes.add(sample, crash));
+      }
+    }
+    fields.put("crashes", crashes.fields());
+    List<Map.Entry<String, String>> lines =
+        new ArrayList<>(found == null ? List.of() : found.summary());
+    try {
+      lines.addAll(waves.write(timer, report, sampleOf, fields));
+    } catch (BadInputException fault) {
+      skip(fault);
+    }
+    report(fields, TimeReport.text(report, profile, lines, crashes.text()));
     report.warnings().forEach(warning -> err().println("flyspot: warning: " + warning));
     return report.passed() ? DONE : CHECK_FAILED;
+  }
+
+  private static Function<DrawingTiming, InkSample> byName(List<InkSample> drawings) {
+    Map<String, InkSample> named = new HashMap<>();
+    drawings.forEach(drawing -> named.putIfAbsent(drawing.name(), drawing));
+    return timing -> Objects.requireNonNull(named.get(timing.name()));
   }
 
   private FigureTimer timer() {

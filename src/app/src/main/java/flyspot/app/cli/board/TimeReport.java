@@ -4,7 +4,6 @@ import flyspot.app.cli.Json;
 import flyspot.app.timing.FigureTiming;
 import flyspot.app.timing.Protocol;
 import flyspot.app.timing.TimingReport;
-import flyspot.board.Crash;
 import flyspot.board.Profile;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.internal.TextTable;
@@ -51,7 +50,10 @@ final class TimeReport {
 
   /** The verdict comes last, where a long list leaves it in sight. */
   static String text(
-      TimingReport report, boolean withFunctions, List<Map.Entry<String, String>> moreLines) {
+      TimingReport report,
+      boolean withFunctions,
+      List<Map.Entry<String, String>> moreLines,
+      String crashes) {
     Profile profile = report.profile();
     StringBuilder text = new StringBuilder(figures(report.figures()));
     text.append(labels(report));
@@ -64,17 +66,20 @@ final class TimeReport {
             line ->
                 text.append(
                     Text.format("%-15s %s\n", line.getKey(), Text.printable(line.getValue()))));
-    text.append('\n').append(report.firstCrash().map(Crash::report).orElse(""));
+    text.append('\n').append(crashes);
     report.failures().forEach(reason -> text.append("FAILED: " + Text.printable(reason) + "\n"));
     return text + (report.passed() ? "passed" : "");
   }
 
   private static String figures(List<FigureTiming> figures) {
     TextTable table =
-        new TextTable().row("drawing", "label", "last stroke", "pen up s", "latency ms", "cycles");
+        new TextTable()
+            .row("drawing", "figure", "label", "last stroke", "pen up s", "latency ms", "cycles");
+    int number = 0;
     for (FigureTiming figure : figures) {
       table.row(
           figure.drawing(),
+          ++number,
           figure.label(),
           figure.lastStroke(),
           Text.format("%.2f", figure.penUpMs() / 1000),

@@ -7,6 +7,7 @@ import flyspot.app.characters.StrokeFault;
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
 import flyspot.app.cli.ScoreReport;
+import flyspot.app.cli.WrongSamples;
 import flyspot.app.eval.Score;
 import flyspot.kernel.Ink;
 import flyspot.kernel.internal.Text;
@@ -32,6 +33,7 @@ public final class EvalCharacters extends BaseCommand {
   private List<Path> files;
 
   @Mixin private ChainOptions options;
+  @Mixin private WrongSamples wrong;
 
   @Option(
       names = "--fault",
@@ -54,7 +56,7 @@ public final class EvalCharacters extends BaseCommand {
     fields.put("zero_errors", all.zeroErrors());
     fields.put(
         "by_strokes", all.byStrokeCount().entrySet().stream().map(EvalCharacters::fields).toList());
-    report(fields, all.results().isEmpty() ? "" : text(all));
+    report(fields, wrong.takeInto(fields) + (all.results().isEmpty() ? "" : text(all)));
     return DONE;
   }
 
@@ -68,7 +70,12 @@ public final class EvalCharacters extends BaseCommand {
       }
       samples.add(sample.withInk(ink));
     }
-    return chain.evaluate(samples, options.boxes(chain, samples), progress()).results();
+    List<CharacterScore.Result> results =
+        chain.evaluate(samples, options.boxes(chain, samples), progress()).results();
+    for (int i = 0; i < results.size(); i++) {
+      wrong.note(samples.get(i).name(), results.get(i).outcome());
+    }
+    return results;
   }
 
   // A sample without a label costs only itself, but a file without any gets one message.

@@ -3,10 +3,14 @@ package flyspot.app.cli.figures;
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.ScoreReport;
 import flyspot.app.cli.board.BoardOptions;
+import flyspot.app.cli.WrongSamples;
+import flyspot.app.cli.board.Crashes;
 import flyspot.app.cli.tablet.TabletOptions;
 import flyspot.app.figures.FigureReader;
+import flyspot.app.figures.FigureReading;
 import flyspot.app.figures.FigureScore;
 import flyspot.app.figures.FirmwareReader;
+import flyspot.app.timing.DrawingCrash;
 import flyspot.app.timing.TimingSettings;
 import flyspot.board.BoardSettings;
 import flyspot.board.Firmware;
@@ -20,19 +24,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code flyspot eval figures}. */
 @Command(
     description = "Score the figure recognizer on labelled single figures or whole pages.",
     footer = "%nExample: flyspot eval figures gates.ndjson --method paper")
 public final class EvalFigures extends BaseCommand {
-  /** If firmware has trouble with all of the first drawings, the rest are not tried. */
+  /**
+   * If firmware has other trouble than a crash with all of the first drawings, the rest are not
+   * tried.
+   */
   private static final int TRIAL_DRAWINGS = 4;
 
   @Parameters(arity = "1..*", paramLabel = "DATA", description = "Labelled ink, or folders of it.")
@@ -47,6 +57,8 @@ public final class EvalFigures extends BaseCommand {
   @Mixin private FigureOptions options;
   @Mixin private TabletOptions tablet;
   @Mixin private BoardOptions boardOptions;
+  @Mixin private WrongSamples wrong;
+  @Spec private CommandSpec command;
 
   @Override
   protected int run() {
@@ -64,16 +76,23 @@ public final class EvalFigures extends BaseCommand {
                 TimingSettings.DEFAULT
                     .withBoard(boardOptions.settings())
                     .withTablet(reader.tablet()));
-    List<InkSample> samples = forEach(InkFiles.expand(files), tablet::read);
+    Crashes crashes = new Crashes(command, firmware);
+    List<InkSample> samples =
+        forEach(InkFiles.expand(files), file -> crashes.from(file, tablet.read(file)));
     List<String> failures = new ArrayList<>();
     List<FigureScore> scores =
         board == null
-            ? inParallel(samples, sample -> score(reader, sample))
-            : scoreOnBoard(board, samples, failures);
+            ? inParallel(
+                samples,
+                sample -> score(sample, Drawings.naming(sample, () -> reader.read(sample.ink()))))
+            : scoreOnBoard(sample -> run(board, sample, crashes), samples, failures);
     FigureScore score = FigureScore.sum(scores);
     Map<String, Object> fields = ScoreReport.fields(score.figures());
     fields.put("tries", score.tries());
-    String text = scores.isEmpty() ? "" : ScoreReport.text(score.figures());
+    String text =
+        wrong.takeInto(fields)
+            + crashes.text()
+            + (scores.isEmpty() ? "" : ScoreReport.text(score.figures()));
     if (score.pages() > 0) {
       fields.put("pages", score.pages());
       fields.put("spurious", score.spurious());
@@ -82,6 +101,7 @@ public final class EvalFigures extends BaseCommand {
     }
     if (board != null) {
       fields.put("failures", failures);
+      fields.put("crashes", crashes.fields());
       text +=
           failures.stream()
               .map(line -> "\nFAILED: " + Text.printable(line))
@@ -93,15 +113,14 @@ public final class EvalFigures extends BaseCommand {
 
   /** A drawing with trouble is scored by what the firmware wrote before it. */
   private List<FigureScore> scoreOnBoard(
-      FirmwareReader board, List<InkSample> samples, List<String> failures) {
+      Function<InkSample, Run> board, List<InkSample> samples, List<String> failures) {
     int trial = Math.min(TRIAL_DRAWINGS, samples.size());
-    List<Run> runs =
-        new ArrayList<>(inParallel(samples.subList(0, trial), sample -> Run.of(board, sample)));
+    List<Run> runs = new ArrayList<>(inParallel(samples.subList(0, trial), board));
     boolean hopeless =
-        runs.size() == trial && runs.stream().allMatch(run -> run.trouble.isPresent());
+        runs.size() == trial
+            && runs.stream().allMatch(run -> run.trouble.isPresent() && !run.crashed);
     if (!hopeless) {
-      runs.addAll(
-          inParallel(samples.subList(trial, samples.size()), sample -> Run.of(board, sample)));
+      runs.addAll(inParallel(samples.subList(trial, samples.size()), board));
     }
     List<String> troubles = runs.stream().flatMap(run -> run.trouble.stream()).toList();
     if (!troubles.isEmpty()) {
@@ -116,17 +135,23 @@ public final class EvalFigures extends BaseCommand {
     return runs.stream().map(Run::score).toList();
   }
 
-  private record Run(FigureScore score, Optional<String> trouble) {
-    static Run of(FirmwareReader board, InkSample sample) {
-      FirmwareReader.Result result = Drawings.naming(sample, () -> board.read(sample.ink()));
-      return new Run(
-          FigureScore.of(sample, result.reading()),
-          result.trouble().map(why -> sample.name() + ": " + why));
-    }
+  private record Run(FigureScore score, Optional<String> trouble, boolean crashed) {}
+
+  private Run run(FirmwareReader board, InkSample sample, Crashes crashes) {
+    List<DrawingCrash> crashed = new ArrayList<>();
+    FirmwareReader.Result result =
+        Drawings.naming(sample, () -> board.read(sample.ink(), crashed::add));
+    crashed.forEach(crash -> crashes.add(sample, crash));
+    return new Run(
+        score(sample, result.reading()),
+        result.trouble().map(why -> sample.name() + ": " + why),
+        !crashed.isEmpty());
   }
 
-  private static FigureScore score(FigureReader reader, InkSample sample) {
-    return FigureScore.of(sample, Drawings.naming(sample, () -> reader.read(sample.ink())));
+  private FigureScore score(InkSample sample, FigureReading reading) {
+    FigureScore score = FigureScore.of(sample, reading);
+    wrong.note(sample.name(), score.figures().outcomes());
+    return score;
   }
 
   private static String pageSummary(FigureScore score) {

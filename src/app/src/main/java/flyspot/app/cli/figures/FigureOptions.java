@@ -23,6 +23,11 @@ public final class FigureOptions {
       description = "The paper's cutting, or the brute force it is compared with (default: hpc).")
   private Cutting cutting = Cutting.HPC;
 
+  /** Those that other recognizers have too. */
+  public RecognizerOptions common() {
+    return options;
+  }
+
   /** The recognizer. Figures of a user's dictionary that it cannot answer get a warning. */
   public FigureRecognizer recognizer() {
     FigureDictionary dictionary =

@@ -3,6 +3,7 @@ package flyspot.app.cli.kanji;
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
 import flyspot.app.cli.ScoreReport;
+import flyspot.app.cli.WrongSamples;
 import flyspot.app.cli.scanner.ScoredPage;
 import flyspot.app.eval.Outcome;
 import flyspot.app.kanji.CornerReader;
@@ -38,6 +39,7 @@ public final class EvalCorners extends BaseCommand {
   private List<Path> data;
 
   @Mixin private ChainOptions options;
+  @Mixin private WrongSamples wrong;
 
   private static final String CORNERS = "corners";
 
@@ -86,7 +88,12 @@ public final class EvalCorners extends BaseCommand {
     List<Result> results =
         new ArrayList<>(
             inParallel(
-                samples, sample -> result(sample.label(), reader.read(sample.paper()), reader)));
+                samples,
+                sample -> {
+                  Result result = result(sample.label(), reader.read(sample.paper()), reader);
+                  wrong.note(sample.name(), result.outcome());
+                  return result;
+                }));
     List<Outcome> singles = results.stream().map(Result::outcome).toList();
     Set<String> known = Set.copyOf(index.labels());
     List<ScoredPage> pages = new ArrayList<>();
@@ -105,9 +112,11 @@ public final class EvalCorners extends BaseCommand {
         "mean_candidates", results.stream().mapToInt(Result::candidates).average().orElse(0));
     fields.put("kept_by_corners", Stage.of(CORNERS, results).kept());
     fields.put("stages", stages.stream().map(Stage::fields).toList());
+    pages.forEach(page -> wrong.note(page.truth().picture().toString(), page.score().outcomes()));
     report(
         fields,
-        (results.isEmpty() ? "" : table(stages) + "\n")
+        wrong.takeInto(fields)
+            + (results.isEmpty() ? "" : table(stages) + "\n")
             + ScoredPage.text(pages, singles, ScoreReport::summary));
     return doneIfAny(pages.size() + singles.size());
   }

@@ -2,6 +2,7 @@ package flyspot.app.cli.kanji;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.ScoreReport;
+import flyspot.app.cli.WrongSamples;
 import flyspot.app.cli.scanner.ScoredPage;
 import flyspot.app.eval.Outcome;
 import flyspot.app.kanji.KanjiReader;
@@ -36,6 +37,7 @@ public final class EvalKanji extends BaseCommand {
   private List<Path> data;
 
   @Mixin private ChainOptions options;
+  @Mixin private WrongSamples wrong;
 
   private record Result(Outcome outcome, String decidedBy, List<String> stages) {
     static Result of(String truth, KanjiReading reading) {
@@ -60,7 +62,13 @@ public final class EvalKanji extends BaseCommand {
                     ? List.of()
                     : KanjiSample.readLabelled(file, dictionary.labels(), this::skip));
     List<Result> results =
-        inParallel(samples, sample -> Result.of(sample.label(), reader.read(sample.paper())));
+        inParallel(
+            samples,
+            sample -> {
+              Result result = Result.of(sample.label(), reader.read(sample.paper()));
+              wrong.note(sample.name(), result.outcome());
+              return result;
+            });
     List<Outcome> singles = results.stream().map(Result::outcome).toList();
     Set<String> known = Set.copyOf(dictionary.labels());
     List<ScoredPage> pages =
@@ -71,7 +79,12 @@ public final class EvalKanji extends BaseCommand {
     List<Result> correct = results.stream().filter(result -> result.outcome().correct()).toList();
     Map<String, Object> fields = ScoredPage.fields(pages, singles);
     fields.put("decided_by", decisions(correct));
-    report(fields, decisionTable(correct) + ScoredPage.text(pages, singles, ScoreReport::text));
+    pages.forEach(page -> wrong.note(page.truth().picture().toString(), page.score().outcomes()));
+    report(
+        fields,
+        wrong.takeInto(fields)
+            + decisionTable(correct)
+            + ScoredPage.text(pages, singles, ScoreReport::text));
     return doneIfAny(pages.size() + singles.size());
   }
 

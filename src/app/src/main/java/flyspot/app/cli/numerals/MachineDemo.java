@@ -1,27 +1,28 @@
 package flyspot.app.cli.numerals;
 
-import flyspot.app.numerals.BoardNumeralReader;
-import flyspot.board.BoardSettings;
-import flyspot.recognizers.Classes;
+import flyspot.app.circuit.ReferenceDrawings;
 import flyspot.app.cli.DemoStep;
-import flyspot.verifier.Drawing;
+import flyspot.app.numerals.BoardNumeralReader;
 import flyspot.app.numerals.FrontEnd;
-import java.util.List;
 import flyspot.app.numerals.MachineRun;
-import flyspot.recognizers.Method;
-import flyspot.recognizers.numerals.NumeralDictionary;
 import flyspot.app.numerals.NumeralScans;
-import flyspot.kernel.internal.OutputFiles;
+import flyspot.app.numerals.SyntheticDigits;
 import flyspot.app.pages.Page;
 import flyspot.app.pages.PageCutter;
-import java.nio.file.Path;
+import flyspot.board.BoardSettings;
+import flyspot.kernel.internal.OutputFiles;
+import flyspot.kernel.internal.Text;
+import flyspot.recognizers.Classes;
+import flyspot.recognizers.Method;
+import flyspot.recognizers.numerals.NumeralDictionary;
+import flyspot.scanner.ScannerSettings;
 import flyspot.scanner.picture.PictureEncoder;
 import flyspot.scanner.picture.PictureFiles;
-import flyspot.app.circuit.ReferenceDrawings;
-import flyspot.scanner.ScannerSettings;
-import flyspot.app.numerals.SyntheticDigits;
-import flyspot.kernel.internal.Text;
+import flyspot.verifier.Drawing;
 import flyspot.verifier.VerifyOptions;
+import java.nio.file.Path;
+import java.util.List;
+
 /** Runs scanner, the drawn front end and the 68000 as one machine. */
 public final class MachineDemo implements DemoStep {
   private static final int DIGIT = 6;
@@ -36,9 +37,12 @@ public final class MachineDemo implements DemoStep {
 
     NumeralDictionary dictionary = NumeralDictionary.bundled();
     ScannerSettings scanner = NumeralScans.settings(dictionary.optics(Method.PAPER));
-    BoardNumeralReader reader = new BoardNumeralReader(dictionary, Method.PAPER, Classes.ALL, scanner, BoardSettings.DEFAULT);
+    BoardNumeralReader reader =
+        new BoardNumeralReader(
+            dictionary, Method.PAPER, Classes.ALL, scanner, BoardSettings.DEFAULT);
     Page.Place digit = PageCutter.uncut(PictureFiles.read(picture).get(0)).places().get(0);
-    try (FrontEnd frontEnd = FrontEnd.of(Drawing.read(drawing), VerifyOptions.BUILTIN, scanner.cells())) {
+    try (FrontEnd frontEnd =
+        FrontEnd.of(Drawing.read(drawing), VerifyOptions.BUILTIN, scanner.cells())) {
       MachineRun<BoardNumeralReader.Watched> run = reader.watch(digit.paper(), frontEnd);
       BoardNumeralReader.Reading reading = run.reading().reading();
       Path save = run.reading().waveform().write(vcd);
@@ -46,9 +50,18 @@ public final class MachineDemo implements DemoStep {
           "One machine: scanner, Logisim drawing and 68000 on one time line",
           Text.format(
               "digit.png through front-end.circ: %s%nThe firmware reads %s after %.1f ms; open %s in GTKWave",
-              MachineReport.text(run, digit.box()), reading.label(), reading.millis(), save.getFileName()),
+              MachineReport.text(run, digit.box()),
+              reading.label(),
+              reading.millis(),
+              save.getFileName()),
           run.difference().isEmpty() && String.valueOf(DIGIT).equals(reading.label()),
-          List.of("flyspot read numerals " + picture + " --board --circuit " + drawing + " --vcd " + vcd));
+          List.of(
+              "flyspot read numerals "
+                  + picture
+                  + " --board --circuit "
+                  + drawing
+                  + " --vcd "
+                  + vcd));
     }
   }
 }

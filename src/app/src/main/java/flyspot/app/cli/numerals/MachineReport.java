@@ -1,16 +1,17 @@
 package flyspot.app.cli.numerals;
 
-import java.util.stream.Collectors;
-import flyspot.app.numerals.FrontEnd;
 import flyspot.app.cli.Json;
-import java.util.List;
-import java.util.Locale;
+import flyspot.app.numerals.FrontEnd;
 import flyspot.app.numerals.MachineRun;
 import flyspot.app.numerals.MachineScan;
-import java.util.Map;
+import flyspot.kernel.internal.Text;
 import flyspot.scanner.Paper;
 import flyspot.scanner.ScannerSettings;
-import flyspot.kernel.internal.Text;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /** Says what was drawn of a front end, and where its events are not the table's. */
 public final class MachineReport {
   private MachineReport() {}
@@ -29,10 +30,14 @@ public final class MachineReport {
     int flyback = frontEnd.suit(given).flybackClocks();
     return Text.format(
             "Drawn, in circuit '%s': %s. Ours: %s.\n",
-            Text.printable(frontEnd.circuitName().orElse("")), words(frontEnd.drawnParts()), words(frontEnd.ownParts()))
+            Text.printable(frontEnd.circuitName().orElse("")),
+            words(frontEnd.drawnParts()),
+            words(frontEnd.ownParts()))
         + (flyback == given.flybackClocks()
             ? ""
-            : Text.format("The flyback takes %d clocks, to fill the drawing's columns of %d.\n", flyback, FrontEnd.DRAWN_COLUMN_CLOCKS));
+            : Text.format(
+                "The flyback takes %d clocks, to fill the drawing's columns of %d.\n",
+                flyback, FrontEnd.DRAWN_COLUMN_CLOCKS));
   }
 
   static Map<String, Object> fields(MachineScan.Difference difference, Paper.Box ink) {
@@ -50,10 +55,16 @@ public final class MachineReport {
   static String text(MachineRun<?> run, Paper.Box ink) {
     return run.difference()
         .map(first -> "first event that differs: " + first.describe(ink))
-        .orElseGet(() -> Text.format("all %,d events are the table's", run.scans().stream().mapToInt(scan -> scan.events().size()).sum()));
+        .orElseGet(
+            () ->
+                Text.format(
+                    "all %,d events are the table's",
+                    run.scans().stream().mapToInt(scan -> scan.events().size()).sum()));
   }
 
   private static String words(List<FrontEnd.Part> parts) {
-    return parts.isEmpty() ? "none" : parts.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    return parts.isEmpty()
+        ? "none"
+        : parts.stream().map(String::valueOf).collect(Collectors.joining(", "));
   }
 }

@@ -1,8 +1,5 @@
 package flyspot.app.cli.numerals;
 
-import flyspot.app.numerals.FrontEnd;
-import java.util.LinkedHashMap;
-import flyspot.app.numerals.MachineRun;
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.Json;
 import flyspot.app.cli.Output;
@@ -10,27 +7,27 @@ import flyspot.app.cli.board.BoardOptions;
 import flyspot.app.cli.scanner.CircuitOptions;
 import flyspot.app.cli.scanner.PageOutput;
 import flyspot.app.numerals.BoardNumeralReader;
+import flyspot.app.numerals.FrontEnd;
+import flyspot.app.numerals.MachineRun;
 import flyspot.app.numerals.NumeralExplanation;
 import flyspot.app.numerals.NumeralReader;
 import flyspot.app.numerals.NumeralReading;
 import flyspot.app.pages.Page;
 import flyspot.app.pages.PageCutter;
 import flyspot.app.pages.PageReading;
-import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
 import flyspot.recognizers.numerals.ClassificationTree;
 import flyspot.recognizers.numerals.internal.pictures.PointsView;
 import flyspot.scanner.Frame;
 import flyspot.scanner.Paper;
-import flyspot.scanner.ScannerUnit;
 import flyspot.scanner.picture.Picture;
 import flyspot.scanner.picture.PictureFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,7 +69,8 @@ public final class ReadNumerals extends BaseCommand {
       names = "--vcd",
       converter = Output.class,
       paramLabel = "FILE",
-      description = "Read on the board, and write the waveforms of scanner, circuit and processor, with a save file for GTKWave.")
+      description =
+          "Read on the board, and write the waveforms of scanner, circuit and processor, with a save file for GTKWave.")
   private @Nullable Path vcd;
 
   @Mixin private BoardOptions boardOptions;
@@ -95,7 +93,9 @@ public final class ReadNumerals extends BaseCommand {
     PageCutter cutter = PageCutter.forNumerals(options.dictionary());
     List<Picture> pictures = forEach(files, PictureFiles::read);
     Optional<BoardNumeralReader> board =
-        onBoard || vcd != null ? Optional.of(options.boardReader(boardOptions.settings())) : Optional.empty();
+        onBoard || vcd != null
+            ? Optional.of(options.boardReader(boardOptions.settings()))
+            : Optional.empty();
     Map<String, Object> fields = new LinkedHashMap<>();
     try (FrontEnd frontEnd = circuits.frontEnd(reader.settings().cells())) {
       if (circuits.isGiven()) {
@@ -105,8 +105,11 @@ public final class ReadNumerals extends BaseCommand {
       Chain chain = new Chain(reader, board, frontEnd);
       fields.put("results", forEach(pictures, picture -> read(cutter.cut(picture), chain)));
       if (vcd != null && watched != null) {
-        Path save = board.orElseThrow().watch(watched.paper, frontEnd).reading().waveform().write(vcd);
-        fields.put("waveform", Json.fields("of", watched.name, "vcd", vcd.toString(), "save_file", save.toString()));
+        Path save =
+            board.orElseThrow().watch(watched.paper, frontEnd).reading().waveform().write(vcd);
+        fields.put(
+            "waveform",
+            Json.fields("of", watched.name, "vcd", vcd.toString(), "save_file", save.toString()));
         text.append(Text.printable("The waveform of " + watched.name + ": gtkwave " + save));
       }
     }
@@ -128,7 +131,8 @@ public final class ReadNumerals extends BaseCommand {
       Optional<MachineRun<BoardNumeralReader.Reading>> board =
           chain.board.map(firmware -> firmware.read(place.paper(), chain.frontEnd));
       NumeralReading reading = host.reading();
-      String label = place.answer(board.isPresent() ? board.get().reading().label() : reading.label());
+      String label =
+          place.answer(board.isPresent() ? board.get().reading().label() : reading.label());
       answers.add(label);
 
       Map<String, Object> result = Json.fields("label", label);
@@ -137,14 +141,16 @@ public final class ReadNumerals extends BaseCommand {
       if (reading.decision().walk() == null) {
         result.put("confidence", place.isMark() && label == null ? 0 : reading.confidence());
       }
-      board.map(MachineRun::reading).ifPresent(
-          time -> {
-            result.putAll(Json.fields("cycles", time.cycles(), "ms", time.millis()));
-            details.append(
-                Text.format(
-                    "  %.1f ms on the board from the start of the scan, %d cycles\n",
-                    time.millis(), time.cycles()));
-          });
+      board
+          .map(MachineRun::reading)
+          .ifPresent(
+              time -> {
+                result.putAll(Json.fields("cycles", time.cycles(), "ms", time.millis()));
+                details.append(
+                    Text.format(
+                        "  %.1f ms on the board from the start of the scan, %d cycles\n",
+                        time.millis(), time.cycles()));
+              });
       details.append(compare(board.isPresent() ? board.get() : host, page, place, result));
       if (explain) {
         addGrounds(result, reading);
@@ -164,17 +170,28 @@ public final class ReadNumerals extends BaseCommand {
   }
 
   /** Adds how a drawing's events compare with the table's to a result, and gives it as a line. */
-  private String compare(MachineRun<?> run, Page page, Page.Place place, Map<String, Object> result) {
-    String where = page.places().size() == 1 ? "" : Text.format("row %d, place %d", place.row(), place.position());
+  private String compare(
+      MachineRun<?> run, Page page, Page.Place place, Map<String, Object> result) {
+    String where =
+        page.places().size() == 1
+            ? ""
+            : Text.format("row %d, place %d", place.row(), place.position());
     boolean differs = run.difference().isPresent();
     if (watched == null || (differs && !watched.differs)) {
-      watched = new Digit(page.name() + (where.isEmpty() ? "" : ", " + where), place.paper(), differs);
+      watched =
+          new Digit(page.name() + (where.isEmpty() ? "" : ", " + where), place.paper(), differs);
     }
     if (!circuits.isGiven()) {
       return "";
     }
-    result.putAll(Json.fields("difference", run.difference().map(first -> MachineReport.fields(first, place.box())).orElse(null)));
-    return "  " + (where.isEmpty() ? "" : where + ": ") + MachineReport.text(run, place.box()) + "\n";
+    result.putAll(
+        Json.fields(
+            "difference",
+            run.difference().map(first -> MachineReport.fields(first, place.box())).orElse(null)));
+    return "  "
+        + (where.isEmpty() ? "" : where + ": ")
+        + MachineReport.text(run, place.box())
+        + "\n";
   }
 
   private static void addGrounds(Map<String, Object> result, NumeralReading reading) {

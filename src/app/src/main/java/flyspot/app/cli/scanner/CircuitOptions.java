@@ -1,7 +1,7 @@
 package flyspot.app.cli.scanner;
 
-import flyspot.app.numerals.FrontEnd;
 import flyspot.app.numerals.DrawnDetector;
+import flyspot.app.numerals.FrontEnd;
 import flyspot.scanner.ExtremalStateMachine;
 import flyspot.scanner.SequentialCircuit;
 import flyspot.verifier.Drawing;
@@ -21,7 +21,8 @@ public final class CircuitOptions {
   @Option(
       names = "--circuit",
       paramLabel = "FILE.circ",
-      description = "Use this drawing, or Verilog, as the detector's state machine or as the whole front end.")
+      description =
+          "Use this drawing, or Verilog, as the detector's state machine or as the whole front end.")
   private @Nullable Path drawing;
 
   @Option(
@@ -61,12 +62,12 @@ public final class CircuitOptions {
 
   private VerifyOptions options() {
     return new VerifyOptions(
-            logisim == null ? engine : Engine.LOGISIM,
-            Optional.ofNullable(logisim),
-            Optional.empty(),
-            pins,
-            false,
-            VerifyOptions.DEFAULT.maxStates(),
-            VerifyOptions.DEFAULT.timeLimit());
+        logisim == null ? engine : Engine.LOGISIM,
+        Optional.ofNullable(logisim),
+        Optional.empty(),
+        pins,
+        false,
+        VerifyOptions.DEFAULT.maxStates(),
+        VerifyOptions.DEFAULT.timeLimit());
   }
 }

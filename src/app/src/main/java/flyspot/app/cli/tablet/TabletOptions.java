@@ -81,6 +81,10 @@ public final class TabletOptions {
     BOTTOM
   }
 
+  public int baud() {
+    return baud;
+  }
+
   /** The tablet as the options set it up. */
   public Tablet tablet() {
 

@@ -1,9 +1,12 @@
 package flyspot.app.cli.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import flyspot.app.cli.Cli;
 import flyspot.app.numerals.SyntheticDigits;
 import flyspot.app.workbench.Client;
@@ -19,6 +22,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The pages give what the commands give. */
 @ExtendWith(Client.class)
@@ -63,6 +68,34 @@ class PagesAgreeTest {
         page.findValues("latencyMs").stream().mapToDouble(JsonNode::asDouble).max().orElseThrow();
     assertEquals(line.get("max_ms").asDouble(), longestMs, 1);
     assertTrue(page.get("troubles").isEmpty(), page::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tuned, 2", "tuned, 8", "paper, 2"})
+  void theLastFigureIsAsLateAsOnTheCommandLineAtAnyClock(String method, int megahertz)
+      throws IOException {
+    ArrayNode strokes = JsonNodeFactory.instance.arrayNode();
+    for (JsonNode stroke : Client.samples("figures").get(0).get("content")) {
+      if (strokes.size() == 3) {
+        break;
+      }
+      Map<String, Object> sketch = Client.sketch(strokes.add(stroke), method);
+      Path ink = Files.writeString(folder.resolve("chart.inkml"), export(sketch, "inkml"));
+      JsonNode page = Client.ask("figures/time", Map.of("drawing", sketch, "megahertz", megahertz));
+      JsonNode line =
+          Cli.run(
+                  "time",
+                  ink,
+                  "--method",
+                  method,
+                  "--clock",
+                  megahertz + "MHz",
+                  "--no-slowest-clock",
+                  "--json")
+              .json();
+      assertFalse(page.get("figures").isEmpty());
+      assertEquals(line.get("results").findValues("latency_ms"), page.findValues("latencyMs"));
+    }
   }
 
   private static String export(Map<String, Object> sketch, String format) {

@@ -184,6 +184,10 @@ public final class Acia implements Device {
     return lostBytes;
   }
 
+  public boolean holdsByte() {
+    return (status & RDRF) != 0;
+  }
+
   private void receive(int samples) {
     if (isReset() || (status & RDRF) != 0) {
       overrunPending = !isReset();

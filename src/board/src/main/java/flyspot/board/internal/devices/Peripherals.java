@@ -60,10 +60,10 @@ public final class Peripherals implements Bus {
   }
 
   public int interruptLevel() {
-return interruptLevel;
-}
+    return interruptLevel;
+  }
 
-public void onInterruptLevel(LevelListener listener) {
+  public void onInterruptLevel(LevelListener listener) {
     levelListener = listener;
   }
 

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** Reads a linked 32-bit ELF file for the 68000: its segments and its symbols. */
 final class ElfLoader {
@@ -44,7 +45,8 @@ final class ElfLoader {
   private final String name;
   private final ByteBuffer file;
 
-  private record Section(long type, long flags, long address, long offset, long bytes, long link) {}
+  private record Section(
+      long name, long type, long flags, long address, long offset, long bytes, long link) {}
 
   ElfLoader(String name, byte[] image) {
     this.name = name;
@@ -86,7 +88,26 @@ final class ElfLoader {
         segments.add(new Segment(name, "byte " + at, u32(at + 12), bytes(u32(at + 4), fileBytes)));
       }
     }
-    return new Image(name, segments, symbols(sections), variables.cardinality());
+    SourceLines lines =
+        new SourceLines(content(sections, ".debug_line"), content(sections, ".debug_line_str"));
+    return new Image(name, segments, symbols(sections), lines, variables.cardinality());
+  }
+
+  /** Empty if there is no such section, or it is not whole. */
+  private ByteBuffer content(List<Section> sections, String sectionName) {
+    Predicate<Section> isWhole = section -> section.offset() + section.bytes() <= file.limit();
+    return sections.stream()
+        .skip(u16(50))
+        .findFirst()
+        .filter(isWhole)
+        .flatMap(
+            names ->
+                sections.stream()
+                    .filter(s -> text(names, s.name()).equals(sectionName))
+                    .findFirst())
+        .filter(isWhole)
+        .map(section -> ByteBuffer.wrap(bytes(section.offset(), section.bytes())))
+        .orElse(ByteBuffer.allocate(0));
   }
 
   private void requireExecutableFor68000() {
@@ -123,6 +144,7 @@ final class ElfLoader {
         .mapToObj(
             at ->
                 new Section(
+                    u32(at),
                     u32(at + 4),
                     u32(at + 8),
                     u32(at + 12),

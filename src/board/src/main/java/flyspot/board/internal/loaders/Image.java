@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What a program puts into memory before reset, and its symbols. It never changes. */
 public final class Image {
@@ -17,11 +18,18 @@ public final class Image {
   private final String name;
   private final List<Segment> segments;
   private final SymbolTable symbols;
+  private final SourceLines lines;
   private final int variableBytes;
   private final BitSet loaded = new BitSet();
 
   /** {@code variableBytes} is the RAM that the image reserves, whether it fills it or not. */
-  Image(String name, List<Segment> segments, SymbolTable symbols, int variableBytes) {
+  Image(
+      String name,
+      List<Segment> segments,
+      SymbolTable symbols,
+      SourceLines lines,
+      int variableBytes) {
+    this.lines = lines;
     this.name = name;
     this.segments = List.copyOf(segments);
     this.symbols = symbols;
@@ -56,7 +64,11 @@ public final class Image {
       throw new BadInputException(name, "a raw image may be at most 512 KiB, the size of the ROM");
     }
     return new Image(
-        name, List.of(new Segment(name, "image", 0, image.clone())), SymbolTable.NONE, 0);
+        name,
+        List.of(new Segment(name, "image", 0, image.clone())),
+        SymbolTable.NONE,
+        SourceLines.NONE,
+        0);
   }
 
   /** The same program with tables in ROM at {@link MemoryMap#TABLES}. */
@@ -73,11 +85,29 @@ public final class Image {
     }
     List<Segment> all = new ArrayList<>(segments);
     all.add(new Segment(name, "tables", MemoryMap.TABLES, tables.clone()));
-    return new Image(name, all, symbols, variableBytes);
+    return new Image(name, all, symbols, lines, variableBytes);
   }
 
   public String name() {
     return name;
+  }
+
+  public SourceLines lines() {
+    return lines;
+  }
+
+  /** Whether it puts into memory all that another image does, such as the same without tables. */
+  public boolean contains(Image other) {
+    return other.segments.stream()
+        .allMatch(
+            theirs ->
+                segments.stream()
+                    .anyMatch(
+                        ours ->
+                            ours.address() == theirs.address()
+                                && ours.end() == theirs.end()
+                                && IntStream.range(ours.address(), ours.end())
+                                    .allMatch(at -> ours.byteAt(at) == theirs.byteAt(at))));
   }
 
   public SymbolTable symbols() {

@@ -46,7 +46,7 @@ final class SRecordLoader {
     if (!loader.ended) {
       throw loader.fault("the file is cut off: no count or end record, S5 to S9, ends it");
     }
-    return new Image(name, loader.segments, SymbolTable.NONE, 0);
+    return new Image(name, loader.segments, SymbolTable.NONE, SourceLines.NONE, 0);
   }
 
   private void take(String line) {

@@ -1,19 +1,19 @@
 package flyspot.board.internal.probes;
 
-import flyspot.board.internal.memory.AddressSpace;
-import flyspot.m68k.BusCycle;
-import flyspot.m68k.Cpu;
-import flyspot.board.internal.devices.Device;
-import java.util.EnumMap;
-import flyspot.kernel.sim.Frequency;
-import java.util.Map;
-import java.util.Optional;
-import flyspot.board.internal.devices.Peripherals;
-import flyspot.board.internal.devices.Register;
-import flyspot.board.internal.loaders.SymbolTable;
 import flyspot.board.Symbols;
 import flyspot.board.Waveform;
 import flyspot.board.Waveform.Wave;
+import flyspot.board.internal.devices.Device;
+import flyspot.board.internal.devices.Peripherals;
+import flyspot.board.internal.devices.Register;
+import flyspot.board.internal.loaders.SymbolTable;
+import flyspot.board.internal.memory.AddressSpace;
+import flyspot.kernel.sim.Frequency;
+import flyspot.m68k.BusCycle;
+import flyspot.m68k.Cpu;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
 
 /** The scope {@code cpu} of a waveform: where the program is, its interrupts and its ports. */
 public final class ProcessorWaves implements Probe {
@@ -37,7 +37,9 @@ public final class ProcessorWaves implements Probe {
   private long sleepCycle;
   private long idleCyclesBefore;
 
-  /** Records from now on. Of the ports it shows the serial one if that is open, else the scanner's. */
+  /**
+   * Records from now on. Of the ports it shows the serial one if that is open, else the scanner's.
+   */
   public ProcessorWaves(
       Peripherals peripherals,
       AddressSpace memory,

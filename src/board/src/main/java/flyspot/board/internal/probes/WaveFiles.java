@@ -1,27 +1,29 @@
 package flyspot.board.internal.probes;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.Files;
-import flyspot.kernel.internal.InputGuard;
-import java.util.List;
-import flyspot.kernel.internal.OutputFiles;
-import java.nio.file.Path;
-import java.util.PriorityQueue;
-import java.util.Queue;
-import java.nio.charset.StandardCharsets;
-import flyspot.kernel.internal.Text;
-import flyspot.kernel.sim.VcdWriter;
 import flyspot.board.Waveform;
 import flyspot.board.Waveform.Wave;
+import flyspot.kernel.internal.InputGuard;
+import flyspot.kernel.internal.OutputFiles;
+import flyspot.kernel.internal.Text;
+import flyspot.kernel.sim.VcdWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.Collectors;
 
 /** Writes a waveform as a VCD file, with a save file that lays its signals out in GTKWave. */
 public final class WaveFiles {
   private static final int NAMED_MARKERS = 26;
 
-  /** GTKWave's zoom is the negative of a logarithm to base 2; about so much time is then in view. */
+  /**
+   * GTKWave's zoom is the negative of a logarithm to base 2; about so much time is then in view.
+   */
   private static final double ZOOM_TO_VIEW = 2.5;
 
   /** GTKWave's flags for the lines that follow. */
@@ -123,7 +125,7 @@ public final class WaveFiles {
     for (String marker : waveform.markers().keySet()) {
       lines.add("[markername] " + letter++ + marker);
     }
-    lines.add("[sst_expanded] 0");
+    lines.addAll(List.of("[sst_expanded] 0", "[signals_width] 280"));
     String scope = "";
     for (Wave wave : waveform.waves()) {
       if (!wave.name().startsWith(scope + ".")) {

@@ -1,5 +1,6 @@
 package flyspot.app.timing.internal.bench;
 
+import flyspot.app.timing.DrawingCrash;
 import flyspot.app.timing.TimingSettings;
 import flyspot.board.Board;
 import flyspot.board.Ending;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A board wired to the tablet for one drawing. Times count from the opening of the serial port. */
@@ -154,6 +156,22 @@ public final class Bench {
   public Optional<Ending> fault() {
     return Optional.ofNullable(fault)
         .or(() -> board.ending().filter(ending -> !ending.isSuccess()));
+  }
+
+  /** The crash, if there was one while this recording was played. */
+  public Optional<DrawingCrash> crash(Recording recording) {
+    long nanos = clock.nanosAt(Math.max(0, board.cycles() - originCycle));
+    int begun =
+        (int)
+            IntStream.range(0, recording.strokeCount())
+                .filter(stroke -> recording.penDownNanos(stroke) <= nanos)
+                .count();
+    boolean penIsDown = begun > 0 && nanos <= recording.penLiftNanos(begun - 1);
+    return fault()
+        .flatMap(Ending::crash)
+        .map(
+            crash ->
+                new DrawingCrash(crash, board.backtrace(), board.cycles(), begun - 1, penIsDown));
   }
 
   /** The cycles since the last call. */

@@ -1,23 +1,31 @@
 package flyspot.app.timing.internal.replay;
 
+import flyspot.app.timing.DrawingTiming;
+import flyspot.app.timing.FigureTimer;
 import flyspot.app.timing.FigureTiming;
-import flyspot.app.timing.LiveTiming;
 import flyspot.board.Board;
 import flyspot.board.BoardSettings;
 import flyspot.board.CycleWindow;
 import flyspot.board.Firmware;
+import flyspot.board.Waveform;
+import flyspot.kernel.Ink;
+import flyspot.kernel.sim.Frequency;
 import flyspot.tablet.Recording;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the run of a drawing again, cycle for cycle, as often as wanted. It never changes. */
 public final class DrawingReplay {
-  private static @Nullable Function<LiveTiming, DrawingReplay> opener;
+  /** The waveform goes on for so long after the record. */
+  private static final long AFTER_RECORD_NANOS = 2_000_000;
+
+  private static @Nullable BiFunction<FigureTimer, Ink, DrawingReplay> opener;
 
   private final Firmware firmwareWithTables;
   private final BoardSettings settings;
   private final Recording recording;
+  private final DrawingTiming timing;
   private final long originCycle;
   private final long cycles;
 
@@ -25,8 +33,10 @@ public final class DrawingReplay {
       Firmware firmwareWithTables,
       BoardSettings settings,
       Recording recording,
+      DrawingTiming timing,
       long originCycle,
       long cycles) {
+    this.timing = timing;
     this.firmwareWithTables = firmwareWithTables;
     this.settings = settings;
     this.recording = recording;
@@ -34,14 +44,18 @@ public final class DrawingReplay {
     this.cycles = cycles;
   }
 
-  /** For {@link LiveTiming} to call as its class is loaded, so that its API need not show this. */
-  public static void openWith(Function<LiveTiming, DrawingReplay> key) {
+  /** For {@link FigureTimer} to call as its class is loaded, so that its API need not show this. */
+  public static void openWith(BiFunction<FigureTimer, Ink, DrawingReplay> key) {
     opener = key;
   }
 
-  /** A live board's run until now. */
-  public static DrawingReplay of(LiveTiming live) {
-    return Objects.requireNonNull(opener).apply(live);
+  /** Times a drawing, and keeps what it takes to do so again. */
+  public static DrawingReplay of(FigureTimer timer, Ink ink) {
+    return Objects.requireNonNull(opener).apply(timer, ink);
+  }
+
+  public DrawingTiming timing() {
+    return timing;
   }
 
   /** A board fresh from its reset, with all the tablet's bytes on their way to it. */
@@ -60,6 +74,27 @@ public final class DrawingReplay {
   public CycleWindow latencyOf(FigureTiming figure) {
     return new CycleWindow(
         cycleAt(figure.penUpMs()), cycleAt(figure.penUpMs() + figure.latencyMs()) + 1);
+  }
+
+  /** From the start of a figure's last stroke to its record, in the board's time. */
+  public Waveform waveformOf(FigureTiming figure) {
+    Frequency clock = settings.clock();
+    CycleWindow latency = latencyOf(figure);
+    long originNanos = clock.nanosAt(originCycle);
+    long recordNanos = clock.nanosAt(latency.end() - 1);
+    Board board = newBoard();
+    board.runUntil(
+        originCycle + clock.firstEdgeFrom(recording.penDownNanos(figure.lastStroke())) - 1);
+
+    long liftNanos = originNanos + recording.penLiftNanos(figure.lastStroke());
+    long endNanos = recordNanos + AFTER_RECORD_NANOS;
+    Waveform waveform = new Waveform(clock.nanosAt(board.cycles()), 2 * (endNanos - liftNanos));
+    waveform.mark("pen lifts", liftNanos);
+    waveform.mark("record", recordNanos);
+    TabletWaves.add(waveform, recording, settings.baud(), originNanos, endNanos);
+    board.watch(waveform, latency.first());
+    board.runUntil(clock.firstEdgeFrom(endNanos));
+    return waveform;
   }
 
   private long cycleAt(double millis) {

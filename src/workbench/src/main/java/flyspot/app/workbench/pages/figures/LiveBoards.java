@@ -7,13 +7,16 @@ import flyspot.app.timing.FigureTimer;
 import flyspot.app.timing.FigureTiming;
 import flyspot.app.timing.LiveTiming;
 import flyspot.app.timing.Protocol;
+import flyspot.app.timing.Timeline;
 import flyspot.app.timing.TimingSettings;
 import flyspot.app.timing.internal.replay.DrawingReplay;
 import flyspot.app.workbench.http.Deadline;
 import flyspot.app.workbench.http.Refusal;
 import flyspot.board.Firmware;
+import flyspot.kernel.Ink;
 import flyspot.kernel.Stroke;
 import flyspot.kernel.sim.Frequency;
+import flyspot.recognizers.Method;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -73,12 +76,13 @@ public final class LiveBoards {
   }
 
   public Timing time(Request request) {
-    return afterDrawing(request, run -> run.timing(request.drawing.stroke()));
+    return afterDrawing(
+        request, run -> run.timing(request.drawing.ink(), request.drawing.stroke()));
   }
 
   /** The very run that {@link #time} measures. */
   public TimedRun replay(Request request) {
-    return afterDrawing(request, Run::timedRun);
+    return afterDrawing(request, run -> run.timedRun(request.drawing.ink()));
   }
 
   /** The same with a visitor's firmware, whose board is not kept. */
@@ -86,7 +90,7 @@ public final class LiveBoards {
     Setting setting = Setting.of(request);
     Run run = new Run(setting, open(setting, other));
     run.continueTo(request.drawing.ink().strokes());
-    return run.timedRun();
+    return run.timedRun(request.drawing.ink());
   }
 
   private <T> T afterDrawing(Request request, Function<Run, T> question) {
@@ -99,11 +103,11 @@ public final class LiveBoards {
     return answer;
   }
 
-  private LiveTiming open(Setting setting, Firmware image) {
+  private FigureTimer open(Setting setting, Firmware image) {
     Protocol protocol = new FigureProtocol(readers.apply(setting.choice).recognizer());
     TimingSettings settings =
         TimingSettings.DEFAULT.withClock(setting.clock).withCycleLimit(MOST_CYCLES);
-    return new FigureTimer(image, protocol, settings).open();
+    return new FigureTimer(image, protocol, settings);
   }
 
   private synchronized Optional<Run> take(Setting setting, List<Stroke> strokes) {
@@ -125,13 +129,15 @@ public final class LiveBoards {
   /** One board, and the strokes that it has seen. */
   private static final class Run {
     private final Setting setting;
+    private final FigureTimer timer;
     private final LiveTiming board;
     private final List<Stroke> drawn = new ArrayList<>();
     private final List<Map<String, Long>> stages = new ArrayList<>();
 
-    Run(Setting setting, LiveTiming board) {
+    Run(Setting setting, FigureTimer timer) {
       this.setting = setting;
-      this.board = board;
+      this.timer = timer;
+      board = timer.open();
     }
 
     boolean leadsTo(List<Stroke> strokes) {
@@ -147,15 +153,29 @@ public final class LiveBoards {
       drawn.addAll(more);
     }
 
-    Timing timing(int stroke) {
-      DrawingTiming drawing = board.soFar();
+    Timing timing(Ink ink, int stroke) {
+      DrawingTiming live = board.soFar();
+      DrawingTiming drawing = isAsIfThePenLeft(live) ? live : timer.time(live.name(), ink);
       double budgetMs = TimingSettings.DEFAULT.budgetMs();
       return new Timing(drawing.figures(), budgetMs, troubles(drawing), stages.get(stroke));
     }
 
-    TimedRun timedRun() {
-      DrawingTiming drawing = board.soFar();
-      return new TimedRun(DrawingReplay.of(board), drawing.figures(), troubles(drawing));
+    TimedRun timedRun(Ink ink) {
+      DrawingReplay replay = DrawingReplay.of(timer, ink);
+      return new TimedRun(replay, replay.timing().figures(), troubles(replay.timing()));
+    }
+
+    /**
+     * Under {@code flyspot time} the pen leaves with the second report after the last stroke, and
+     * the line falls silent. Here it hovers, and the further reports cost the processor time. So
+     * only answers before the third are the same. Method paper also answers when the pen leaves.
+     */
+    private boolean isAsIfThePenLeft(DrawingTiming live) {
+      List<Timeline.Span> strokes = live.timeline().strokes();
+      double reportMs = 1000.0 / timer.settings().tablet().settings().reportsPerSecond();
+      double thirdReportMs = strokes.get(strokes.size() - 1).endMs() + 3 * reportMs;
+      return setting.choice.method() == Method.TUNED
+          && live.figures().stream().allMatch(f -> f.penUpMs() + f.latencyMs() < thirdReportMs);
     }
 
     private static List<String> troubles(DrawingTiming drawing) {
