@@ -26,6 +26,7 @@ class ManualTest {
     copySamples(checkout);
     Manual.run(Manual.commands(Needs.projectFile("README.md")), checkout);
     assertTrue(Files.exists(checkout.resolve("timing.html")));
+    assertTrue(Files.exists(checkout.resolve("machine.gtkw")));
     assertTrue(Files.exists(checkout.resolve("marks/marks.csv")));
   }
 
