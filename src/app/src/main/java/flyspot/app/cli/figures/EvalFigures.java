@@ -2,8 +2,8 @@ package flyspot.app.cli.figures;
 
 import flyspot.app.cli.BaseCommand;
 import flyspot.app.cli.ScoreReport;
-import flyspot.app.cli.board.BoardOptions;
 import flyspot.app.cli.WrongSamples;
+import flyspot.app.cli.board.BoardOptions;
 import flyspot.app.cli.board.Crashes;
 import flyspot.app.cli.tablet.TabletOptions;
 import flyspot.app.figures.FigureReader;

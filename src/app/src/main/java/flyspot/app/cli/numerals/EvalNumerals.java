@@ -12,6 +12,8 @@ import flyspot.app.numerals.BoardNumeralReader;
 import flyspot.app.pages.PageCutter;
 import flyspot.app.pages.PageReading;
 import flyspot.app.pages.PageTruth;
+import flyspot.board.BoardSettings;
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.Text;
 import flyspot.scanner.picture.Picture;
 import java.nio.file.Path;
@@ -53,6 +55,9 @@ public final class EvalNumerals extends BaseCommand {
 
   @Override
   protected int run() {
+    if (!onBoard && !boardOptions.settings().equals(BoardSettings.DEFAULT)) {
+      throw new BadInputException("--clock and --wait-states need --board");
+    }
     Queue<Double> millis = new ConcurrentLinkedQueue<>();
     Function<Picture, PageReading> reader =
         onBoard ? boardReader(millis) : options.reader()::readPage;
