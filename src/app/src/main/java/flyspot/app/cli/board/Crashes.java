@@ -28,7 +28,7 @@ public final class Crashes {
 
   private final CommandSpec command;
   private final @Nullable Path firmware;
-  private final Map<InkSample, Origin> origins = new IdentityHashMap<>();
+  private final IdentityHashMap<InkSample, Origin> origins = new IdentityHashMap<>();
   private final List<Crashed> crashed = new ArrayList<>();
 
   /** A drawing's place among all of the command's, its file, and its number there from 1. */

@@ -22,6 +22,7 @@ import flyspot.verifier.Drawing;
 import flyspot.verifier.VerifyOptions;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /** Runs scanner, the drawn front end and the 68000 as one machine. */
 public final class MachineDemo implements DemoStep {
@@ -51,7 +52,7 @@ public final class MachineDemo implements DemoStep {
           Text.format(
               "digit.png through front-end.circ: %s%nThe firmware reads %s after %.1f ms; open %s in GTKWave",
               MachineReport.text(run, digit.box()),
-              reading.label(),
+              Objects.requireNonNullElse(reading.label(), "nothing"),
               reading.millis(),
               save.getFileName()),
           run.difference().isEmpty() && String.valueOf(DIGIT).equals(reading.label()),
