@@ -8,6 +8,7 @@ import flyspot.app.internal.papers.Rerun;
 import flyspot.app.internal.papers.Row;
 import flyspot.app.internal.papers.Study;
 import flyspot.app.internal.papers.Supply;
+import flyspot.kernel.BadInputException;
 import flyspot.kernel.internal.OutputFiles;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.internal.TextTable;
@@ -19,6 +20,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,12 +35,13 @@ import picocli.CommandLine.Parameters;
     footer = "%nExample: flyspot papers kato --html kato.html")
 public final class PapersCommand extends BaseCommand {
   private static final String DATA = "FLYSPOT_DATA";
+  private static final String NAMES = "kato, ogi, shen, aizawa and shojima";
 
   @Parameters(
       arity = "0..*",
       paramLabel = "PAPER",
-      description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
-  private List<Study> studies = List.of();
+      description = "Any of " + NAMES + " (default: all).")
+  private List<String> names = List.of();
 
   @Option(
       names = "--html",
@@ -52,7 +56,7 @@ public final class PapersCommand extends BaseCommand {
   protected int run() {
     Supply supply = new Supply(this::realSet, 1, progress());
     Map<Study, Rerun> reruns = new EnumMap<>(Study.class);
-    for (Study study : studies.isEmpty() ? EnumSet.allOf(Study.class) : EnumSet.copyOf(studies)) {
+    for (Study study : studies()) {
       Rerun rerun = study.rerun(supply);
       if (!json()) {
         out().print((reruns.isEmpty() ? "" : "\n\n") + text(study, rerun));
@@ -77,6 +81,20 @@ public final class PapersCommand extends BaseCommand {
         "");
     warnings.forEach(warning -> err().println("flyspot: warning: " + warning));
     return DONE;
+  }
+
+  private Set<Study> studies() {
+    return names.isEmpty()
+        ? EnumSet.allOf(Study.class)
+        : EnumSet.copyOf(names.stream().map(PapersCommand::study).toList());
+  }
+
+  private static Study study(String name) {
+    return Stream.of(Study.values())
+        .filter(study -> study.name().equalsIgnoreCase(name))
+        .findAny()
+        .orElseThrow(
+            () -> new BadInputException("'" + name + "' is not a paper; there are " + NAMES));
   }
 
   private Optional<Path> realSet(String set) {
