@@ -35,10 +35,12 @@ final class Yosys {
 
   /**
    * Yosys joins the two sides of an assignment, and lets a constant win over any other driver in
-   * silence. So in a copy each assignment becomes a cell of a kind not yet in use.
+   * silence. So in a copy each assignment becomes a cell of a kind not yet in use. It is kept even
+   * if nothing reads its wire, for that wire would still join its drivers.
    */
   private static final String CHECK_OF_DRIVERS =
-      "design -push-copy; insbuf; proc -noopt; insbuf; chtype -set $_NOT_ t:$_BUF_ WHICH;"
+      "design -push-copy; insbuf; setattr -set keep 1 t:$_BUF_;"
+          + " proc -noopt; insbuf; chtype -set $_NOT_ t:$_BUF_ WHICH;"
           + " flatten; opt_clean; tee -q -a "
           + CHECKS
           + " check; design -pop";
