@@ -66,6 +66,30 @@ class ReferenceCommandsTest {
   }
 
   @Test
+  void aProofMayBeLimitedToSomeOutputsAndInputs() throws IOException {
+    Path model = Files.write(folder.resolve("model.circ"), WidePairs.COUNTER.reference());
+    Path late = Files.write(folder.resolve("late.circ"), WidePairs.COUNTER.other(Fault.LATE));
+    var low = Cli.run("verify", late, "--spec", model, "--outputs", "q[4:0]", "--when", "1");
+    assertEquals(0, low.status(), low.out() + low.err());
+    assertTrue(low.out().contains("that meet the condition"), low.out());
+    var slip = Cli.run("verify", late, "--spec", model, "--when", "1 && q");
+    assertEquals(2, slip.status());
+    assertTrue(slip.err().contains("column 6: no input 'q'"), slip.err());
+  }
+
+  @Test
+  void librariesMayLieInAFolderAboveTheDrawing() throws IOException {
+    Path course = Needs.data("cpu-course");
+    Path harness = Files.createDirectory(folder.resolve("harnesses")).resolve("alu.circ");
+    Files.copy(course.resolve("lab/harnesses/alu-harness.circ"), harness);
+    Path cpu = Files.createDirectory(folder.resolve("cpu"));
+    Files.copy(course.resolve("class/student-2/cpu/alu.circ"), cpu.resolve("alu.circ"));
+    assertTrue(Cli.run("export", harness).err().contains("with --libraries"));
+    var exported = Cli.run("export", harness, "--libraries", folder);
+    assertEquals(0, exported.status(), exported.err());
+  }
+
+  @Test
   void aLabHandsOutThePinsButNotTheDrawing() throws IOException {
     Path model = Files.write(folder.resolve("counter.circ"), WidePairs.COUNTER.reference());
     Path lab = folder.resolve("lab");
