@@ -80,6 +80,7 @@ class VerilogCasesTest {
           wire [1:0] t = {1'bx, a & b} + 2'd0; assign y = t[0]; ~ DIFFERENT
           wire [1:0] t = s % s; assign y = a & b | t[1]; ~ DIFFERENT
           wire t = 0; assign t = a; assign y = a & b; ~ .*line 2: t has two drivers.*
+          wire [1:0] t = -{1'bx, a & b}; assign y = t[0]; ~ DIFFERENT
           assign #2 y = a & b; ~ EQUIVALENT m.sv: line 2: delays are ignored.*
           assign y = a & b & $random; ~ .*line 2: .random is for a simulator.*
           assign y = a & b; always @(y) $display("`y; $readmemh(%b", y); ~ EQUIVALENT

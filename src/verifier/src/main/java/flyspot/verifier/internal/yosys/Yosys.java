@@ -96,6 +96,9 @@ final class Yosys {
       endmodule
       """;
 
+  /** What the cell in a {@link #RULE} must not be given if it has one operand. */
+  private static final String SECOND_OPERAND = "\\.B(_SIGNED|_WIDTH)?\\(\\w+\\),";
+
   /** One x in an operand spoils all, as does a divisor of 0. A bit xored with itself is 0, or x. */
   private static final String SPOILT =
       "wire parity = ^{%s}; wire flaw = %s ? parity ^ parity : 1'bx; assign Y = plain ^ {%s{flaw}};";
@@ -174,6 +177,7 @@ final class Yosys {
         + rules("div mod", SPOILT.formatted("A, B", "|B", "Y_WIDTH"))
         + rules("lt le gt ge", SPOILT.formatted("A, B", "1", "1"))
         + rules("shl shr sshl sshr", SPOILT.formatted("B", "1", "Y_WIDTH"))
+        + rules("neg", SPOILT.formatted("A", "1", "Y_WIDTH")).replaceAll(SECOND_OPERAND, "")
         + rules("shiftx", SELECT);
   }
 
