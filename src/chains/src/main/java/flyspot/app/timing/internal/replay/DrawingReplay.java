@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the run of a drawing again, cycle for cycle, as often as wanted. It never changes. */
 public final class DrawingReplay {
-  /** The waveform goes on for so long after the record. */
-  private static final long AFTER_RECORD_NANOS = 2_000_000;
-
   private static @Nullable BiFunction<FigureTimer, Ink, DrawingReplay> opener;
 
   private final Firmware firmwareWithTables;
@@ -87,8 +84,10 @@ public final class DrawingReplay {
         originCycle + clock.firstEdgeFrom(recording.penDownNanos(figure.lastStroke())) - 1);
 
     long liftNanos = originNanos + recording.penLiftNanos(figure.lastStroke());
-    long endNanos = recordNanos + AFTER_RECORD_NANOS;
-    Waveform waveform = new Waveform(clock.nanosAt(board.cycles()), 2 * (endNanos - liftNanos));
+    long latencyNanos = Math.max(1, recordNanos - liftNanos);
+    // GTKWave opens at the lift only if the file fills its whole view from there.
+    long endNanos = recordNanos + latencyNanos;
+    Waveform waveform = new Waveform(clock.nanosAt(board.cycles()), 3 * latencyNanos / 2);
     waveform.mark("pen lifts", liftNanos);
     waveform.mark("record", recordNanos);
     TabletWaves.add(waveform, recording, settings.baud(), originNanos, endNanos);
