@@ -6,8 +6,8 @@ import java.util.Random;
 
 /**
  * A small synthetic module: registers, latches, an inner module, and logic that no output needs.
- * Two of one seed differ only in the one statement that is drawn anew.
- * Its blocks run at time 0, where an always @* would wait for the first change of an input.
+ * Two of one seed differ only in the one statement that is drawn anew. Its blocks run at time 0,
+ * where an always @* would wait for the first change of an input.
  */
 final class RandomModule {
   static final int STATEMENTS = 7;
