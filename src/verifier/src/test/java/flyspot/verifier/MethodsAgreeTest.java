@@ -137,7 +137,9 @@ class MethodsAgreeTest {
           .contains(".undefined");
     } catch (BadInputException refused) {
       // A mutant whose flip-flop clears itself has no graph from every state, and so no AIGER.
-      assertTrue(refused.getMessage().contains("may clock or clear itself"), refused.getMessage());
+      assertTrue(
+          refused.getMessage().contains("a memory part clock or clear itself"),
+          refused.getMessage());
       return false;
     }
   }

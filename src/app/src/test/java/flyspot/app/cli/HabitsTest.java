@@ -36,6 +36,7 @@ class HabitsTest {
           "--gradescope-metadata",
           "--ink",
           "--jar",
+          "--libraries",
           "--logisim",
           "--moodle",
           "--picture",

@@ -25,7 +25,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -265,7 +268,14 @@ class FairMarksTest {
         room.report("students/ann/feedback.txt") + room.report("students/bob/feedback.txt");
     assertTrue(
         feedback.contains("all have the pins") && feedback.contains("a clock early"), feedback);
-    assertFalse(Pattern.compile("--[a-z]").matcher(feedback).find(), feedback);
+    assertEquals(
+        Set.of("--circuit"),
+        Pattern.compile("--[a-z-]+")
+            .matcher(feedback)
+            .results()
+            .map(MatchResult::group)
+            .collect(Collectors.toSet()),
+        feedback);
   }
 
   @Test
