@@ -222,7 +222,8 @@ class LabsTest {
   @ValueSource(strings = {"`include \"%s\"", "reg [7:0] m [0:3]; initial $readmemh(\"%s\", m);"})
   void verilogCannotQuoteASolution(String line) throws IOException {
     Path answers = SOLUTIONS.resolve("1-scanner/answers.txt");
-    String module = "module detector;\n" + line.replace("%s", answers.toString()) + "\nendmodule\n";
+    String module =
+        "module detector(output q);\n" + line.replace("%s", answers.toString()) + "\nendmodule\n";
     Attachment leave = Attachment.of("flyspot.lab", "flyspot-lab 3\nlab 2\nverilog allowed\n");
     JsonNode result = check(choice("2"), List.of(leave, Attachment.of("detector.v", module)));
     assertEquals("needs-review", result.get("status").asText());
