@@ -2,6 +2,7 @@ package flyspot.verifier.recorded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,6 +19,7 @@ import flyspot.verifier.internal.Simulator;
 import flyspot.verifier.internal.bench.Steps;
 import flyspot.verifier.internal.builtin.BuiltinSimulator;
 import flyspot.verifier.internal.circ.Design;
+import flyspot.verifier.internal.finding.Kind;
 import flyspot.verifier.internal.inspect.Inquiry;
 import flyspot.verifier.internal.logisim.Installation;
 import java.io.IOException;
@@ -58,6 +60,25 @@ class RecordedVerdictsTest {
     for (String kind : List.of("EQUIVALENT", "DIFFERENT", "only spare parts oscillate")) {
       assertTrue(counts.getOrDefault(kind, 0) >= 5, counts.toString());
     }
+  }
+
+  /** The drawing of this seed oscillates at power-on in Logisim-evolution 4.1.0 alone. */
+  @Test
+  void anAdderThatFeedsItselfBehindASubcircuitGetsANote() {
+    RandomPair pair = RandomPair.of(100);
+    assertTrue(warnsOfSlowLoop(pair));
+    assertFalse(warnsOfSlowLoop(new RandomPair(pair.reference(), pair.reference())));
+  }
+
+  private static boolean warnsOfSlowLoop(RandomPair pair) {
+    return inquiryOf(pair).findings().stream().anyMatch(note -> note.kind() == Kind.SLOW_LOOP);
+  }
+
+  private static Inquiry inquiryOf(RandomPair pair) {
+    return new Inquiry(
+        Drawing.of("drawing", pair.drawing().getBytes(UTF_8)),
+        Specification.of(Drawing.of("reference", pair.reference().getBytes(UTF_8))),
+        VerifyOptions.BUILTIN);
   }
 
   @Test
@@ -115,11 +136,7 @@ class RecordedVerdictsTest {
     assertEquals(actual, run(watchingTwo, pair.drawing(), pokes(seed)), "seed " + seed);
     Inquiry inquiry;
     try {
-      inquiry =
-          new Inquiry(
-              Drawing.of("drawing", pair.drawing().getBytes(UTF_8)),
-              Specification.of(Drawing.of("reference", pair.reference().getBytes(UTF_8))),
-              VerifyOptions.BUILTIN);
+      inquiry = inquiryOf(pair);
     } catch (BadInputException refusal) {
       assertEquals("~", expected, "seed " + seed + ": " + refusal.getMessage());
       count("reference oscillates at power-on");

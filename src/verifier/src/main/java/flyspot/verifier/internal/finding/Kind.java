@@ -67,6 +67,8 @@ public enum Kind {
       "Dividers act as in Logisim-evolution 4.1. Its results for operands with the top bit set are not those of {0}."),
   FLOATING_TRANSCEIVER(
       "While an input of an enabled 74245 floats, Logisim may show another value at its output than the builtin engine."),
+  SLOW_LOOP(
+      "An arithmetic part lies on a loop or feeds one. With subcircuits, such a loop may oscillate at power-on in Logisim-evolution and not in the builtin engine; open the file there to see."),
   NOISE_LEFT_OUT("The file asks for noise in the delays; it was simulated without."),
 
   NO_START_VALUE(

@@ -180,6 +180,12 @@ public final class Proof {
             && found.method() == Method.STATES
             && choice.engine() == Engine.LOGISIM,
         Kind.SLOW_ENGINE);
+    noteIf(
+        verdict == Verdict.EQUIVALENT
+            && engine == Engine.BUILTIN
+            && !design.file().version().isOriginal()
+            && Layout.of(design).hasSlowLoopAndSubcircuit(),
+        Kind.SLOW_LOOP);
     noteIf(timedOut, Kind.TIMED_OUT);
     notes.addAll(Conventions.behind(verdict, pinout, standard, deadline));
 

@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -69,6 +70,25 @@ final class InstantPaths {
   /** Whether the part is a subcircuit with a loop at any depth. */
   boolean holdsLoop(Component part) {
     return part.isSubcircuit() && of(design.subcircuit(part)).hasLoop;
+  }
+
+  /** Whether an arithmetic part, whose delay is long, lies on a loop or feeds one. */
+  boolean hasSlowLoop() {
+    Set<Circuit> slow = new HashSet<>();
+    Predicate<Component> isSlow =
+        part ->
+            part.isSubcircuit()
+                ? slow.contains(design.subcircuit(part))
+                : part.library().equals("#Arithmetic");
+    for (Circuit circuit : design.circuits()) {
+      if (of(circuit).partsBefore(loopsIn(circuit)).stream().anyMatch(isSlow)) {
+        return true;
+      }
+      if (circuit.components().stream().anyMatch(isSlow)) {
+        slow.add(circuit);
+      }
+    }
+    return false;
   }
 
   /** The parts of the top circuit with a path to the clock port of a part that matters. */

@@ -96,6 +96,11 @@ public final class Layout {
     return paths.hasLoop();
   }
 
+  /** Whether the timing of subcircuits at power-on may decide if a slow loop comes to rest. */
+  public boolean hasSlowLoopAndSubcircuit() {
+    return paths.hasSlowLoop() && partsThatMatter().stream().anyMatch(Component::isSubcircuit);
+  }
+
   /** The parts of the top circuit whose change can reach the clock port of a memory part. */
   public Set<Component> clocking() {
     return paths.clocking(this::matters);
