@@ -238,6 +238,7 @@ class SchemeTest {
         "file: alu.circ|file: other.circ|8: other.circ is not handed in",
         "reference/alu.circ|../alu.circ|8: ../alu.circ is outside",
         "countdown.csv|count.csv|24: tests/count.csv: no such file",
+        "into: program|into: porgram|17: tests/bench.circ: ",
         "hidden: true|when: Op|27: 'when' goes with 'prove'",
         "hidden: true|points: 1|27: 'points' stands twice",
         "[ROM, RAM]|[ROM, RUM]|6: no part is called 'RUM'",

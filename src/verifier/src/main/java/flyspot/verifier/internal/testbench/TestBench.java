@@ -64,6 +64,20 @@ public record TestBench(
     new Table(topOf(folder.open(path)), expected);
   }
 
+  /** Refuses an image that has no memory to go into, if the folder has all the bench's files. */
+  public void checkLoads(DrawingFolder folder) {
+    Design design;
+    try {
+      DrawingFile drawing = folder.open(path);
+      design = new Design(topOf(drawing), drawing.libraries());
+    } catch (BadInputException incomplete) {
+      return; // The memory may lie in what is missing.
+    }
+    for (Load load : loads) {
+      memoryOf(design, load.label);
+    }
+  }
+
   /** Runs it in the builtin engine. A drawing or library that cannot be run is refused. */
   public BenchRun run(DrawingFolder folder, Duration timeLimit) {
     DrawingFile drawing = folder.open(path);

@@ -6,6 +6,7 @@ import flyspot.kernel.internal.Text;
 import flyspot.kernel.internal.TextTable;
 import flyspot.verifier.Verdict;
 import flyspot.verifier.internal.testbench.BenchRun;
+import flyspot.verifier.internal.testbench.DrawingFolder;
 import flyspot.verifier.internal.testbench.ExpectedRows;
 import flyspot.verifier.internal.testbench.MemoryImage;
 import flyspot.verifier.internal.testbench.TestBench;
@@ -70,6 +71,12 @@ final class BenchTrial implements Trial {
     item.required("expect").checking(() -> bench.check(lab.drawings));
     if (subjects.isEmpty()) {
       throw run.fault(path + " places no circuit of " + String.join(", ", handIn.paths()));
+    }
+    if (item.has("load")) {
+      // The memory may be the student's to draw, so only the teacher's solution can tell.
+      DrawingFolder solved =
+          lab.drawings.overlaid(handIn::holds, own -> lab.read(Starters.SOLUTION_FOLDER + own));
+      item.required(item.has("into") ? "into" : "load").checking(() -> bench.checkLoads(solved));
     }
   }
 

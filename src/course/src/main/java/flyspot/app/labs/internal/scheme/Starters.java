@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Makes the file with nothing but pins from which a student starts. */
 final class Starters {
   /** Where a teacher whose items are all test benches may keep a solution. */
-  private static final String SOLUTION_FOLDER = "reference/";
+  static final String SOLUTION_FOLDER = "reference/";
 
   private Starters() {}
 
