@@ -90,6 +90,16 @@ class SweepTest {
     assertEquals(BOX, Files.readString(box));
   }
 
+  @Test
+  void wrongSamplesAreListedForEachPoint() throws IOException {
+    Files.writeString(box, BOX.replace("rectangle", "diamond"));
+    String out = Cli.run("eval", "figures", box, "--list-wrong", "--vary", "seed=1,2").out();
+    assertEquals(
+        2,
+        out.lines().filter(line -> line.matches("seed=[12] .* diamond +rectangle")).count(),
+        out);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -1,6 +1,7 @@
 package flyspot.app.cli.sweep;
 
 import flyspot.app.cli.Json;
+import flyspot.app.eval.Score;
 import flyspot.app.internal.chart.CurveChart;
 import flyspot.app.internal.html.Template;
 import flyspot.kernel.BadInputException;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -75,8 +77,30 @@ public record SweepReport(String command, List<Variation> variations, List<Point
   public String text() {
     TextTable table = new TextTable().row(headings().toArray());
     points.forEach(point -> table.row(cells(point).toArray()));
-    return table
+    return wrongSamples()
+        + table
         + faults("failures").map(line -> "FAILED at " + line + "\n").collect(Collectors.joining());
+  }
+
+  /** What {@code --list-wrong} found at each point. */
+  private String wrongSamples() {
+    TextTable table = new TextTable().row("at", "sample", "true", "read");
+    boolean any = false;
+    for (Point point : points) {
+      if (point.fields().get("wrong_samples") instanceof List<?> samples) {
+        for (Object sample : samples) {
+          if (sample instanceof Map<?, ?> wrong) {
+            any = true;
+            table.row(
+                point.name(),
+                Text.printable(String.valueOf(wrong.get("sample"))),
+                Text.printable(String.valueOf(wrong.get("truth"))),
+                Text.printable(Objects.toString(wrong.get("answer"), Score.REJECT)));
+          }
+        }
+      }
+    }
+    return any ? table + "\n" : "";
   }
 
   public String html() {
