@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -70,8 +71,12 @@ class VerilogAgainstIcarusTest {
     random
         .ints(CLOCKS, 1 << INPUTS, 2 << INPUTS)
         .forEach(bits -> rows.add(Integer.toBinaryString(bits).substring(1)));
-    Runs actual = run(ours, changed, rows);
-    Runs expected = run(theirs, reference, rows);
+    Pinout ourPins = pinoutOf(ours);
+    Pinout theirPins = pinoutOf(theirs);
+    // The verdict is about inputs that reach a latch one at a time.
+    ourPins.pokeLike(theirPins, new BitSet());
+    Runs actual = run(ourPins, changed, rows);
+    Runs expected = run(theirPins, reference, rows);
     String texts = changed + reference;
     if (result.verdict() == Verdict.EQUIVALENT) {
       assertFalse(differ(actual, expected, expected.builtin.length()), texts);
@@ -97,10 +102,14 @@ class VerilogAgainstIcarusTest {
     return false;
   }
 
-  /** A simulator takes the else of an x, so it may know a bit that gates do not. */
-  private Runs run(Drawing drawing, String text, List<String> rows) throws IOException {
+  private static Pinout pinoutOf(Drawing drawing) {
     Design design = drawing.design(OPTIONS, List.of());
-    Pinout pinout = new Pinout(design, OwnSignals.of(design, Map.of()), Map.of());
+    return new Pinout(design, OwnSignals.of(design, Map.of()), Map.of());
+  }
+
+  /** A simulator takes the else of an x, so it may know a bit that gates do not. */
+  private Runs run(Pinout pinout, String text, List<String> rows) throws IOException {
+    Design design = pinout.design();
     Icarus icarus = new Icarus(design, text);
     play(icarus, pinout, rows);
     icarus.run(folder);
