@@ -20,6 +20,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,6 +138,34 @@ class AppealsTest {
           column(graded, Row::score));
       assertTrue(room.report("moodle.csv").contains("5 days,8.50,"));
       assertTrue(graded.notes().toString().contains("nobody@example.org"));
+    }
+  }
+
+  @Test
+  void rowAddedByHandCountsInOneLabOnly() {
+    room.handIn("ann/detector.circ", RIGHT).handIn("ann/answers.txt", "");
+    room.write("marks/by-hand.csv", "student,work_points\nann,85");
+    assertEquals(Map.of("ann", 85.0), column(room.grade(2), Row::score));
+    assertEquals(Map.of("ann", 0.0), column(room.grade(1), Row::score));
+    assertEquals(Map.of("ann", 85.0), column(room.grade(2), Row::score));
+  }
+
+  @Test
+  void gradeGivenOnThePlatformIsNotReplacedInSilence() {
+    handInToMoodle();
+    String worksheet = WORKSHEET.replace("Graded,,", "Graded,8.5,").replace("AM\",,", "AM\",10,");
+    String gradebook =
+        "Student,ID,Section,Lab 2 (7)\nPoints Possible,,,10.00\nAnn Lee,11,A,8.5\nBob Ray,12,A,10";
+    GradeOptions toBoth =
+        DEFAULT
+            .withMoodle(room.write("sheet.csv", worksheet))
+            .withCanvas(room.write("book.csv", gradebook), Optional.empty());
+    String notes = room.grade(2, toBoth).notes().toString();
+    for (String file : List.of("moodle.csv", "canvas.csv")) {
+      assertTrue(
+          notes.contains(
+              file + " replaces grades that the platform already has: Ann Lee (8.5 by 10.00). "),
+          notes);
     }
   }
 

@@ -101,6 +101,10 @@ final class ByHand {
       if (!isTeachers(row, columns.getOrDefault(TO_DO, 0))) {
         set(row, TO_DO, toDo);
       }
+      // Without a lab, a row added by hand would give its points in the next lab too.
+      if (cell(row, LAB).isEmpty()) {
+        set(row, LAB, asText(lab));
+      }
       set(row, FORMAT, String.valueOf(VERSION));
     }
     Set<Integer> current = new HashSet<>(rowOfStudent.values());

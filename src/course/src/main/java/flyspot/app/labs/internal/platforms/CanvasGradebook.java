@@ -102,7 +102,7 @@ public final class CanvasGradebook extends ClassList {
   // Other assignments and students are left out, so that their cells cannot undo newer grades.
   @Override
   void write(Map<Person, Result> grades, ReportFolder folder) {
-    grades.forEach((person, result) -> sheet.set(person.row(), grade, grade(result, maximum())));
+    grades.forEach((person, result) -> enter(sheet, person, grade, grade(result, maximum())));
     Set<Integer> graded = grades.keySet().stream().map(Person::row).collect(Collectors.toSet());
     sheet.keepRows(row -> row <= pointsRow || graded.contains(row));
     List<Integer> columns = new ArrayList<>(IntStream.range(0, studentColumns).boxed().toList());

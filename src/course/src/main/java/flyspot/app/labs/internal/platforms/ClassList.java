@@ -24,6 +24,7 @@ public abstract class ClassList {
   private final Map<String, List<Person>> byAlias = new HashMap<>();
   private final Map<List<String>, List<Person>> rowsOfWork = new ConcurrentHashMap<>();
   private final List<String> notes = new ArrayList<>();
+  private final List<String> replaced = new ArrayList<>();
 
   /**
    * One row.
@@ -141,6 +142,12 @@ public abstract class ClassList {
       }
     }
     write(grades, folder);
+    if (!replaced.isEmpty()) {
+      note(
+          Text.format(
+              "%s replaces grades that the platform already has: %s. To keep one that you gave there, enter it in by-hand.csv, and mark again.",
+              fileName(), String.join("; ", replaced)));
+    }
     return new ClassReport.Returned(
         fileName(), column(), grades.size(), withheld, notListed, notHandedIn);
   }
@@ -163,6 +170,15 @@ public abstract class ClassList {
 
   final List<Person> called(String alias) {
     return byAlias.getOrDefault(Names.plain(alias), List.of());
+  }
+
+  /** Sets a grade, and remembers another that stood there: the teacher may have given it. */
+  final void enter(Sheet sheet, Person person, int column, String grade) {
+    String before = sheet.cell(person.row, column).strip();
+    if (Sheet.number(before).isPresent() && !Sheet.number(before).equals(Sheet.number(grade))) {
+      replaced.add(person.name + " (" + before + " by " + grade + ")");
+    }
+    sheet.set(person.row, column, grade);
   }
 
   /** A score on the scale of a maximum, with the decimal mark that the maximum is written with. */

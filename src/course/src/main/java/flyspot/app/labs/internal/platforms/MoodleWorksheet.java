@@ -227,7 +227,7 @@ public final class MoodleWorksheet extends ClassList {
     grades.forEach(
         (person, result) -> {
           int row = person.row();
-          sheet.set(row, grade, grade(result, sheet.cell(row, maximum)));
+          enter(sheet, person, grade, grade(result, sheet.cell(row, maximum)));
           if (comments.isPresent() && isOursToWrite(sheet.cell(row, comments.getAsInt()))) {
             sheet.set(row, comments.getAsInt(), comment(result));
           }
