@@ -57,6 +57,28 @@ class FirmwareLibraryTest {
   }
 
   @Test
+  void bytesAndPackedFieldsMayLieAtOddAddresses() {
+    String source =
+        """
+        #include <stdio.h>
+        char text[8];
+        struct __attribute__((packed)) entry { char kind; long value; short part; } table[2];
+        __attribute__((noipa)) void label(char *out, int n) { out[0] = '0' + n; out[1] = ')'; out[2] = 0; }
+        __attribute__((noipa)) int pair(unsigned char *in) { return in[0] << 8 | in[1]; }
+        __attribute__((noipa)) void bump(struct entry *e) { e->value += 5; e->part = e->value > 70005; }
+        int main(void) {
+            label(text, 1);
+            label(text + 3, 2);
+            for (volatile int i = 0; i < 2; i++) { table[i].value = 70000 + i; bump(&table[i]); }
+            printf("%s %s %x ", text, text + 3, pair((unsigned char *) text + 3));
+            printf("%ld %d %ld %d", table[0].value, table[0].part, table[1].value, table[1].part);
+            return 0;
+        }
+        """;
+    assertEquals("1) 2) 3229 70005 0 70006 1", printed(source));
+  }
+
+  @Test
   void constructorsAndDestructorsRunInOrderAroundMain() {
     String source =
         """

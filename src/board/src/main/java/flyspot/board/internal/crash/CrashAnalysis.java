@@ -78,7 +78,8 @@ public final class CrashAnalysis {
       return "The stack pointer has left the RAM: a stack overflow, or a wrong value at address 0.";
     }
     if (fault.vector() == Fault.ADDRESS_ERROR && !fault.fetch()) {
-      return "A word or long needs an even address: compile with -mstrict-align, and check casts of byte pointers.";
+      return "A word or long needs an even address. Look for a cast of a byte pointer, and use memcpy in"
+          + " its place. Build with firmware/Makefile, since gcc alone may join bytes into a word.";
     }
     if (fault.vector() == Fault.BUS_ERROR && accessAddress() < NEAR_BYTES) {
       return "This looks like a null pointer.";

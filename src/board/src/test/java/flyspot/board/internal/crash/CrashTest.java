@@ -27,7 +27,7 @@ class CrashTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "move.w 0x100001,d0 | address error: read of the odd address 0x100001 | -mstrict-align",
+        "move.w 0x100001,d0 | address error: read of the odd address 0x100001 | use memcpy",
         "move.l d0,0x300000 | bus error: write to 0x300000, where nothing answers | ''",
         "move.b d0,8 | bus error: write to 0x000008, which is ROM | null pointer",
         "divu d0,d1 | division by zero | ''",
