@@ -66,7 +66,8 @@ static uint64_t divide(uint64_t dividend, uint64_t divisor, uint64_t *remainder)
         return quotient;
     }
     int places = 0;
-    for (; divisor < dividend && (int64_t) divisor >= 0; divisor += divisor) {
+    /* The first test is for `flyspot bound`: the last one implies it. */
+    for (; places < 63 && divisor < dividend && (int64_t) divisor >= 0; divisor += divisor) {
         places++;
     }
     uint64_t quotient = 0;

@@ -1,5 +1,7 @@
 package flyspot.board;
 
+import flyspot.board.internal.bound.AnnotationCheck;
+import flyspot.board.internal.bound.Annotations;
 import flyspot.board.internal.devices.Device;
 import flyspot.board.internal.devices.Peripherals;
 import flyspot.board.internal.devices.ScannerControl;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -221,6 +224,19 @@ public final class Board {
     CallStack stack = followCalls();
     machine.probes().add(stack.jumpProbe(), CycleWindow.ALWAYS);
     return new Profiler(stack);
+  }
+
+  /**
+   * Starts to hold the program to the annotations on which a {@link Bound} rests. That slows the
+   * run of a program that has any. The result gives a line for each that has not held so far.
+   */
+  public Supplier<List<String>> checkAnnotations() {
+    Annotations annotations = new Annotations(symbols);
+    AnnotationCheck check = new AnnotationCheck(annotations, cpu, machine.memory(), symbols);
+    if (!annotations.isEmpty()) {
+      machine.probes().add(check, CycleWindow.ALWAYS);
+    }
+    return check::broken;
   }
 
   /** Writes a line for each instruction that starts in a window. */

@@ -1,5 +1,6 @@
 package flyspot.app.cli;
 
+import flyspot.app.cli.board.BoundCommand;
 import flyspot.app.cli.board.RunCommand;
 import flyspot.app.cli.board.TimeCommand;
 import flyspot.app.cli.characters.EvalCharacters;
@@ -76,6 +77,7 @@ final class Commands {
           new Entry("run", RunCommand.class),
           new Entry("time", TimeCommand.class),
           new Entry("papers", PapersCommand.class),
+          new Entry("bound", BoundCommand.class),
           new Entry("serve", ServeCommand.class),
           new Entry("lab", LabCommand.class),
           new Entry("grade", GradeCommand.class),

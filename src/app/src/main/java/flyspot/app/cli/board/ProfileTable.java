@@ -12,10 +12,14 @@ final class ProfileTable {
   private ProfileTable() {}
 
   static String of(Profile profile) {
+    return of(profile, "function", "calls");
+  }
+
+  static String of(Profile profile, String nameHeading, String callsHeading) {
     long all = profile.totalCycles();
     List<Profile.Function> functions = profile.functions();
     TextTable table =
-        new TextTable().row("function", "calls", "own cycles", "", "total cycles", "");
+        new TextTable().row(nameHeading, callsHeading, "own cycles", "", "total cycles", "");
     for (Profile.Function function : functions.subList(0, Math.min(MAX_ROWS, functions.size()))) {
       table.row(
           function.name(),

@@ -15,6 +15,7 @@ import flyspot.kernel.internal.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -100,6 +101,7 @@ public final class RunCommand extends BaseCommand {
     if (profiler == null && writing.hasInk()) {
       board.profile(); // so that a crash names its callers, as it does under time
     }
+    Supplier<List<String>> brokenAnnotations = board.checkAnnotations();
 
     long startNanos = System.nanoTime();
     Ending ending =
@@ -133,14 +135,18 @@ public final class RunCommand extends BaseCommand {
             board.takeResults(),
             setUp.labels(),
             cycles);
+    List<String> broken = brokenAnnotations.get();
+    Map<String, Object> fields = report.fields();
+    fields.put("broken_annotations", broken);
     if (serial.isLive() && !json()) {
       err().print(report.summary()); // Standard output is the program's alone.
     } else {
-      report(report.fields(), report.printed() + report.summary());
+      report(fields, report.printed() + report.summary());
     }
     report.warnings().forEach(warning -> err().println("flyspot: warning: " + warning));
     ending.crash().ifPresent(crash -> err().print(board.backtrace().report(crash)));
-    return ending.isSuccess() || tookAllInk ? DONE : CHECK_FAILED;
+    broken.forEach(line -> err().println("flyspot: " + line));
+    return (ending.isSuccess() || tookAllInk) && broken.isEmpty() ? DONE : CHECK_FAILED;
   }
 
   /** A line of the console without its end, and with no control character but the tab. */

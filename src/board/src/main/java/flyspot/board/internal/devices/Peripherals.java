@@ -9,6 +9,7 @@ import flyspot.m68k.BusError;
 import flyspot.m68k.Cpu;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,18 @@ public final class Peripherals implements Bus {
     timer = new Timer(clock);
     scanner = new ScannerPort(clock);
     cpu = new Cpu(this, memory.rom, memory.ram);
+  }
+
+  /** Whether a write to this address ends the run. */
+  public static boolean endsRun(int address) {
+    return Register.at(address) == Register.EXIT_CODE;
+  }
+
+  /** Whether an access of so many bytes may reach a device that follows the E clock. */
+  public static boolean waitsForE(int address, int bytes) {
+    return IntStream.range(address, address + bytes)
+        .mapToObj(Register::at)
+        .anyMatch(register -> register != null && register.isSerial());
   }
 
   /** Brings the devices to the processor's time, and gives the cycle of their next event. */

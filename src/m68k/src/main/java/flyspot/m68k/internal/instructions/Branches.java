@@ -89,8 +89,9 @@ final class Branches {
 
     @Override
     public String text(Listing listing) {
-      String target = listing.address(listing.position() + (short) listing.nextWord());
-      return Listing.line("db" + condition.name(), Listing.register(counter), target);
+      int target = listing.position() + (short) listing.nextWord();
+      return Listing.line(
+          "db" + condition.name(), listing.register(counter), listing.address(target));
     }
   }
 

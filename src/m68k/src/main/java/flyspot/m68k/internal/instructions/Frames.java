@@ -38,7 +38,7 @@ final class Frames {
     public String text(Listing listing) {
       int list = listing.nextWord();
       String from = listing.reading(size.words() * Integer.bitCount(list) + 1, source);
-      return Listing.line("movem" + size.suffix(), from, Listing.registerList(list));
+      return Listing.line("movem" + size.suffix(), from, listing.registerList(list, size));
     }
   }
 
@@ -58,7 +58,7 @@ final class Frames {
 
     @Override
     public String text(Listing listing) {
-      String list = Listing.registerList(listing.nextWord());
+      String list = listing.registerList(listing.nextWord(), size);
       return Listing.line("movem" + size.suffix(), list, destination.text(listing, size));
     }
   }
@@ -80,7 +80,7 @@ final class Frames {
 
     @Override
     public String text(Listing listing) {
-      String list = Listing.registerList(Integer.reverse(listing.nextWord()) >>> 16);
+      String list = listing.registerList(Integer.reverse(listing.nextWord()) >>> 16, size);
       return Listing.line("movem" + size.suffix(), list, stack.text(listing, size));
     }
   }
@@ -100,8 +100,11 @@ final class Frames {
 
     @Override
     public String text(Listing listing) {
-      String displacement = "#" + Listing.signed((short) listing.nextWord());
-      return Listing.line("link", Listing.register(8 + register), displacement);
+      int displacement = (short) listing.nextWord();
+      return Listing.line(
+          "link",
+          listing.register(8 + register),
+          listing.constant(displacement, Listing.signed(displacement)));
     }
   }
 
@@ -121,7 +124,7 @@ final class Frames {
 
     @Override
     public String text(Listing listing) {
-      return Listing.line("unlk", Listing.register(8 + register));
+      return Listing.line("unlk", listing.register(8 + register));
     }
   }
 }

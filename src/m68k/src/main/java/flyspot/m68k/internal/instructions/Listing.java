@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Disassembles one instruction: its notation, and what its operands refer to. */
 public final class Listing {
@@ -15,6 +16,8 @@ public final class Listing {
   private final int opcode;
   private final String text;
   private final List<Integer> addresses = new ArrayList<>();
+  private final List<Argument> arguments = new ArrayList<>();
+  private @Nullable Size size;
   private int position;
   private ProgramOperand programOperand = ProgramOperand.NONE;
 
@@ -31,6 +34,21 @@ public final class Listing {
     return text;
   }
 
+  /** Such as {@code addq}, without the size. */
+  public String mnemonic() {
+    return text.split("[. ]", 2)[0];
+  }
+
+  /** Of the operands; 4 for an instruction that has no size. */
+  public int operandBytes() {
+    return size == null ? Integer.BYTES : size.bytes();
+  }
+
+  /** The source comes first. The target of a branch is a place in memory. */
+  public List<Argument> arguments() {
+    return List.copyOf(arguments);
+  }
+
   public int lengthBytes() {
     return position - start;
   }
@@ -44,7 +62,7 @@ public final class Listing {
     return programOperand;
   }
 
-  int opcode() {
+  public int opcode() {
     return opcode;
   }
 
@@ -68,6 +86,7 @@ public final class Listing {
   }
 
   String lineWithoutSuffix(String name, Size size, Operand... operands) {
+    this.size = size;
     String[] texts = new String[operands.length];
     for (int i = 0; i < texts.length; i++) {
       texts[i] = operands[i].text(this, size);
@@ -79,8 +98,27 @@ public final class Listing {
     return name.toLowerCase(Locale.ROOT) + " " + String.join(",", operands);
   }
 
+  void add(Argument argument) {
+    arguments.add(argument);
+  }
+
+  String constant(int value, String digits) {
+    add(new Argument(Argument.Mode.CONSTANT, Argument.NONE, value));
+    return "#" + digits;
+  }
+
+  String special(String name) {
+    add(new Argument(Argument.Mode.SPECIAL, Argument.NONE, 0));
+    return name;
+  }
+
   /** 0 is D0 and 15 is A7. */
-  static String register(int number) {
+  String register(int number) {
+    add(new Argument(Argument.Mode.REGISTER, number, 0));
+    return registerName(number);
+  }
+
+  static String registerName(int number) {
     return number == 15 ? "sp" : numberedRegister(number);
   }
 
@@ -89,7 +127,9 @@ public final class Listing {
   }
 
   /** The registers of a mask whose bit 0 is D0, such as d2-d4/a2. */
-  static String registerList(int mask) {
+  String registerList(int mask, Size each) {
+    size = each;
+    add(new Argument(Argument.Mode.REGISTER_LIST, Argument.NONE, mask));
     StringJoiner list = new StringJoiner("/").setEmptyValue("#0");
     int first = 0;
     while (first < 16) {
@@ -106,7 +146,8 @@ public final class Listing {
   /** An operand that is read relative to the program counter, after the words so far. */
   String programAddress(int value, Size size) {
     programOperand = new ProgramOperand(lengthBytes() / 2 - 1, size.words());
-    return address(value);
+    addresses.add(value);
+    return hex(value, 1);
   }
 
   /** An operand of which the instruction reads so many words, whatever its size. */
@@ -119,6 +160,7 @@ public final class Listing {
   }
 
   String address(int value) {
+    add(new Argument(Argument.Mode.MEMORY, Argument.NONE, value));
     addresses.add(value);
     return hex(value, 1);
   }

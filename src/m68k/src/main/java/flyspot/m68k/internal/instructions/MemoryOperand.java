@@ -59,7 +59,8 @@ interface MemoryOperand extends Operand {
 
     @Override
     public String text(Listing listing, Size size) {
-      return "(" + Listing.register(8 + register) + ")";
+      listing.add(new Argument(Argument.Mode.MEMORY, 8 + register, 0));
+      return "(" + Listing.registerName(8 + register) + ")";
     }
   }
 
@@ -93,7 +94,8 @@ interface MemoryOperand extends Operand {
 
     @Override
     public String text(Listing listing, Size size) {
-      return "(" + Listing.register(8 + register) + ")+";
+      listing.add(new Argument(Argument.Mode.POST_INCREMENT, 8 + register, 0));
+      return "(" + Listing.registerName(8 + register) + ")+";
     }
   }
 
@@ -114,7 +116,8 @@ interface MemoryOperand extends Operand {
 
     @Override
     public String text(Listing listing, Size size) {
-      return "-(" + Listing.register(8 + register) + ")";
+      listing.add(new Argument(Argument.Mode.PRE_DECREMENT, 8 + register, 0));
+      return "-(" + Listing.registerName(8 + register) + ")";
     }
   }
 
@@ -131,11 +134,18 @@ interface MemoryOperand extends Operand {
     }
 
     /** Shows an address relative to the program counter as the address itself. */
-    String text(Listing listing, Size size, int displacement, String index) {
+    String text(Listing listing, Size size, int displacement, int indexRegister, boolean isLong) {
       int wordAddress = listing.position() - 2;
+      int base = register < 0 ? Argument.NONE : 8 + register;
+      int offset = register < 0 ? wordAddress + displacement : displacement;
+      listing.add(new Argument(Argument.Mode.MEMORY, base, offset, indexRegister, isLong));
+      String index =
+          indexRegister == Argument.NONE
+              ? ""
+              : "," + Listing.registerName(indexRegister) + (isLong ? ".l" : ".w");
       return register < 0
-          ? listing.programAddress(wordAddress + displacement, size) + "(pc" + index + ")"
-          : Listing.signed(displacement) + "(" + Listing.register(8 + register) + index + ")";
+          ? listing.programAddress(offset, size) + "(pc" + index + ")"
+          : Listing.signed(displacement) + "(" + Listing.registerName(base) + index + ")";
     }
   }
 
@@ -170,7 +180,7 @@ interface MemoryOperand extends Operand {
 
     @Override
     public String text(Listing listing, Size size) {
-      return base.text(listing, size, (short) listing.nextWord(), "");
+      return base.text(listing, size, (short) listing.nextWord(), Argument.NONE, false);
     }
   }
 
@@ -214,8 +224,7 @@ interface MemoryOperand extends Operand {
     @Override
     public String text(Listing listing, Size size) {
       int word = listing.nextWord();
-      String index = Listing.register(word >> 12) + ((word & LONG_INDEX) != 0 ? ".l" : ".w");
-      return base.text(listing, size, (byte) word, "," + index);
+      return base.text(listing, size, (byte) word, word >> 12, (word & LONG_INDEX) != 0);
     }
   }
 

@@ -212,7 +212,7 @@ final class Moves {
 
     @Override
     public String text(Listing listing) {
-      return Listing.line("exg", Listing.register(first), Listing.register(second));
+      return Listing.line("exg", listing.register(first), listing.register(second));
     }
   }
 
@@ -228,7 +228,7 @@ final class Moves {
 
     @Override
     public String text(Listing listing) {
-      return Listing.line("swap", Listing.register(register));
+      return Listing.line("swap", listing.register(register));
     }
   }
 
@@ -248,7 +248,7 @@ final class Moves {
 
     @Override
     public String text(Listing listing) {
-      return Listing.line("lea", listing.reading(0, source), Listing.register(8 + register));
+      return Listing.line("lea", listing.reading(0, source), listing.register(8 + register));
     }
   }
 

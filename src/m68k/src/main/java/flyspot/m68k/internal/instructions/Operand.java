@@ -33,7 +33,7 @@ interface Operand {
 
     @Override
     public String text(Listing listing, Size size) {
-      return Listing.register(number);
+      return listing.register(number);
     }
   }
 
@@ -51,7 +51,7 @@ interface Operand {
 
     @Override
     public String text(Listing listing, Size size) {
-      return Listing.register(8 + number);
+      return listing.register(8 + number);
     }
   }
 
@@ -65,7 +65,7 @@ interface Operand {
     @Override
     public String text(Listing listing, Size size) {
       int value = size.isLong() ? listing.nextLong() : listing.nextWord();
-      return "#" + Listing.unsigned(value & size.mask());
+      return listing.constant(value, Listing.unsigned(value & size.mask()));
     }
   }
 
@@ -78,7 +78,7 @@ interface Operand {
 
     @Override
     public String text(Listing listing, Size size) {
-      return "#" + Listing.signed(value);
+      return listing.constant(value, Listing.signed(value));
     }
   }
 }

@@ -43,7 +43,7 @@ final class SystemControl {
     @Override
     public String text(Listing listing) {
       String value = new Immediate().text(listing, size);
-      return Listing.line(alu + "i" + size.suffix(), value, statusName(size));
+      return Listing.line(alu + "i" + size.suffix(), value, listing.special(statusName(size)));
     }
   }
 
@@ -58,7 +58,8 @@ final class SystemControl {
 
     @Override
     public String text(Listing listing) {
-      return Listing.line("move.w", source.text(listing, Size.WORD), statusName(size));
+      return Listing.line(
+          "move.w", source.text(listing, Size.WORD), listing.special(statusName(size)));
     }
   }
 
@@ -88,7 +89,7 @@ final class SystemControl {
 
     @Override
     public String text(Listing listing) {
-      return Listing.line("move.w", "sr", destination.text(listing, Size.WORD));
+      return Listing.line("move.w", listing.special("sr"), destination.text(listing, Size.WORD));
     }
   }
 
@@ -106,8 +107,10 @@ final class SystemControl {
 
     @Override
     public String text(Listing listing) {
-      String name = Listing.register(8 + register);
-      return toUsp ? Listing.line("move.l", name, "usp") : Listing.line("move.l", "usp", name);
+      String name = listing.register(8 + register);
+      return toUsp
+          ? Listing.line("move.l", name, listing.special("usp"))
+          : Listing.line("move.l", listing.special("usp"), name);
     }
   }
 
