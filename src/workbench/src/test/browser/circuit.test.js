@@ -135,7 +135,10 @@ visit("circuit", "a broken file is refused in one line, and the page goes on", a
   assert.match(await visitor.text("#summary"), /^cut\.circ: line \d+[^\n]+$/);
   assert.equal(await visitor.count("#schematic > svg, #writing:visible, #hand:visible"), 0);
   await visitor.drop("body", "adder.v", "module (");
-  assert.match(await visitor.text("#summary"), /^adder\.v: [^\n]*yosys/i);
+  assert.match(
+    await visitor.text("#summary"),
+    /^adder\.v: (line 1: syntax error|reading Verilog needs Yosys)[^\n]+$/,
+  );
   assert.equal(await visitor.count("#sheet:visible"), 0);
   await visitor.drop("body", "mine.circ", REFERENCE);
   await visitor.drop("body", "bad.kiss2", ".i 1\n.o 1\nno row");
