@@ -4,10 +4,12 @@ import flyspot.app.cli.Json;
 import flyspot.app.timing.FigureTiming;
 import flyspot.app.timing.Protocol;
 import flyspot.app.timing.TimingReport;
+import flyspot.board.BoardSettings;
 import flyspot.board.Profile;
 import flyspot.kernel.internal.Text;
 import flyspot.kernel.internal.TextTable;
 import flyspot.kernel.sim.Frequency;
+import flyspot.tablet.TabletSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -68,7 +70,23 @@ final class TimeReport {
                     Text.format("%-15s %s\n", line.getKey(), Text.printable(line.getValue()))));
     text.append('\n').append(crashes);
     report.failures().forEach(reason -> text.append("FAILED: " + Text.printable(reason) + "\n"));
-    return text + (report.passed() ? "passed" : "");
+    return text + (report.passed() ? pass(report) : "");
+  }
+
+  private static String pass(TimingReport report) {
+    BoardSettings board = report.settings().board();
+    TabletSettings tablet = report.settings().tablet().settings();
+    boolean isWithinAccount =
+        board.romWaitStates() + board.ramWaitStates() == 0
+            && board.clock().hertz() >= BoardSettings.DEFAULT.clock().hertz()
+            && tablet.baud() == TabletSettings.STANDARD.baud()
+            && tablet.reportsPerSecond() == TabletSettings.STANDARD.reportsPerSecond();
+    return (report.fullBuffers() == 0
+            ? "passed"
+            : "passed for what was read, but ink was left unread and may hold figures; see full buffers")
+        + (isWithinAccount
+            ? ""
+            : "\nOther ink may be late: our firmware's limit needs 8 MHz, no wait states and the standard tablet.");
   }
 
   private static String figures(List<FigureTiming> figures) {

@@ -29,6 +29,18 @@ class TimeCommandTest {
   }
 
   @Test
+  void aPassSaysWhatItDoesNotCover() throws Exception {
+    Path tangle = Path.of(getClass().getResource("dropped-box.ndjson").toURI());
+    assertTrue(Cli.run("time", tangle, "--no-slowest-clock").out().contains("left unread"));
+    Path box = boxes(BOX);
+    assertTrue(Cli.run("time", box, "--no-slowest-clock").out().strip().endsWith("\npassed"));
+    assertTrue(
+        Cli.run("time", box, "--no-slowest-clock", "--wait-states", 2)
+            .out()
+            .contains("Other ink may be late"));
+  }
+
+  @Test
   void aFlowchartPassesAndGivesEveryReport() throws IOException {
     Path chart =
         Files.writeString(

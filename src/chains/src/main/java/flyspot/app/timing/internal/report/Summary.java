@@ -52,7 +52,9 @@ public final class Summary {
             report.firmware().romBytes(), report.firmware().ramBytes(), report.stackBytes()));
     report
         .slowestClock()
-        .ifPresent(clock -> summary.add("slowest clock", clock + " still holds the budget"));
+        .ifPresent(
+            clock ->
+                summary.add("slowest clock", clock + " still holds the budget, on this ink alone"));
     return List.copyOf(summary.lines);
   }
 
