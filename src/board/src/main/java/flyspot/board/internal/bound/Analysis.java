@@ -148,7 +148,7 @@ public final class Analysis {
       return false;
     }
     Times.Time time = found.orElseThrow();
-    long cycles =
+    int cycles =
         time.cycles()
             + effects.surcharge
             + time.fetches() * settings.romWaitStates()

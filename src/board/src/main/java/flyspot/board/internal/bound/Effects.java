@@ -220,7 +220,7 @@ final class Effects {
     Value held = read(place, bytes, state);
     Value a = held.at(bytes);
     boolean signed = operation.name().endsWith("s");
-    int registerForm = operation.opcode() & ~OPERAND_FIELDS | HIGH_IS_D1;
+    int registerForm = (operation.opcode() & ~OPERAND_FIELDS) | HIGH_IS_D1;
     Value result;
     switch (operation.name()) {
       case "and" -> result = masked(held, b);
@@ -333,7 +333,7 @@ final class Effects {
     int most = (int) count.max(false);
     if (hasCount && operation.source().mode() == Argument.Mode.REGISTER) {
       // Here the count is the high register, and the operand the low one.
-      surcharge = times.surcharge(operation.opcode() & ~0x0E07 | 1, most, 0);
+      surcharge = times.surcharge((operation.opcode() & ~0x0E07) | 1, most, 0);
     }
     Place place = place(operation.destination(), bytes, state);
     Value value = read(place, bytes, state).at(bytes);
@@ -362,7 +362,7 @@ final class Effects {
     int bytes = operation.destination().mode() == Argument.Mode.REGISTER ? Integer.BYTES : 1;
     Place place = place(operation.destination(), bytes, state);
     Value value = read(place, bytes, state).at(bytes);
-    long bit = 1L << (number.low % (Byte.SIZE * bytes));
+    long bit = 1L << ((int) number.low % (Byte.SIZE * bytes));
     boolean isKnown = number.isConstant() && value.isConstant();
     if (bytes == Integer.BYTES) {
       int registerForm = 0x0101 | (operation.opcode() & 0xC0);

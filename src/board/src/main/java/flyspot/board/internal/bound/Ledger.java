@@ -1,7 +1,7 @@
 package flyspot.board.internal.bound;
 
 import flyspot.board.Profile;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +76,7 @@ record Ledger(
   }
 
   private Map<Account, long[]> sums() {
-    Map<Account, long[]> sums = new IdentityHashMap<>();
+    Map<Account, long[]> sums = new HashMap<>();
     for (Ledger entry = this; entry != null; entry = entry.earlier) {
       long[] sum = sums.computeIfAbsent(entry.account, unused -> new long[2]);
       sum[0] += entry.cycles;
