@@ -57,10 +57,6 @@ record Operation(
     return name.equals("jsr") || name.equals("bsr");
   }
 
-  boolean isReturn() {
-    return name.equals("rts") || name.equals("rte") || name.equals("rtr");
-  }
-
   /** Whether a jump or call takes its target from a register. */
   boolean isIndirect() {
     return destination().register() != Argument.NONE || destination().index() != Argument.NONE;

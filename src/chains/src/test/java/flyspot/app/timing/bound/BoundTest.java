@@ -71,7 +71,7 @@ class BoundTest {
   @ParameterizedTest
   @CsvSource({"1, -O2, 0, 0", "2, -Os, 2, 1", "3, -O0, 0, 3", "4, -O3, 1, 0"})
   void noCallOfARandomProgramExceedsItsBound(long seed, String flags, int rom, int ram) {
-    String source = new RandomC(seed + Long.getLong("seed", 0)).program(20);
+    String source = new RandomC(seed + Long.getLong("flyspot.seed", 0)).program(20);
     assertTrue(runWithinBounds(build(source, flags), waiting(rom, ram)).cycles.size() > 20);
     assertTrue(obstacles.size() <= 4, obstacles.toString());
   }
